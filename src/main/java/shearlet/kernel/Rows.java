@@ -1,0 +1,106 @@
+package shearlet.kernel;
+
+/**
+ * Loops over [from, to) of rows. Each is short and reads all arrays at one index, which is what
+ * HotSpot needs to vectorise it; horizontal shifts are copied first, by {@link Tile#shifted}.
+ */
+public final class Rows {
+  private Rows() {}
+
+  /** out = w a. */
+  public static void scale(float[] out, float w, float[] a, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = w * a[i];
+    }
+  }
+
+  /** out = w a + v b. */
+  public static void mix(float[] out, float w, float[] a, float v, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = w * a[i] + v * b[i];
+    }
+  }
+
+  /** out = a b. */
+  public static void multiply(float[] out, float[] a, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = a[i] * b[i];
+    }
+  }
+
+  /** out += a b. */
+  public static void addProduct(float[] out, float[] a, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] += a[i] * b[i];
+    }
+  }
+
+  /** out = max(out, a). */
+  public static void max(float[] out, float[] a, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = Math.max(out[i], a[i]);
+    }
+  }
+
+  /** out = min(out, a). */
+  public static void min(float[] out, float[] a, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = Math.min(out[i], a[i]);
+    }
+  }
+
+  /** out = w centre + v (a + b - c - d). */
+  public static void cross(
+      float[] out,
+      float w,
+      float[] centre,
+      float v,
+      float[] a,
+      float[] b,
+      float[] c,
+      float[] d,
+      int from,
+      int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = w * centre[i] + v * (a[i] + b[i] - (c[i] + d[i]));
+    }
+  }
+
+  /** out = w centre + v (a + b). */
+  static void pair(
+      float[] out, float w, float[] centre, float v, float[] a, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = w * centre[i] + v * (a[i] + b[i]);
+    }
+  }
+
+  /** out += w (a + b) + v (c + d). */
+  static void addPairs(
+      float[] out, float w, float[] a, float[] b, float v, float[] c, float[] d, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] += w * (a[i] + b[i]) + v * (c[i] + d[i]);
+    }
+  }
+
+  /** out = w centre + v (a - b). */
+  static void difference(
+      float[] out, float w, float[] centre, float v, float[] a, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = w * centre[i] + v * (a[i] - b[i]);
+    }
+  }
+
+  /** out += w (a - b) + v (c - d). */
+  static void addDifferences(
+      float[] out, float w, float[] a, float[] b, float v, float[] c, float[] d, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] += w * (a[i] - b[i]) + v * (c[i] - d[i]);
+    }
+  }
+
+  static void rescale(float[] row, float offset, float gain, int from, int to) {
+    for (int i = from; i < to; i++) {
+      row[i] = (row[i] - offset) * gain;
+    }
+  }
+}
