@@ -1,0 +1,8 @@
+/**
+ * Internal. Sheared B-spline atoms without side lobes (the paper's Lemmas 4.15 and 4.16), whose
+ * coefficients mark edges and ridges without ringing. May use {@code kernel}.
+ */
+@NullMarked
+package shearlet.transforms.atoms;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,199 @@
+package shearlet.transforms.bank;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
+import shearlet.kernel.Box;
+import shearlet.kernel.Job;
+import shearlet.kernel.Mirror;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Sink;
+import shearlet.kernel.Surveyed;
+import shearlet.kernel.Tile;
+import shearlet.kernel.Tiling;
+
+/**
+ * The shift-invariant bank. Each scale splits the previous low-pass, and a binary tree of shears
+ * splits what is left by direction. The bands are image-sized and sum to the image.
+ */
+public final class Bank {
+  private static final int PATCHES = 8;
+
+  private final Wedges wedges;
+  private final Split[] splits;
+  private final Wedge[] trees;
+
+  /** Supplies a band on a box, in a new patch of the tile. */
+  interface BandReader {
+    Patch read(int band, Box box);
+  }
+
+  /** Changes coefficients between analysis and synthesis. */
+  public interface BandEditor {
+    /** How far outside its box {@link #edit} reads. */
+    int reach();
+
+    /** Changes the band of the first image in place; the others' bands are there to guide it. */
+    void edit(int band, Patch[] coefficients, Box box);
+  }
+
+  public Bank(Wedges wedges) {
+    this.wedges = wedges;
+    splits = new Split[wedges.scales()];
+    trees = new Wedge[wedges.scales()];
+    for (int scale = 0; scale < trees.length; scale++) {
+      splits[scale] = new ScaleSplit(scale);
+      // Stencils spread 2^scale apart would give visibly aliased atoms.
+      trees[scale] =
+          Wedge.root(Wedges.first(scale), Wedges.directions(scale), 1 << Math.max(scale - 1, 0));
+    }
+  }
+
+  /** Writes band i of the plane to sink i. */
+  public void decompose(Plane plane, List<? extends Sink> bands, Job job) {
+    Surveyed surveyed = Surveyed.of(plane, job.part(0.01));
+    int halo = halo(0, scale -> trees[scale].reach());
+    new Tiling(halo, PATCHES)
+        .run(
+            plane.bounds(),
+            job.part(0.99),
+            (tile, box) -> {
+              ObjIntConsumer<Patch> writer =
+                  (patch, band) -> surveyed.keepMissing(bands.get(band)).write(box, patch);
+              Patch low = tile.load(surveyed, box.grow(halo));
+              int margin = halo;
+              for (int scale = 0; scale < trees.length; scale++) {
+                margin -= splits[scale].reach();
+                Patch detail = low;
+                low = splits[scale].split(tile, detail, box.grow(margin));
+                trees[scale].analyse(tile, detail, box, writer);
+              }
+              writer.accept(low, wedges.lowPass());
+            });
+  }
+
+  /** Merges the bands that {@code kept} accepts. */
+  public void reconstruct(List<? extends Plane> bands, IntPredicate kept, Sink sink, Job job) {
+    Box bounds = bands.get(0).bounds();
+    List<Plane> chosen = new ArrayList<>();
+    boolean missing = false;
+    for (int band = 0; band < bands.size(); band++) {
+      Plane stored = bands.get(band);
+      // A dropped band is multiplied by zero, which still tells where data is missing.
+      chosen.add(kept.test(band) ? stored : stored.rescaled(0, 0));
+      missing = missing || Surveyed.of(stored, job.part(0)).hasMissing();
+    }
+    if (missing) {
+      sum(chosen, sink, job);
+      return;
+    }
+    int halo = 2 * halo(0, scale -> trees[scale].reach());
+    new Tiling(halo, PATCHES)
+        .run(
+            bounds,
+            job,
+            (tile, box) ->
+                sink.write(
+                    box,
+                    merge(
+                        0,
+                        tile,
+                        box,
+                        (band, needed) -> {
+                          Patch patch = tile.take();
+                          Mirror.read(
+                              chosen.get(band), chosen.get(wedges.opposite(band)), needed, patch);
+                          return patch;
+                        })));
+  }
+
+  /** The merge would need the coefficients under missing pixels; the plain sum is exact without. */
+  private static void sum(List<Plane> bands, Sink sink, Job job) {
+    new Tiling(0, 2)
+        .run(
+            bands.get(0).bounds(),
+            job,
+            (tile, box) -> {
+              Patch total = tile.load(bands.get(0), box);
+              for (Plane band : bands.subList(1, bands.size())) {
+                Patch patch = tile.load(band, box);
+                Tile.mix(total, 1, total, 1, patch, box);
+                tile.give(patch);
+              }
+              sink.write(box, total);
+            });
+  }
+
+  private Patch merge(int scale, Tile tile, Box box, BandReader bands) {
+    if (scale == trees.length) {
+      return bands.read(wedges.lowPass(), box);
+    }
+    Box needed = box.grow(2 * splits[scale].reach());
+    return splits[scale].merge(
+        tile,
+        merge(scale + 1, tile, needed, bands),
+        trees[scale].synthesise(tile, needed, bands),
+        box);
+  }
+
+  /** How far outside a box the editor of a scale is asked for coefficients. */
+  public int editMargin(int scale) {
+    return 2 * trees[scale].reach();
+  }
+
+  /** How far outside a box {@link #filter} reads, given the reach of each scale's editor. */
+  public int filterHalo(IntUnaryOperator editorReach) {
+    return halo(0, scale -> 3 * trees[scale].reach() + editorReach.applyAsInt(scale));
+  }
+
+  /**
+   * Returns the first image on the box after its bands were edited; the low-pass is left alone. The
+   * images, known {@code halo} beyond the box, are used up.
+   */
+  public Patch filter(
+      Tile tile, Patch[] images, Box box, int halo, IntFunction<BandEditor> editors) {
+    Patch total = tile.take();
+    total.fill(box, 0);
+    Patch[] lows = images.clone();
+    int margin = halo;
+    for (int scale = 0; scale < trees.length; scale++) {
+      margin -= splits[scale].reach();
+      Patch[] details = lows.clone();
+      for (int i = 0; i < lows.length; i++) {
+        lows[i] = splits[scale].split(tile, details[i], box.grow(margin));
+      }
+      Patch edited = trees[scale].filter(tile, details, box, editors.apply(scale));
+      Tile.mix(total, 1, total, 1, edited, box);
+      tile.give(edited);
+    }
+    Tile.mix(total, 1, total, 1, lows[0], box);
+    tile.give(lows);
+    return total;
+  }
+
+  /** The variance in each band of white noise of variance 1. */
+  public double[] noiseVariances() {
+    int reach = halo(0, scale -> trees[scale].reach()) + 1;
+    Patch impulse = new Patch(Box.ofSize(2 * reach + 1, 2 * reach + 1));
+    impulse.set(reach, reach, 1);
+    double[] variances = new double[wedges.count()];
+    List<Sink> sums = new ArrayList<>();
+    for (int i = 0; i < variances.length; i++) {
+      int band = i;
+      sums.add((box, from) -> variances[band] += from.energy(box));
+    }
+    decompose(impulse, sums, Job.unwatched(1).withTileSide(2 * reach + 1));
+    return variances;
+  }
+
+  private int halo(int scale, IntUnaryOperator detailReach) {
+    return scale == trees.length
+        ? 0
+        : splits[scale].reach()
+            + Math.max(detailReach.applyAsInt(scale), halo(scale + 1, detailReach));
+  }
+}

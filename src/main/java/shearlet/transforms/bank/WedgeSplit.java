@@ -1,0 +1,91 @@
+package shearlet.transforms.bank;
+
+import shearlet.kernel.Box;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Rows;
+import shearlet.kernel.Tile;
+
+/**
+ * X = P(T), where P(t) = 1/2 + 3t/4 - t^3/4 is half the four-point mask and T is a stencil with 1/4
+ * at one pair of opposite taps and -1/4 at another. X passes the frequencies where T is positive.
+ */
+final class WedgeSplit extends Split {
+  private final int plusX;
+  private final int plusY;
+  private final int minusX;
+  private final int minusY;
+
+  private WedgeSplit(int plusX, int plusY, int minusX, int minusY) {
+    this.plusX = plusX;
+    this.plusY = plusY;
+    this.minusX = minusX;
+    this.minusY = minusY;
+  }
+
+  /** Passes |wx| > |wy|. */
+  static WedgeSplit cone(int spacing) {
+    return new WedgeSplit(0, spacing, spacing, 0);
+  }
+
+  /** Passes wy / wx > p / q, or wx / wy > p / q in the swapped cone. */
+  static WedgeSplit shear(int p, int q, int spacing, boolean swapped) {
+    int plus = spacing * (1 + p);
+    int minus = spacing * (1 - p);
+    int rise = spacing * q;
+    return swapped
+        ? new WedgeSplit(-rise, plus, rise, minus)
+        : new WedgeSplit(plus, -rise, minus, rise);
+  }
+
+  private int stepX() {
+    return Math.max(Math.abs(plusX), Math.abs(minusX));
+  }
+
+  private int stepY() {
+    return Math.max(Math.abs(plusY), Math.abs(minusY));
+  }
+
+  @Override
+  int reach() {
+    return 3 * Math.max(stepX(), stepY());
+  }
+
+  /** Horner's rule, f/2 + T(3f/4 - T T f/4), with the three passes fused over rolling windows. */
+  @Override
+  Patch pass(Tile tile, Patch f, Box box) {
+    int lag = stepY();
+    Box middle = box.grow(stepX(), lag);
+    Box outer = middle.grow(stepX(), lag);
+    Patch first = tile.takeWindow(2 * lag + 1);
+    Patch second = tile.takeWindow(2 * lag + 1);
+    Patch out = tile.take();
+    for (int y = outer.y; y < outer.bottom(); y++) {
+      step(tile, first, 0, f, 1f / 4, f, outer, y);
+      if (y - lag >= middle.y) {
+        step(tile, second, 3f / 4, f, -1f / 16, first, middle, y - lag);
+      }
+      if (y - 2 * lag >= box.y) {
+        step(tile, out, 1f / 2, f, 1f / 4, second, box, y - 2 * lag);
+      }
+    }
+    tile.give(first, second);
+    return out;
+  }
+
+  private void step(
+      Tile tile, Patch out, float kept, Patch f, float weight, Patch source, Box box, int y) {
+    int from = out.column(box.x);
+    int to = from + box.width;
+    Rows.cross(
+        out.row(y),
+        kept,
+        f.row(y),
+        weight,
+        tile.shifted(0, source.row(y + plusY), plusX, from, to),
+        tile.shifted(1, source.row(y - plusY), -plusX, from, to),
+        tile.shifted(2, source.row(y + minusY), minusX, from, to),
+        tile.shifted(3, source.row(y - minusY), -minusX, from, to),
+        from,
+        to);
+  }
+}

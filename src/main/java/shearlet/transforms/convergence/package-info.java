@@ -1,0 +1,9 @@
+/**
+ * Internal. Section 4 of the paper as proofs in exact arithmetic: sum rules, representation masks
+ * and bounds on the restricted joint spectral radius. May use {@code transforms.subdivision},
+ * {@code transforms.algebra} and {@code kernel}.
+ */
+@NullMarked
+package shearlet.transforms.convergence;
+
+import org.jspecify.annotations.NullMarked;

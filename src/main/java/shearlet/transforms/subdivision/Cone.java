@@ -1,0 +1,38 @@
+package shearlet.transforms.subdivision;
+
+import java.util.Locale;
+import shearlet.kernel.Box;
+import shearlet.kernel.PixelShape;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Sink;
+
+/** The axis that is refined four times, and along which shears slide. */
+public enum Cone {
+  /** The paper's W: rows slide, so vertical lines lean. */
+  HORIZONTAL,
+  /** The same with x and y swapped: columns slide, so horizontal lines lean. */
+  VERTICAL;
+
+  /** A box in the horizontal cone's axes as it lies in the image, or the other way round. */
+  public Box turn(Box box) {
+    return this == HORIZONTAL ? box : box.transposed();
+  }
+
+  public Plane turn(Plane plane) {
+    return this == HORIZONTAL ? plane : plane.transposed();
+  }
+
+  public Sink turnSink(Sink sink) {
+    return this == HORIZONTAL ? sink : sink.swappingAxes();
+  }
+
+  /** The angle in the image of a step given in the horizontal cone's axes. */
+  public double angle(double along, double across, PixelShape shape) {
+    return this == HORIZONTAL ? shape.angle(along, across) : shape.angle(across, along);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
