@@ -1,0 +1,54 @@
+package shearlet.api;
+
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import shearlet.kernel.PixelShape;
+import shearlet.transforms.bank.Wedges;
+
+/** One band of {@link Coefficients}: the structures of one size and one range of directions. */
+public final class Band {
+  private final Wedges wedges;
+  private final int index;
+  private final PixelShape shape;
+  private final Img<FloatType> image;
+
+  Band(Wedges wedges, int index, PixelShape shape, Img<FloatType> image) {
+    this.wedges = wedges;
+    this.index = index;
+    this.shape = shape;
+    this.image = image;
+  }
+
+  /** From 1 at the finest; the low-pass has the scale after the coarsest. */
+  public int scale() {
+    return wedges.scale(index) + 1;
+  }
+
+  /** Whether this is the smooth remainder, which has no direction. */
+  public boolean isLowPass() {
+    return index == wedges.lowPass();
+  }
+
+  /** The middle direction of the band's structures; NaN for the low-pass. */
+  public double angle() {
+    return isLowPass() ? Double.NaN : wedges.angle(index, shape);
+  }
+
+  /** Whether the band holds structures at this angle. An angle on a boundary is in both bands. */
+  public boolean holds(double degrees) {
+    return wedges.overlaps(index, degrees, degrees, shape);
+  }
+
+  /**
+   * The coefficients themselves, with the source's dimensions; edits show in the reconstruction.
+   */
+  public Img<FloatType> image() {
+    return image;
+  }
+
+  /** The band's label, as on ImageJ's slices. */
+  @Override
+  public String toString() {
+    return wedges.label(index, shape);
+  }
+}

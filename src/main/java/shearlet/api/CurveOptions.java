@@ -1,0 +1,60 @@
+package shearlet.api;
+
+import java.util.function.UnaryOperator;
+import shearlet.methods.curves.CurveSettings;
+
+/**
+ * Overrides for what edge and ridge detection would estimate. Immutable; checked when it is used.
+ */
+public final class CurveOptions {
+  private final UnaryOperator<CurveSettings> changes;
+
+  private CurveOptions(UnaryOperator<CurveSettings> changes) {
+    this.changes = changes;
+  }
+
+  /** Estimates everything. */
+  public static CurveOptions automatic() {
+    return new CurveOptions(settings -> settings);
+  }
+
+  /**
+   * For edges the smoothing across them, as a standard deviation; for ridges their full width. In
+   * pixels.
+   */
+  public CurveOptions withSize(double pixels) {
+    return then(settings -> settings.size(pixels));
+  }
+
+  /**
+   * The atoms' length over their width, from 1 to 8. Long atoms see through noise but cut corners.
+   */
+  public CurveOptions withElongation(double ratio) {
+    return then(settings -> settings.elongation(ratio));
+  }
+
+  /** The standard deviation of the noise, in the image's values. */
+  public CurveOptions withNoise(double deviation) {
+    return then(settings -> settings.noise(deviation));
+  }
+
+  /**
+   * A curve's strength must reach {@code high} somewhere, and it is followed down to {@code low}.
+   */
+  public CurveOptions withThresholds(double low, double high) {
+    return then(settings -> settings.thresholds(low, high));
+  }
+
+  /** Drops pieces of fewer pixels; the default is 10. */
+  public CurveOptions withMinLength(int pixels) {
+    return then(settings -> settings.minLength(pixels));
+  }
+
+  CurveSettings settings(CurveSettings.Kind kind) {
+    return changes.apply(new CurveSettings(kind));
+  }
+
+  private CurveOptions then(UnaryOperator<CurveSettings> change) {
+    return new CurveOptions(settings -> change.apply(changes.apply(settings)));
+  }
+}

@@ -1,0 +1,86 @@
+package shearlet.api;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
+import shearlet.kernel.ImgPlanes;
+import shearlet.kernel.Plane;
+import shearlet.transforms.subdivision.Cone;
+import shearlet.transforms.subdivision.ShearPath;
+import shearlet.transforms.tree.Tree;
+import shearlet.transforms.tree.TreePlan;
+
+/**
+ * An image in the paper's tree. A node's samples are held by rows; from depth 2 the rows are
+ * staggered, and each starts at its first sample inside the image. Edits show in the
+ * reconstruction.
+ */
+public final class TreeCoefficients {
+  private final Shearlets context;
+  private final TreePlan plan;
+  private final Tree tree;
+  private final List<Img<FloatType>> slices;
+
+  TreeCoefficients(Shearlets context, Plane plane, TreeOptions options) {
+    this.context = context;
+    plan = options.plan(plane.bounds());
+    tree = new Tree(plan, options.mask());
+    List<NewImg<FloatType>> made =
+        context
+            .job()
+            .part(0)
+            .map(plan.slices(), i -> NewImg.floats(plane.bounds().width, plane.bounds().height));
+    tree.decompose(
+        plane,
+        made.stream().map(slice -> slice.sink(0)).collect(Collectors.toList()),
+        context.job());
+    slices = made.stream().map(NewImg::img).collect(Collectors.toList());
+  }
+
+  /** The details of a path, on its parent's lattice; the samples that were kept are 0. */
+  public RandomAccessibleInterval<FloatType> details(ShearCone cone, int... path) {
+    return view(plan.node(cone.internal(), ShearPath.of(path), false));
+  }
+
+  /** The coarse samples at the end of a path of full depth. */
+  public RandomAccessibleInterval<FloatType> coarse(ShearCone cone, int... path) {
+    return view(plan.node(cone.internal(), ShearPath.of(path), true));
+  }
+
+  /** The direction along which a path's last step predicts. */
+  public double angle(ShearCone cone, int... path) {
+    return plan.node(cone.internal(), ShearPath.of(path), false).angle(context.shape());
+  }
+
+  /** The mean of the inverses along all paths. */
+  public Img<FloatType> reconstruct() {
+    return reconstruct(plan.cones(), ShearPath.EMPTY);
+  }
+
+  /** The inverse along one path, or the mean over all that start so. */
+  public Img<FloatType> reconstruct(ShearCone cone, int... path) {
+    return reconstruct(Collections.singletonList(cone.internal()), ShearPath.of(path));
+  }
+
+  private Img<FloatType> reconstruct(List<Cone> cones, ShearPath path) {
+    NewImg<FloatType> result = NewImg.floats(slices.get(0).dimensionsAsLongArray());
+    tree.reconstruct(
+        slices.stream().map(slice -> ImgPlanes.plane(slice, 0)).collect(Collectors.toList()),
+        cones,
+        path,
+        result.sink(0),
+        context.job());
+    return result.img();
+  }
+
+  private RandomAccessibleInterval<FloatType> view(TreePlan.Node node) {
+    return Views.offsetInterval(
+        slices.get(node.slice),
+        new long[] {node.box.x, node.box.y},
+        new long[] {node.box.width, node.box.height});
+  }
+}

@@ -1,0 +1,123 @@
+package shearlet.methods.upsample;
+
+import java.util.Arrays;
+import shearlet.kernel.Box;
+import shearlet.kernel.Cascade;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Rows;
+import shearlet.kernel.Stencil;
+import shearlet.kernel.Tile;
+
+/**
+ * Predicts the row between each two rows along nine shears, and blends the predictions in favour of
+ * the shears whose own detail coefficients are small nearby.
+ */
+final class RowRefiner {
+  private static final int STEEPEST = 4;
+
+  /**
+   * Half of an eight-tap Lanczos mask, from the middle out; shorter masks lose on smooth images.
+   */
+  private static final double[] MASK = lanczos(4);
+
+  private static final double[] FIFTH_DIFFERENCE = {10, -5, 1};
+
+  /** Makes steep shears, whose taps lie far apart, earn their place. */
+  private static final double STEEPNESS_COST = 0.4;
+
+  /** Keeps the weights finite where every shear predicts perfectly. */
+  private static final float LEAST_ENERGY = 1e-12f;
+
+  private static final Cascade WINDOW = Cascade.binomial(1, 2);
+
+  static final int REACH_X = (STEEPEST + 1) * MASK.length + WINDOW.reach();
+  static final int REACH_Y = MASK.length + WINDOW.reach();
+
+  private final Stencil halfColumns = along(Stencil.even(0), MASK, 0).transposed();
+  private final Stencil[] predictions = new Stencil[2 * STEEPEST + 1];
+  private final Stencil[] details = new Stencil[2 * STEEPEST + 1];
+
+  RowRefiner() {
+    for (int k = -STEEPEST; k <= STEEPEST; k++) {
+      predictions[k + STEEPEST] = along(Stencil.even(0), MASK, k);
+      details[k + STEEPEST] = along(Stencil.odd(), FIFTH_DIFFERENCE, k);
+    }
+  }
+
+  /** Taps about (0, 1/2) along k columns a row. For odd k they index the half columns, x + 1/2. */
+  private static Stencil along(Stencil empty, double[] weights, int k) {
+    Stencil stencil = empty;
+    for (int j = 0; j < weights.length; j++) {
+      int twice = k * (2 * j + 1);
+      stencil =
+          stencil.with(Math.floorDiv(twice, 2), j + 1, Math.floorDiv(-twice, 2), -j, weights[j]);
+    }
+    return stencil;
+  }
+
+  private static double[] lanczos(int lobes) {
+    double[] mask = new double[lobes];
+    for (int j = 0; j < lobes; j++) {
+      double phase = Math.PI * (j + 0.5);
+      mask[j] = StrictMath.sin(phase) * StrictMath.sin(phase / lobes) / (phase * phase);
+    }
+    double sum = 2 * Arrays.stream(mask).sum();
+    return Arrays.stream(mask).map(weight -> weight / sum).toArray();
+  }
+
+  /** A new patch whose (x, y) holds the image at (x, y + 1/2), on the box. */
+  Patch between(Tile tile, Patch image, Box box) {
+    Patch halves = halfColumns.apply(tile, image, box.grow(REACH_X - MASK.length, REACH_Y));
+    Patch sum = tile.take();
+    Patch weights = tile.take();
+    sum.fill(box, 0);
+    weights.fill(box, 0);
+    Box near = box.grow(WINDOW.reach());
+    float[] prediction = tile.newRow();
+    int from = image.column(box.x);
+    for (int k = -STEEPEST; k <= STEEPEST; k++) {
+      Patch source = k % 2 == 0 ? image : halves;
+      Patch squares = tile.take();
+      for (int y = near.y; y < near.bottom(); y++) {
+        float[] row = squares.row(y);
+        details[k + STEEPEST].applyRow(tile, source, near, y, row);
+        Rows.multiply(row, row, row, image.column(near.x), image.column(near.right()));
+      }
+      Patch energy = WINDOW.apply(tile, squares, box);
+      float favour = (float) (1 / (1 + STEEPNESS_COST * k * k));
+      for (int y = box.y; y < box.bottom(); y++) {
+        predictions[k + STEEPEST].applyRow(tile, source, box, y, prediction);
+        blend(
+            sum.row(y), weights.row(y), prediction, energy.row(y), favour, from, from + box.width);
+      }
+      tile.give(squares, energy);
+    }
+    for (int y = box.y; y < box.bottom(); y++) {
+      divide(sum.row(y), weights.row(y), from, from + box.width);
+    }
+    tile.give(halves, weights);
+    return sum;
+  }
+
+  private static void blend(
+      float[] sum,
+      float[] weights,
+      float[] prediction,
+      float[] energy,
+      float favour,
+      int from,
+      int to) {
+    for (int i = from; i < to; i++) {
+      float root = favour / (energy[i] + LEAST_ENERGY);
+      float weight = root * root;
+      sum[i] += weight * prediction[i];
+      weights[i] += weight;
+    }
+  }
+
+  private static void divide(float[] sum, float[] weights, int from, int to) {
+    for (int i = from; i < to; i++) {
+      sum[i] /= weights[i];
+    }
+  }
+}
