@@ -1,0 +1,222 @@
+package shearlet.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import shearlet.commands.Command;
+import shearlet.commands.Failures;
+import shearlet.commands.Outcome;
+import shearlet.commands.options.Option;
+import shearlet.commands.options.UsageException;
+import shearlet.commands.options.Values;
+import shearlet.io.Csv;
+import shearlet.io.FileNames;
+import shearlet.io.ImageFiles;
+import shearlet.io.PendingFile;
+import shearlet.kernel.Job;
+
+/** Runs a command on every image of a folder. A bad file is reported, and the rest go on. */
+public final class Batch {
+  private static final Option<Optional<Pattern>> FILTER =
+      Option.optional("filter", "all", "a pattern with * and ?", Batch::pattern)
+          .described(
+              "Names like",
+              "Takes only files whose name fits, such as *_dapi.tif; without * or ?, names that contain the text.");
+  private static final Option<Boolean> SUBFOLDERS =
+      Option.flag("subfolders", false)
+          .described(
+              "Include subfolders", "Goes into subfolders, and gives the results the same ones.");
+  private static final Option<Shard> SHARD =
+      Option.text("shard", "1/1", "i/n", Shard::new)
+          .described(
+              "Shard", "Takes the i-th of n shares of the files, for a cluster's array jobs.");
+
+  /** The options that only folders have. */
+  public static final List<Option<?>> OPTIONS =
+      Collections.unmodifiableList(Arrays.asList(FILTER, SUBFOLDERS, SHARD));
+
+  private final Values choice;
+  private final FileTask task;
+
+  /** Hears of each input when it is finished with. */
+  @FunctionalInterface
+  public interface Listener {
+    void finished(String line, boolean failed);
+  }
+
+  /** Takes the command's own options, {@link FileTask#OPTIONS} and {@link #OPTIONS}, mixed. */
+  public Batch(Command command, Map<String, String> texts, Opener opener) {
+    if (!command.takesImage()) {
+      throw new UsageException(
+          "The command " + command.name() + " takes no images, so it cannot run on a folder.");
+    }
+    Map<String, String> rest = new LinkedHashMap<>(texts);
+    choice = Values.takeFrom(rest, OPTIONS);
+    task = new FileTask(command, rest, opener);
+  }
+
+  /**
+   * Runs on two files or on two folders. For one file there is no summary file, and a failure is
+   * thrown.
+   */
+  Summary runOnEither(Path source, Path target, Job job, Listener listener) throws IOException {
+    if (Files.isDirectory(source)) {
+      return run(source, target, job, listener);
+    }
+    if (!Files.exists(source)) {
+      throw new NoSuchFileException(source.toString());
+    }
+    if (Files.isDirectory(target) || !OPTIONS.stream().allMatch(choice::isDefault)) {
+      throw new UsageException(
+          "Give two files or two folders; filter, subfolders and shard need folders.");
+    }
+    Summary summary = new Summary();
+    listener.finished(
+        note(
+            summary,
+            FileNames.display(source.getFileName()),
+            target.getFileName(),
+            task.run(source, target, job)),
+        false);
+    return summary;
+  }
+
+  /**
+   * Writes the results and a summary CSV, which lists what was finished even if the job is
+   * cancelled.
+   */
+  public Summary run(Path source, Path target, Job job, Listener listener) throws IOException {
+    if (!Files.isDirectory(source)) {
+      throw new NoSuchFileException(source.toString());
+    }
+    if (FileTask.isSameFile(source, target) || Files.isRegularFile(target)) {
+      throw new UsageException(
+          "The results need a folder of their own, which is not the input folder or a file.");
+    }
+    Inputs inputs = new Inputs(source, target, choice.get(SUBFOLDERS));
+    List<Path> wanted =
+        inputs.files().stream()
+            .filter(file -> inputs.failure(file).isPresent() || isWanted(file))
+            .collect(Collectors.toList());
+    if (wanted.isEmpty()) {
+      throw new IOException(
+          "There are no images in "
+              + source
+              + " to work on. Check the folder, the filter and the option subfolders.");
+    }
+    Summary summary = new Summary();
+    List<Path> share = choice.get(SHARD).of(wanted);
+    try {
+      for (int i = 0; i < share.size(); i++) {
+        job.checkCancelled();
+        int failures = summary.count(Summary.Status.FAILED);
+        String line =
+            process(
+                inputs,
+                source.relativize(share.get(i)),
+                source,
+                target,
+                summary,
+                job.part(1.0 / share.size()));
+        listener.finished(
+            "[" + (i + 1) + "/" + share.size() + "] " + line,
+            summary.count(Summary.Status.FAILED) > failures);
+      }
+    } finally {
+      write(summary, target);
+    }
+    return summary;
+  }
+
+  private String process(
+      Inputs inputs, Path relative, Path source, Path target, Summary summary, Job job) {
+    Path file = source.resolve(relative);
+    String name = FileNames.display(relative);
+    try {
+      if (inputs.failure(file).isPresent()) {
+        throw inputs.failure(file).get();
+      }
+      Path output =
+          FileNames.sibling(target.resolve(relative), inputs.stem(file) + task.extension());
+      return note(
+          summary,
+          name,
+          relative.resolveSibling(output.getFileName()),
+          task.run(file, output, inputs::includes, job));
+    } catch (CancellationException e) {
+      throw e;
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      summary.add(name, Summary.Status.FAILED, "", Failures.explain(e), null);
+      return name + ": " + Failures.explain(e);
+    }
+  }
+
+  private static String note(Summary summary, String name, Path result, Optional<Outcome> outcome) {
+    String report = outcome.map(Outcome::report).orElse("");
+    summary.add(
+        name,
+        outcome.isPresent() ? Summary.Status.DONE : Summary.Status.SKIPPED,
+        FileNames.display(result),
+        report,
+        outcome.map(Outcome::figures).orElse(null));
+    return name
+        + ": "
+        + outcome
+            .map(done -> ("done " + (report.isEmpty() ? done.figures().summary() : report)).trim())
+            .orElse("skipped, as its result exists");
+  }
+
+  private boolean isWanted(Path file) {
+    boolean named =
+        choice
+            .get(FILTER)
+            .map(filter -> filter.matcher(FileNames.display(file.getFileName())).matches())
+            .orElse(true);
+    // A filter that names an extension may ask for files that would not pass as images.
+    return named
+        && (ImageFiles.looksLikeImage(file)
+            || choice
+                .all()
+                .getOrDefault(FILTER.key(), "")
+                .toLowerCase(Locale.ROOT)
+                .endsWith("." + FileNames.extension(file)));
+  }
+
+  /** Earlier summaries are kept: they may be the only record of inputs that this run skipped. */
+  private void write(Summary summary, Path target) throws IOException {
+    String stem = "shearlet-summary" + choice.get(SHARD).suffix();
+    Path file = target.resolve(stem + ".csv");
+    for (int run = 2; Files.exists(file); run++) {
+      file = target.resolve(stem + "-run" + run + ".csv");
+    }
+    try (PendingFile pending = PendingFile.of(file, Csv.bytes(summary.table()))) {
+      pending.commit(false);
+    }
+  }
+
+  private static Pattern pattern(String glob) {
+    StringBuilder regex = new StringBuilder();
+    (glob.matches(".*[*?].*") ? glob : "*" + glob + "*")
+        .replaceAll("\\*+", "*")
+        .codePoints()
+        .forEach(
+            c ->
+                regex.append(
+                    c == '*'
+                        ? ".*"
+                        : c == '?' ? "." : Pattern.quote(new String(Character.toChars(c)))));
+    return Pattern.compile(
+        regex.toString(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL);
+  }
+}

@@ -1,0 +1,53 @@
+package shearlet.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import shearlet.commands.Command;
+import shearlet.commands.Run;
+import shearlet.commands.data.MemoryStorage;
+import shearlet.commands.options.Host;
+import shearlet.io.FileNames;
+import shearlet.kernel.Job;
+
+/**
+ * Any command on the files or folders that it takes, as the command line, macros and scripts ask
+ * for it.
+ */
+public final class FileCall {
+  private final Command command;
+  private final Map<String, String> texts;
+  private final Opener opener;
+
+  public FileCall(Command command, Map<String, String> texts, Opener opener) {
+    this.command = command;
+    this.texts = texts;
+    this.opener = opener;
+  }
+
+  /**
+   * Ignores a path that the command does not take, and gives the number of a folder's files that
+   * failed.
+   */
+  public int run(Path input, Path output, Job job, Batch.Listener listener) throws IOException {
+    if (command.kind() == Command.Kind.REPORT) {
+      listener.finished(
+          Run.execute(command, command.values(Host.FILES, texts), null, new MemoryStorage(), job)
+              .report(),
+          false);
+    } else if (command.kind() == Command.Kind.NEW_IMAGE) {
+      boolean made = new FileTask(command, texts, opener).run(null, output, job).isPresent();
+      listener.finished(
+          FileNames.display(output.getFileName()) + (made ? ": done" : ": skipped, as it exists"),
+          false);
+    } else {
+      Summary summary = new Batch(command, texts, opener).runOnEither(input, output, job, listener);
+      if (Files.isDirectory(input)) {
+        listener.finished(summary.toString(), false);
+      }
+      return summary.count(Summary.Status.FAILED);
+    }
+    return 0;
+  }
+}

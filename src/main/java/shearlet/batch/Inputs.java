@@ -1,0 +1,144 @@
+package shearlet.batch;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shearlet.io.FileNames;
+import shearlet.io.ImageFiles;
+
+/** The files of a folder, each with a result name that no other shares. */
+final class Inputs {
+  private final List<Path> files = new ArrayList<>();
+  private final Set<Path> realPaths = new HashSet<>();
+  private final Map<Path, String> stems = new HashMap<>();
+  private final Map<Path, IOException> unreadable = new HashMap<>();
+
+  /** Lists a folder, without hidden files and without the folder of results. */
+  Inputs(Path source, Path target, boolean subfolders) throws IOException {
+    Files.walkFileTree(
+        source,
+        EnumSet.of(FileVisitOption.FOLLOW_LINKS),
+        subfolders ? Integer.MAX_VALUE : 1,
+        new SimpleFileVisitor<Path>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            return !folder.equals(source)
+                    && (isHidden(folder) || FileTask.isSameFile(folder, target))
+                ? FileVisitResult.SKIP_SUBTREE
+                : FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if ((attributes.isRegularFile() || attributes.isSymbolicLink()) && !isHidden(file)) {
+              files.add(file);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
+            if (file.equals(source)) {
+              throw cause;
+            }
+            if (!isHidden(file) && !(cause instanceof FileSystemLoopException)) {
+              files.add(file);
+              unreadable.put(file, cause);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+        });
+    files.sort(Comparator.comparing(file -> file.toUri().toASCIIString()));
+    files.forEach(file -> realPaths.add(realPath(file)));
+    nameResults();
+  }
+
+  /** In an order that every machine of a cluster agrees on. */
+  List<Path> files() {
+    return files;
+  }
+
+  /** The encoded stem of a file's results. */
+  String stem(Path file) {
+    return Objects.requireNonNull(stems.get(file));
+  }
+
+  Optional<IOException> failure(Path file) {
+    return Optional.ofNullable(unreadable.get(file));
+  }
+
+  /** Whether a file that exists is one of the inputs, by whatever link it is reached. */
+  boolean includes(Path file) {
+    return realPaths.contains(realPath(file));
+  }
+
+  /** Names depend on the whole folder, never on the filter or the shard. TIFFs choose first. */
+  private void nameResults() {
+    List<Path> byClaim = new ArrayList<>(files);
+    byClaim.sort(
+        Comparator.comparing((Path file) -> !FileNames.extension(file).equals("tif"))
+            .thenComparing(file -> !ImageFiles.looksLikeImage(file)));
+    Set<String> taken = new HashSet<>();
+    List<Path> clashing = new ArrayList<>();
+    for (Path file : byClaim) {
+      if (!claim(file, FileNames.stem(file), taken)) {
+        clashing.add(file);
+      }
+    }
+    for (Path file : clashing) {
+      String longer = FileNames.stem(file) + "_" + FileNames.extension(file);
+      int attempt = 1;
+      while (!claim(file, attempt == 1 ? longer : longer + "_" + attempt, taken)) {
+        attempt++;
+      }
+    }
+  }
+
+  /** Case is ignored, since it is on the disks of most desktops. */
+  private boolean claim(Path file, String stem, Set<String> taken) {
+    String key =
+        FileNames.decoded(file.toUri().resolve(".").toASCIIString() + stem)
+            .toLowerCase(Locale.ROOT);
+    List<String> keys =
+        Stream.concat(Stream.of(""), ResultFiles.SUFFIXES.stream())
+            .map(suffix -> key + suffix)
+            .collect(Collectors.toList());
+    if (keys.stream().anyMatch(taken::contains)) {
+      return false;
+    }
+    taken.addAll(keys);
+    stems.put(file, stem);
+    return true;
+  }
+
+  private static Path realPath(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      // A broken link; it is reported when its turn comes.
+      return file;
+    }
+  }
+
+  private static boolean isHidden(Path file) {
+    return FileNames.encoded(file).startsWith(".");
+  }
+}

@@ -1,0 +1,111 @@
+package shearlet.batch;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import shearlet.commands.Outcome;
+import shearlet.commands.data.Layout;
+import shearlet.commands.data.Storage;
+import shearlet.commands.data.Table;
+import shearlet.io.Csv;
+import shearlet.io.FileNames;
+import shearlet.io.HistogramPlot;
+import shearlet.io.PendingFile;
+import shearlet.io.TiffWriter;
+import shearlet.kernel.Sink;
+
+/** The files that one input gives. They get their names together, once all of them are whole. */
+final class ResultFiles implements Storage, Closeable {
+  /** The endings that a result's further files add to its stem. */
+  static final List<String> SUFFIXES =
+      Collections.unmodifiableList(Arrays.asList("-residual", "-curves", "-histogram", "-plot"));
+
+  private final Path main;
+  private final Predicate<Path> isInput;
+  private final Existing existing;
+  private final Map<String, PendingFile> pending = new TreeMap<>(Comparator.reverseOrder());
+  private final Map<String, TiffWriter> writers = new HashMap<>();
+
+  ResultFiles(Path main, Predicate<Path> isInput, Existing existing) {
+    this.main = main;
+    this.isInput = isInput;
+    this.existing = existing;
+  }
+
+  @Override
+  public IntFunction<Sink> allocate(String role, Layout layout) {
+    try {
+      PendingFile file = new PendingFile(claim(role, ".tif"), layout.bytes());
+      pending.put(role, file);
+      TiffWriter writer = new TiffWriter(file.channel(), layout);
+      writers.put(role, writer);
+      return writer::sink;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void commit(Outcome outcome) throws IOException {
+    for (Map.Entry<String, Layout> image : outcome.images().entrySet()) {
+      Objects.requireNonNull(writers.get(image.getKey())).finish(image.getValue());
+    }
+    for (Map.Entry<String, Table> table : outcome.tables().entrySet()) {
+      pending.put(
+          table.getKey(),
+          PendingFile.of(claim(table.getKey(), ".csv"), Csv.bytes(table.getValue())));
+      if (outcome.plotted() && table.getKey().equals(Outcome.HISTOGRAM)) {
+        pending.put(
+            "plot", PendingFile.of(claim("plot", ".png"), HistogramPlot.png(table.getValue())));
+      }
+    }
+    // The main file sorts last, so a rerun that finds it knows that all are there.
+    for (PendingFile file : pending.values()) {
+      file.commit(existing != Existing.REFUSE);
+    }
+  }
+
+  /** The file of a role; throws if it may not be written. */
+  Path claim(String role, String extension) throws IOException {
+    Path file =
+        role.equals(MAIN)
+            ? main
+            : FileNames.sibling(main, FileNames.stem(main) + "-" + role + extension);
+    if (Files.exists(file)) {
+      String name = FileNames.display(file.getFileName());
+      if (isInput.test(file)) {
+        throw new IOException(
+            "The result " + name + " would replace an input. Choose another output.");
+      }
+      if (Files.isDirectory(file)) {
+        throw new IOException(
+            "The result " + name + " would replace a folder. Give the name of a file.");
+      }
+      if (existing == Existing.REFUSE) {
+        throw new IOException(
+            "The result "
+                + name
+                + " exists. Use the option overwrite to replace it, or resume to skip it.");
+      }
+    }
+    return file;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (PendingFile file : pending.values()) {
+      file.close();
+    }
+  }
+}

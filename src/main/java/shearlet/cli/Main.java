@@ -1,0 +1,118 @@
+package shearlet.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+import shearlet.batch.FileCall;
+import shearlet.commands.Catalogue;
+import shearlet.commands.Command;
+import shearlet.commands.Failures;
+import shearlet.commands.options.UsageException;
+import shearlet.commands.options.Values;
+import shearlet.io.ImageFiles;
+import shearlet.kernel.Job;
+
+/** The command line. */
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int WRONG_USAGE = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(arguments, writer(System.out), writer(System.err)));
+  }
+
+  /** Runs one command line, and gives its exit status. */
+  public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    CommandLine parser =
+        new CommandLine(Specs.root()).setOut(out).setErr(err).setExpandAtFiles(false);
+    try {
+      ParseResult parsed = parser.parseArgs(arguments);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return 0;
+      }
+      if (!parsed.hasSubcommand()) {
+        parser.usage(err);
+        return WRONG_USAGE;
+      }
+      return dispatch(parsed.subcommand(), out, err);
+    } catch (CommandLine.ParameterException e) {
+      CommandSpec spec = e.getCommandLine().getCommandSpec();
+      err.println(
+          "shearlet: "
+              + e.getMessage()
+              + ". "
+              + Specs.choices(spec)
+              + " See "
+              + spec.qualifiedName()
+              + " --help.");
+      return WRONG_USAGE;
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      err.println("shearlet: " + Failures.explain(e));
+      return e instanceof UsageException ? WRONG_USAGE : FAILED;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int dispatch(ParseResult parsed, PrintWriter out, PrintWriter err)
+      throws IOException {
+    String name = parsed.commandSpec().name();
+    List<Path> paths =
+        parsed.matchedPositionals().stream()
+            .map(positional -> Paths.get(positional.<String>getValue()))
+            .collect(Collectors.toList());
+    if (name.equals(Specs.INSTALL)) {
+      new Installer(Installer.zipBesideThisJar()).install(paths.get(0), out::println);
+      return 0;
+    }
+    if (name.equals(Specs.IMAGEJ)) {
+      throw new UsageException(
+          "Only the ./shearlet script can start ImageJ. Install the plugin into your own instead.");
+    }
+    Command command = Catalogue.named(name);
+    Map<String, String> texts = new LinkedHashMap<>();
+    parsed
+        .matchedOptions()
+        .forEach(
+            option ->
+                texts.put(
+                    option.longestName().substring(2), String.valueOf(option.<Object>getValue())));
+    int threads =
+        Values.takeFrom(texts, Collections.singletonList(Specs.THREADS)).get(Specs.THREADS);
+    Job job = Job.unwatched(threads > 0 ? threads : Runtime.getRuntime().availableProcessors());
+    Path input = command.takesImage() ? paths.get(0) : Paths.get("");
+    Path output = paths.isEmpty() ? input : paths.get(paths.size() - 1);
+    try {
+      return new FileCall(command, texts, ImageFiles::open)
+                  .run(input, output, job, (line, failed) -> (failed ? err : out).println(line))
+              > 0
+          ? FAILED
+          : 0;
+    } catch (UsageException e) {
+      throw e;
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      err.println("shearlet: " + (command.takesImage() ? input + ": " : "") + Failures.explain(e));
+      return FAILED;
+    }
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  }
+}

@@ -1,0 +1,44 @@
+package shearlet.commands;
+
+import java.util.Arrays;
+import java.util.List;
+import shearlet.commands.options.Option;
+import shearlet.transforms.convergence.Convergence;
+import shearlet.transforms.subdivision.LineMask;
+import shearlet.transforms.subdivision.Scheme;
+
+final class CheckMaskCommand implements Command {
+  private static final Option<LineMask> MASK = Shared.mask();
+  private static final Option<String> SHEARS = Shared.shears();
+
+  @Override
+  public String name() {
+    return "check-mask";
+  }
+
+  @Override
+  public String summary() {
+    return "Tests whether subdivision with a mask converges, in exact arithmetic.";
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.REPORT;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Arrays.asList(MASK, SHEARS);
+  }
+
+  @Override
+  public void run(Run run) {
+    Convergence found =
+        new Convergence(
+            Scheme.of(run.get(MASK)), run.get(SHEARS).equals(Shared.TERNARY), run.job());
+    run.outcome().figures().note("degree", 0, found.degree());
+    run.outcome().figures().note("lower", 0, found.lowerBound());
+    run.outcome().figures().note("upper", 0, found.upperBound());
+    run.outcome().say("Mask: " + run.get(MASK) + "\n" + found.report());
+  }
+}

@@ -1,0 +1,57 @@
+package shearlet.commands;
+
+import java.util.Arrays;
+import java.util.List;
+import shearlet.commands.options.Option;
+import shearlet.commands.options.Values;
+import shearlet.methods.curves.CurveSettings;
+
+final class RidgesCommand extends CurveCommand {
+  private enum Polarity {
+    BRIGHT,
+    DARK
+  }
+
+  private static final Option<Output> OUTPUT =
+      Option.choice("output", Output.class)
+          .described(
+              "Output",
+              "The height of each line, thin centre lines, the angle at each pixel, angle as hue, or the calibrated width on the centre lines.");
+  private static final Option<Polarity> POLARITY =
+      Option.choice("polarity", Polarity.class)
+          .described(
+              "Lines are",
+              "Whether the lines have higher or lower values than their surroundings.");
+  private static final Option<Double> WIDTH =
+      Option.estimated("width", CurveSettings.LEAST_WIDTH, CurveSettings.MOST_WIDTH)
+          .described("Line width (pixels)", "About how wide the lines are.");
+
+  @Override
+  public String name() {
+    return "ridges";
+  }
+
+  @Override
+  public String summary() {
+    return "Finds the centre lines of filaments, membranes and vessels.";
+  }
+
+  @Override
+  Option<Output> output() {
+    return OUTPUT;
+  }
+
+  @Override
+  List<Option<?>> ownOptions() {
+    return Arrays.asList(POLARITY, WIDTH);
+  }
+
+  @Override
+  CurveSettings kindAndSize(Values values) {
+    return new CurveSettings(
+            values.get(POLARITY) == Polarity.DARK
+                ? CurveSettings.Kind.DARK_RIDGES
+                : CurveSettings.Kind.BRIGHT_RIDGES)
+        .size(values.get(WIDTH));
+  }
+}

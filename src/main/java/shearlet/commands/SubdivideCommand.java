@@ -1,0 +1,144 @@
+package shearlet.commands;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import shearlet.commands.data.Layout;
+import shearlet.commands.data.Rulers;
+import shearlet.commands.data.Stack;
+import shearlet.commands.data.Storage;
+import shearlet.commands.options.Option;
+import shearlet.commands.options.Values;
+import shearlet.kernel.Box;
+import shearlet.kernel.Encoding;
+import shearlet.kernel.PixelShape;
+import shearlet.kernel.Sink;
+import shearlet.transforms.subdivision.Cone;
+import shearlet.transforms.subdivision.LineMask;
+import shearlet.transforms.subdivision.Scheme;
+import shearlet.transforms.subdivision.ShearPath;
+import shearlet.transforms.subdivision.Subdivision;
+
+final class SubdivideCommand implements Command {
+  private static final int USUAL_STEPS = 2;
+
+  private enum Leaning {
+    AUTO,
+    HORIZONTAL,
+    VERTICAL
+  }
+
+  private static final Option<Optional<ShearPath>> PATH =
+      Option.optional("path", Option.AUTO, "shears from -1, 0 and 1", ShearPath::parse)
+          .described(
+              "Path",
+              "The shears in order, such as 0,1,-1. Without a path or an angle, nothing is sheared.");
+  private static final Option<Double> ANGLE =
+      Option.number("angle", "none", -180, 180)
+          .orElse("none", Double.NaN)
+          .described(
+              "Or an angle (degrees)", "Finds the path that leans a line nearest to this angle.");
+  private static final Option<Integer> STEPS =
+      Option.integer("steps", String.valueOf(USUAL_STEPS), 1, ShearPath.LONGEST)
+          .described(
+              "Steps, without a path",
+              "The length of the path to find. Each step makes 8 times as many pixels.");
+  private static final Option<Leaning> CONE =
+      Option.choice("cone", Leaning.class)
+          .described(
+              "Cone",
+              "Horizontal slides rows and leans vertical lines; vertical is the reverse. Auto is horizontal, unless the angle needs the other.");
+  private static final Option<LineMask> MASK = Shared.mask();
+  private static final Option<Boolean> SQUARE =
+      Option.flag("square", false)
+          .described(
+              "View on square pixels",
+              "Thins out the finer axis, so that the picture has its true proportions.");
+
+  @Override
+  public String name() {
+    return "subdivide";
+  }
+
+  @Override
+  public String summary() {
+    return "Refines and shears an image along a path: the paper's subdivision scheme.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Arrays.asList(PATH, ANGLE, STEPS, CONE, MASK, SQUARE);
+  }
+
+  @Override
+  public void check(Values values) {
+    if (values.get(PATH).isPresent() && !(values.get(ANGLE).isNaN() && values.isDefault(STEPS))) {
+      throw new IllegalArgumentException("Give either a path, or an angle and steps; not both.");
+    }
+  }
+
+  @Override
+  public void run(Run run) {
+    Stack input = run.input().cropped();
+    PixelShape shape = input.layout().rulers().shape();
+    Cone cone = cone(run, shape);
+    ShearPath path = path(run, cone, shape);
+    Subdivision subdivision =
+        new Subdivision(
+            Scheme.of(run.get(MASK)), path, cone, run.get(SQUARE), input.axes().bounds());
+    IntFunction<Sink> sinks = run.newImage(Storage.MAIN, layout(input.layout(), subdivision));
+    run.job()
+        .forEachPlane(
+            input.axes().planes(),
+            subdivision.bounds().area(),
+            (job, plane) -> subdivision.apply(input.plane(plane), sinks.apply(plane), job));
+    double reached = path.leanAngle(cone, shape);
+    run.outcome().figures().note("angle", 0, reached);
+    run.outcome().addFormat(Collections.singletonMap("path", path + " (" + cone + " cone)"));
+    run.outcome()
+        .say(
+            String.format(
+                Locale.ROOT,
+                "The path %s in the %s cone leans a %s line to %.2f degrees.",
+                path,
+                cone,
+                cone == Cone.HORIZONTAL ? "vertical" : "horizontal",
+                reached));
+  }
+
+  private static Cone cone(Run run, PixelShape shape) {
+    if (run.get(CONE) != Leaning.AUTO) {
+      return Cone.valueOf(run.get(CONE).name());
+    }
+    ToDoubleFunction<Cone> miss = cone -> path(run, cone, shape).miss(run.get(ANGLE), cone, shape);
+    return miss.applyAsDouble(Cone.VERTICAL) < miss.applyAsDouble(Cone.HORIZONTAL) - 1e-9
+        ? Cone.VERTICAL
+        : Cone.HORIZONTAL;
+  }
+
+  private static ShearPath path(Run run, Cone cone, PixelShape shape) {
+    return run.get(PATH)
+        .orElseGet(
+            () ->
+                run.get(ANGLE).isNaN()
+                    ? ShearPath.of(new int[run.get(STEPS)])
+                    : ShearPath.towards(run.get(ANGLE), run.get(STEPS), cone, shape));
+  }
+
+  /** The shear turns about the input's first row or column, whose calibrated positions stay. */
+  private static Layout layout(Layout input, Subdivision subdivision) {
+    Box finer = subdivision.refinement();
+    double[] first = subdivision.imageOf(0, 0);
+    Rulers rulers = input.rulers();
+    return input
+        .withEncoding(Encoding.FLOAT)
+        .withAxes(input.axes().resized(subdivision.bounds().width, subdivision.bounds().height))
+        .withRulers(
+            rulers.withPlane(
+                rulers.x.refined(finer.width, first[0]), rulers.y.refined(finer.height, first[1])));
+  }
+}

@@ -1,0 +1,91 @@
+package shearlet.imagej;
+
+import ij.IJ;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import shearlet.batch.Batch;
+import shearlet.batch.FileTask;
+import shearlet.batch.Summary;
+import shearlet.commands.Catalogue;
+import shearlet.commands.Command;
+import shearlet.commands.options.Host;
+import shearlet.commands.options.Option;
+import shearlet.commands.options.OptionLine;
+import shearlet.commands.options.Values;
+
+/** Shearlet Batch: one dialog for the folders, then the command's own. */
+final class BatchEntry {
+  private static final String LABEL = "Shearlet Batch...";
+
+  private static final Option<String> COMMAND =
+      Option.choice(
+              "command",
+              Catalogue.commands().stream()
+                  .filter(Command::takesImage)
+                  .map(Command::name)
+                  .collect(Collectors.toList()))
+          .described("Command", "The command to run on each image.");
+  private static final Option<Path> SOURCE =
+      Option.folder("source").described("Images in", "The folder of images.");
+  private static final Option<Path> TARGET =
+      Option.folder("target")
+          .described("Results to", "The folder for the results, which is made if it is missing.");
+  private static final List<Option<?>> OWN = Arrays.asList(COMMAND, SOURCE, TARGET);
+
+  private final Caller caller;
+
+  BatchEntry(Caller caller) {
+    this.caller = caller;
+  }
+
+  void run() {
+    Watched.run(
+        LABEL,
+        caller,
+        job -> {
+          Map<String, String> texts =
+              caller.isPerson() ? ask() : OptionLine.parse(caller.options());
+          Values own = Values.takeFrom(texts, OWN);
+          Summary summary =
+              new Batch(Catalogue.named(own.get(COMMAND)), texts, BioFormats::openAny)
+                  .run(
+                      own.get(SOURCE),
+                      own.get(TARGET),
+                      job,
+                      (line, failed) -> {
+                        IJ.showStatus(line);
+                        if (failed) {
+                          IJ.log("Shearlet Batch: " + line);
+                        }
+                      });
+          IJ.log("Shearlet Batch: " + summary);
+          Tables.show("Shearlet Batch", summary.table(), false);
+        });
+  }
+
+  private static Map<String, String> ask() {
+    List<Option<?>> options = new ArrayList<>(OWN);
+    options.addAll(Batch.OPTIONS);
+    options.addAll(FileTask.OPTIONS);
+    Values folders =
+        new OptionsDialog(LABEL, "batch", "Runs a command on every image of a folder.", options)
+            .ask(texts -> new Values(options, texts), null);
+    Command command = Catalogue.named(folders.get(COMMAND));
+    Values values =
+        new OptionsDialog(
+                Catalogue.label(command),
+                "batch." + command.name(),
+                command.summary(),
+                command.optionsIn(Host.FILES))
+            .ask(texts -> command.values(Host.FILES, texts), null);
+    OptionsDialog.record(folders);
+    OptionsDialog.record(values);
+    Map<String, String> texts = folders.all();
+    texts.putAll(values.all());
+    return texts;
+  }
+}

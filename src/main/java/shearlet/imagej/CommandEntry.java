@@ -1,0 +1,92 @@
+package shearlet.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.io.IOException;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import shearlet.commands.Catalogue;
+import shearlet.commands.Command;
+import shearlet.commands.Outcome;
+import shearlet.commands.Run;
+import shearlet.commands.options.Host;
+import shearlet.commands.options.OptionLine;
+import shearlet.commands.options.UsageException;
+import shearlet.commands.options.Values;
+import shearlet.kernel.Job;
+
+/** One command, from its dialog or macro options to its windows. */
+final class CommandEntry {
+  private final Command command;
+  private final Caller caller;
+  private final String label;
+
+  CommandEntry(Command command, Caller caller) {
+    this.command = command;
+    this.caller = caller;
+    label = Catalogue.label(command);
+  }
+
+  void run() {
+    Watched.run(
+        label,
+        caller,
+        job -> {
+          Values given =
+              caller.isPerson()
+                  ? null
+                  : command.values(Host.WINDOWS, OptionLine.parse(caller.options()));
+          ImagePlus image = command.takesImage() ? WindowManager.getCurrentImage() : null;
+          if (command.takesImage() && image == null) {
+            throw new UsageException(
+                "Open an image first, or make one with Plugins > Shearlet > Shearlet Test Image.");
+          }
+          Values values = given != null ? given : ask(image);
+          if (image != null && !image.lockSilently()) {
+            throw new UsageException(
+                "The image is busy with another command. Wait for that to end.");
+          }
+          try {
+            execute(values, image, job);
+          } finally {
+            if (image != null) {
+              image.unlock();
+            }
+          }
+        });
+  }
+
+  private Values ask(@Nullable ImagePlus image) {
+    OptionsDialog dialog =
+        new OptionsDialog(
+            label, command.name(), command.summary(), command.optionsIn(Host.WINDOWS));
+    Function<Map<String, String>, Values> check = texts -> command.values(Host.WINDOWS, texts);
+    try (Preview preview =
+        image != null && command.hasPreview()
+            ? new Preview(command, image, dialog::showStatus)
+            : null) {
+      Values values = dialog.ask(check, preview);
+      OptionsDialog.record(values);
+      return values;
+    }
+  }
+
+  private void execute(Values values, @Nullable ImagePlus image, Job job) throws IOException {
+    IJ.showStatus(label + " (Esc cancels)");
+    try (WindowStorage storage = new WindowStorage()) {
+      Outcome outcome =
+          Run.execute(command, values, image == null ? null : Images.toStack(image), storage, job);
+      job.checkCancelled();
+      String stem =
+          image == null
+              ? command.name()
+              : image.getTitle().replaceFirst("(?<=.)\\.[A-Za-z][A-Za-z0-9]{1,3}$", "")
+                  + "-"
+                  + command.name();
+      new Windows(outcome, stem, label.replace("...", "")).show(storage, caller.isPerson());
+      Extensions.remember(outcome.figures());
+    }
+  }
+}

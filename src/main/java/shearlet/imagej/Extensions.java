@@ -1,0 +1,113 @@
+package shearlet.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.macro.ExtensionDescriptor;
+import ij.macro.Functions;
+import ij.macro.MacroExtension;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import shearlet.commands.Figures;
+import shearlet.commands.Measurements;
+import shearlet.commands.data.Numbers;
+import shearlet.commands.data.Stack;
+import shearlet.commands.options.UsageException;
+import shearlet.kernel.Job;
+
+/** The Ext functions. Numbers come back in output arguments, where they keep their precision. */
+final class Extensions implements MacroExtension {
+  private static final int NUMBER_OUT = ARG_OUTPUT + ARG_NUMBER;
+  private static final ThreadLocal<@Nullable Figures> LAST = new ThreadLocal<>();
+
+  private final Caller caller;
+
+  private Extensions(Caller caller) {
+    this.caller = caller;
+  }
+
+  static void register(Caller caller) {
+    if (caller.isPerson()) {
+      IJ.showMessage(
+          "Shearlet Macro Extensions",
+          "Start a macro with run(\"Shearlet Macro Extensions\"); to use\n"
+              + Arrays.stream(new Extensions(caller).getExtensionFunctions())
+                  .map(function -> "Ext." + function.name)
+                  .collect(Collectors.joining("\n")));
+    } else {
+      Functions.registerExtensions(new Extensions(caller));
+    }
+  }
+
+  /** Keeps a command's figures for the macro that ran it, which is the one on this thread. */
+  static void remember(Figures figures) {
+    LAST.set(figures);
+  }
+
+  @Override
+  public ExtensionDescriptor[] getExtensionFunctions() {
+    return new ExtensionDescriptor[] {
+      function("shearletNoise", NUMBER_OUT),
+      function("shearletDirection", NUMBER_OUT, NUMBER_OUT, NUMBER_OUT),
+      function("shearletBands"),
+      function("shearletBand", ARG_NUMBER, NUMBER_OUT, NUMBER_OUT),
+      function("shearletFigure", ARG_STRING, NUMBER_OUT),
+    };
+  }
+
+  private ExtensionDescriptor function(String name, int... arguments) {
+    return new ExtensionDescriptor(name, arguments, this);
+  }
+
+  @Override
+  public String handleExtension(String name, Object[] arguments) {
+    AtomicReference<String> answer = new AtomicReference<>("");
+    Watched.run("Ext." + name, caller, job -> answer.set(answer(name, arguments, job)));
+    return Objects.requireNonNull(answer.get());
+  }
+
+  private static String answer(String name, Object[] arguments, Job job) {
+    switch (name) {
+      case "shearletNoise":
+        return give(arguments, 0, Measurements.noise(currentPlane(), job));
+      case "shearletDirection":
+        return give(arguments, 0, Measurements.direction(currentPlane(), job));
+      case "shearletBands":
+        return String.join("\n", Measurements.bandCaptions(Images.toStack(current())));
+      case "shearletBand":
+        return give(
+            arguments,
+            1,
+            Measurements.band(Images.toStack(current()), ((Double) arguments[0]).intValue()));
+      default:
+        Figures last = LAST.get();
+        if (last == null) {
+          throw new UsageException("Run a Shearlet command first.");
+        }
+        return give(arguments, 1, last.median((String) arguments[0]));
+    }
+  }
+
+  /** Fills the output arguments, and gives the first number as text too. */
+  private static String give(Object[] arguments, int first, double... numbers) {
+    for (int i = 0; i < numbers.length; i++) {
+      ((Double[]) arguments[first + i])[0] = numbers[i];
+    }
+    return Numbers.text(numbers[0]);
+  }
+
+  private static ImagePlus current() {
+    ImagePlus image = WindowManager.getCurrentImage();
+    if (image == null) {
+      throw new UsageException("Open an image first.");
+    }
+    return image;
+  }
+
+  private static Stack currentPlane() {
+    return Images.toStack(current()).only(current().getCurrentSlice() - 1);
+  }
+}

@@ -1,0 +1,212 @@
+package shearlet.imagej;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.gui.Roi;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import ij.process.LUT;
+import java.awt.Rectangle;
+import java.awt.image.IndexColorModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import shearlet.commands.data.Axes;
+import shearlet.commands.data.Layout;
+import shearlet.commands.data.Look;
+import shearlet.commands.data.Ruler;
+import shearlet.commands.data.Rulers;
+import shearlet.commands.data.Stack;
+import shearlet.io.Source;
+import shearlet.kernel.Box;
+import shearlet.kernel.Encoding;
+import shearlet.kernel.Region;
+
+/** Between ImageJ's images and the commands' stacks. Pixels are wrapped, never copied. */
+public final class Images {
+  /** The property under which a result that lives in a file keeps its own reader. */
+  static final String SOURCE = "shearlet.source";
+
+  private Images() {}
+
+  public static Stack toStack(ImagePlus image) {
+    ImageStack slices = image.getStack();
+    Encoding encoding = encoding(image);
+    Layout layout =
+        new Layout(
+                new Axes(
+                    image.getWidth(),
+                    image.getHeight(),
+                    image.getNChannels(),
+                    image.getNSlices(),
+                    image.getNFrames()),
+                encoding)
+            .withRulers(rulers(image.getCalibration()))
+            .withLook(look(image))
+            .withInfo(Objects.toString(image.getInfoProperty(), ""))
+            .withLabels(plane -> Objects.toString(slices.getSliceLabel(plane + 1), ""));
+    Object source = image.getProperty(SOURCE);
+    // The file can be read a tile at a time, where ImageJ would load every band whole.
+    Stack stack =
+        source instanceof Source
+                && slices.isVirtual()
+                && encoding == Encoding.FLOAT
+                && ((Source) source).stack().axes().planes() == slices.getSize()
+            ? new Stack(image.getTitle(), layout, ((Source) source).stack()::plane)
+            : Stack.ofArrays(image.getTitle(), layout, plane -> pixels(slices, plane));
+    Roi roi = image.getRoi();
+    return roi == null || !roi.isArea()
+        ? stack
+        : stack.withSelection(region(roi, stack.axes().bounds()));
+  }
+
+  /** An image of arrays as {@link MemoryStorage} keeps them. */
+  public static ImagePlus toImage(String title, Layout layout, List<Object> arrays) {
+    Axes axes = layout.axes();
+    ImageStack slices = new ImageStack(axes.width, axes.height);
+    for (int plane = 0; plane < arrays.size(); plane++) {
+      slices.addSlice(
+          layout.label(plane).isEmpty() ? null : layout.label(plane), arrays.get(plane));
+    }
+    ImagePlus image = new ImagePlus(title, slices);
+    image.setDimensions(axes.channels, axes.slices, axes.frames);
+    image.setOpenAsHyperStack(image.getNDimensions() > 3);
+    if (axes.channels > 1 && layout.encoding() != Encoding.RGB) {
+      image =
+          new CompositeImage(
+              image,
+              CompositeImage.COMPOSITE
+                  + Math.max(
+                      0,
+                      Arrays.asList("composite", "color", "grayscale")
+                          .indexOf(layout.look().mode)));
+    }
+    calibrate(image.getLocalCalibration(), layout);
+    image.setProperty("Info", layout.info());
+    display(image, layout);
+    return image;
+  }
+
+  /** Virtual stacks read from disk, and are not made for several threads. */
+  private static Object pixels(ImageStack slices, int plane) {
+    synchronized (slices) {
+      Object pixels =
+          slices.isVirtual()
+              ? slices.getProcessor(plane + 1).getPixels()
+              : slices.getPixels(plane + 1);
+      if (pixels == null) {
+        throw new IllegalArgumentException(
+            "Slice " + (plane + 1) + " cannot be read. Was the image closed, or its file moved?");
+      }
+      return pixels;
+    }
+  }
+
+  private static Encoding encoding(ImagePlus image) {
+    switch (image.getBitDepth()) {
+      case 8:
+        return Encoding.BYTE;
+      case 16:
+        return image.getLocalCalibration().isSigned16Bit() ? Encoding.SIGNED_SHORT : Encoding.SHORT;
+      case 24:
+        return Encoding.RGB;
+      default:
+        return Encoding.FLOAT;
+    }
+  }
+
+  private static Region region(Roi roi, Box bounds) {
+    Rectangle around = roi.getBounds();
+    Box box = new Box(around.x, around.y, around.width, around.height).intersect(bounds);
+    if (box.area() == 0) {
+      throw new IllegalArgumentException(
+          "The selection lies outside the image. Move it, or use Edit > Selection > Select None.");
+    }
+    ImageProcessor mask = roi.getMask();
+    return new Region(
+        box, mask == null ? null : (x, y) -> mask.getPixel(x - around.x, y - around.y) != 0);
+  }
+
+  private static Rulers rulers(Calibration scale) {
+    return new Rulers(
+        new Ruler(scale.pixelWidth, scale.xOrigin, scale.getXUnit()),
+        new Ruler(scale.pixelHeight, scale.yOrigin, scale.getYUnit()),
+        new Ruler(scale.pixelDepth, scale.zOrigin, scale.getZUnit()),
+        new Ruler(scale.frameInterval, 0, scale.getTimeUnit()),
+        scale.getInvertY());
+  }
+
+  private static void calibrate(Calibration scale, Layout layout) {
+    Rulers rulers = layout.rulers();
+    scale.pixelWidth = rulers.x.step;
+    scale.pixelHeight = rulers.y.step;
+    scale.pixelDepth = rulers.z.step;
+    scale.frameInterval = rulers.t.step;
+    scale.xOrigin = rulers.x.origin;
+    scale.yOrigin = rulers.y.origin;
+    scale.zOrigin = rulers.z.origin;
+    scale.setXUnit(rulers.x.unit);
+    scale.setYUnit(rulers.y.unit);
+    scale.setZUnit(rulers.z.unit);
+    scale.setTimeUnit(rulers.t.unit);
+    scale.setInvertY(rulers.invertY);
+    if (layout.encoding() == Encoding.SIGNED_SHORT) {
+      scale.setSigned16BitCalibration();
+    }
+  }
+
+  private static Look look(ImagePlus image) {
+    List<byte[]> luts = new ArrayList<>();
+    for (LUT lut : image.getLuts()) {
+      luts.add(Look.lut(lut::getRGB));
+    }
+    return Look.of(
+        luts, image.isComposite() ? ((CompositeImage) image).getModeAsString() : Look.PLAIN.mode);
+  }
+
+  static IndexColorModel colourModel(byte[] lut) {
+    return new IndexColorModel(
+        Byte.SIZE,
+        256,
+        Arrays.copyOfRange(lut, 0, 256),
+        Arrays.copyOfRange(lut, 256, 512),
+        Arrays.copyOfRange(lut, 512, 768));
+  }
+
+  private static void display(ImagePlus image, Layout layout) {
+    int channels = layout.axes().channels;
+    List<byte[]> luts = layout.look().luts(channels);
+    for (int channel = 0; channel < channels && layout.encoding() != Encoding.RGB; channel++) {
+      double[] range = layout.look().range();
+      if (range.length == 0) {
+        // The middle slice of a stack is likelier to be in focus than the first.
+        ImageProcessor middle =
+            image
+                .getStack()
+                .getProcessor(1 + layout.axes().plane(channel, layout.axes().slices / 2, 0));
+        middle.resetMinAndMax();
+        range = new double[] {middle.getMin(), middle.getMax()};
+      }
+      if (image.isComposite()) {
+        CompositeImage composite = (CompositeImage) image;
+        composite.setChannelLut(
+            new LUT(
+                luts.isEmpty()
+                    ? composite.getChannelLut(channel + 1)
+                    : colourModel(luts.get(channel)),
+                range[0],
+                range[1]),
+            channel + 1);
+      } else {
+        image.setLut(
+            new LUT(
+                colourModel(luts.isEmpty() ? Look.ramp(0xffffff) : luts.get(0)),
+                range[0],
+                range[1]));
+        image.setDisplayRange(range[0], range[1]);
+      }
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package shearlet.imagej;
+
+import ij.IJ;
+import ij.ImageListener;
+import ij.ImagePlus;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.IntFunction;
+import shearlet.commands.data.Layout;
+import shearlet.commands.data.MemoryStorage;
+import shearlet.commands.data.Numbers;
+import shearlet.commands.data.Storage;
+import shearlet.io.ImageFiles;
+import shearlet.io.PendingFile;
+import shearlet.io.Source;
+import shearlet.io.TiffWriter;
+import shearlet.kernel.Sink;
+
+/** Keeps results in memory, or in a temporary file behind a virtual stack if they would not fit. */
+final class WindowStorage implements Storage, Closeable {
+  /** The rest of the free memory is for the work itself. */
+  private static final double SHARE_FOR_RESULTS = 0.6;
+
+  /** A virtual stack still holds a plane or two, and a picture of them. */
+  private static final int PLANES_ON_SHOW = 3;
+
+  private final MemoryStorage memory = new MemoryStorage();
+  private final Map<String, Spill> spills = new HashMap<>();
+
+  @Override
+  public IntFunction<Sink> allocate(String role, Layout layout) {
+    if (fits(layout.bytes())) {
+      return memory.allocate(role, layout);
+    }
+    long shown =
+        PLANES_ON_SHOW * (layout.bytes() / layout.axes().planes()) * layout.axes().channels;
+    if (!fits(shown)) {
+      throw new IllegalArgumentException(
+          "The result, "
+              + layout.axes().width
+              + " x "
+              + layout.axes().height
+              + " pixels a plane, needs "
+              + Numbers.bytes(Math.min(layout.bytes(), shown) / SHARE_FOR_RESULTS)
+              + " of free memory and ImageJ has "
+              + Numbers.bytes((double) free())
+              + ". Raise it in Edit > Options > Memory & Threads, or use Shearlet Batch, which writes straight to files.");
+    }
+    try {
+      Spill spill = new Spill(layout);
+      spills.put(role, spill);
+      return spill.writer::sink;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The finished image of a role. */
+  ImagePlus image(String role, String title, Layout layout) throws IOException {
+    Spill spill = spills.get(role);
+    return spill == null
+        ? Images.toImage(title, layout, memory.arrays(role))
+        : spill.open(title, layout);
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Spill spill : spills.values()) {
+      spill.file.close();
+    }
+  }
+
+  private static boolean fits(long bytes) {
+    if (bytes > SHARE_FOR_RESULTS * free()) {
+      System.gc();
+    }
+    return bytes <= SHARE_FOR_RESULTS * free();
+  }
+
+  private static long free() {
+    return Runtime.getRuntime().maxMemory() - IJ.currentMemory();
+  }
+
+  private static final class Spill {
+    private final Path path =
+        Paths.get(System.getProperty("java.io.tmpdir"), "shearlet-" + UUID.randomUUID() + ".tif");
+    private final PendingFile file;
+    private final TiffWriter writer;
+
+    Spill(Layout layout) throws IOException {
+      file = new PendingFile(path, layout.bytes());
+      writer = new TiffWriter(file.channel(), layout);
+    }
+
+    ImagePlus open(String title, Layout layout) throws IOException {
+      writer.finish(layout);
+      file.commit(false);
+      path.toFile().deleteOnExit();
+      ImagePlus image = IJ.openVirtual(path.toString());
+      image.setTitle(title);
+      Source source = ImageFiles.open(path);
+      image.setProperty(Images.SOURCE, source);
+      ImagePlus.addImageListener(new Cleaner(image, source, path));
+      IJ.log(
+          title
+              + " is too large for memory, and is a virtual stack in a temporary file. Save it to keep it.");
+      return image;
+    }
+  }
+
+  /** Frees the disk when the virtual stack's window closes. */
+  private static final class Cleaner implements ImageListener {
+    private final int id;
+    private final Source source;
+    private final Path path;
+
+    Cleaner(ImagePlus image, Source source, Path path) {
+      id = image.getID();
+      this.source = source;
+      this.path = path;
+    }
+
+    @Override
+    public void imageClosed(ImagePlus image) {
+      if (image.getID() == id) {
+        ImagePlus.removeImageListener(this);
+        try {
+          source.close();
+          Files.deleteIfExists(path);
+        } catch (IOException e) {
+          IJ.log("The temporary file " + path + " stays until ImageJ quits: " + e.getMessage());
+        }
+      }
+    }
+
+    @Override
+    public void imageOpened(ImagePlus image) {}
+
+    @Override
+    public void imageUpdated(ImagePlus image) {}
+  }
+}

@@ -1,0 +1,114 @@
+package shearlet.io;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.Properties;
+import shearlet.commands.data.Axes;
+import shearlet.commands.data.Layout;
+import shearlet.commands.data.Look;
+import shearlet.commands.data.Ruler;
+import shearlet.commands.data.Rulers;
+import shearlet.kernel.Encoding;
+
+/** The key=value lines in which ImageJ keeps a TIFF file's axes and calibration. */
+final class ImageJDescription {
+  private final Properties entries = new Properties();
+
+  ImageJDescription(String text) throws IOException {
+    entries.load(new StringReader(text));
+  }
+
+  static boolean describes(String text) {
+    return text.startsWith("ImageJ=");
+  }
+
+  /**
+   * The layout of a file's pages with what this description adds; the steps come from its
+   * resolution.
+   */
+  Layout apply(Layout pages, double stepX, double stepY) {
+    Axes flat = pages.axes();
+    long images = (long) number("images", flat.planes());
+    Axes axes =
+        new Axes(
+            flat.width,
+            flat.height,
+            (long) number("channels", 1),
+            (long) number("slices", 1),
+            (long) number("frames", 1));
+    if (axes.planes() != images && axes.planes() > 1) {
+      throw new IllegalArgumentException(
+          "Its channels, slices and frames do not make its " + images + " images.");
+    }
+    String unit = entries.getProperty("unit", Ruler.PIXELS.unit);
+    boolean scaled = entries.containsKey("unit") || pages.rulers().x.step != 1 || stepX != stepY;
+    Rulers rulers =
+        new Rulers(
+            new Ruler(scaled ? stepX : 1, number("xorigin", 0), unit),
+            new Ruler(scaled ? stepY : 1, number("yorigin", 0), entries.getProperty("yunit", unit)),
+            new Ruler(
+                number("spacing", 1), number("zorigin", 0), entries.getProperty("zunit", unit)),
+            new Ruler(number("finterval", 0), 0, entries.getProperty("tunit", Ruler.UNTIMED.unit)),
+            "true".equals(entries.getProperty("inverty")));
+    boolean signed =
+        pages.encoding() == Encoding.SHORT
+            && number("cf", -1) == 0
+            && number("c0", 0) == -32768
+            && number("c1", 0) == 1;
+    return pages
+        .withAxes(axes.planes() == images ? axes : new Axes(flat.width, flat.height, 1, images, 1))
+        .withRulers(rulers)
+        .withEncoding(signed ? Encoding.SIGNED_SHORT : pages.encoding())
+        .withLook(Look.of(pages.look().luts(1), entries.getProperty("mode", Look.PLAIN.mode)));
+  }
+
+  private double number(String key, double otherwise) {
+    return entries.containsKey(key) ? Double.parseDouble(entries.getProperty(key)) : otherwise;
+  }
+
+  /** The description of a result, in ASCII. */
+  static String of(Layout layout) {
+    Axes axes = layout.axes();
+    Rulers rulers = layout.rulers();
+    StringBuilder text = new StringBuilder("ImageJ=1.54p\n");
+    add(text, "images", axes.planes(), true);
+    add(text, "channels", axes.channels, axes.channels > 1);
+    add(text, "slices", axes.slices, axes.slices > 1);
+    add(text, "frames", axes.frames, axes.frames > 1);
+    add(
+        text,
+        "hyperstack",
+        true,
+        axes.planes() > Math.max(axes.channels, Math.max(axes.slices, axes.frames)));
+    add(text, "mode", layout.look().mode, axes.channels > 1 && layout.encoding() != Encoding.RGB);
+    add(text, "unit", rulers.x.unit, true);
+    add(text, "yunit", rulers.y.unit, !rulers.y.unit.equals(rulers.x.unit));
+    add(text, "zunit", rulers.z.unit, !rulers.z.unit.equals(rulers.x.unit));
+    add(text, "tunit", rulers.t.unit, !rulers.t.unit.equals(Ruler.UNTIMED.unit));
+    add(text, "spacing", rulers.z.step, rulers.z.step != 1);
+    add(text, "finterval", rulers.t.step, rulers.t.step != 0);
+    add(text, "xorigin", rulers.x.origin, rulers.x.origin != 0);
+    add(text, "yorigin", rulers.y.origin, rulers.y.origin != 0);
+    add(text, "zorigin", rulers.z.origin, rulers.z.origin != 0);
+    add(text, "inverty", true, rulers.invertY);
+    double[] range = layout.look().range();
+    for (int i = 0; i < range.length; i++) {
+      add(text, i == 0 ? "min" : "max", range[i], true);
+    }
+    return text.toString();
+  }
+
+  private static void add(StringBuilder text, String key, Object value, boolean wanted) {
+    if (wanted) {
+      text.append(key).append('=');
+      value
+          .toString()
+          .chars()
+          .forEach(
+              c ->
+                  text.append(
+                      c < ' ' || c > '~' || c == '\\' ? String.format("\\u%04X", c) : (char) c));
+      text.append('\n');
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package shearlet.io;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shearlet.commands.data.Layout;
+import shearlet.commands.data.Look;
+
+/**
+ * ImageJ's two private TIFF tags: a list of byte counts, and the Info text, labels and LUTs they
+ * measure.
+ */
+final class ImageJTags {
+  static final int COUNTS_TAG = 50838;
+  static final int DATA_TAG = 50839;
+
+  /** Four letters each: IJIJ, info, labl, rang and luts. */
+  private static final int MAGIC = 0x494a494a;
+
+  private static final int INFO = 0x696e666f;
+  private static final int LABELS = 0x6c61626c;
+  private static final int RANGES = 0x72616e67;
+  private static final int LUTS = 0x6c757473;
+
+  private ImageJTags() {}
+
+  /** The layout with what a page's tags add to it. */
+  static Layout apply(TiffPage page, ByteOrder order, Layout layout) {
+    Map<Integer, List<byte[]>> blocks = read(page, order);
+    Function<byte[], String> text =
+        bytes -> ByteBuffer.wrap(bytes).order(order).asCharBuffer().toString();
+    List<String> labels =
+        blocks.getOrDefault(LABELS, Collections.emptyList()).stream()
+            .map(text)
+            .collect(Collectors.toList());
+    List<byte[]> luts = blocks.getOrDefault(LUTS, layout.look().luts(1));
+    return layout
+        .withInfo(
+            blocks.getOrDefault(INFO, Collections.emptyList()).stream()
+                .map(text)
+                .findFirst()
+                .orElse(""))
+        .withLabels(plane -> plane < labels.size() ? labels.get(plane) : "")
+        .withLook(
+            Look.of(
+                luts.stream()
+                    .filter(lut -> lut.length == Look.LUT_BYTES)
+                    .collect(Collectors.toList()),
+                layout.look().mode));
+  }
+
+  private static Map<Integer, List<byte[]>> read(TiffPage page, ByteOrder order) {
+    Map<Integer, List<byte[]>> blocks = new HashMap<>();
+    double[] counts = page.numbers(COUNTS_TAG);
+    byte[] data = page.bytes(DATA_TAG);
+    ByteBuffer header = ByteBuffer.wrap(data).order(order);
+    if (counts.length == 0
+        || data.length < Arrays.stream(counts).sum()
+        || data.length < Integer.BYTES
+        || header.getInt() != MAGIC) {
+      return blocks;
+    }
+    int block = 1;
+    int at = (int) counts[0];
+    while (header.position() + 2 * Integer.BYTES <= counts[0]) {
+      List<byte[]> ofType = blocks.computeIfAbsent(header.getInt(), type -> new ArrayList<>());
+      for (int left = header.getInt(); left > 0 && block < counts.length; left--) {
+        int end = at + (int) counts[block++];
+        ofType.add(Arrays.copyOfRange(data, at, end));
+        at = end;
+      }
+    }
+    return blocks;
+  }
+
+  /** The blocks for a result, big-endian; the first is the header that lists the others. */
+  static List<byte[]> of(Layout layout) {
+    Map<Integer, List<byte[]>> blocks = new LinkedHashMap<>();
+    int channels = layout.axes().channels;
+    blocks.put(INFO, Collections.singletonList(chars(layout.info())));
+    List<byte[]> labels =
+        IntStream.range(0, layout.axes().planes())
+            .mapToObj(plane -> chars(layout.label(plane)))
+            .collect(Collectors.toList());
+    if (labels.stream().anyMatch(label -> label.length > 0)) {
+      blocks.put(LABELS, labels);
+    }
+    double[] range = layout.look().range();
+    if (channels > 1 && range.length > 0) {
+      ByteBuffer ranges = ByteBuffer.allocate(channels * range.length * Double.BYTES);
+      while (ranges.hasRemaining()) {
+        ranges.putDouble(range[0]).putDouble(range[1]);
+      }
+      blocks.put(RANGES, Collections.singletonList(ranges.array()));
+    }
+    if (channels > 1 && !layout.look().luts(channels).isEmpty()) {
+      blocks.put(LUTS, layout.look().luts(channels));
+    }
+    ByteBuffer header = ByteBuffer.allocate(Integer.BYTES * (1 + 2 * blocks.size())).putInt(MAGIC);
+    List<byte[]> all = new ArrayList<>(Collections.singletonList(header.array()));
+    blocks.forEach(
+        (type, ofType) -> {
+          header.putInt(type).putInt(ofType.size());
+          all.addAll(ofType);
+        });
+    return all;
+  }
+
+  private static byte[] chars(String text) {
+    ByteBuffer bytes = ByteBuffer.allocate(Character.BYTES * text.length());
+    bytes.asCharBuffer().put(text);
+    return bytes.array();
+  }
+}

@@ -1,0 +1,159 @@
+package shearlet.io;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import shearlet.commands.data.Axes;
+import shearlet.commands.data.Layout;
+import shearlet.kernel.Encoding;
+
+/** The bytes of one big-endian TIFF directory, for a plane that is one uncompressed strip. */
+final class TiffDirectory {
+  private static final int HEADER_BYTES = 8;
+  private static final int ENTRY_BYTES = 12;
+
+  private final SortedMap<Integer, Field> fields = new TreeMap<>();
+
+  private TiffDirectory(Layout layout, long pixels) {
+    Axes axes = layout.axes();
+    Encoding encoding = layout.encoding();
+    boolean rgb = encoding == Encoding.RGB;
+    longs(TIFF.TAG_IMAGE_WIDTH, axes.width);
+    longs(TIFF.TAG_IMAGE_HEIGHT, axes.height);
+    shorts(
+        TIFF.TAG_BITS_PER_SAMPLE,
+        rgb ? new int[] {8, 8, 8} : new int[] {Byte.SIZE * encoding.bytes()});
+    shorts(TIFF.TAG_COMPRESSION, 1);
+    shorts(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, rgb ? 2 : 1);
+    longs(TIFF.TAG_STRIP_OFFSETS, (int) pixels);
+    shorts(TIFF.TAG_SAMPLES_PER_PIXEL, rgb ? 3 : 1);
+    longs(TIFF.TAG_ROWS_PER_STRIP, axes.height);
+    longs(
+        TIFF.TAG_STRIP_BYTE_COUNTS,
+        (int) Math.min(0xffffffffL, axes.bounds().area() * (rgb ? 3 : encoding.bytes())));
+    if (encoding == Encoding.FLOAT || encoding == Encoding.SIGNED_SHORT) {
+      shorts(
+          TIFF.TAG_SAMPLE_FORMAT, encoding == Encoding.FLOAT ? TiffPage.FLOATING : TiffPage.SIGNED);
+    }
+  }
+
+  /**
+   * The file's header and its first directory, which carries all that ImageJ knows of the stack.
+   */
+  static byte[] first(Layout layout, long pixels, long next) {
+    TiffDirectory directory = new TiffDirectory(layout, pixels);
+    directory.bytes(
+        TIFF.TAG_IMAGE_DESCRIPTION,
+        TIFF.TYPE_ASCII,
+        (ImageJDescription.of(layout) + '\0').getBytes(StandardCharsets.US_ASCII));
+    directory.rational(TIFF.TAG_X_RESOLUTION, 1 / Math.abs(layout.rulers().x.step));
+    directory.rational(TIFF.TAG_Y_RESOLUTION, 1 / Math.abs(layout.rulers().y.step));
+    directory.shorts(TIFF.TAG_RESOLUTION_UNIT, 1);
+    if (layout.axes().channels == 1 && layout.encoding() != Encoding.RGB) {
+      for (byte[] lut : layout.look().luts(1)) {
+        directory.shorts(
+            TIFF.TAG_COLOR_MAP,
+            IntStream.range(0, lut.length).map(i -> 0x101 * (lut[i] & 0xff)).toArray());
+      }
+    }
+    List<byte[]> blocks = ImageJTags.of(layout);
+    ByteBuffer data = ByteBuffer.allocate(blocks.stream().mapToInt(block -> block.length).sum());
+    blocks.forEach(data::put);
+    directory.longs(
+        ImageJTags.COUNTS_TAG, blocks.stream().mapToInt(block -> block.length).toArray());
+    directory.bytes(ImageJTags.DATA_TAG, TIFF.TYPE_BYTE, data.array());
+    byte[] encoded = directory.encode(HEADER_BYTES, next);
+    return ByteBuffer.allocate(HEADER_BYTES + encoded.length)
+        .putInt(0x4d4d002a)
+        .putInt(HEADER_BYTES)
+        .put(encoded)
+        .array();
+  }
+
+  /** The directory of a later plane, to be written at {@code position}. */
+  static byte[] later(Layout layout, long position, long pixels, long next) {
+    return new TiffDirectory(layout, pixels).encode(position, next);
+  }
+
+  private byte[] encode(long position, long next) {
+    int table = Short.BYTES + ENTRY_BYTES * fields.size() + Integer.BYTES;
+    ByteBuffer entries =
+        ByteBuffer.allocate(table + fields.values().stream().mapToInt(Field::bytesOutside).sum())
+            .putShort((short) fields.size());
+    int outside = table;
+    for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
+      Field field = entry.getValue();
+      entries.putShort(entry.getKey().shortValue()).putShort(field.type).putInt(field.count);
+      if (field.bytesOutside() == 0) {
+        entries.put(Arrays.copyOf(field.value, Integer.BYTES));
+      } else {
+        entries.putInt((int) (position + outside));
+        System.arraycopy(field.value, 0, entries.array(), outside, field.value.length);
+        outside += field.bytesOutside();
+      }
+    }
+    return entries.putInt((int) next).array();
+  }
+
+  private void bytes(int tag, short type, byte[] value) {
+    fields.put(tag, new Field(type, value.length, value));
+  }
+
+  private void shorts(int tag, int... values) {
+    ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * values.length);
+    Arrays.stream(values).forEach(value -> bytes.putShort((short) value));
+    fields.put(tag, new Field(TIFF.TYPE_SHORT, values.length, bytes.array()));
+  }
+
+  private void longs(int tag, int... values) {
+    ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * values.length);
+    bytes.asIntBuffer().put(values);
+    fields.put(tag, new Field(TIFF.TYPE_LONG, values.length, bytes.array()));
+  }
+
+  /**
+   * The last convergent of the continued fraction that fits, so that pixel sizes come back to 15
+   * digits.
+   */
+  private void rational(int tag, double value) {
+    double rest = Math.max(1.0 / Integer.MAX_VALUE, Math.min(value, Integer.MAX_VALUE));
+    double[] top = {0, 1};
+    double[] bottom = {1, 0};
+    while (Math.max(Math.floor(rest) * top[1] + top[0], Math.floor(rest) * bottom[1] + bottom[0])
+        <= Integer.MAX_VALUE) {
+      double whole = Math.floor(rest);
+      top = new double[] {top[1], whole * top[1] + top[0]};
+      bottom = new double[] {bottom[1], whole * bottom[1] + bottom[0]};
+      rest = 1 / (rest - whole);
+    }
+    fields.put(
+        tag,
+        new Field(
+            TIFF.TYPE_RATIONAL,
+            1,
+            ByteBuffer.allocate(Long.BYTES).putInt((int) top[1]).putInt((int) bottom[1]).array()));
+  }
+
+  private static final class Field {
+    private final short type;
+    private final int count;
+    private final byte[] value;
+
+    Field(short type, int count, byte[] value) {
+      this.type = type;
+      this.count = count;
+      this.value = value;
+    }
+
+    /** A value of over four bytes follows the entries, at an even offset. */
+    int bytesOutside() {
+      return value.length <= Integer.BYTES ? 0 : value.length + value.length % 2;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package shearlet.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import shearlet.commands.data.Axes;
+import shearlet.commands.data.Layout;
+import shearlet.kernel.Encoding;
+import shearlet.kernel.Sink;
+
+/**
+ * Writes an ImageJ TIFF from tiles in any order, which ImageJ's own writer cannot. The pixels lie
+ * in one run after room for the header, which is written last, once the estimates are known. Past 4
+ * GB only the first plane gets a directory, as ImageJ does it.
+ */
+public final class TiffWriter {
+  /** What a command may add to the Info text. */
+  private static final int RECORD_BYTES = 1 << 14;
+
+  private static final long LARGEST_OFFSET = 0xffffffffL;
+
+  private final FileChannel channel;
+  private final Encoding encoding;
+  private final Axes axes;
+  private final int pixelBytes;
+  private final long start;
+
+  public TiffWriter(FileChannel channel, Layout layout) throws IOException {
+    this.channel = channel;
+    encoding = layout.encoding();
+    axes = layout.axes();
+    pixelBytes = encoding == Encoding.RGB ? 3 : encoding.bytes();
+    // The source's Info is indented when it is recorded, which at most triples it.
+    long indent =
+        2L * Character.BYTES * (1 + layout.info().chars().filter(c -> c < ' ' || c > '~').count());
+    start = (TiffDirectory.first(layout, 0, 0).length + indent + RECORD_BYTES + 7) / 8 * 8;
+    // Whatever is never written reads as zero.
+    Channels.write(channel, end() - 1, new byte[1]);
+  }
+
+  public Sink sink(int plane) {
+    return (box, from) -> {
+      // Whole rows follow each other in the file, and go out in one write.
+      int rowsAWrite = box.width == axes.width ? Math.max(1, (1 << 16) / box.width) : 1;
+      for (int top = box.y; top < box.bottom(); top += rowsAWrite) {
+        int rows = Math.min(rowsAWrite, box.bottom() - top);
+        Object samples = encoding.newArray(rows * box.width);
+        for (int i = 0; i < rows; i++) {
+          encoding.store(from.row(top + i), from.column(box.x), box.width, samples, i * box.width);
+        }
+        try {
+          Channels.write(
+              channel,
+              start + plane * planeBytes() + ((long) top * axes.width + box.x) * pixelBytes,
+              bytes(samples, rows * box.width));
+        } catch (IOException e) {
+          throw new UncheckedIOException(
+              new IOException(
+                  "The result could not be written (" + e.getMessage() + "). Check the disk.", e));
+        }
+      }
+    };
+  }
+
+  /** Writes the header, given the layout with its finished Info text. */
+  public void finish(Layout layout) throws IOException {
+    long at = end() + end() % 2;
+    int size = TiffDirectory.later(layout, 0, 0, 0).length;
+    boolean listed = axes.planes() > 1 && at + (long) size * axes.planes() <= LARGEST_OFFSET;
+    byte[] header = TiffDirectory.first(layout, start, listed ? at : 0);
+    if (header.length > start) {
+      throw new IOException(
+          "The record of the options is too long for the file's header; shorten the options.");
+    }
+    Channels.write(channel, 0, header);
+    for (int plane = 1; listed && plane < axes.planes(); plane++, at += size) {
+      Channels.write(
+          channel,
+          at,
+          TiffDirectory.later(
+              layout, at, start + plane * planeBytes(), plane + 1 < axes.planes() ? at + size : 0));
+    }
+  }
+
+  private long planeBytes() {
+    return axes.bounds().area() * pixelBytes;
+  }
+
+  private long end() {
+    return start + axes.planes() * planeBytes();
+  }
+
+  private byte[] bytes(Object samples, int count) {
+    if (samples instanceof byte[]) {
+      return (byte[]) samples;
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(count * pixelBytes);
+    if (samples instanceof float[]) {
+      bytes.asFloatBuffer().put((float[]) samples);
+    } else if (samples instanceof short[]) {
+      int sign = encoding == Encoding.SIGNED_SHORT ? 0x8000 : 0;
+      for (short sample : (short[]) samples) {
+        bytes.putShort((short) (sample ^ sign));
+      }
+    } else {
+      for (int rgb : (int[]) samples) {
+        bytes.put((byte) (rgb >> 16)).putShort((short) rgb);
+      }
+    }
+    return bytes.array();
+  }
+}

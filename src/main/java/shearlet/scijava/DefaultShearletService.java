@@ -1,0 +1,82 @@
+package shearlet.scijava;
+
+import ij.ImagePlus;
+import ij.Prefs;
+import java.io.File;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.scijava.app.StatusService;
+import org.scijava.log.LogService;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.service.AbstractService;
+import org.scijava.service.Service;
+import shearlet.api.Shearlets;
+import shearlet.batch.FileCall;
+import shearlet.commands.Catalogue;
+import shearlet.commands.Command;
+import shearlet.commands.Run;
+import shearlet.commands.data.MemoryStorage;
+import shearlet.commands.options.Host;
+import shearlet.commands.options.OptionLine;
+import shearlet.commands.options.Values;
+import shearlet.imagej.BioFormats;
+import shearlet.imagej.Images;
+import shearlet.kernel.Job;
+
+/**
+ * Internal: public only so that SciJava can make it. Ask the context for {@link ShearletService}.
+ */
+@Plugin(type = Service.class)
+@SuppressWarnings("NullAway.Init")
+public final class DefaultShearletService extends AbstractService implements ShearletService {
+  private static final int PROGRESS_STEPS = 1000;
+
+  @Parameter private StatusService status;
+  @Parameter private LogService logger;
+
+  @Override
+  public Shearlets api() {
+    return Shearlets.create().withThreads(threads()).withProgress(this::showProgress);
+  }
+
+  @Override
+  public ShearletResult run(String name, @Nullable ImagePlus image, String options) {
+    Command command = Catalogue.named(name);
+    MemoryStorage storage = new MemoryStorage();
+    Values values = command.values(Host.FILES, OptionLine.parse(options));
+    return new ShearletResult(
+        name,
+        Run.execute(command, values, image == null ? null : Images.toStack(image), storage, job()),
+        storage);
+  }
+
+  @Override
+  public int runOnFiles(String command, File input, File output, String options)
+      throws IOException {
+    return new FileCall(Catalogue.named(command), OptionLine.parse(options), BioFormats::openAny)
+        .run(
+            input.toPath(),
+            output.toPath(),
+            job(),
+            (line, failed) -> {
+              if (failed) {
+                logger.error(line);
+              } else {
+                status.showStatus(line);
+              }
+            });
+  }
+
+  private static int threads() {
+    return Math.max(1, Prefs.getThreads());
+  }
+
+  private Job job() {
+    return Job.of(threads(), this::showProgress, Thread.currentThread()::isInterrupted);
+  }
+
+  private void showProgress(double fraction) {
+    status.showProgress((int) Math.rint(PROGRESS_STEPS * fraction), PROGRESS_STEPS);
+  }
+}

@@ -1,0 +1,68 @@
+package shearlet.scijava;
+
+import ij.ImagePlus;
+import java.util.Map;
+import shearlet.commands.Outcome;
+import shearlet.commands.data.MemoryStorage;
+import shearlet.commands.data.Storage;
+import shearlet.imagej.Images;
+
+/** What a command gave a script. */
+public final class ShearletResult {
+  private final String command;
+  private final Outcome outcome;
+  private final MemoryStorage storage;
+
+  ShearletResult(String command, Outcome outcome, MemoryStorage storage) {
+    this.command = command;
+    this.outcome = outcome;
+    this.storage = storage;
+  }
+
+  /** The main image, calibrated and with its Info text. */
+  public ImagePlus image() {
+    return image(Storage.MAIN);
+  }
+
+  /** A further image, such as {@code residual}. */
+  public ImagePlus image(String name) {
+    return Images.toImage(
+        name.isEmpty() ? command : command + "-" + name,
+        named(outcome.images(), name),
+        storage.arrays(name));
+  }
+
+  /** A figure's value in each plane, such as {@code noise} or {@code angle}. */
+  public double[] figure(String name) {
+    return outcome.figures().values(name);
+  }
+
+  /** A column of the table {@code curves} or {@code histogram}. */
+  public double[] column(String table, String column) {
+    return named(outcome.tables(), table).column(column);
+  }
+
+  /** The command's text, such as a mask's verdict; often empty. */
+  public String report() {
+    return outcome.report();
+  }
+
+  boolean hasImage() {
+    return !outcome.images().isEmpty();
+  }
+
+  private <T> T named(Map<String, T> results, String name) {
+    T result = results.get(name);
+    if (result == null) {
+      throw new IllegalArgumentException(
+          "The command "
+              + command
+              + " gave no result '"
+              + name
+              + "' of that kind, only "
+              + results.keySet()
+              + ".");
+    }
+    return result;
+  }
+}
