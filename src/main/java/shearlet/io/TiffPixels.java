@@ -29,7 +29,7 @@ final class TiffPixels {
   TiffPixels(FileChannel channel) throws IOException {
     this.channel = channel;
     order = TiffPage.byteOrder(channel);
-    decoder.setInput(Channels.imageStream(channel));
+    decoder.setInput(Channels.imageStreamClaimingMore(channel));
   }
 
   /**
@@ -111,9 +111,9 @@ final class TiffPixels {
         Object stored = stored(offset + ((long) y * bounds.width + box.x) * samples * bytes, count);
         Widen.toFloats(
             stored,
-            format != TiffPage.SIGNED,
+            format != TiffPage.SIGNED, 0,
             samples == 1 ? into.row(y) : mixed,
-            samples == 1 ? into.column(box.x) : 0);
+            samples == 1 ? into.column(box.x) : 0, count);
         for (int i = sample; i < mixed.length; i += samples) {
           into.set(box.x + i / samples, y, mixed[i]);
         }

@@ -2,9 +2,11 @@ package shearlet.kernel;
 
 import java.util.function.ObjIntConsumer;
 
-/** Rows that are computed just before a downward sweep needs them, and forgotten behind it. */
-public final class RollingRows {
-  private final Tile tile;
+/**
+ * Rows that are computed just before a downward sweep needs them, and forgotten behind it. Chaining
+ * these fuses filters, so that intermediate rows never leave the cache.
+ */
+public final class RollingRows implements RowSource {
   private final Patch window;
   private final int reach;
   private final ObjIntConsumer<float[]> compute;
@@ -12,22 +14,13 @@ public final class RollingRows {
 
   /** Serves a sweep that starts at {@code firstRow} and looks {@code reach} rows up and down. */
   public RollingRows(Tile tile, int firstRow, int reach, ObjIntConsumer<float[]> compute) {
-    this.tile = tile;
-    this.reach = reach;
-    this.compute = compute;
-    window = tile.takeWindow(2 * reach + 1);
+    this.reach = reach; this.compute = compute;
+    window = tile.window(2 * reach + 1);
     next = firstRow - reach;
   }
 
-  /** A patch that holds the rows within reach of row y. */
-  public Patch around(int y) {
-    for (; next <= y + reach; next++) {
-      compute.accept(window.row(next), next);
-    }
+  @Override public Patch around(int y) {
+    for (; next <= y + reach; next++) { compute.accept(window.row(next), next); }
     return window;
-  }
-
-  public void finish() {
-    tile.give(window);
   }
 }

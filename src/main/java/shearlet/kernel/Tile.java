@@ -3,13 +3,13 @@ package shearlet.kernel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 
 /**
- * One worker's memory for one rectangle of output and its halo. All its patches share an origin, so
- * their rows line up index for index. Patches come with stale contents and are reused.
+ * One worker's memory for one rectangle of output and its halo. All its patches and rows share an
+ * origin, so they line up index for index. They come with stale contents and are reused.
  */
 public final class Tile {
   private static final int SHIFT_SLOTS = 4;
@@ -20,8 +20,8 @@ public final class Tile {
   private final float[][] shifts;
   private final List<float[][]> buffers = new ArrayList<>();
   private final Deque<float[][]> free = new ArrayDeque<>();
-  private final Map<Patch, Integer> windows = new HashMap<>();
-  private final Deque<float[]> freeRows = new ArrayDeque<>();
+  private final List<float[]> rows = new ArrayList<>();
+  private int rowsInUse;
   private Box frame;
 
   /** A tile that can hold the given frame, or any other of at most that size. */
@@ -33,57 +33,61 @@ public final class Tile {
     shifts = new float[SHIFT_SLOTS][width];
   }
 
-  /** Takes all patches back and moves the frame's corner. */
-  public void moveTo(int x, int y) {
+  /** Takes all patches and rows back, and moves the frame's corner. */
+  void moveTo(int x, int y) {
     frame = new Box(x, y, width, height);
     free.clear();
     free.addAll(buffers);
-    windows.clear();
+    rowsInUse = 0;
   }
 
+  /** A patch that is the caller's until it is given back. */
   public Patch take() {
     job.checkCancelled();
     if (free.isEmpty()) {
-      float[][] rows = new float[height][width];
-      buffers.add(rows);
-      return new Patch(frame, rows);
+      buffers.add(new float[height][width]);
+      free.push(buffers.get(buffers.size() - 1));
     }
     return new Patch(frame, free.pop());
   }
 
-  /** A patch that keeps only the last {@code count} consecutive rows written to it. */
-  public Patch takeWindow(int count) {
-    int kept = Math.min(count, height);
-    float[][] rows = new float[height][];
-    for (int i = 0; i < height; i++) {
-      if (i >= kept) {
-        rows[i] = rows[i - kept];
-      } else {
-        rows[i] = freeRows.isEmpty() ? new float[width] : freeRows.pop();
-      }
-    }
-    Patch window = new Patch(frame, rows);
-    windows.put(window, kept);
-    return window;
-  }
-
-  /** A new row that lines up with the patches' rows. */
-  public float[] newRow() {
-    return new float[width];
-  }
-
   public void give(Patch... patches) {
-    for (Patch patch : patches) {
-      Integer kept = windows.remove(patch);
-      if (kept == null) {
-        free.push(patch.rows());
-      } else {
-        for (int i = 0; i < kept; i++) {
-          freeRows.push(patch.rows()[i]);
-        }
-      }
-    }
+    for (Patch patch : patches) { free.push(patch.rows()); }
   }
+
+  /** A row that is the caller's until the sweep ends. */
+  public float[] row() {
+    if (rowsInUse == rows.size()) { rows.add(new float[width]); }
+    return rows.get(rowsInUse++);
+  }
+
+  /** Runs one sweep, and takes back the rows and rolling rows that it used. */
+  public void sweep(Runnable work) {
+    job.checkCancelled();
+    int before = rowsInUse;
+    work.run();
+    rowsInUse = before;
+  }
+
+  /** Runs one sweep, whose rows of the box make a new patch. */
+  public Patch collect(Box box, Supplier<ObjIntConsumer<float[]>> start) {
+    Patch out = take();
+    sweep(() -> {
+      ObjIntConsumer<float[]> next = start.get();
+      for (int y = box.y; y < box.bottom(); y++) { next.accept(out.row(y), y); }
+    });
+    return out;
+  }
+
+  /** A patch that keeps only the last {@code count} consecutive rows written to it. */
+  Patch window(int count) {
+    float[][] cycle = new float[height][];
+    for (int i = 0; i < height; i++) { cycle[i] = i < count ? row() : cycle[i - count]; }
+    return new Patch(frame, cycle);
+  }
+
+  /** The index of plane column x in every row. */
+  public int column(int x) { return x - frame.x; }
 
   /** Reads a box of the mirrored plane into a patch of this tile. */
   public Patch load(Plane plane, Box box) {
@@ -94,9 +98,7 @@ public final class Tile {
 
   /** A row whose index i holds {@code row[i + dx]}, valid until the slot (0 to 3) is used again. */
   public float[] shifted(int slot, float[] row, int dx, int from, int to) {
-    if (dx == 0) {
-      return row;
-    }
+    if (dx == 0) { return row; }
     System.arraycopy(row, from + dx, shifts[slot], from, to - from);
     return shifts[slot];
   }

@@ -37,7 +37,7 @@ final class Field {
     int from = field.strength.column(box.x);
     int to = from + box.width;
     float[][] rows = new float[shears.size()][];
-    Arrays.setAll(rows, k -> tile.newRow());
+    Arrays.setAll(rows, k -> tile.row());
     for (int y = box.y; y < box.bottom(); y++) {
       float[] largest = field.strength.row(y);
       Arrays.fill(largest, from, to, 0);

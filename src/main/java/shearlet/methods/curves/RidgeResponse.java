@@ -113,7 +113,7 @@ final class RidgeResponse implements Response {
     Lines(Atoms atoms, Tile tile, Patch image, Box box) {
       this.tile = tile;
       this.box = box;
-      uncapped = tile.newRow();
+      uncapped = tile.row();
       sweep = atoms.sweep(tile, image, box);
       Box near = box.grow(flankReach(atoms));
       smooth = atoms.smoothing().apply(tile, image, near.grow(atoms.alongReach()));
@@ -151,9 +151,7 @@ final class RidgeResponse implements Response {
     void finish() {
       sweep.finish();
       tile.give(smooth);
-      for (RollingRows rows : levels) {
-        rows.finish();
-      }
+      
     }
   }
 }

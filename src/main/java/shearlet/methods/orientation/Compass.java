@@ -120,7 +120,7 @@ public final class Compass {
     energy[1].fill(box, 0);
     int from = energy[0].column(box.x);
     int to = from + box.width;
-    float[] row = tile.newRow();
+    float[] row = tile.row();
     for (int channel = 0; channel < scene.channels().size(); channel++) {
       Patch image = tile.load(scene.normalised(channel), box.grow(atoms.reach()));
       Atoms.Sweep sweep = atoms.sweep(tile, image, box);

@@ -1,5 +1,7 @@
 package shearlet.methods.upsample;
 
+import java.util.function.ObjIntConsumer;
+
 import java.util.Arrays;
 import shearlet.kernel.Box;
 import shearlet.kernel.Cascade;
@@ -72,31 +74,33 @@ final class RowRefiner {
     Patch weights = tile.take();
     sum.fill(box, 0);
     weights.fill(box, 0);
-    Box near = box.grow(WINDOW.reach());
-    float[] prediction = tile.newRow();
-    int from = image.column(box.x);
+    
+    int from = tile.column(box.x);
     for (int k = -STEEPEST; k <= STEEPEST; k++) {
-      Patch source = k % 2 == 0 ? image : halves;
-      Patch squares = tile.take();
-      for (int y = near.y; y < near.bottom(); y++) {
-        float[] row = squares.row(y);
-        details[k + STEEPEST].applyRow(tile, source, near, y, row);
-        Rows.multiply(row, row, row, image.column(near.x), image.column(near.right()));
-      }
-      Patch energy = WINDOW.apply(tile, squares, box);
-      float favour = (float) (1 / (1 + STEEPNESS_COST * k * k));
-      for (int y = box.y; y < box.bottom(); y++) {
-        predictions[k + STEEPEST].applyRow(tile, source, box, y, prediction);
-        blend(
-            sum.row(y), weights.row(y), prediction, energy.row(y), favour, from, from + box.width);
-      }
-      tile.give(squares, energy);
+      int shear = k;
+      tile.sweep(() -> addShear(tile, shear % 2 == 0 ? image : halves, shear, box, sum, weights));
     }
     for (int y = box.y; y < box.bottom(); y++) {
       divide(sum.row(y), weights.row(y), from, from + box.width);
     }
     tile.give(halves, weights);
     return sum;
+  }
+
+  private void addShear(Tile tile, Patch source, int k, Box box, Patch sum, Patch weights) {
+    Box near = box.grow(WINDOW.reach());
+    ObjIntConsumer<float[]> energies = WINDOW.sweep(tile, (out, y) -> {
+      details[k + STEEPEST].applyRow(tile, source, near, y, out);
+      Rows.multiply(out, out, out, tile.column(near.x), tile.column(near.right()));
+    }, box);
+    float favour = (float) (1 / (1 + STEEPNESS_COST * k * k));
+    float[] energy = tile.row();
+    float[] prediction = tile.row();
+    for (int y = box.y; y < box.bottom(); y++) {
+      energies.accept(energy, y);
+      predictions[k + STEEPEST].applyRow(tile, source, box, y, prediction);
+      blend(sum.row(y), weights.row(y), prediction, energy, favour, tile.column(box.x), tile.column(box.right()));
+    }
   }
 
   private static void blend(

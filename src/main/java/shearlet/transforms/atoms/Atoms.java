@@ -133,9 +133,7 @@ public final class Atoms {
     /** Gives the sweep's patches back to the tile. */
     public void finish() {
       tile.give(partials);
-      for (RollingRows rows : steered) {
-        rows.finish();
-      }
+      
     }
   }
 }

@@ -1,28 +1,32 @@
 package shearlet.transforms.bank;
 
 import shearlet.kernel.Box;
-import shearlet.kernel.Cascade;
+import java.util.function.ObjIntConsumer;
 import shearlet.kernel.Patch;
+import shearlet.kernel.RollingRows;
+import shearlet.kernel.RowSource;
 import shearlet.kernel.Stencil;
 import shearlet.kernel.Tile;
 
 /** Keeps the next low-pass: half the four-point mask, spread 2^scale apart, along both axes. */
 final class ScaleSplit extends Split {
-  private final Cascade lowPass;
+  private final Stencil across;
+  private final Stencil down;
 
   ScaleSplit(int scale) {
     int step = 1 << scale;
-    lowPass =
-        Cascade.separable(Stencil.even(0.5).with(step, 0, 9.0 / 32).with(3 * step, 0, -1.0 / 32));
+    across = Stencil.even(0.5).with(step, 0, 9.0 / 32).with(3 * step, 0, -1.0 / 32);
+    down = across.transposed();
   }
 
-  @Override
-  int reach() {
-    return lowPass.reach();
-  }
+  @Override int reach() { return across.reachX(); }
 
-  @Override
-  Patch pass(Tile tile, Patch f, Box box) {
-    return lowPass.apply(tile, f, box);
+  @Override ObjIntConsumer<float[]> sweep(Tile tile, RowSource f, Box box) {
+    Patch source = f.around(box.y);
+    RowSource rows = new RollingRows(tile, box.y, reach(), (out, y) -> across.applyRow(tile, source, box, y, out));
+    return (out, y) -> {
+      f.around(y);
+      down.applyRow(tile, rows.around(y), box, y, out);
+    };
   }
 }

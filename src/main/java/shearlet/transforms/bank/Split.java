@@ -1,49 +1,62 @@
 package shearlet.transforms.bank;
 
 import shearlet.kernel.Box;
+import java.util.function.ObjIntConsumer;
 import shearlet.kernel.Patch;
+import shearlet.kernel.RollingRows;
+import shearlet.kernel.RowSource;
+import shearlet.kernel.Rows;
 import shearlet.kernel.Tile;
 
 /**
- * A finite filter X that parts f into a = X f and b = f - a. The merge f = b + X(3a + b - 2X(a +
- * b)) undoes that for any linear X, and smooths what was edited.
+ * A finite filter X that parts f into a = X f and b = f - a. The merge
+ * f = b + X(3a + b - 2X(a + b)) undoes that for any linear X, and smooths what was edited.
  */
 abstract class Split {
   /** How far outside a box X reads. */
   abstract int reach();
 
-  /** X f on a box, in a new patch. */
-  abstract Patch pass(Tile tile, Patch f, Box box);
+  /**
+   * Gives the rows of X f on a box from the top. For row y it asks for f around y only, and is then
+   * done with f's row y.
+   */
+  abstract ObjIntConsumer<float[]> sweep(Tile tile, RowSource f, Box box);
 
   /** Returns a on the box and turns {@code f} into b there. */
   final Patch split(Tile tile, Patch f, Box box) {
-    Patch a = pass(tile, f, box);
-    Tile.mix(f, 1, f, -1, a, box);
-    return a;
+    int from = tile.column(box.x);
+    return tile.collect(box, () -> {
+      ObjIntConsumer<float[]> passed = sweep(tile, y -> f, box);
+      return (a, y) -> {
+        passed.accept(a, y);
+        Rows.mix(f.row(y), 1, f.row(y), -1, a, from, from + box.width);
+      };
+    });
   }
 
-  /**
-   * Merges parts known two reaches beyond the box, and gives one back; the other holds the result.
-   */
+  /** Merges parts known two reaches beyond the box, and gives one back; the other holds the result. */
   final Patch merge(Tile tile, Patch a, Patch b, Box box) {
     Box near = box.grow(reach());
-    Patch sum = a;
-    Tile.mix(sum, 1, a, 1, b, near.grow(reach()));
-    Patch inner = pass(tile, sum, near);
-    int from = inner.column(near.x);
-    for (int y = near.y; y < near.bottom(); y++) {
-      weigh(inner.row(y), sum.row(y), b.row(y), from, from + near.width);
-    }
-    tile.give(sum);
-    Patch outer = pass(tile, inner, box);
-    Tile.mix(b, 1, b, 1, outer, box);
-    tile.give(inner, outer);
+    Box far = near.grow(reach());
+    tile.sweep(() -> {
+      RowSource sum = new RollingRows(tile, near.y, reach(), (out, y) -> Rows.mix(out, 1, a.row(y), 1, b.row(y), tile.column(far.x), tile.column(far.right())));
+      ObjIntConsumer<float[]> inner = sweep(tile, sum, near);
+      RowSource weighed = new RollingRows(tile, box.y, reach(), (out, y) -> {
+        inner.accept(out, y);
+        weigh(out, a.row(y), b.row(y), tile.column(near.x), tile.column(near.right()));
+      });
+      ObjIntConsumer<float[]> outer = sweep(tile, weighed, box);
+      float[] row = tile.row();
+      for (int y = box.y; y < box.bottom(); y++) {
+        outer.accept(row, y);
+        Rows.mix(b.row(y), 1, b.row(y), 1, row, tile.column(box.x), tile.column(box.right()));
+      }
+    });
+    tile.give(a);
     return b;
   }
 
-  private static void weigh(float[] passed, float[] sum, float[] b, int from, int to) {
-    for (int i = from; i < to; i++) {
-      passed[i] = sum[i] + 2 * (sum[i] - b[i] - passed[i]);
-    }
+  private static void weigh(float[] passed, float[] a, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) { passed[i] = 3 * a[i] + b[i] - 2 * passed[i]; }
   }
 }

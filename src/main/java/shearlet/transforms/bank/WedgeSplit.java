@@ -1,5 +1,9 @@
 package shearlet.transforms.bank;
 
+import java.util.function.ObjIntConsumer;
+import shearlet.kernel.RollingRows;
+import shearlet.kernel.RowSource;
+
 import shearlet.kernel.Box;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Rows;
@@ -51,33 +55,21 @@ final class WedgeSplit extends Split {
   }
 
   /** Horner's rule, f/2 + T(3f/4 - T T f/4), with the three passes fused over rolling windows. */
-  @Override
-  Patch pass(Tile tile, Patch f, Box box) {
+  @Override ObjIntConsumer<float[]> sweep(Tile tile, RowSource source, Box box) {
+    Patch f = source.around(box.y);
     int lag = stepY();
     Box middle = box.grow(stepX(), lag);
     Box outer = middle.grow(stepX(), lag);
-    Patch first = tile.takeWindow(2 * lag + 1);
-    Patch second = tile.takeWindow(2 * lag + 1);
-    Patch out = tile.take();
-    for (int y = outer.y; y < outer.bottom(); y++) {
-      step(tile, first, 0, f, 1f / 4, f, outer, y);
-      if (y - lag >= middle.y) {
-        step(tile, second, 3f / 4, f, -1f / 16, first, middle, y - lag);
-      }
-      if (y - 2 * lag >= box.y) {
-        step(tile, out, 1f / 2, f, 1f / 4, second, box, y - 2 * lag);
-      }
-    }
-    tile.give(first, second);
-    return out;
+    RowSource first = new RollingRows(tile, middle.y, lag, (out, y) -> step(tile, out, 0, f, 1f / 4, f, outer, y));
+    RowSource second = new RollingRows(tile, box.y, lag, (out, y) -> step(tile, out, 3f / 4, f, -1f / 16, first.around(y), middle, y));
+    return (out, y) -> step(tile, out, 1f / 2, source.around(y), 1f / 4, second.around(y), box, y);
   }
 
   private void step(
-      Tile tile, Patch out, float kept, Patch f, float weight, Patch source, Box box, int y) {
-    int from = out.column(box.x);
+      Tile tile, float[] out, float kept, Patch f, float weight, Patch source, Box box, int y) {
+    int from = tile.column(box.x);
     int to = from + box.width;
-    Rows.cross(
-        out.row(y),
+    Rows.cross(out,
         kept,
         f.row(y),
         weight,

@@ -67,7 +67,7 @@ public final class ShiftedDetails {
 
   private static void addSquares(
       Tile tile, Patch total, Patch image, Patch refined, Predictor.Taps taps, Box step, Box box) {
-    float[] detail = tile.newRow();
+    float[] detail = tile.row();
     int from = image.column(box.x);
     int to = from + box.width;
     for (int y = box.y; y < box.bottom(); y++) {

@@ -22,7 +22,7 @@ import shearlet.transforms.subdivision.ShearPath;
  * with zeros on the coset that was kept.
  */
 public final class Tree {
-  private static final int STRIP_ROWS = 32;
+  private static final int STRIP_ROWS = 64;
 
   private final TreePlan plan;
   private final Predictor predictor;

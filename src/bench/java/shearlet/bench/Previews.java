@@ -1,0 +1,23 @@
+package shearlet.bench;
+
+import net.imglib2.img.array.ArrayImgs;
+import org.openjdk.jmh.annotations.Benchmark;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.img.Img;
+import shearlet.api.Shearlets;
+import shearlet.methods.specimen.Specimen;
+
+/** What a dialog's preview computes, at 1024 x 1024. */
+public class Previews extends Settings {
+  private static final int SIDE = 1024;
+
+  private final Shearlets shearlets = Shearlets.create();
+  private final Img<FloatType> cells = Planes.cells(SIDE, 1);
+  private final Img<FloatType> filaments = ArrayImgs.floats(Planes.pixels(Specimen.Subject.FILAMENTS, SIDE, 1), SIDE, SIDE);
+
+  @Benchmark public Object edges() { return shearlets.edges(cells).mask(); }
+
+  @Benchmark public Object ridges() { return shearlets.ridges(filaments).mask(); }
+
+  @Benchmark public Object denoise() { return shearlets.denoise(cells); }
+}
