@@ -45,8 +45,9 @@ public final class Denoiser {
   /** Under 1, since the pilot has already lost some of the signal. */
   private static final double WIENER_NOISE = 0.6;
 
-  private static final int CURVE_STEPS = 2048;
-  private static final int PATCHES = 20;
+  private static final int SECOND_HALO = BANK.filterHalo(WienerShrinkage.MERGE, scale -> 0);
+private static final int CURVE_STEPS = 2048;
+  private static final int PATCHES = 16;
   private static final float LEAST_VARIANCE = 1e-12f;
 
   private final NoiseCurve noise;
@@ -70,13 +71,13 @@ public final class Denoiser {
     Sink removed = residual == null ? null : surveyed.keepMissing(residual);
     float[] curve = tabulate(surveyed);
     boolean idle = strength * noise.deviation() == 0;
-    int halo = idle ? 0 : BANK.filterHalo(scale -> 0);
+    int halo = idle ? 0 : SECOND_HALO;
     Box around = area.grow(halo).intersect(plane.bounds());
-    Plane pilot = idle ? image : firstPass(image, around, curve, job.part(0.45));
+    Plane pilot = idle ? image : firstPass(image, around, curve, job.part(0.3));
     new Tiling(halo, PATCHES)
         .run(
             area,
-            job.part(0.54),
+            job.part(0.69),
             (tile, box) -> {
               Patch difference = tile.load(image, box);
               Tile.mix(
@@ -109,14 +110,14 @@ public final class Denoiser {
 
   private Plane firstPass(Plane image, Box area, float[] curve, Job job) {
     Patch pilot = new Patch(area);
-    int halo = BANK.filterHalo(scale -> NEIGHBOURHOODS[scale].reach());
+    int halo = BANK.filterHalo(EnergyShrinkage.MERGE, scale -> NEIGHBOURHOODS[scale].reach());
     new Tiling(halo, PATCHES)
         .run(
             area,
             job,
             (tile, box) -> {
               Patch noisy = tile.load(image, box.grow(halo));
-              Patch[] variances = variances(tile, noisy, box, curve);
+              Patch[] variances = variances(tile, noisy, box, EnergyShrinkage.MERGE, curve);
               pilot.write(
                   box,
                   BANK.filter(
@@ -135,23 +136,21 @@ public final class Denoiser {
   }
 
   private Patch secondPass(Tile tile, Plane image, Plane pilot, Box box, float[] curve) {
-    int halo = BANK.filterHalo(scale -> 0);
-    Patch[] images = {tile.load(image, box.grow(halo)), tile.load(pilot, box.grow(halo))};
-    Patch[] variances = variances(tile, images[1], box, curve);
+    
+    Patch[] images = {tile.load(image, box.grow(SECOND_HALO)), tile.load(pilot, box.grow(SECOND_HALO))};
+    Patch[] variances = variances(tile, images[1], box, WienerShrinkage.MERGE, curve);
     return BANK.filter(
         tile,
-        images,
-        box,
-        halo,
+        images, box, SECOND_HALO,
         scale ->
             new WienerShrinkage(
                 variances[scale], band -> (float) (WIENER_NOISE * BAND_VARIANCES[band])));
   }
 
   /** By scale, the noise variance that the local brightness implies. */
-  private static Patch[] variances(Tile tile, Patch image, Box box, float[] curve) {
+  private static Patch[] variances(Tile tile, Patch image, Box box, Bank.Merge merge, float[] curve) {
     int margin =
-        BANK.editMargin(WEDGES.scales() - 1)
+        BANK.editMargin(merge, WEDGES.scales() - 1)
             + Arrays.stream(SPREADS).mapToInt(Cascade::reach).sum();
     Box needed = box.grow(margin);
     Patch pointwise = SPREADS[0].apply(tile, image, needed);

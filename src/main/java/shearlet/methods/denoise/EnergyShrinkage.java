@@ -10,7 +10,10 @@ import shearlet.kernel.Tile;
 
 /** Scales each coefficient by z^4 / (1 + z^4), where z is the nearby energy over a threshold. */
 final class EnergyShrinkage implements Bank.BandEditor {
-  private final Tile tile;
+  /** The pilot is only a guide, and gains nothing from a smooth merge. */
+static final Bank.Merge MERGE = Bank.Merge.SUM;
+
+private final Tile tile;
   private final Cascade neighbourhood;
   private final Patch variance;
   private final BandNoise threshold;
@@ -21,7 +24,9 @@ final class EnergyShrinkage implements Bank.BandEditor {
 
   @Override public int reach() { return neighbourhood.reach(); }
 
-  @Override public void edit(int band, Patch[] coefficients, Box box) {
+  @Override public Bank.Merge merge() { return MERGE; }
+
+@Override public void edit(int band, Patch[] coefficients, Box box) {
     Patch values = coefficients[0];
     Box near = box.grow(reach());
     tile.sweep(() -> {

@@ -6,7 +6,9 @@ import shearlet.transforms.bank.Bank;
 
 /** Scales each coefficient by the pilot's share of signal, p^2 / (p^2 + noise). */
 final class WienerShrinkage implements Bank.BandEditor {
-  private final Patch variance;
+  static final Bank.Merge MERGE = Bank.Merge.SMOOTH;
+
+private final Patch variance;
   private final BandNoise noise;
 
   WienerShrinkage(Patch variance, BandNoise noise) {
@@ -19,8 +21,9 @@ final class WienerShrinkage implements Bank.BandEditor {
     return 0;
   }
 
-  @Override
-  public void edit(int band, Patch[] coefficients, Box box) {
+  @Override public Bank.Merge merge() { return MERGE; }
+
+@Override public void edit(int band, Patch[] coefficients, Box box) {
     for (int y = box.y; y < box.bottom(); y++) {
       shrink(
           coefficients[0].row(y),

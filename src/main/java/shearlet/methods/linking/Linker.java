@@ -1,5 +1,7 @@
 package shearlet.methods.linking;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,21 +34,25 @@ public final class Linker {
   }
 
   public void link() {
+    boolean smeared = rules.smear > 0;
     // Long gaps may yet join light pieces into a worthy one.
-    keepWorthyPieces(rules.smear > 0 ? rules.leastMass / 2 : rules.leastMass);
+    keepWorthyPieces(smeared ? rules.leastMass / 2 : rules.leastMass);
     thin();
-
     forEachEnd(end -> bridge(end, rules.gap, false));
-    forEachEnd(end -> bridge(end, (int) (LONG_GAP * rules.smear), true));
+    if (smeared) {
+      forEachEnd(end -> bridge(end, (int) (LONG_GAP * rules.smear), true));
+      thin();
+      forEachEnd(this::cutIfSpur);
+    }
     thin();
-    forEachEnd(this::cutIfSpur);
-    thin();
-    forEachEnd(this::trim);
-    keepWorthyPieces(rules.leastMass);
+    if (smeared) {
+      forEachEnd(this::trim);
+      skeleton.forEach(job, crest -> crest.visited = false);
+      keepWorthyPieces(rules.leastMass);
+    }
   }
 
   private void keepWorthyPieces(double leastMass) {
-    skeleton.forEach(job, crest -> crest.visited = false);
     skeleton.forEach(
         job,
         seed -> {
@@ -82,14 +88,13 @@ public final class Linker {
 
   /** Removes the pixels that nothing needs, those furthest from the true curve first. */
   private void thin() {
-    for (float furtherThan : new float[] {0.4f, -1}) {
-      skeleton.forEach(
-          job,
-          crest -> {
-            if (Math.abs(crest.offset) > furtherThan && isSpare(skeleton.ring(crest))) {
-              skeleton.remove(crest);
-            }
-          });
+    for (boolean removed = true; removed; ) {
+      removed = false;
+      List<Crest> spare = skeleton.select(job, crest -> isSpare(skeleton.ring(crest)));
+      spare.sort(Comparator.comparingDouble(crest -> -Math.abs(crest.offset)));
+      for (Crest crest : spare) {
+        if (isSpare(skeleton.ring(crest))) { skeleton.remove(crest); removed = true; }
+      }
     }
   }
 
@@ -108,15 +113,7 @@ public final class Linker {
   }
 
   private void forEachEnd(Consumer<Crest> action) {
-    List<Crest> ends = new ArrayList<>();
-    skeleton.forEach(
-        job,
-        crest -> {
-          if (isEnd(crest)) {
-            ends.add(crest);
-          }
-        });
-    for (Crest end : ends) {
+    for (Crest end : skeleton.select(job, this::isEnd)) {
       job.checkCancelled();
       if (skeleton.has(end.x, end.y) && isEnd(end)) {
         action.accept(end);

@@ -1,5 +1,7 @@
 package shearlet.methods.linking;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,11 +14,13 @@ import shearlet.kernel.Tiling;
 /** A set of crests: a bit a pixel answers "is there one?", and sorted rows hold them. */
 public final class Skeleton {
   /** The eight neighbours, going round; the even ones share a side. */
-  static final int[] AROUND_X = {1, 1, 0, -1, -1, -1, 0, 1};
+  private static final int[] AROUND_X = {1, 1, 0, -1, -1, -1, 0, 1};
 
-  static final int[] AROUND_Y = {0, 1, 1, 1, 0, -1, -1, -1};
+  private static final int[] AROUND_Y = {0, 1, 1, 1, 0, -1, -1, -1};
 
-  private final Box bounds;
+  private static final int ROWS_A_TASK = 64;
+
+private final Box bounds;
   private final long[][] present;
   private final List<List<Crest>> rows = new ArrayList<>();
 
@@ -50,21 +54,25 @@ public final class Skeleton {
 
   /** Bit k is set if neighbour k is present. */
   int ring(Crest crest) {
-    int ring = 0;
-    for (int k = 0; k < AROUND_X.length; k++) {
-      ring |= has(crest.x + AROUND_X[k], crest.y + AROUND_Y[k]) ? 1 << k : 0;
-    }
-    return ring;
-  }
+    int above = three(crest.x, crest.y - 1);
+int beside = three(crest.x, crest.y);
+int below = three(crest.x, crest.y + 1);
+return (beside >> 2) | ((below & 4) >> 1) | ((below & 2) << 1) | ((below & 1) << 3) | ((beside & 1) << 4) | (above << 5);
+}
+
+/** The bits of columns x - 1 to x + 1, lowest first. */
+private int three(int x, int y) {
+int bit = x % Long.SIZE;
+if (y >= 0 && y < bounds.height && bit > 0 && bit < Long.SIZE - 1) { return (int) (present[y][x / Long.SIZE] >>> (bit - 1)) & 7; }
+return (has(x - 1, y) ? 1 : 0) | (has(x, y) ? 2 : 0) | (has(x + 1, y) ? 4 : 0);
+}
 
   List<Crest> neighbours(Crest crest) {
     List<Crest> neighbours = new ArrayList<>(2);
-    for (int k = 0; k < AROUND_X.length; k++) {
-      Crest neighbour = at(crest.x + AROUND_X[k], crest.y + AROUND_Y[k]);
-      if (neighbour != null) {
-        neighbours.add(neighbour);
-      }
-    }
+    for (int ring = ring(crest); ring != 0; ring &= ring - 1) {
+int k = Integer.numberOfTrailingZeros(ring);
+neighbours.add(rows.get(crest.y + AROUND_Y[k]).get(search(crest.x + AROUND_X[k], crest.y + AROUND_Y[k])));
+}
     return neighbours;
   }
 
@@ -103,7 +111,18 @@ public final class Skeleton {
     }
   }
 
-  /** The index of the first crest of a row that is not left of x. */
+  /** The crests that pass a test, which must change nothing, in reading order; found on all threads. */
+List<Crest> select(Job job, Predicate<Crest> test) {
+  List<Crest> selected = new ArrayList<>();
+  job.part(0).map(Tiling.divideUp(bounds.height, ROWS_A_TASK), i -> {
+    List<Crest> part = new ArrayList<>();
+    forEach(new Box(0, i * ROWS_A_TASK, bounds.width, ROWS_A_TASK).intersect(bounds), crest -> { if (test.test(crest)) { part.add(crest); } });
+    return part;
+  }).forEach(selected::addAll);
+  return selected;
+}
+
+/** The index of the first crest of a row that is not left of x. */
   private int search(int x, int y) {
     List<Crest> row = rows.get(y);
     int low = 0;

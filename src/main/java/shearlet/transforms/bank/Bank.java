@@ -32,10 +32,24 @@ public final class Bank {
     Patch read(int band, Box box);
   }
 
-  /** Changes coefficients between analysis and synthesis. */
+  /** How edited bands are put together again. */
+public enum Merge {
+/** Their plain sum. */
+SUM(0),
+/** The smoothing merge, at three times the cost. */
+SMOOTH(2);
+
+final int reaches;
+
+Merge(int reaches) { this.reaches = reaches; }
+}
+
+/** Changes coefficients between analysis and synthesis. */
   public interface BandEditor {
     /** How far outside its box {@link #edit} reads. */
     int reach();
+
+Merge merge();
 
     /** Changes the band of the first image in place; the others' bands are there to guide it. */
     void edit(int band, Patch[] coefficients, Box box);
@@ -120,9 +134,7 @@ public final class Bank {
             (tile, box) -> {
               Patch total = tile.load(bands.get(0), box);
               for (Plane band : bands.subList(1, bands.size())) {
-                Patch patch = tile.load(band, box);
-                Tile.mix(total, 1, total, 1, patch, box);
-                tile.give(patch);
+                Split.sum(tile, tile.load(band, box), total, box);
               }
               sink.write(box, total);
             });
@@ -141,13 +153,11 @@ public final class Bank {
   }
 
   /** How far outside a box the editor of a scale is asked for coefficients. */
-  public int editMargin(int scale) {
-    return 2 * trees[scale].reach();
-  }
+  public int editMargin(Merge merge, int scale) { return merge.reaches * trees[scale].reach(); }
 
   /** How far outside a box {@link #filter} reads, given the reach of each scale's editor. */
-  public int filterHalo(IntUnaryOperator editorReach) {
-    return halo(0, scale -> 3 * trees[scale].reach() + editorReach.applyAsInt(scale));
+  public int filterHalo(Merge merge, IntUnaryOperator editorReach) {
+    return halo(0, scale -> editMargin(merge, scale) + trees[scale].reach() + editorReach.applyAsInt(scale));
   }
 
   /**
@@ -166,9 +176,7 @@ public final class Bank {
       for (int i = 0; i < lows.length; i++) {
         lows[i] = splits[scale].split(tile, details[i], box.grow(margin));
       }
-      Patch edited = trees[scale].filter(tile, details, box, editors.apply(scale));
-      Tile.mix(total, 1, total, 1, edited, box);
-      tile.give(edited);
+      Split.sum(tile, trees[scale].filter(tile, details, box, editors.apply(scale)), total, box);
     }
     Tile.mix(total, 1, total, 1, lows[0], box);
     tile.give(lows);

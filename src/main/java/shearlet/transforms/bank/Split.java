@@ -56,7 +56,10 @@ abstract class Split {
     return b;
   }
 
-  private static void weigh(float[] passed, float[] a, float[] b, int from, int to) {
+  /** The other inverse, a + b, which smooths nothing. It gives one part back, as the merge does. */
+static Patch sum(Tile tile, Patch a, Patch b, Box box) { Tile.mix(b, 1, b, 1, a, box); tile.give(a); return b; }
+
+private static void weigh(float[] passed, float[] a, float[] b, int from, int to) {
     for (int i = from; i < to; i++) { passed[i] = 3 * a[i] + b[i] - 2 * passed[i]; }
   }
 }
