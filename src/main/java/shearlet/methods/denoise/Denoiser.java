@@ -28,11 +28,11 @@ public final class Denoiser {
   private static final double[] BAND_VARIANCES = BANK.noiseVariances();
 
   /** By scale: the local energy, in noise variances, at which the first pass keeps half. */
-  private static final double[] THRESHOLDS = {6, 3.2, 3, 2.8};
+  private static final double[] THRESHOLDS = {8, 3.2, 3.5, 3.3};
 
   /** By scale: the neighbourhood for that energy. */
   private static final Cascade[] NEIGHBOURHOODS = {
-    Cascade.binomial(1, 3), Cascade.binomial(2, 3), Cascade.binomial(2, 4), Cascade.binomial(3, 6)
+    Cascade.binomial(2, 3), Cascade.binomial(2, 3), Cascade.binomial(2, 4), Cascade.binomial(3, 6)
   };
 
   /**
@@ -43,7 +43,7 @@ public final class Denoiser {
   };
 
   /** Under 1, since the pilot has already lost some of the signal. */
-  private static final double WIENER_NOISE = 0.6;
+  private static final double WIENER_NOISE = 0.45;
 
   private static final int SECOND_HALO = BANK.filterHalo(WienerShrinkage.MERGE, scale -> 0);
 private static final int CURVE_STEPS = 2048;

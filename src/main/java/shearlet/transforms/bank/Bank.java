@@ -61,9 +61,9 @@ Merge merge();
     trees = new Wedge[wedges.scales()];
     for (int scale = 0; scale < trees.length; scale++) {
       splits[scale] = new ScaleSplit(scale);
-      // Stencils spread 2^scale apart would give visibly aliased atoms.
+      
       trees[scale] =
-          Wedge.root(Wedges.first(scale), Wedges.directions(scale), 1 << Math.max(scale - 1, 0));
+          Wedge.root(Wedges.first(scale), Wedges.directions(scale), scale);
     }
   }
 

@@ -22,28 +22,28 @@ abstract class Wedge {
   abstract Patch filter(Tile tile, Patch[] images, Box box, Bank.BandEditor editor);
 
   /** The tree of one scale, whose bands are numbered from {@code first} by rising angle. */
-  static Wedge root(int first, int directions, int spacing) {
+  static Wedge root(int first, int directions, int scale) {
     int half = directions / 2;
     int quarter = directions / 4;
     // Slopes rise from -1 to 1: angles from -45 down to -90 and on from 90 to 45; swapped, from -45
     // to 45.
     Wedge steep =
         shears(
-            0, 1, 0, half, spacing, false, i -> first + Math.floorMod(quarter - 1 - i, directions));
-    Wedge shallow = shears(0, 1, 0, half, spacing, true, i -> first + quarter + i);
-    return new Fork(WedgeSplit.cone(spacing), steep, shallow);
+            0, 1, 0, half, scale, false, i -> first + Math.floorMod(quarter - 1 - i, directions));
+    Wedge shallow = shears(0, 1, 0, half, scale, true, i -> first + quarter + i);
+    return new Fork(WedgeSplit.cone(scale), steep, shallow);
   }
 
   private static Wedge shears(
-      int p, int q, int lowest, int count, int spacing, boolean swapped, IntUnaryOperator index) {
+      int p, int q, int lowest, int count, int scale, boolean swapped, IntUnaryOperator index) {
     if (count == 1) {
       return new Leaf(index.applyAsInt(lowest));
     }
     int half = count / 2;
     return new Fork(
-        WedgeSplit.shear(p, q, spacing, swapped),
-        shears(2 * p + 1, 2 * q, lowest + half, half, spacing, swapped, index),
-        shears(2 * p - 1, 2 * q, lowest, half, spacing, swapped, index));
+        WedgeSplit.shear(p, q, scale, swapped),
+        shears(2 * p + 1, 2 * q, lowest + half, half, scale, swapped, index),
+        shears(2 * p - 1, 2 * q, lowest, half, scale, swapped, index));
   }
 
   private static final class Leaf extends Wedge {

@@ -27,15 +27,16 @@ final class WedgeSplit extends Split {
   }
 
   /** Passes |wx| > |wy|. */
-  static WedgeSplit cone(int spacing) {
-    return new WedgeSplit(0, spacing, spacing, 0);
+  static WedgeSplit cone(int scale) { int spacing = 1 << Math.max(scale - 1, 0); return new WedgeSplit(0, spacing, spacing, 0);
   }
 
-  /** Passes wy / wx > p / q, or wx / wy > p / q in the swapped cone. */
-  static WedgeSplit shear(int p, int q, int spacing, boolean swapped) {
-    int plus = spacing * (1 + p);
-    int minus = spacing * (1 - p);
-    int rise = spacing * q;
+  /**
+   * Passes wy / wx > p / q, or wx / wy > p / q in the swapped cone. Taps are spread by 2^(scale - 1),
+   * as wider ones alias; at the finest scale that is a half, which only 0 / 1 must round up.
+   */
+  static WedgeSplit shear(int p, int q, int scale, boolean swapped) {
+int twice = scale == 0 && q == 1 ? 2 : 1 << scale;
+int plus = twice * (1 + p) / 2; int minus = twice * (1 - p) / 2; int rise = twice * q / 2;
     return swapped
         ? new WedgeSplit(-rise, plus, rise, minus)
         : new WedgeSplit(plus, -rise, minus, rise);
