@@ -2,7 +2,6 @@ package shearlet.bench;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-
 import org.jtransforms.fft.FloatFFT_2D;
 
 /** The least work that a shearlet transform by FFT must do, with its filters already in hand. */
@@ -24,7 +23,9 @@ final class FftShearlets {
   float[][] decompose(float[] image) {
     float[] spectrum = spectrum(image);
     float[][] bands = new float[BANDS][];
-    for (int band = 0; band < BANDS; band++) { bands[band] = band(spectrum, band, new float[image.length]); }
+    for (int band = 0; band < BANDS; band++) {
+      bands[band] = band(spectrum, band, new float[image.length]);
+    }
     return bands;
   }
 
@@ -35,9 +36,14 @@ final class FftShearlets {
     for (int band = 0; band < BANDS; band++) {
       fft.realForward(band(spectrum, band, work));
       float[] filter = filters[band];
-      IntStream.range(0, 64).parallel().forEach(part -> {
-        for (int i = part * (sum.length / 64); i < (part + 1) * (sum.length / 64); i++) { sum[i] += work[i] * filter[i >> 1]; }
-      });
+      IntStream.range(0, 64)
+          .parallel()
+          .forEach(
+              part -> {
+                for (int i = part * (sum.length / 64); i < (part + 1) * (sum.length / 64); i++) {
+                  sum[i] += work[i] * filter[i >> 1];
+                }
+              });
     }
     fft.realInverse(sum, true);
     return sum;
@@ -52,9 +58,14 @@ final class FftShearlets {
   /** The inverse is not scaled, since the filters could carry that factor. */
   private float[] band(float[] spectrum, int band, float[] out) {
     float[] filter = filters[band];
-    IntStream.range(0, 64).parallel().forEach(part -> {
-      for (int i = part * (out.length / 64); i < (part + 1) * (out.length / 64); i++) { out[i] = spectrum[i] * filter[i >> 1]; }
-    });
+    IntStream.range(0, 64)
+        .parallel()
+        .forEach(
+            part -> {
+              for (int i = part * (out.length / 64); i < (part + 1) * (out.length / 64); i++) {
+                out[i] = spectrum[i] * filter[i >> 1];
+              }
+            });
     fft.realInverse(out, false);
     return out;
   }

@@ -1,20 +1,21 @@
 package shearlet.bench;
 
-import net.imglib2.img.array.ArrayImgs;
-import org.openjdk.jmh.annotations.Benchmark;
+import ij.plugin.filter.GaussianBlur;
 import ij.process.FloatProcessor;
-import net.imglib2.type.numeric.real.FloatType;
 import ij.process.ImageProcessor;
 import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.FloatType;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
-import shearlet.api.Shearlets;
-import shearlet.methods.specimen.Specimen;
 import org.openjdk.jmh.annotations.State;
-
-import ij.plugin.filter.GaussianBlur;
+import shearlet.api.Shearlets;
 import shearlet.api.TreeOptions;
+import shearlet.methods.specimen.Specimen;
 
-/** Each command beside its baseline, on all cores at 2048 x 2048. Every method makes a new result. */
+/**
+ * Each command beside its baseline, on all cores at 2048 x 2048. Every method makes a new result.
+ */
 public class Headline extends Settings {
   private static final int SIDE = 2048;
 
@@ -24,36 +25,67 @@ public class Headline extends Settings {
 
   /** Holds the filters only for the benchmarks that need them. */
   @State(Scope.Benchmark)
-  public static class Fft { private final FftShearlets shearlets = new FftShearlets(SIDE); }
+  public static class Fft {
+    private final FftShearlets shearlets = new FftShearlets(SIDE);
+  }
 
-  @Benchmark public Object decompose() { return shearlets.decompose(image); }
+  @Benchmark
+  public Object decompose() {
+    return shearlets.decompose(image);
+  }
 
-  @Benchmark public Object decomposeBaseline(Fft fft) { return fft.shearlets.decompose(pixels); }
+  @Benchmark
+  public Object decomposeBaseline(Fft fft) {
+    return fft.shearlets.decompose(pixels);
+  }
 
-  @Benchmark public Object denoise() { return shearlets.denoise(image); }
+  @Benchmark
+  public Object denoise() {
+    return shearlets.denoise(image);
+  }
 
-  @Benchmark public Object denoiseBaseline(Fft fft) { return fft.shearlets.denoise(pixels); }
+  @Benchmark
+  public Object denoiseBaseline(Fft fft) {
+    return fft.shearlets.denoise(pixels);
+  }
 
-  @Benchmark public Object edges() { return shearlets.edges(image).strength(); }
+  @Benchmark
+  public Object edges() {
+    return shearlets.edges(image).strength();
+  }
 
-  @Benchmark public Object edgesAsMask() { return shearlets.edges(image).mask(); }
+  @Benchmark
+  public Object edgesAsMask() {
+    return shearlets.edges(image).mask();
+  }
 
-  @Benchmark public Object edgesBaseline() {
+  @Benchmark
+  public Object edgesBaseline() {
     FloatProcessor copy = new FloatProcessor(SIDE, SIDE, pixels.clone());
     new GaussianBlur().blurGaussian(copy, 2);
     copy.findEdges();
     return copy;
   }
 
-  @Benchmark public Object upsample() { return shearlets.upsample(image, 2); }
+  @Benchmark
+  public Object upsample() {
+    return shearlets.upsample(image, 2);
+  }
 
-  @Benchmark public Object upsampleBaseline() {
+  @Benchmark
+  public Object upsampleBaseline() {
     FloatProcessor plane = new FloatProcessor(SIDE, SIDE, pixels);
     plane.setInterpolationMethod(ImageProcessor.BICUBIC);
     return plane.resize(2 * SIDE, 2 * SIDE);
   }
 
-  @Benchmark public Object tree() { return shearlets.decomposeTree(image, TreeOptions.binary(3)); }
+  @Benchmark
+  public Object tree() {
+    return shearlets.decomposeTree(image, TreeOptions.binary(3));
+  }
 
-  @Benchmark public Object treeBaseline() { return pixels.clone(); }
+  @Benchmark
+  public Object treeBaseline() {
+    return pixels.clone();
+  }
 }

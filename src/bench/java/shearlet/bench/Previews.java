@@ -1,9 +1,9 @@
 package shearlet.bench;
 
-import net.imglib2.img.array.ArrayImgs;
-import org.openjdk.jmh.annotations.Benchmark;
-import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.FloatType;
+import org.openjdk.jmh.annotations.Benchmark;
 import shearlet.api.Shearlets;
 import shearlet.methods.specimen.Specimen;
 
@@ -13,11 +13,21 @@ public class Previews extends Settings {
 
   private final Shearlets shearlets = Shearlets.create();
   private final Img<FloatType> cells = Planes.cells(SIDE, 1);
-  private final Img<FloatType> filaments = ArrayImgs.floats(Planes.pixels(Specimen.Subject.FILAMENTS, SIDE, 1), SIDE, SIDE);
+  private final Img<FloatType> filaments =
+      ArrayImgs.floats(Planes.pixels(Specimen.Subject.FILAMENTS, SIDE, 1), SIDE, SIDE);
 
-  @Benchmark public Object edges() { return shearlets.edges(cells).mask(); }
+  @Benchmark
+  public Object edges() {
+    return shearlets.edges(cells).mask();
+  }
 
-  @Benchmark public Object ridges() { return shearlets.ridges(filaments).mask(); }
+  @Benchmark
+  public Object ridges() {
+    return shearlets.ridges(filaments).mask();
+  }
 
-  @Benchmark public Object denoise() { return shearlets.denoise(cells); }
+  @Benchmark
+  public Object denoise() {
+    return shearlets.denoise(cells);
+  }
 }

@@ -1,9 +1,9 @@
 package shearlet.bench;
 
 import java.util.Arrays;
-import org.openjdk.jmh.annotations.Benchmark;
-import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import shearlet.api.Shearlets;
@@ -19,13 +19,16 @@ public class Scaling extends Settings {
   private Shearlets shearlets;
   private Img<FloatType> image;
 
-  @Setup public void draw() {
-    int[] numbers = Arrays.stream(shapeAndThreads.split("[x:]")).mapToInt(Integer::parseInt).toArray();
+  @Setup
+  public void draw() {
+    int[] numbers =
+        Arrays.stream(shapeAndThreads.split("[x:]")).mapToInt(Integer::parseInt).toArray();
     image = Planes.cells(numbers[0], numbers[1]);
     shearlets = Shearlets.create().withThreads(numbers[2]);
   }
 
-  @Benchmark public Object run() {
+  @Benchmark
+  public Object run() {
     return switch (command) {
       case "edges" -> shearlets.edges(image).strength();
       case "ridges" -> shearlets.ridges(image).strength();

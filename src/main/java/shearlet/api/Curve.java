@@ -37,7 +37,7 @@ public final class Curve {
     return trace.length();
   }
 
-  /** The mean tangent, weighted by length. */
+  /** The direction of the curve's long axis. */
   public double angle() {
     return trace.angle();
   }

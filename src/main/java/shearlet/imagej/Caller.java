@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Who started a command: a person, who gets dialogs, or a macro or script, which never does. */
 final class Caller {
+  static final int LINE_LENGTH = 60;
+
   private final @Nullable String options;
   private final boolean macro;
 
@@ -72,6 +74,6 @@ final class Caller {
 
   /** ImageJ's dialogs do not wrap their text. */
   static String wrapped(String text) {
-    return text.replaceAll("(.{45,70})\\s", "$1\n");
+    return text.replaceAll("(?=.{" + (LINE_LENGTH + 1) + "})(.{1," + LINE_LENGTH + "}) ", "$1\n");
   }
 }

@@ -1,5 +1,7 @@
 package shearlet.imagej;
 
+import ij.IJ;
+import ij.ImageJ;
 import ij.Prefs;
 import ij.gui.GenericDialog;
 import ij.plugin.frame.Recorder;
@@ -7,10 +9,11 @@ import ij.util.Tools;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.EventQueue;
+import java.awt.FontMetrics;
 import java.awt.Label;
 import java.awt.TextField;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +35,7 @@ final class OptionsDialog {
   private final GenericDialog dialog;
   private final String preferences;
   private final Map<Option<?>, Component> controls = new LinkedHashMap<>();
-  private final Label[] status = new Label[2];
+  private final Label[] status = new Label[3];
 
   OptionsDialog(String label, String name, String summary, List<Option<?>> options) {
     dialog = new GenericDialog(label.replace("...", ""));
@@ -51,9 +54,14 @@ final class OptionsDialog {
     Checkbox previewing = preview == null ? null : addCheckbox("Preview", false);
     for (int i = 0; i < status.length; i++) {
       dialog.setInsets(0, 0, 0);
-      // A label cannot grow after the layout, so its room is reserved.
-      dialog.addMessage(String.join("", Collections.nCopies(110, " ")));
+      dialog.addMessage(" ");
       status[i] = (Label) dialog.getMessage();
+      // A label cannot grow after the layout, so its room is reserved.
+      FontMetrics font =
+          dialog.getFontMetrics(dialog.getFont() != null ? dialog.getFont() : ImageJ.SansSerif12);
+      status[i].setPreferredSize(
+          new Dimension(
+              Caller.LINE_LENGTH * font.charWidth('s') + font.getHeight(), font.getHeight()));
     }
     dialog.addDialogListener(
         (source, event) -> {
@@ -68,14 +76,16 @@ final class OptionsDialog {
     if (dialog.wasCanceled()) {
       throw new CancellationException();
     }
+    // Esc may have closed the help window, and must not cancel the work.
+    IJ.resetEscape();
     Values values = check.apply(texts());
     controls.forEach((option, control) -> Prefs.set(preferences + option.key(), text(control)));
     return values;
   }
 
-  /** Shows two lines at most under the options; may be called from any thread. */
+  /** Shows three lines at most under the options; may be called from any thread. */
   void showStatus(String text) {
-    String[] lines = (Caller.wrapped(text + " ") + "\n").split("\n", -1);
+    String[] lines = (Caller.wrapped(text) + "\n\n").split("\n", -1);
     EventQueue.invokeLater(
         () -> {
           for (int i = 0; i < status.length; i++) {

@@ -37,12 +37,22 @@ final class Channels {
   }
 
   /** ImageIO's own streams need a java.io.File, which cannot name every file in every locale. */
-  static ImageInputStream imageStream(FileChannel channel) throws IOException { return new Stream(channel, channel.size()); }
+  static ImageInputStream imageStream(FileChannel channel) throws IOException {
+    return new Stream(channel, channel.size());
+  }
 
-/** The TIFF decoder refuses pages over 512 times their file's length, which a deflated mask can be. */
-static ImageInputStream imageStreamClaimingMore(FileChannel channel) throws IOException {
-  return new Stream(channel, channel.size()) { @Override public long length() { return 32 * super.length(); } };
-}
+  /**
+   * The TIFF decoder refuses pages over 512 times their file's length, which a deflated mask can
+   * be.
+   */
+  static ImageInputStream imageStreamClaimingMore(FileChannel channel) throws IOException {
+    return new Stream(channel, channel.size()) {
+      @Override
+      public long length() {
+        return 32 * super.length();
+      }
+    };
+  }
 
   private static class Stream extends ImageInputStreamImpl {
     private final FileChannel channel;

@@ -111,9 +111,11 @@ final class TiffPixels {
         Object stored = stored(offset + ((long) y * bounds.width + box.x) * samples * bytes, count);
         Widen.toFloats(
             stored,
-            format != TiffPage.SIGNED, 0,
+            format != TiffPage.SIGNED,
+            0,
             samples == 1 ? into.row(y) : mixed,
-            samples == 1 ? into.column(box.x) : 0, count);
+            samples == 1 ? into.column(box.x) : 0,
+            count);
         for (int i = sample; i < mixed.length; i += samples) {
           into.set(box.x + i / samples, y, mixed[i]);
         }

@@ -22,9 +22,9 @@ public final class ImgPlanes {
   private static final int LONGEST_SIDE = 1 << 27;
 
   /** Enough to make a copy's set-up negligible, and few enough to stay in cache. */
-private static final int PIXELS_A_COPY = 1 << 13;
+  private static final int PIXELS_A_COPY = 1 << 13;
 
-private ImgPlanes() {}
+  private ImgPlanes() {}
 
   /** The number of XY planes; refuses an image that has none or is too long to address. */
   public static int count(RandomAccessibleInterval<?> image) {
@@ -77,13 +77,21 @@ private ImgPlanes() {}
           size[0] = box.width;
           position[0] += box.x;
           int rows = Math.min(box.height, Math.max(1, PIXELS_A_COPY / Math.max(1, box.width)));
-Object samples = format.array.apply(rows * box.width);
-for (int top = box.y; top < box.bottom(); top += rows) {
-position[1] = corner[1] + top;
-size[1] = Math.min(rows, box.bottom() - top);
-blocks.copy(position, samples, size);
-for (int i = 0; i < size[1]; i++) { Widen.toFloats(samples, format.unsigned, i * box.width, into.row(top + i), into.column(box.x), box.width); }
-}
+          Object samples = format.array.apply(rows * box.width);
+          for (int top = box.y; top < box.bottom(); top += rows) {
+            position[1] = corner[1] + top;
+            size[1] = Math.min(rows, box.bottom() - top);
+            blocks.copy(position, samples, size);
+            for (int i = 0; i < size[1]; i++) {
+              Widen.toFloats(
+                  samples,
+                  format.unsigned,
+                  i * box.width,
+                  into.row(top + i),
+                  into.column(box.x),
+                  box.width);
+            }
+          }
         });
   }
 

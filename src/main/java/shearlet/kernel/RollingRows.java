@@ -14,13 +14,17 @@ public final class RollingRows implements RowSource {
 
   /** Serves a sweep that starts at {@code firstRow} and looks {@code reach} rows up and down. */
   public RollingRows(Tile tile, int firstRow, int reach, ObjIntConsumer<float[]> compute) {
-    this.reach = reach; this.compute = compute;
+    this.reach = reach;
+    this.compute = compute;
     window = tile.window(2 * reach + 1);
     next = firstRow - reach;
   }
 
-  @Override public Patch around(int y) {
-    for (; next <= y + reach; next++) { compute.accept(window.row(next), next); }
+  @Override
+  public Patch around(int y) {
+    for (; next <= y + reach; next++) {
+      compute.accept(window.row(next), next);
+    }
     return window;
   }
 }

@@ -1,6 +1,8 @@
 package shearlet.kernel;
 
-/** Rows for a sweep down a tile: a whole patch, or rows that are computed as the sweep nears them. */
+/**
+ * Rows for a sweep down a tile: a whole patch, or rows that are computed as the sweep nears them.
+ */
 @FunctionalInterface
 public interface RowSource {
   /** A patch that holds the rows near y. Successive calls must not go back up. */

@@ -52,12 +52,16 @@ public final class Tile {
   }
 
   public void give(Patch... patches) {
-    for (Patch patch : patches) { free.push(patch.rows()); }
+    for (Patch patch : patches) {
+      free.push(patch.rows());
+    }
   }
 
   /** A row that is the caller's until the sweep ends. */
   public float[] row() {
-    if (rowsInUse == rows.size()) { rows.add(new float[width]); }
+    if (rowsInUse == rows.size()) {
+      rows.add(new float[width]);
+    }
     return rows.get(rowsInUse++);
   }
 
@@ -72,22 +76,29 @@ public final class Tile {
   /** Runs one sweep, whose rows of the box make a new patch. */
   public Patch collect(Box box, Supplier<ObjIntConsumer<float[]>> start) {
     Patch out = take();
-    sweep(() -> {
-      ObjIntConsumer<float[]> next = start.get();
-      for (int y = box.y; y < box.bottom(); y++) { next.accept(out.row(y), y); }
-    });
+    sweep(
+        () -> {
+          ObjIntConsumer<float[]> next = start.get();
+          for (int y = box.y; y < box.bottom(); y++) {
+            next.accept(out.row(y), y);
+          }
+        });
     return out;
   }
 
   /** A patch that keeps only the last {@code count} consecutive rows written to it. */
   Patch window(int count) {
     float[][] cycle = new float[height][];
-    for (int i = 0; i < height; i++) { cycle[i] = i < count ? row() : cycle[i - count]; }
+    for (int i = 0; i < height; i++) {
+      cycle[i] = i < count ? row() : cycle[i - count];
+    }
     return new Patch(frame, cycle);
   }
 
   /** The index of plane column x in every row. */
-  public int column(int x) { return x - frame.x; }
+  public int column(int x) {
+    return x - frame.x;
+  }
 
   /** Reads a box of the mirrored plane into a patch of this tile. */
   public Patch load(Plane plane, Box box) {
@@ -98,7 +109,9 @@ public final class Tile {
 
   /** A row whose index i holds {@code row[i + dx]}, valid until the slot (0 to 3) is used again. */
   public float[] shifted(int slot, float[] row, int dx, int from, int to) {
-    if (dx == 0) { return row; }
+    if (dx == 0) {
+      return row;
+    }
     System.arraycopy(row, from + dx, shifts[slot], from, to - from);
     return shifts[slot];
   }

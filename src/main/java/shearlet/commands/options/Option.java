@@ -255,7 +255,12 @@ public final class Option<T> {
     try {
       return parser.apply(text.trim());
     } catch (IllegalArgumentException e) {
-      throw new UsageException("Bad value '" + text + "' for " + key + ". " + e.getMessage());
+      throw new UsageException(
+          (text.isEmpty() ? "No value" : "Bad value '" + text + "'")
+              + " for "
+              + key
+              + ". "
+              + e.getMessage());
     }
   }
 }

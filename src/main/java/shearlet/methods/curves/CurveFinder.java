@@ -142,7 +142,7 @@ public final class CurveFinder {
     if (linked == null) {
       List<List<Crest>> parts = Collections.synchronizedList(new ArrayList<>());
       scan.run(
-          detector.inhibits ? INHIBITION_REACH : 2,
+          detector.inhibits ? INHIBITION_REACH : Scan.CREST_MARGIN,
           job,
           (tile, box, field) -> parts.add(crests(box, field)));
       Skeleton skeleton = new Skeleton(scene.bounds(), parts);

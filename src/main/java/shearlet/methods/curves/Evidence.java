@@ -28,7 +28,7 @@ final class Evidence {
                   Magnitudes all = new Magnitudes();
                   Scan scan = new Scan(crop, response, inverted);
                   scan.run(
-                      2,
+                      Scan.CREST_MARGIN,
                       each,
                       (tile, box, field) -> {
                         Magnitudes part = new Magnitudes();

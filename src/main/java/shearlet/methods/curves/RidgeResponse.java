@@ -21,6 +21,11 @@ final class RidgeResponse implements Response {
   /** Lets a line keep its strength when one flank is much brighter than the other. */
   private static final float FLANK_ALLOWANCE = 4f;
 
+  /**
+   * On a step's shoulder noise alone makes a small drop, which this share of the step outweighs.
+   */
+  private static final float STEP_TOLL = 0.25f;
+
   private static final double WIDER = 2.3;
   private static final float WIDER_WEIGHT = 0.75f;
 
@@ -96,7 +101,10 @@ final class RidgeResponse implements Response {
       int to) {
     for (int i = from; i < to; i++) {
       out[i] =
-          Math.min(coefficient[i], FLANK_ALLOWANCE * (centre[i] - Math.max(left[i], right[i])));
+          Math.min(
+              coefficient[i],
+              FLANK_ALLOWANCE * (centre[i] - Math.max(left[i], right[i]))
+                  - STEP_TOLL * Math.abs(left[i] - right[i]));
     }
   }
 
@@ -151,7 +159,6 @@ final class RidgeResponse implements Response {
     void finish() {
       sweep.finish();
       tile.give(smooth);
-      
     }
   }
 }

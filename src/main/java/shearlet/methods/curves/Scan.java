@@ -11,7 +11,13 @@ import shearlet.methods.scene.Scene;
 
 /** One response run over one scene, tile by tile. */
 final class Scan {
+  /** How far beyond a box the field must be known to find its crests. */
+  static final int CREST_MARGIN = 3;
+
   private static final int PATCHES = 12;
+
+  /** The rounding error of a normalised strength, which would put crests on a smooth ramp. */
+  private static final float ROUNDING = 3e-6f;
 
   private final Scene scene;
   private final Response response;
@@ -59,10 +65,12 @@ final class Scan {
     return field;
   }
 
-  /** Suppresses non-maxima: visits the usable crests above a floor. It needs a margin of 2. */
+  /**
+   * Suppresses non-maxima: visits the usable crests above a floor. It needs {@link #CREST_MARGIN}.
+   */
   void crests(Field field, Box box, double floor, CrestVisitor visitor) {
-    // Below this, strength is the rounding error of normalised values.
-    float least = (float) Math.max(floor / scene.unit(), 1e-5);
+
+    float least = (float) Math.max(floor / scene.unit(), 10 * ROUNDING);
     Region.Shape usable = scene.usable(box);
     Patch strength = field.strength;
     float[] normal = new float[2];
@@ -74,12 +82,25 @@ final class Scan {
           field.normal(x, y, normal);
           float ahead = strength.between(x, y, normal[0], normal[1]);
           float behind = strength.between(x, y, -normal[0], -normal[1]);
-          if (here >= ahead && here > behind) {
+          if (here >= ahead && here > behind && isPeak(strength, x, y, normal, ahead, behind)) {
+            float offset = (ahead - behind) / (2 * (2 * here - ahead - behind));
+            // An angle that rounds from -90 to 90 turns the normal round.
             visitor.visit(
-                x, y, here * scene.unit(), (ahead - behind) / (2 * (2 * here - ahead - behind)));
+                x,
+                y,
+                here * scene.unit(),
+                normal[0] < 0 && field.angle(x, y) > 0 ? -offset : offset);
           }
         }
       }
     }
+  }
+
+  /** Whether the strength falls on both sides; a tie is a peak between two pixels, or a plateau. */
+  private static boolean isPeak(
+      Patch strength, int x, int y, float[] normal, float ahead, float behind) {
+    float level = strength.get(x, y) - ROUNDING;
+    return (ahead < level || strength.between(x, y, 2 * normal[0], 2 * normal[1]) < level)
+        && (behind < level || strength.between(x, y, -2 * normal[0], -2 * normal[1]) < level);
   }
 }

@@ -46,7 +46,7 @@ public final class Denoiser {
   private static final double WIENER_NOISE = 0.45;
 
   private static final int SECOND_HALO = BANK.filterHalo(WienerShrinkage.MERGE, scale -> 0);
-private static final int CURVE_STEPS = 2048;
+  private static final int CURVE_STEPS = 2048;
   private static final int PATCHES = 16;
   private static final float LEAST_VARIANCE = 1e-12f;
 
@@ -136,19 +136,24 @@ private static final int CURVE_STEPS = 2048;
   }
 
   private Patch secondPass(Tile tile, Plane image, Plane pilot, Box box, float[] curve) {
-    
-    Patch[] images = {tile.load(image, box.grow(SECOND_HALO)), tile.load(pilot, box.grow(SECOND_HALO))};
+
+    Patch[] images = {
+      tile.load(image, box.grow(SECOND_HALO)), tile.load(pilot, box.grow(SECOND_HALO))
+    };
     Patch[] variances = variances(tile, images[1], box, WienerShrinkage.MERGE, curve);
     return BANK.filter(
         tile,
-        images, box, SECOND_HALO,
+        images,
+        box,
+        SECOND_HALO,
         scale ->
             new WienerShrinkage(
                 variances[scale], band -> (float) (WIENER_NOISE * BAND_VARIANCES[band])));
   }
 
   /** By scale, the noise variance that the local brightness implies. */
-  private static Patch[] variances(Tile tile, Patch image, Box box, Bank.Merge merge, float[] curve) {
+  private static Patch[] variances(
+      Tile tile, Patch image, Box box, Bank.Merge merge, float[] curve) {
     int margin =
         BANK.editMargin(merge, WEDGES.scales() - 1)
             + Arrays.stream(SPREADS).mapToInt(Cascade::reach).sum();

@@ -88,7 +88,7 @@ public final class NoiseBlocks {
     }
     // Mostly flat blocks are padding, saturation or a lone speck on a clean background.
     if (4 * count >= INNER_PIXELS
-        && 3 * uneven > count
+        && 2 * uneven > count
         && squares - sum * sum / count <= STRUCTURE * detail) {
       found.add(new Block(origin + sum / count, detail / count));
     }

@@ -8,7 +8,7 @@ import shearlet.transforms.bank.Bank;
 final class WienerShrinkage implements Bank.BandEditor {
   static final Bank.Merge MERGE = Bank.Merge.SMOOTH;
 
-private final Patch variance;
+  private final Patch variance;
   private final BandNoise noise;
 
   WienerShrinkage(Patch variance, BandNoise noise) {
@@ -21,9 +21,13 @@ private final Patch variance;
     return 0;
   }
 
-  @Override public Bank.Merge merge() { return MERGE; }
+  @Override
+  public Bank.Merge merge() {
+    return MERGE;
+  }
 
-@Override public void edit(int band, Patch[] coefficients, Box box) {
+  @Override
+  public void edit(int band, Patch[] coefficients, Box box) {
     for (int y = box.y; y < box.bottom(); y++) {
       shrink(
           coefficients[0].row(y),

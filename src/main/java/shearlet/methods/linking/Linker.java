@@ -1,9 +1,8 @@
 package shearlet.methods.linking;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +92,10 @@ public final class Linker {
       List<Crest> spare = skeleton.select(job, crest -> isSpare(skeleton.ring(crest)));
       spare.sort(Comparator.comparingDouble(crest -> -Math.abs(crest.offset)));
       for (Crest crest : spare) {
-        if (isSpare(skeleton.ring(crest))) { skeleton.remove(crest); removed = true; }
+        if (isSpare(skeleton.ring(crest))) {
+          skeleton.remove(crest);
+          removed = true;
+        }
       }
     }
   }

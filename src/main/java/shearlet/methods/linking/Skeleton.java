@@ -1,11 +1,10 @@
 package shearlet.methods.linking;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
 import shearlet.kernel.Job;
@@ -20,7 +19,7 @@ public final class Skeleton {
 
   private static final int ROWS_A_TASK = 64;
 
-private final Box bounds;
+  private final Box bounds;
   private final long[][] present;
   private final List<List<Crest>> rows = new ArrayList<>();
 
@@ -55,24 +54,33 @@ private final Box bounds;
   /** Bit k is set if neighbour k is present. */
   int ring(Crest crest) {
     int above = three(crest.x, crest.y - 1);
-int beside = three(crest.x, crest.y);
-int below = three(crest.x, crest.y + 1);
-return (beside >> 2) | ((below & 4) >> 1) | ((below & 2) << 1) | ((below & 1) << 3) | ((beside & 1) << 4) | (above << 5);
-}
+    int beside = three(crest.x, crest.y);
+    int below = three(crest.x, crest.y + 1);
+    return (beside >> 2)
+        | ((below & 4) >> 1)
+        | ((below & 2) << 1)
+        | ((below & 1) << 3)
+        | ((beside & 1) << 4)
+        | (above << 5);
+  }
 
-/** The bits of columns x - 1 to x + 1, lowest first. */
-private int three(int x, int y) {
-int bit = x % Long.SIZE;
-if (y >= 0 && y < bounds.height && bit > 0 && bit < Long.SIZE - 1) { return (int) (present[y][x / Long.SIZE] >>> (bit - 1)) & 7; }
-return (has(x - 1, y) ? 1 : 0) | (has(x, y) ? 2 : 0) | (has(x + 1, y) ? 4 : 0);
-}
+  /** The bits of columns x - 1 to x + 1, lowest first. */
+  private int three(int x, int y) {
+    int bit = x % Long.SIZE;
+    if (y >= 0 && y < bounds.height && bit > 0 && bit < Long.SIZE - 1) {
+      return (int) (present[y][x / Long.SIZE] >>> (bit - 1)) & 7;
+    }
+    return (has(x - 1, y) ? 1 : 0) | (has(x, y) ? 2 : 0) | (has(x + 1, y) ? 4 : 0);
+  }
 
   List<Crest> neighbours(Crest crest) {
     List<Crest> neighbours = new ArrayList<>(2);
     for (int ring = ring(crest); ring != 0; ring &= ring - 1) {
-int k = Integer.numberOfTrailingZeros(ring);
-neighbours.add(rows.get(crest.y + AROUND_Y[k]).get(search(crest.x + AROUND_X[k], crest.y + AROUND_Y[k])));
-}
+      int k = Integer.numberOfTrailingZeros(ring);
+      neighbours.add(
+          rows.get(crest.y + AROUND_Y[k])
+              .get(search(crest.x + AROUND_X[k], crest.y + AROUND_Y[k])));
+    }
     return neighbours;
   }
 
@@ -111,18 +119,30 @@ neighbours.add(rows.get(crest.y + AROUND_Y[k]).get(search(crest.x + AROUND_X[k],
     }
   }
 
-  /** The crests that pass a test, which must change nothing, in reading order; found on all threads. */
-List<Crest> select(Job job, Predicate<Crest> test) {
-  List<Crest> selected = new ArrayList<>();
-  job.part(0).map(Tiling.divideUp(bounds.height, ROWS_A_TASK), i -> {
-    List<Crest> part = new ArrayList<>();
-    forEach(new Box(0, i * ROWS_A_TASK, bounds.width, ROWS_A_TASK).intersect(bounds), crest -> { if (test.test(crest)) { part.add(crest); } });
-    return part;
-  }).forEach(selected::addAll);
-  return selected;
-}
+  /**
+   * The crests that pass a test, which must change nothing, in reading order; found on all threads.
+   */
+  List<Crest> select(Job job, Predicate<Crest> test) {
+    List<Crest> selected = new ArrayList<>();
+    job.part(0)
+        .map(
+            Tiling.divideUp(bounds.height, ROWS_A_TASK),
+            i -> {
+              List<Crest> part = new ArrayList<>();
+              forEach(
+                  new Box(0, i * ROWS_A_TASK, bounds.width, ROWS_A_TASK).intersect(bounds),
+                  crest -> {
+                    if (test.test(crest)) {
+                      part.add(crest);
+                    }
+                  });
+              return part;
+            })
+        .forEach(selected::addAll);
+    return selected;
+  }
 
-/** The index of the first crest of a row that is not left of x. */
+  /** The index of the first crest of a row that is not left of x. */
   private int search(int x, int y) {
     List<Crest> row = rows.get(y);
     int low = 0;

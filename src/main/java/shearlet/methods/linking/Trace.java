@@ -1,5 +1,6 @@
 package shearlet.methods.linking;
 
+import java.util.Arrays;
 import java.util.List;
 import shearlet.kernel.PixelShape;
 
@@ -21,21 +22,12 @@ public final class Trace {
     xs = smoothed(chain.stream().mapToDouble(Crest::exactX).toArray(), closed);
     ys = smoothed(chain.stream().mapToDouble(Crest::exactY).toArray(), closed);
     double total = 0;
-    double doubledX = 0;
-    double doubledY = 0;
     for (int i = closed ? 0 : 1; i < xs.length; i++) {
       int before = Math.floorMod(i - 1, xs.length);
-      double east = (xs[i] - xs[before]) * shape.width;
-      double north = (ys[before] - ys[i]) * shape.height;
-      double step = Math.sqrt(east * east + north * north);
-      if (step > 0) {
-        total += step;
-        doubledX += (east * east - north * north) / step;
-        doubledY += 2 * east * north / step;
-      }
+      total += shape.length(xs[i] - xs[before], ys[i] - ys[before]);
     }
     length = total;
-    angle = PixelShape.wrap(Math.toDegrees(StrictMath.atan2(doubledY, doubledX)) / 2);
+    angle = longAxis(xs, ys, shape);
     strength = chain.stream().mapToDouble(crest -> crest.strength).sum() / chain.size();
     // The median, since a crossing widens the profile for a stretch.
     width = chain.stream().mapToDouble(Crest::width).sorted().toArray()[chain.size() / 2];
@@ -43,6 +35,21 @@ public final class Trace {
 
   public static boolean isLongEnough(List<Crest> chain) {
     return chain.size() >= LEAST_POINTS;
+  }
+
+  /** Unlike the mean tangent, this is hardly moved by a hook at a line's end. */
+  private static double longAxis(double[] xs, double[] ys, PixelShape shape) {
+    double meanX = Arrays.stream(xs).sum() / xs.length;
+    double meanY = Arrays.stream(ys).sum() / ys.length;
+    double doubledX = 0;
+    double doubledY = 0;
+    for (int i = 0; i < xs.length; i++) {
+      double east = (xs[i] - meanX) * shape.width;
+      double north = (meanY - ys[i]) * shape.height;
+      doubledX += east * east - north * north;
+      doubledY += 2 * east * north;
+    }
+    return PixelShape.wrap(Math.toDegrees(StrictMath.atan2(doubledY, doubledX)) / 2);
   }
 
   /** Jitter from point to point would add to the length. */
@@ -76,7 +83,7 @@ public final class Trace {
     return length;
   }
 
-  /** The mean tangent, weighted by length. */
+  /** The direction of the points' long axis. */
   public double angle() {
     return angle;
   }

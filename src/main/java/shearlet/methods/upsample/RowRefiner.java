@@ -1,8 +1,7 @@
 package shearlet.methods.upsample;
 
-import java.util.function.ObjIntConsumer;
-
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 import shearlet.kernel.Box;
 import shearlet.kernel.Cascade;
 import shearlet.kernel.Patch;
@@ -74,7 +73,7 @@ final class RowRefiner {
     Patch weights = tile.take();
     sum.fill(box, 0);
     weights.fill(box, 0);
-    
+
     int from = tile.column(box.x);
     for (int k = -STEEPEST; k <= STEEPEST; k++) {
       int shear = k;
@@ -89,17 +88,28 @@ final class RowRefiner {
 
   private void addShear(Tile tile, Patch source, int k, Box box, Patch sum, Patch weights) {
     Box near = box.grow(WINDOW.reach());
-    ObjIntConsumer<float[]> energies = WINDOW.sweep(tile, (out, y) -> {
-      details[k + STEEPEST].applyRow(tile, source, near, y, out);
-      Rows.multiply(out, out, out, tile.column(near.x), tile.column(near.right()));
-    }, box);
+    ObjIntConsumer<float[]> energies =
+        WINDOW.sweep(
+            tile,
+            (out, y) -> {
+              details[k + STEEPEST].applyRow(tile, source, near, y, out);
+              Rows.multiply(out, out, out, tile.column(near.x), tile.column(near.right()));
+            },
+            box);
     float favour = (float) (1 / (1 + STEEPNESS_COST * k * k));
     float[] energy = tile.row();
     float[] prediction = tile.row();
     for (int y = box.y; y < box.bottom(); y++) {
       energies.accept(energy, y);
       predictions[k + STEEPEST].applyRow(tile, source, box, y, prediction);
-      blend(sum.row(y), weights.row(y), prediction, energy, favour, tile.column(box.x), tile.column(box.right()));
+      blend(
+          sum.row(y),
+          weights.row(y),
+          prediction,
+          energy,
+          favour,
+          tile.column(box.x),
+          tile.column(box.right()));
     }
   }
 

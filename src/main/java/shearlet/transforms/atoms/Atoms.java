@@ -133,7 +133,6 @@ public final class Atoms {
     /** Gives the sweep's patches back to the tile. */
     public void finish() {
       tile.give(partials);
-      
     }
   }
 }

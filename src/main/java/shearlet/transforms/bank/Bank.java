@@ -33,23 +33,25 @@ public final class Bank {
   }
 
   /** How edited bands are put together again. */
-public enum Merge {
-/** Their plain sum. */
-SUM(0),
-/** The smoothing merge, at three times the cost. */
-SMOOTH(2);
+  public enum Merge {
+    /** Their plain sum. */
+    SUM(0),
+    /** The smoothing merge, at three times the cost. */
+    SMOOTH(2);
 
-final int reaches;
+    final int reaches;
 
-Merge(int reaches) { this.reaches = reaches; }
-}
+    Merge(int reaches) {
+      this.reaches = reaches;
+    }
+  }
 
-/** Changes coefficients between analysis and synthesis. */
+  /** Changes coefficients between analysis and synthesis. */
   public interface BandEditor {
     /** How far outside its box {@link #edit} reads. */
     int reach();
 
-Merge merge();
+    Merge merge();
 
     /** Changes the band of the first image in place; the others' bands are there to guide it. */
     void edit(int band, Patch[] coefficients, Box box);
@@ -61,9 +63,8 @@ Merge merge();
     trees = new Wedge[wedges.scales()];
     for (int scale = 0; scale < trees.length; scale++) {
       splits[scale] = new ScaleSplit(scale);
-      
-      trees[scale] =
-          Wedge.root(Wedges.first(scale), Wedges.directions(scale), scale);
+
+      trees[scale] = Wedge.root(Wedges.first(scale), Wedges.directions(scale), scale);
     }
   }
 
@@ -153,11 +154,15 @@ Merge merge();
   }
 
   /** How far outside a box the editor of a scale is asked for coefficients. */
-  public int editMargin(Merge merge, int scale) { return merge.reaches * trees[scale].reach(); }
+  public int editMargin(Merge merge, int scale) {
+    return merge.reaches * trees[scale].reach();
+  }
 
   /** How far outside a box {@link #filter} reads, given the reach of each scale's editor. */
   public int filterHalo(Merge merge, IntUnaryOperator editorReach) {
-    return halo(0, scale -> editMargin(merge, scale) + trees[scale].reach() + editorReach.applyAsInt(scale));
+    return halo(
+        0,
+        scale -> editMargin(merge, scale) + trees[scale].reach() + editorReach.applyAsInt(scale));
   }
 
   /**

@@ -1,7 +1,7 @@
 package shearlet.transforms.bank;
 
-import shearlet.kernel.Box;
 import java.util.function.ObjIntConsumer;
+import shearlet.kernel.Box;
 import shearlet.kernel.Patch;
 import shearlet.kernel.RollingRows;
 import shearlet.kernel.RowSource;
@@ -19,11 +19,17 @@ final class ScaleSplit extends Split {
     down = across.transposed();
   }
 
-  @Override int reach() { return across.reachX(); }
+  @Override
+  int reach() {
+    return across.reachX();
+  }
 
-  @Override ObjIntConsumer<float[]> sweep(Tile tile, RowSource f, Box box) {
+  @Override
+  ObjIntConsumer<float[]> sweep(Tile tile, RowSource f, Box box) {
     Patch source = f.around(box.y);
-    RowSource rows = new RollingRows(tile, box.y, reach(), (out, y) -> across.applyRow(tile, source, box, y, out));
+    RowSource rows =
+        new RollingRows(
+            tile, box.y, reach(), (out, y) -> across.applyRow(tile, source, box, y, out));
     return (out, y) -> {
       f.around(y);
       down.applyRow(tile, rows.around(y), box, y, out);

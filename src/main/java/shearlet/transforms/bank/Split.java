@@ -1,7 +1,7 @@
 package shearlet.transforms.bank;
 
-import shearlet.kernel.Box;
 import java.util.function.ObjIntConsumer;
+import shearlet.kernel.Box;
 import shearlet.kernel.Patch;
 import shearlet.kernel.RollingRows;
 import shearlet.kernel.RowSource;
@@ -9,8 +9,8 @@ import shearlet.kernel.Rows;
 import shearlet.kernel.Tile;
 
 /**
- * A finite filter X that parts f into a = X f and b = f - a. The merge
- * f = b + X(3a + b - 2X(a + b)) undoes that for any linear X, and smooths what was edited.
+ * A finite filter X that parts f into a = X f and b = f - a. The merge f = b + X(3a + b - 2X(a +
+ * b)) undoes that for any linear X, and smooths what was edited.
  */
 abstract class Split {
   /** How far outside a box X reads. */
@@ -25,41 +25,70 @@ abstract class Split {
   /** Returns a on the box and turns {@code f} into b there. */
   final Patch split(Tile tile, Patch f, Box box) {
     int from = tile.column(box.x);
-    return tile.collect(box, () -> {
-      ObjIntConsumer<float[]> passed = sweep(tile, y -> f, box);
-      return (a, y) -> {
-        passed.accept(a, y);
-        Rows.mix(f.row(y), 1, f.row(y), -1, a, from, from + box.width);
-      };
-    });
+    return tile.collect(
+        box,
+        () -> {
+          ObjIntConsumer<float[]> passed = sweep(tile, y -> f, box);
+          return (a, y) -> {
+            passed.accept(a, y);
+            Rows.mix(f.row(y), 1, f.row(y), -1, a, from, from + box.width);
+          };
+        });
   }
 
-  /** Merges parts known two reaches beyond the box, and gives one back; the other holds the result. */
+  /**
+   * Merges parts known two reaches beyond the box, and gives one back; the other holds the result.
+   */
   final Patch merge(Tile tile, Patch a, Patch b, Box box) {
     Box near = box.grow(reach());
     Box far = near.grow(reach());
-    tile.sweep(() -> {
-      RowSource sum = new RollingRows(tile, near.y, reach(), (out, y) -> Rows.mix(out, 1, a.row(y), 1, b.row(y), tile.column(far.x), tile.column(far.right())));
-      ObjIntConsumer<float[]> inner = sweep(tile, sum, near);
-      RowSource weighed = new RollingRows(tile, box.y, reach(), (out, y) -> {
-        inner.accept(out, y);
-        weigh(out, a.row(y), b.row(y), tile.column(near.x), tile.column(near.right()));
-      });
-      ObjIntConsumer<float[]> outer = sweep(tile, weighed, box);
-      float[] row = tile.row();
-      for (int y = box.y; y < box.bottom(); y++) {
-        outer.accept(row, y);
-        Rows.mix(b.row(y), 1, b.row(y), 1, row, tile.column(box.x), tile.column(box.right()));
-      }
-    });
+    tile.sweep(
+        () -> {
+          RowSource sum =
+              new RollingRows(
+                  tile,
+                  near.y,
+                  reach(),
+                  (out, y) ->
+                      Rows.mix(
+                          out,
+                          1,
+                          a.row(y),
+                          1,
+                          b.row(y),
+                          tile.column(far.x),
+                          tile.column(far.right())));
+          ObjIntConsumer<float[]> inner = sweep(tile, sum, near);
+          RowSource weighed =
+              new RollingRows(
+                  tile,
+                  box.y,
+                  reach(),
+                  (out, y) -> {
+                    inner.accept(out, y);
+                    weigh(out, a.row(y), b.row(y), tile.column(near.x), tile.column(near.right()));
+                  });
+          ObjIntConsumer<float[]> outer = sweep(tile, weighed, box);
+          float[] row = tile.row();
+          for (int y = box.y; y < box.bottom(); y++) {
+            outer.accept(row, y);
+            Rows.mix(b.row(y), 1, b.row(y), 1, row, tile.column(box.x), tile.column(box.right()));
+          }
+        });
     tile.give(a);
     return b;
   }
 
   /** The other inverse, a + b, which smooths nothing. It gives one part back, as the merge does. */
-static Patch sum(Tile tile, Patch a, Patch b, Box box) { Tile.mix(b, 1, b, 1, a, box); tile.give(a); return b; }
+  static Patch sum(Tile tile, Patch a, Patch b, Box box) {
+    Tile.mix(b, 1, b, 1, a, box);
+    tile.give(a);
+    return b;
+  }
 
-private static void weigh(float[] passed, float[] a, float[] b, int from, int to) {
-    for (int i = from; i < to; i++) { passed[i] = 3 * a[i] + b[i] - 2 * passed[i]; }
+  private static void weigh(float[] passed, float[] a, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      passed[i] = 3 * a[i] + b[i] - 2 * passed[i];
+    }
   }
 }

@@ -110,13 +110,20 @@ abstract class Wedge {
 
     @Override
     Patch filter(Tile tile, Patch[] images, Box box, Bank.BandEditor editor) {
-      Box needed = box.grow(editor.merge().reaches * split.reach()); Patch[] parts = new Patch[images.length];
+      Box needed = box.grow(editor.merge().reaches * split.reach());
+      Patch[] parts = new Patch[images.length];
       for (int i = 0; i < images.length; i++) {
-        parts[i] = split.split(tile, images[i], needed.grow((1 + editor.merge().reaches) * below + editor.reach()));
+        parts[i] =
+            split.split(
+                tile,
+                images[i],
+                needed.grow((1 + editor.merge().reaches) * below + editor.reach()));
       }
       Patch a = passed.filter(tile, parts, needed, editor);
-Patch b = rest.filter(tile, images, needed, editor);
-return editor.merge() == Bank.Merge.SMOOTH ? split.merge(tile, a, b, box) : Split.sum(tile, a, b, box);
+      Patch b = rest.filter(tile, images, needed, editor);
+      return editor.merge() == Bank.Merge.SMOOTH
+          ? split.merge(tile, a, b, box)
+          : Split.sum(tile, a, b, box);
     }
   }
 }

@@ -1,11 +1,10 @@
 package shearlet.transforms.bank;
 
 import java.util.function.ObjIntConsumer;
-import shearlet.kernel.RollingRows;
-import shearlet.kernel.RowSource;
-
 import shearlet.kernel.Box;
 import shearlet.kernel.Patch;
+import shearlet.kernel.RollingRows;
+import shearlet.kernel.RowSource;
 import shearlet.kernel.Rows;
 import shearlet.kernel.Tile;
 
@@ -27,16 +26,20 @@ final class WedgeSplit extends Split {
   }
 
   /** Passes |wx| > |wy|. */
-  static WedgeSplit cone(int scale) { int spacing = 1 << Math.max(scale - 1, 0); return new WedgeSplit(0, spacing, spacing, 0);
+  static WedgeSplit cone(int scale) {
+    int spacing = 1 << scale;
+    return new WedgeSplit(0, spacing, spacing, 0);
   }
 
   /**
-   * Passes wy / wx > p / q, or wx / wy > p / q in the swapped cone. Taps are spread by 2^(scale - 1),
-   * as wider ones alias; at the finest scale that is a half, which only 0 / 1 must round up.
+   * Passes wy / wx > p / q, or wx / wy > p / q in the swapped cone. Taps are spread by 2^(scale -
+   * 1), as wider ones alias; at the finest scale that is a half, which only 0 / 1 must round up.
    */
   static WedgeSplit shear(int p, int q, int scale, boolean swapped) {
-int twice = scale == 0 && q == 1 ? 2 : 1 << scale;
-int plus = twice * (1 + p) / 2; int minus = twice * (1 - p) / 2; int rise = twice * q / 2;
+    int twice = scale == 0 && q == 1 ? 2 : 1 << scale;
+    int plus = twice * (1 + p) / 2;
+    int minus = twice * (1 - p) / 2;
+    int rise = twice * q / 2;
     return swapped
         ? new WedgeSplit(-rise, plus, rise, minus)
         : new WedgeSplit(plus, -rise, minus, rise);
@@ -56,13 +59,21 @@ int plus = twice * (1 + p) / 2; int minus = twice * (1 - p) / 2; int rise = twic
   }
 
   /** Horner's rule, f/2 + T(3f/4 - T T f/4), with the three passes fused over rolling windows. */
-  @Override ObjIntConsumer<float[]> sweep(Tile tile, RowSource source, Box box) {
+  @Override
+  ObjIntConsumer<float[]> sweep(Tile tile, RowSource source, Box box) {
     Patch f = source.around(box.y);
     int lag = stepY();
     Box middle = box.grow(stepX(), lag);
     Box outer = middle.grow(stepX(), lag);
-    RowSource first = new RollingRows(tile, middle.y, lag, (out, y) -> step(tile, out, 0, f, 1f / 4, f, outer, y));
-    RowSource second = new RollingRows(tile, box.y, lag, (out, y) -> step(tile, out, 3f / 4, f, -1f / 16, first.around(y), middle, y));
+    RowSource first =
+        new RollingRows(
+            tile, middle.y, lag, (out, y) -> step(tile, out, 0, f, 1f / 4, f, outer, y));
+    RowSource second =
+        new RollingRows(
+            tile,
+            box.y,
+            lag,
+            (out, y) -> step(tile, out, 3f / 4, f, -1f / 16, first.around(y), middle, y));
     return (out, y) -> step(tile, out, 1f / 2, source.around(y), 1f / 4, second.around(y), box, y);
   }
 
@@ -70,7 +81,8 @@ int plus = twice * (1 + p) / 2; int minus = twice * (1 - p) / 2; int rise = twic
       Tile tile, float[] out, float kept, Patch f, float weight, Patch source, Box box, int y) {
     int from = tile.column(box.x);
     int to = from + box.width;
-    Rows.cross(out,
+    Rows.cross(
+        out,
         kept,
         f.row(y),
         weight,

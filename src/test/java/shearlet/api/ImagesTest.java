@@ -1,0 +1,105 @@
+package shearlet.api;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static shearlet.testing.Checks.assertRefused;
+import static shearlet.testing.Checks.assertSays;
+
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.img.cell.CellImgFactory;
+import net.imglib2.position.FunctionRandomAccessible;
+import net.imglib2.type.NativeType;
+import net.imglib2.type.logic.BitType;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.ByteType;
+import net.imglib2.type.numeric.integer.IntType;
+import net.imglib2.type.numeric.integer.LongType;
+import net.imglib2.type.numeric.integer.ShortType;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.type.numeric.integer.UnsignedIntType;
+import net.imglib2.type.numeric.integer.UnsignedShortType;
+import net.imglib2.type.numeric.real.DoubleType;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
+import org.junit.jupiter.api.Test;
+import shearlet.kernel.Box;
+import shearlet.kernel.Encoding;
+import shearlet.kernel.ImgPlanes;
+import shearlet.kernel.Mirror;
+import shearlet.kernel.Patch;
+import shearlet.testing.Drawings;
+import shearlet.testing.Pixels;
+
+class ImagesTest {
+  private final Shearlets shearlets = Shearlets.create();
+
+  private <T extends RealType<T> & NativeType<T>> void assertReads(
+      T type, double low, double high) {
+    Img<T> cells = new CellImgFactory<>(type, 3).create(7, 5, 2);
+    Random random = new Random(1);
+    cells.forEach(pixel -> pixel.setReal(random.nextBoolean() ? low : high));
+    var view = Views.translate(Views.permute(cells, 0, 1), -4, 9, 3);
+    assertArrayEquals(
+        Pixels.of(Views.zeroMin(view)),
+        Pixels.of(shearlets.denoise(view, 0)),
+        type.getClass().getName());
+  }
+
+  @Test
+  void anyRealTypeIsReadThroughCellsAndViews() {
+    assertReads(new ByteType(), -128, 127);
+    assertReads(new UnsignedByteType(), 0, 255);
+    assertReads(new ShortType(), -32768, 32767);
+    assertReads(new UnsignedShortType(), 0, 65535);
+    assertReads(new IntType(), -2e9, 2e9);
+    assertReads(new UnsignedIntType(), 0, 4e9);
+    assertReads(new LongType(), -1e12, 1e12);
+    assertReads(new DoubleType(), -0.25, 1e20);
+    assertReads(new BitType(), 0, 1);
+  }
+
+  @Test
+  void aPlaneOfMoreThan2To31PixelsIsAddressedRightly() {
+    var huge =
+        Views.interval(
+            new FunctionRandomAccessible<>(
+                2,
+                (position, value) ->
+                    value.set(position.getIntPosition(0) - 2 * position.getIntPosition(1)),
+                IntType::new),
+            new long[] {0, 0},
+            new long[] {59_999, 59_999});
+    Patch corner = new Patch(new Box(59_990, 59_990, 20, 20));
+    Mirror.read(ImgPlanes.plane(huge, 0), corner.bounds(), corner);
+    assertEquals(59_995 - 2 * 59_998, corner.get(60_003, 59_998));
+  }
+
+  @Test
+  void aResultTooLargeForAnArrayIsFilledAsCells() {
+    NewImg<FloatType> result =
+        new NewImg<>(new FloatType(), Encoding.FLOAT, new long[] {10, 11, 2}, 40);
+    Img<FloatType> image = Drawings.noise(10, 11, 1);
+    result.sink(1).write(Box.ofSize(10, 11), ImgPlanes.plane(image, 0).read(Box.ofSize(10, 11)));
+    assertSays(result.img().getClass().getName(), "CellImg");
+    assertArrayEquals(Pixels.of(image), Pixels.of(Views.hyperSlice(result.img(), 2, 1)));
+  }
+
+  @Test
+  void imagesAndArgumentsThatCannotWorkAreRefused() {
+    assertRefused(() -> shearlets.denoise(ArrayImgs.floats(5)), "one dimension");
+    assertRefused(() -> shearlets.orientation(ArrayImgs.floats(5, 5, 2)), "hyperSlice");
+    assertRefused(() -> shearlets.upsample(ArrayImgs.floats(5, 5), 3), "2, 4 or 8");
+    assertRefused(() -> shearlets.withThreads(0), "at least 1");
+    assertRefused(
+        () ->
+            shearlets.edges(ArrayImgs.floats(5, 5), CurveOptions.automatic().withThresholds(2, 1)),
+        "must not exceed");
+    assertThrows(
+        CancellationException.class,
+        () -> shearlets.withCancel(() -> true).denoise(ArrayImgs.floats(5, 5)));
+  }
+}

@@ -1,0 +1,325 @@
+package shearlet.commands;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static shearlet.testing.Checks.assertAbove;
+import static shearlet.testing.Checks.assertBelow;
+import static shearlet.testing.Checks.assertSays;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import shearlet.commands.data.Axes;
+import shearlet.commands.data.Layout;
+import shearlet.commands.data.Look;
+import shearlet.commands.data.Ruler;
+import shearlet.commands.data.Rulers;
+import shearlet.commands.data.Stack;
+import shearlet.commands.data.Storage;
+import shearlet.kernel.Box;
+import shearlet.kernel.Encoding;
+import shearlet.kernel.Job;
+import shearlet.kernel.Region;
+import shearlet.testing.Drawings;
+import shearlet.testing.Pixels;
+import shearlet.testing.Ran;
+
+/** The rules that hold for every command that takes an image, and for each kind of output. */
+class EveryCommandTest {
+  private static final int WIDTH = 61;
+  private static final int HEIGHT = 47;
+  private static final Rulers RULERS =
+      new Rulers(
+          new Ruler(0.25, 4, "um"),
+          new Ruler(0.5, -2, "um"),
+          new Ruler(3, 1, "nm"),
+          new Ruler(7, 0, "min"),
+          false);
+
+  static Stream<String> lines() {
+    Stream<String> defaults =
+        Catalogue.commands().stream().filter(Command::takesImage).map(Command::name);
+    return Stream.concat(
+        defaults,
+        Stream.of(
+            "edges output=mask",
+            "edges output=orientation",
+            "edges output=colour",
+            "edges transform=tree",
+            "ridges output=mask",
+            "ridges output=width",
+            "decompose transform=tree",
+            "subdivide path=1,-1 cone=vertical",
+            "upsample factor=4"));
+  }
+
+  private static Ran run(String line, Stack input) {
+    return run(line, input, Job.unwatched(2));
+  }
+
+  private static Ran run(String line, Stack input, Job job) {
+    return Ran.of(
+        line,
+        line.equals("reconstruct") ? Ran.of("decompose scales=2", input).image() : input,
+        job);
+  }
+
+  private static Img<FloatType> scene(int seed) {
+    return Drawings.map(
+        Drawings.noisy(
+            Drawings.draw(
+                WIDTH,
+                HEIGHT,
+                (x, y) ->
+                    40
+                        + 80 * Drawings.step(12 - Math.hypot(x - 20 - seed, y - 22))
+                        + 90 * Drawings.line(x + 0.2 * y - 52, 3)),
+            4,
+            seed),
+        Math::rint);
+  }
+
+  private static Stack hyperstack() {
+    Layout layout =
+        new Layout(new Axes(WIDTH, HEIGHT, 2, 2, 3), Encoding.FLOAT)
+            .withRulers(RULERS)
+            .withInfo("objective = 63x")
+            .withLook(Look.of(List.of(Look.ramp(0x00ffff), Look.ramp(0xff00ff)), "color"))
+            .withLabels(plane -> "plane " + plane + ".");
+    return Stack.ofArrays("five", layout, plane -> Pixels.of(scene(plane)));
+  }
+
+  private static Stack as(Encoding encoding, Img<FloatType> image) {
+    Object array = encoding.newArray(WIDTH * HEIGHT);
+    encoding.store(Pixels.of(image), 0, WIDTH * HEIGHT, array, 0);
+    return Stack.ofArrays(
+        "typed", new Layout(new Axes(WIDTH, HEIGHT, 1, 1, 1), encoding), plane -> array);
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void bitsDoNotDependOnThreadsOrTiles(String line) {
+    double[] whole = run(line, Ran.stack(scene(1)), Job.unwatched(1).withTileSide(4096)).numbers();
+    assertAbove(1, Arrays.stream(whole).distinct().count());
+    assertArrayEquals(
+        whole, run(line, Ran.stack(scene(1)), Job.unwatched(3).withTileSide(23)).numbers());
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void eachPlaneOfAHyperstackIsTreatedByItself(String line) {
+    Stack input = hyperstack();
+    double[] all = run(line, input).numbers();
+    double[] last = run(line, input.only(11)).numbers();
+    assertEquals(12 * last.length, all.length);
+    int tail =
+        line.startsWith("decompose") || line.endsWith("colour") ? WIDTH * HEIGHT : last.length;
+    assertArrayEquals(
+        Arrays.copyOfRange(last, last.length - tail, last.length),
+        Arrays.copyOfRange(all, all.length - tail, all.length));
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void axesCalibrationColoursAndLabelsFollowAndTheRecipeIsRecorded(String line) {
+    Ran ran = run(line, hyperstack());
+    if (!ran.hasImage()) {
+      assertArrayEquals(
+          IntStream.range(0, 12).mapToDouble(plane -> 1 + plane / 4).toArray(),
+          ran.column(Storage.MAIN, "T"));
+      return;
+    }
+    Layout layout = ran.layout();
+    assertEquals(List.of(2, 3), List.of(layout.axes().channels, layout.axes().frames));
+    Rulers rulers = layout.rulers();
+    assertEquals(
+        List.of("um", 3.0, "nm", 7.0, "min"),
+        List.of(rulers.x.unit, rulers.z.step, rulers.z.unit, rulers.t.step, rulers.t.unit));
+    if (!line.startsWith("subdivide")) {
+      assertEquals(
+          List.of(0.25 * WIDTH, 0.5 * HEIGHT),
+          List.of(rulers.x.step * layout.axes().width, rulers.y.step * layout.axes().height));
+    }
+    if (layout.encoding() != Encoding.RGB) {
+      assertArrayEquals(Look.ramp(0xff00ff), layout.look().luts(2).get(1));
+    }
+    assertSays(layout.label(layout.axes().planes() - 1), "plane 11.");
+    assertSays(
+        layout.info(),
+        "shearlet.command = " + line.split(" ")[0],
+        "shearlet.version = " + Catalogue.version(),
+        "objective = 63x");
+    assertSays(layout.info(), line.split(" "));
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void theStoredValuesAreTheDataInEveryType(String line) {
+    double[] expected = run(line, Ran.stack(scene(1))).numbers();
+    assertArrayEquals(expected, run(line, as(Encoding.BYTE, scene(1))).numbers());
+    assertArrayEquals(expected, run(line, as(Encoding.SHORT, scene(1))).numbers());
+    Img<FloatType> signed = Drawings.map(scene(1), value -> value - 100);
+    assertArrayEquals(
+        run(line, Ran.stack(signed)).numbers(),
+        run(line, as(Encoding.SIGNED_SHORT, signed)).numbers());
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void rgbGivesThreeChannelsOrOneMap(String line) {
+    Ran grey = run(line, Ran.stack(scene(1)));
+    Ran blue = run(line, as(Encoding.RGB, scene(1)));
+    if (line.matches("(edges|ridges|orientation).*")) {
+      assertArrayEquals(grey.numbers(), blue.numbers(), line.equals("orientation") ? 5e-3 : 1e-3);
+    } else {
+      assertEquals(3, blue.layout().axes().channels);
+      assertArrayEquals(grey.plane(0), blue.plane(2));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void missingPixelsStayMissingAndSpoilNothingElse(String line) {
+    Img<FloatType> image = scene(1);
+    image.getAt(5, 40).set(Float.NaN);
+    image.getAt(30, 3).set(Float.POSITIVE_INFINITY);
+    image.getAt(0, 0).set(Float.NEGATIVE_INFINITY);
+    Ran ran = run(line, Ran.stack(image));
+    double[] found = ran.numbers();
+    double[] sound = run(line, Ran.stack(scene(1))).numbers();
+    long missing =
+        IntStream.range(0, found.length)
+            .filter(i -> !Double.isFinite(found[i]) && Double.isFinite(sound[i]))
+            .count();
+    assertBelow(3.01 * found.length / (WIDTH * HEIGHT), missing);
+    assertEquals(ran.hasImage() && ran.layout().encoding() == Encoding.FLOAT, missing >= 3);
+    assertTrue(Arrays.stream(found).noneMatch(Double::isInfinite));
+    if (missing > 0 && ran.layout().axes().width == WIDTH) {
+      assertEquals(Float.NaN, ran.plane(0)[40 * WIDTH + 5]);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void tinyConstantAndEmptyPlanesWork(String line) {
+    for (int[] size : new int[][] {{1, 1}, {1, 30}, {30, 1}, {2, 3}}) {
+      assertTrue(
+          Arrays.stream(run(line, Ran.stack(Drawings.noise(size[0], size[1], 1))).numbers())
+              .anyMatch(Double::isFinite));
+    }
+    double[] flat =
+        Arrays.stream(run(line, Ran.stack(Drawings.draw(20, 20, (x, y) -> 1234.5))).numbers())
+            .filter(value -> !Double.isNaN(value))
+            .toArray();
+    double level =
+        line.equals("orientation") ? 1.0 / 180 : line.matches("(edges|ridges).*") ? 0 : 1234.5;
+    assertAbove(0, flat.length);
+    assertTrue(
+        Arrays.stream(flat)
+            .allMatch(
+                value ->
+                    Math.abs(value - level) <= 1e-6 * level
+                        || (line.startsWith("decompose") && Math.abs(value) < 1e-3)));
+    assertTrue(
+        Arrays.stream(run(line, Ran.stack(Drawings.draw(9, 9, (x, y) -> Double.NaN))).numbers())
+            .allMatch(value -> Double.isNaN(value) || value == 0 || value == 1.0 / 180));
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void veryLargeAndVerySmallValuesOnlyScaleTheResult(String line) {
+    double[] plain = run(line, Ran.stack(scene(1))).numbers();
+    for (double gain : new double[] {0x1p80, 0x1p-80}) {
+      double[] scaled =
+          run(line, Ran.stack(Drawings.map(scene(1), value -> gain * value))).numbers();
+      double undo = line.matches(".*(mask|orientation|colour|width)") ? 1 : 1 / gain;
+      assertArrayEquals(plain, Arrays.stream(scaled).map(value -> undo * value).toArray(), 1e-3);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void theInputIsNeverChanged(String line) {
+    Stack input = Ran.stack(scene(1));
+    run(line, input);
+    assertArrayEquals(Pixels.of(scene(1)), Pixels.of(input.plane(0)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void progressRisesToTheEndAndCancellingStops(String line) {
+    List<Double> heard = new ArrayList<>();
+    run(line, hyperstack(), Job.of(2, heard::add, () -> false));
+    assertEquals(heard.stream().sorted().toList(), heard);
+    assertAbove(0.94, heard.get(heard.size() - 1));
+    heard.clear();
+    assertThrows(
+        CancellationException.class,
+        () -> run(line, hyperstack(), Job.of(1, heard::add, () -> !heard.isEmpty())));
+    assertBelow(0.2, heard.get(heard.size() - 1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void aSelectionLimitsTheWork(String line) {
+    Region left = new Region(new Box(2, 4, 38, 36), (x, y) -> x + y > 10);
+    Ran ran = run(line, Ran.stack(scene(1)).withSelection(left));
+    if (line.equals("orientation")) {
+      assertBelow(0.2, ran.outcome().figures().median("alignment"));
+      assertAbove(0.3, run(line, Ran.stack(scene(1))).outcome().figures().median("alignment"));
+    } else if (line.matches("(edges|ridges|denoise).*")) {
+      float[] outside = line.equals("denoise") ? Pixels.of(scene(1)) : new float[WIDTH * HEIGHT];
+      float[] found = ran.plane(0);
+      assertTrue(
+          IntStream.range(0, found.length)
+              .allMatch(i -> left.contains(i % WIDTH, i / WIDTH) || found[i] == outside[i]));
+      assertTrue(line.startsWith("ridges") || !Arrays.equals(found, outside));
+    } else {
+      assertArrayEquals(
+          run(
+                  line,
+                  Ran.stack(
+                      Drawings.draw(
+                          38, 36, (x, y) -> Pixels.at(scene(1), (int) x + 2, (int) y + 4))))
+              .numbers(),
+          ran.numbers());
+      assertEquals(
+          2.5, (0.5 - ran.layout().rulers().x.origin) * ran.layout().rulers().x.step, 1e-9);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"edges", "ridges", "orientation", "denoise"})
+  void aSeriesCanShareOneEstimateForEachChannel(String line) {
+    double[] shared =
+        run(line + " estimate=shared", hyperstack()).outcome().figures().values("noise");
+    assertEquals(2, Arrays.stream(shared).distinct().count());
+    assertEquals(shared[1], shared[11]);
+    assertAbove(
+        4,
+        Arrays.stream(run(line, hyperstack()).outcome().figures().values("noise"))
+            .distinct()
+            .count());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Encoding.class)
+  void upsampleAndDenoiseCanKeepTheInputsType(Encoding encoding) {
+    for (String line : List.of("upsample", "denoise")) {
+      Ran same = run(line + " type=same", as(encoding, scene(1)));
+      assertEquals(encoding, same.layout().encoding());
+      assertArrayEquals(run(line, as(encoding, scene(1))).numbers(), same.numbers(), 0.51);
+    }
+  }
+}

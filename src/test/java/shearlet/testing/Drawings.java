@@ -1,0 +1,73 @@
+package shearlet.testing;
+
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.FloatType;
+
+/** Images whose geometry is known exactly. Angles are anticlockwise from east as displayed. */
+public final class Drawings {
+  private static final double WIDTHS_A_SIGMA = Math.sqrt(8 * Math.log(2));
+
+  private Drawings() {}
+
+  public static Img<FloatType> draw(int width, int height, DoubleBinaryOperator value) {
+    float[] pixels = new float[width * height];
+    for (int i = 0; i < pixels.length; i++) {
+      pixels[i] = (float) value.applyAsDouble(i % width, i / width);
+    }
+    return ArrayImgs.floats(pixels, width, height);
+  }
+
+  /** The signed distance from the line through (centre, centre) at that angle. */
+  public static double across(double x, double y, double centre, double degrees) {
+    return (x - centre) * Math.sin(Math.toRadians(degrees))
+        + (y - centre) * Math.cos(Math.toRadians(degrees));
+  }
+
+  public static Img<FloatType> grating(int side, double degrees, double period) {
+    return draw(
+        side,
+        side,
+        (x, y) -> 100 + 50 * Math.cos(2 * Math.PI * across(x, y, side / 2.0, degrees) / period));
+  }
+
+  /** A slightly soft step from 0 to 1. */
+  public static double step(double distance) {
+    return 1 / (1 + Math.exp(-2.5 * distance));
+  }
+
+  /** A Gaussian profile of height 1 with that full width at half height. */
+  public static double line(double distance, double width) {
+    return Math.exp(-0.5 * Math.pow(distance * WIDTHS_A_SIGMA / width, 2));
+  }
+
+  public static Img<FloatType> disc(int side, double radius) {
+    return draw(
+        side, side, (x, y) -> 20 + 100 * step(radius - Math.hypot(x - side / 2.0, y - side / 2.0)));
+  }
+
+  public static Img<FloatType> noise(int width, int height, long seed) {
+    Random random = new Random(seed);
+    return draw(width, height, (x, y) -> random.nextGaussian());
+  }
+
+  public static Img<FloatType> noisy(Img<FloatType> image, double deviation, long seed) {
+    Random random = new Random(seed);
+    return map(image, value -> value + deviation * random.nextGaussian());
+  }
+
+  public static Img<FloatType> map(Img<FloatType> image, DoubleUnaryOperator change) {
+    return draw(
+        (int) image.dimension(0),
+        (int) image.dimension(1),
+        (x, y) -> change.applyAsDouble(Pixels.at(image, (int) x, (int) y)));
+  }
+
+  /** How far apart two lines' angles are. */
+  public static double between(double degrees, double other) {
+    return Math.abs(Math.IEEEremainder(degrees - other, 180));
+  }
+}

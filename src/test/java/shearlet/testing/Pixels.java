@@ -1,0 +1,76 @@
+package shearlet.testing;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.IntervalIndexer;
+import net.imglib2.util.Intervals;
+import net.imglib2.view.Views;
+import shearlet.kernel.Box;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Plane;
+
+/** Reads and compares images, by imglib2's plain accessors. */
+public final class Pixels {
+  private Pixels() {}
+
+  public static float at(RandomAccessibleInterval<? extends RealType<?>> image, int... position) {
+    return image.getAt(position).getRealFloat();
+  }
+
+  /** All values, with x fastest. */
+  public static float[] of(RandomAccessibleInterval<? extends RealType<?>> image) {
+    float[] values = new float[(int) Intervals.numElements(image)];
+    var access = Views.zeroMin(image).randomAccess();
+    for (int i = 0; i < values.length; i++) {
+      IntervalIndexer.indexToPosition(i, image, access);
+      values[i] = access.get().getRealFloat();
+    }
+    return values;
+  }
+
+  public static float[] of(Plane plane) {
+    Box box = plane.bounds();
+    Patch patch = plane.read(box);
+    float[] values = new float[(int) box.area()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = patch.get(i % box.width, i / box.width);
+    }
+    return values;
+  }
+
+  public static DoubleStream stream(float[] values) {
+    return IntStream.range(0, values.length).mapToDouble(i -> values[i]);
+  }
+
+  public static DoubleStream stream(RandomAccessibleInterval<? extends RealType<?>> image) {
+    return stream(of(image));
+  }
+
+  public static long count(RandomAccessibleInterval<? extends RealType<?>> mask) {
+    return stream(mask).filter(value -> value > 0).count();
+  }
+
+  /** The root mean square difference. */
+  public static double distance(Img<FloatType> one, Img<FloatType> other) {
+    float[] a = of(one);
+    float[] b = of(other);
+    assertEquals(a.length, b.length);
+    return Math.sqrt(
+        IntStream.range(0, a.length)
+            .mapToDouble(i -> Math.pow(a[i] - b[i], 2))
+            .average()
+            .orElseThrow());
+  }
+
+  public static void assertClose(Img<FloatType> expected, Img<FloatType> found, double tolerance) {
+    assertArrayEquals(expected.dimensionsAsLongArray(), found.dimensionsAsLongArray());
+    assertArrayEquals(of(expected), of(found), (float) tolerance);
+  }
+}
