@@ -46,7 +46,7 @@ public final class Images {
             .withRulers(rulers(image.getCalibration()))
             .withLook(look(image))
             .withInfo(Objects.toString(image.getInfoProperty(), ""))
-            .withLabels(plane -> Objects.toString(slices.getSliceLabel(plane + 1), ""));
+            .withLabels(plane -> label(image, slices, plane));
     Object source = image.getProperty(SOURCE);
     // The file can be read a tile at a time, where ImageJ would load every band whole.
     Stack stack =
@@ -89,7 +89,13 @@ public final class Images {
     return image;
   }
 
-  /** Virtual stacks read from disk, and are not made for several threads. */
+  private static String label(ImagePlus image, ImageStack slices, int plane) {
+String label = Objects.toString(slices.getSliceLabel(plane + 1), "");
+// ImageJ makes up a label for a lone plane that has Info text.
+return label.equals(image.getTitle() + "\n" + image.getInfoProperty()) ? "" : label;
+}
+
+/** Virtual stacks read from disk, and are not made for several threads. */
   private static Object pixels(ImageStack slices, int plane) {
     synchronized (slices) {
       Object pixels =

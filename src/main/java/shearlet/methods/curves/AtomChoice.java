@@ -27,14 +27,19 @@ final class AtomChoice {
   private static final double LONGEST_RIDGE = 11;
 
   /** Ridge atoms grow until a typical line stands this many noise deviations clear. */
-  private static final double RIDGE_CLEARANCE = 6;
+  private static final double RIDGE_CLEARANCE = 6.5;
 
   private static final double LEAST_RIDGE_ELONGATION = 1.6;
 
   /** Wider atoms blur crossings, so they join in only if they find this many times as much line. */
   private static final double WORTH_WIDENING = 1.04;
 
-  final double width;
+  /** The power of the extra length by which noise also widens atoms, and the limit to that. */
+private static final double WIDENING = 0.3;
+
+private static final double MOST_WIDENING = 1.2;
+
+final double width;
   final double elongation;
   final Response response;
 
@@ -46,10 +51,10 @@ final class AtomChoice {
     this.probe = probe;
     if (settings.isRidges()) {
       boolean guided = !Double.isNaN(settings.size);
-      width = guided ? Math.max(settings.size / WIDTHS_A_LINE, 1) : ridgeWidth();
+      width = guided ? Math.max(settings.size / WIDTHS_A_LINE, 1) : widenedForNoise(ridgeWidth());
       elongation =
           Double.isNaN(settings.elongation) ? ridgeLength(width) / width : settings.elongation;
-      response = new RidgeResponse(width, width * elongation, !guided && hasWiderLines());
+      response = new RidgeResponse(width, width * elongation, !guided && hasWiderLines() ? RidgeResponse.Company.WIDER_LINES : RidgeResponse.Company.ONLY_THE_LIKE);
     } else if (settings.kind == CurveSettings.Kind.TREE_EDGES) {
       width = CurveSettings.orElse(settings.size, FINEST_EDGE);
       elongation = 1;
@@ -90,9 +95,16 @@ final class AtomChoice {
     return best;
   }
 
-  private boolean hasWiderLines() {
+  /** Where noise calls for long atoms, a little more width does part of the work and bends better. */
+private double widenedForNoise(double across) {
+return rounded(across * Math.min(MOST_WIDENING, StrictMath.pow(ridgeLength(across) / leastLength(across), WIDENING)));
+}
+
+private static double leastLength(double across) { return Math.max(SHORTEST_RIDGE, LEAST_RIDGE_ELONGATION * across); }
+
+private boolean hasWiderLines() {
     Evidence narrow = probeRidges(width);
-    Evidence both = probe.apply(new RidgeResponse(width, probeLength(width), true));
+    Evidence both = probe.apply(new RidgeResponse(width, probeLength(width), RidgeResponse.Company.WIDER_LINES));
     return narrow.found()
         && both.countAbove(narrow.typical() / 2)
             > WORTH_WIDENING * narrow.countAbove(narrow.typical() / 2);
@@ -103,14 +115,13 @@ final class AtomChoice {
     double shortfall = evidence.found() ? RIDGE_CLEARANCE * evidence.noise / evidence.typical() : 1;
     double needed = probeLength(across) * shortfall * shortfall;
     return rounded(
-        Math.max(
-            Math.max(SHORTEST_RIDGE, LEAST_RIDGE_ELONGATION * across),
+        Math.max(leastLength(across),
             Math.min(needed, Math.max(LONGEST_RIDGE, 3 * across))));
   }
 
   private Evidence probeRidges(double across) {
     return probed.computeIfAbsent(
-        across, key -> probe.apply(new RidgeResponse(across, probeLength(across), false)));
+        across, key -> probe.apply(new RidgeResponse(across, probeLength(across), RidgeResponse.Company.UNKNOWN)));
   }
 
   private static double probeLength(double across) {

@@ -1,5 +1,7 @@
 package shearlet.methods.curves;
 
+import shearlet.kernel.Rows;
+
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
 import shearlet.kernel.Patch;
@@ -10,13 +12,20 @@ import shearlet.transforms.atoms.Shear;
 
 /**
  * The largest second-order coefficient of a bright line, at the chosen width and at a wider one. A
- * step has such coefficients too, so each is capped by the drop to the higher of its two flanks.
+ * step has such coefficients too, so each is capped by the drop to the higher of its two flanks,
+ * which among lines of one width are also read past a neighbour.
  */
 final class RidgeResponse implements Response {
   private static final int DIRECTIONS = 16;
 
   /** In widths of the atom. */
   private static final double FLANK_DISTANCE = 2;
+
+/** In pixels. Past a thin neighbouring line the level falls again, and past a step it does not. */
+private static final double FAR_FLANK_DISTANCE = 10;
+
+/** Far from a line, texture makes drops too. */
+private static final float FAR_ALLOWANCE = 1.5f;
 
   /** Lets a line keep its strength when one flank is much brighter than the other. */
   private static final float FLANK_ALLOWANCE = 4f;
@@ -35,10 +44,16 @@ final class RidgeResponse implements Response {
   private final Atoms narrow;
   private final @Nullable Atoms wide;
 
-  RidgeResponse(double width, double length, boolean alsoWider) {
+  private final boolean looksFar;
+
+/** What an image holds besides lines of the chosen width. */
+enum Company {
+/** Not yet known. Far flanks would take the shoulders of a wide bar for thin lines. */
+UNKNOWN, WIDER_LINES, ONLY_THE_LIKE }
+
+RidgeResponse(double width, double length, Company company) { looksFar = company == Company.ONLY_THE_LIKE;
     narrow = new Atoms(2, width, length, DIRECTIONS);
-    wide =
-        alsoWider
+    wide = company == Company.WIDER_LINES
             ? new Atoms(2, WIDER * width, Math.max(length, 1.5 * WIDER * width), DIRECTIONS)
             : null;
   }
@@ -53,7 +68,7 @@ final class RidgeResponse implements Response {
   }
 
   private int flankReach(Atoms atoms) {
-    return (int) Math.ceil(FLANK_DISTANCE * atoms.width());
+    return (int) Math.ceil(Math.max(looksFar ? FAR_FLANK_DISTANCE : 0, FLANK_DISTANCE * atoms.width()));
   }
 
   @Override
@@ -65,7 +80,7 @@ final class RidgeResponse implements Response {
   public Field compute(Tile tile, Patch image, Box box) {
     Lines fine = new Lines(narrow, tile, image, box);
     Lines coarse = wide == null ? null : new Lines(wide, tile, image, box);
-    int from = image.column(box.x);
+    int from = image.column(box.x); float[] wider = tile.row();
     Field field =
         Field.strongest(
             tile,
@@ -74,8 +89,7 @@ final class RidgeResponse implements Response {
             (k, y, out) -> {
               fine.row(k, y, out);
               if (coarse != null) {
-                coarse.row(k, y, coarse.uncapped);
-                takeWider(out, coarse.uncapped, fine.uncapped, from, from + box.width);
+                coarse.row(k, y, wider); takeWider(out, wider, fine.uncapped, from, from + box.width);
               }
             });
     fine.finish();
@@ -85,28 +99,17 @@ final class RidgeResponse implements Response {
     return field;
   }
 
-  private static void takeWider(float[] out, float[] wider, float[] narrower, int from, int to) {
+  private static int[] across(Shear shear, double distance) { return new int[] {(int) Math.rint(distance * shear.normalX), (int) Math.rint(distance * shear.normalY)}; }
+
+private static void takeWider(float[] out, float[] wider, float[] narrower, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = Math.max(out[i], WIDER_WEIGHT * wider[i] + VALLEY_VETO * Math.min(narrower[i], 0));
     }
   }
 
-  private static void cap(
-      float[] out,
-      float[] coefficient,
-      float[] centre,
-      float[] left,
-      float[] right,
-      int from,
-      int to) {
-    for (int i = from; i < to; i++) {
-      out[i] =
-          Math.min(
-              coefficient[i],
-              FLANK_ALLOWANCE * (centre[i] - Math.max(left[i], right[i]))
-                  - STEP_TOLL * Math.abs(left[i] - right[i]));
-    }
-  }
+  private static void allowNear(float[] out, float[] centre, float[] left, float[] right, int from, int to) { for (int i = from; i < to; i++) { out[i] = FLANK_ALLOWANCE * (centre[i] - Math.max(left[i], right[i])) - STEP_TOLL * Math.abs(left[i] - right[i]); } }
+
+private static void allowFar(float[] out, float[] centre, float[] left, float[] right, float[] farLeft, float[] farRight, int from, int to) { for (int i = from; i < to; i++) { out[i] = FAR_ALLOWANCE * (centre[i] - Math.max(Math.min(left[i], farLeft[i]), Math.min(right[i], farRight[i]))); } }
 
   /** The capped coefficients of one family of atoms, row by row. */
   private final class Lines {
@@ -114,29 +117,26 @@ final class RidgeResponse implements Response {
     private final Box box;
     private final Atoms.Sweep sweep;
     private final Patch smooth;
-    private final int[][] flanks = new int[DIRECTIONS][];
+    private final int[][] flanks = new int[DIRECTIONS][]; private final int[][] farFlanks = new int[DIRECTIONS][];
     private final RollingRows[] levels = new RollingRows[DIRECTIONS];
-    private final float[] uncapped;
+    private final float[] uncapped; private final float[] allowed;
 
     Lines(Atoms atoms, Tile tile, Patch image, Box box) {
       this.tile = tile;
       this.box = box;
-      uncapped = tile.row();
+      uncapped = tile.row(); allowed = tile.row();
       sweep = atoms.sweep(tile, image, box);
       Box near = box.grow(flankReach(atoms));
       smooth = atoms.smoothing().apply(tile, image, near.grow(atoms.alongReach()));
-      double distance = FLANK_DISTANCE * atoms.width();
+      
       for (int k = 0; k < DIRECTIONS; k++) {
         Shear shear = atoms.shears().get(k);
-        flanks[k] =
-            new int[] {
-              (int) Math.rint(distance * shear.normalX), (int) Math.rint(distance * shear.normalY)
-            };
+        flanks[k] = across(shear, FLANK_DISTANCE * atoms.width()); farFlanks[k] = across(shear, flankReach(atoms));
         levels[k] =
             new RollingRows(
                 tile,
                 box.y,
-                Math.abs(flanks[k][1]),
+                Math.abs(farFlanks[k][1]),
                 (out, y) -> shear.along().applyRow(tile, smooth, near, y, out));
       }
     }
@@ -146,15 +146,14 @@ final class RidgeResponse implements Response {
       Patch level = levels[k].around(y);
       int from = level.column(box.x);
       int to = from + box.width;
-      cap(
-          out,
-          uncapped,
-          level.row(y),
-          tile.shifted(0, level.row(y + flanks[k][1]), flanks[k][0], from, to),
-          tile.shifted(1, level.row(y - flanks[k][1]), -flanks[k][0], from, to),
-          from,
-          to);
-    }
+      float[] left = flank(0, level, flanks[k], y, 1); float[] right = flank(1, level, flanks[k], y, -1);
+allowNear(out, level.row(y), left, right, from, to); if (looksFar) { allowFar(allowed, level.row(y), left, right, flank(2, level, farFlanks[k], y, 1), flank(3, level, farFlanks[k], y, -1), from, to);
+Rows.max(out, allowed, from, to); } Rows.min(out, uncapped, from, to); }
+
+private float[] flank(int slot, Patch level, int[] step, int y, int side) {
+int from = level.column(box.x);
+return tile.shifted(slot, level.row(y + side * step[1]), side * step[0], from, from + box.width);
+}
 
     void finish() {
       sweep.finish();
