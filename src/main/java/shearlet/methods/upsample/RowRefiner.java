@@ -1,5 +1,7 @@
 package shearlet.methods.upsample;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import shearlet.kernel.Box;
@@ -21,10 +23,13 @@ final class RowRefiner {
    */
   private static final double[] MASK = lanczos(4);
 
-  private static final double[] FIFTH_DIFFERENCE = {10, -5, 1};
+  /** Predictions take this share of the four-point mask, which amplifies noise and aliases less. */
+private static final double TEMPERING = 0.2;
+
+private static final double[] FIFTH_DIFFERENCE = {10, -5, 1};
 
   /** Makes steep shears, whose taps lie far apart, earn their place. */
-  private static final double STEEPNESS_COST = 0.4;
+  private static final double STEEPNESS_COST = 0.5;
 
   /** Keeps the weights finite where every shear predicts perfectly. */
   private static final float LEAST_ENERGY = 1e-12f;
@@ -40,7 +45,7 @@ final class RowRefiner {
 
   RowRefiner() {
     for (int k = -STEEPEST; k <= STEEPEST; k++) {
-      predictions[k + STEEPEST] = along(Stencil.even(0), MASK, k);
+      predictions[k + STEEPEST] = along(Stencil.even(0), tempered(), k);
       details[k + STEEPEST] = along(Stencil.odd(), FIFTH_DIFFERENCE, k);
     }
   }
@@ -56,7 +61,10 @@ final class RowRefiner {
     return stencil;
   }
 
-  private static double[] lanczos(int lobes) {
+  private static double[] tempered() { double[] fourPoint = {9.0 / 16, -1.0 / 16, 0, 0};
+return IntStream.range(0, MASK.length).mapToDouble(j -> MASK[j] + TEMPERING * (fourPoint[j] - MASK[j])).toArray(); }
+
+private static double[] lanczos(int lobes) {
     double[] mask = new double[lobes];
     for (int j = 0; j < lobes; j++) {
       double phase = Math.PI * (j + 0.5);
