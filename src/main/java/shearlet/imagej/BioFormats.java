@@ -17,12 +17,16 @@ public final class BioFormats {
   private BioFormats() {}
 
   public static Source openAny(Path file) throws IOException {
+    return openAny(file, IJ.getClassLoader());
+  }
+
+  static Source openAny(Path file, ClassLoader plugins) throws IOException {
     if (!ImageFiles.isVendorFormat(file)) {
       return ImageFiles.open(file);
     }
     ImagePlus[] series;
     try {
-      series = openAllSeries(file);
+      series = openAllSeries(file, plugins);
     } catch (InvocationTargetException e) {
       throw new IOException("Bio-Formats could not read the file (" + e.getCause() + ").", e);
     } catch (ReflectiveOperationException e) {
@@ -38,15 +42,16 @@ public final class BioFormats {
     return new Source(Images.toStack(series[0]), closeAll);
   }
 
-  private static ImagePlus[] openAllSeries(Path file) throws ReflectiveOperationException {
-    Class<?> type = Class.forName("loci.plugins.in.ImporterOptions", true, IJ.getClassLoader());
+  private static ImagePlus[] openAllSeries(Path file, ClassLoader plugins)
+      throws ReflectiveOperationException {
+    Class<?> type = Class.forName("loci.plugins.in.ImporterOptions", true, plugins);
     Object options = type.getConstructor().newInstance();
     type.getMethod("setId", String.class).invoke(options, file.toString());
     for (String setter : Arrays.asList("setQuiet", "setVirtual", "setOpenAllSeries")) {
       type.getMethod(setter, boolean.class).invoke(options, true);
     }
     return (ImagePlus[])
-        Class.forName("loci.plugins.BF", true, IJ.getClassLoader())
+        Class.forName("loci.plugins.BF", true, plugins)
             .getMethod("openImagePlus", type)
             .invoke(null, options);
   }

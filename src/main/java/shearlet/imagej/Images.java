@@ -90,12 +90,12 @@ public final class Images {
   }
 
   private static String label(ImagePlus image, ImageStack slices, int plane) {
-String label = Objects.toString(slices.getSliceLabel(plane + 1), "");
-// ImageJ makes up a label for a lone plane that has Info text.
-return label.equals(image.getTitle() + "\n" + image.getInfoProperty()) ? "" : label;
-}
+    String label = Objects.toString(slices.getSliceLabel(plane + 1), "");
+    // ImageJ makes up a label for a lone plane that has Info text.
+    return label.equals(image.getTitle() + "\n" + image.getInfoProperty()) ? "" : label;
+  }
 
-/** Virtual stacks read from disk, and are not made for several threads. */
+  /** Virtual stacks read from disk, and are not made for several threads. */
   private static Object pixels(ImageStack slices, int plane) {
     synchronized (slices) {
       Object pixels =

@@ -35,11 +35,11 @@ final class AtomChoice {
   private static final double WORTH_WIDENING = 1.04;
 
   /** The power of the extra length by which noise also widens atoms, and the limit to that. */
-private static final double WIDENING = 0.3;
+  private static final double WIDENING = 0.3;
 
-private static final double MOST_WIDENING = 1.2;
+  private static final double MOST_WIDENING = 1.2;
 
-final double width;
+  final double width;
   final double elongation;
   final Response response;
 
@@ -54,7 +54,13 @@ final double width;
       width = guided ? Math.max(settings.size / WIDTHS_A_LINE, 1) : widenedForNoise(ridgeWidth());
       elongation =
           Double.isNaN(settings.elongation) ? ridgeLength(width) / width : settings.elongation;
-      response = new RidgeResponse(width, width * elongation, !guided && hasWiderLines() ? RidgeResponse.Company.WIDER_LINES : RidgeResponse.Company.ONLY_THE_LIKE);
+      response =
+          new RidgeResponse(
+              width,
+              width * elongation,
+              !guided && hasWiderLines()
+                  ? RidgeResponse.Company.WIDER_LINES
+                  : RidgeResponse.Company.ONLY_THE_LIKE);
     } else if (settings.kind == CurveSettings.Kind.TREE_EDGES) {
       width = CurveSettings.orElse(settings.size, FINEST_EDGE);
       elongation = 1;
@@ -95,16 +101,26 @@ final double width;
     return best;
   }
 
-  /** Where noise calls for long atoms, a little more width does part of the work and bends better. */
-private double widenedForNoise(double across) {
-return rounded(across * Math.min(MOST_WIDENING, StrictMath.pow(ridgeLength(across) / leastLength(across), WIDENING)));
-}
+  /**
+   * Where noise calls for long atoms, a little more width does part of the work and bends better.
+   */
+  private double widenedForNoise(double across) {
+    return rounded(
+        across
+            * Math.min(
+                MOST_WIDENING,
+                StrictMath.pow(ridgeLength(across) / leastLength(across), WIDENING)));
+  }
 
-private static double leastLength(double across) { return Math.max(SHORTEST_RIDGE, LEAST_RIDGE_ELONGATION * across); }
+  private static double leastLength(double across) {
+    return Math.max(SHORTEST_RIDGE, LEAST_RIDGE_ELONGATION * across);
+  }
 
-private boolean hasWiderLines() {
+  private boolean hasWiderLines() {
     Evidence narrow = probeRidges(width);
-    Evidence both = probe.apply(new RidgeResponse(width, probeLength(width), RidgeResponse.Company.WIDER_LINES));
+    Evidence both =
+        probe.apply(
+            new RidgeResponse(width, probeLength(width), RidgeResponse.Company.WIDER_LINES));
     return narrow.found()
         && both.countAbove(narrow.typical() / 2)
             > WORTH_WIDENING * narrow.countAbove(narrow.typical() / 2);
@@ -115,13 +131,15 @@ private boolean hasWiderLines() {
     double shortfall = evidence.found() ? RIDGE_CLEARANCE * evidence.noise / evidence.typical() : 1;
     double needed = probeLength(across) * shortfall * shortfall;
     return rounded(
-        Math.max(leastLength(across),
-            Math.min(needed, Math.max(LONGEST_RIDGE, 3 * across))));
+        Math.max(leastLength(across), Math.min(needed, Math.max(LONGEST_RIDGE, 3 * across))));
   }
 
   private Evidence probeRidges(double across) {
     return probed.computeIfAbsent(
-        across, key -> probe.apply(new RidgeResponse(across, probeLength(across), RidgeResponse.Company.UNKNOWN)));
+        across,
+        key ->
+            probe.apply(
+                new RidgeResponse(across, probeLength(across), RidgeResponse.Company.UNKNOWN)));
   }
 
   private static double probeLength(double across) {

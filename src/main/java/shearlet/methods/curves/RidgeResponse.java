@@ -1,11 +1,10 @@
 package shearlet.methods.curves;
 
-import shearlet.kernel.Rows;
-
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
 import shearlet.kernel.Patch;
 import shearlet.kernel.RollingRows;
+import shearlet.kernel.Rows;
 import shearlet.kernel.Tile;
 import shearlet.transforms.atoms.Atoms;
 import shearlet.transforms.atoms.Shear;
@@ -21,11 +20,13 @@ final class RidgeResponse implements Response {
   /** In widths of the atom. */
   private static final double FLANK_DISTANCE = 2;
 
-/** In pixels. Past a thin neighbouring line the level falls again, and past a step it does not. */
-private static final double FAR_FLANK_DISTANCE = 10;
+  /**
+   * In pixels. Past a thin neighbouring line the level falls again, and past a step it does not.
+   */
+  private static final double FAR_FLANK_DISTANCE = 10;
 
-/** Far from a line, texture makes drops too. */
-private static final float FAR_ALLOWANCE = 1.5f;
+  /** Far from a line, texture makes drops too. */
+  private static final float FAR_ALLOWANCE = 1.5f;
 
   /** Lets a line keep its strength when one flank is much brighter than the other. */
   private static final float FLANK_ALLOWANCE = 4f;
@@ -46,14 +47,19 @@ private static final float FAR_ALLOWANCE = 1.5f;
 
   private final boolean looksFar;
 
-/** What an image holds besides lines of the chosen width. */
-enum Company {
-/** Not yet known. Far flanks would take the shoulders of a wide bar for thin lines. */
-UNKNOWN, WIDER_LINES, ONLY_THE_LIKE }
+  /** What an image holds besides lines of the chosen width. */
+  enum Company {
+    /** Not yet known. Far flanks would take the shoulders of a wide bar for thin lines. */
+    UNKNOWN,
+    WIDER_LINES,
+    ONLY_THE_LIKE
+  }
 
-RidgeResponse(double width, double length, Company company) { looksFar = company == Company.ONLY_THE_LIKE;
+  RidgeResponse(double width, double length, Company company) {
+    looksFar = company == Company.ONLY_THE_LIKE;
     narrow = new Atoms(2, width, length, DIRECTIONS);
-    wide = company == Company.WIDER_LINES
+    wide =
+        company == Company.WIDER_LINES
             ? new Atoms(2, WIDER * width, Math.max(length, 1.5 * WIDER * width), DIRECTIONS)
             : null;
   }
@@ -68,7 +74,8 @@ RidgeResponse(double width, double length, Company company) { looksFar = company
   }
 
   private int flankReach(Atoms atoms) {
-    return (int) Math.ceil(Math.max(looksFar ? FAR_FLANK_DISTANCE : 0, FLANK_DISTANCE * atoms.width()));
+    return (int)
+        Math.ceil(Math.max(looksFar ? FAR_FLANK_DISTANCE : 0, FLANK_DISTANCE * atoms.width()));
   }
 
   @Override
@@ -80,7 +87,8 @@ RidgeResponse(double width, double length, Company company) { looksFar = company
   public Field compute(Tile tile, Patch image, Box box) {
     Lines fine = new Lines(narrow, tile, image, box);
     Lines coarse = wide == null ? null : new Lines(wide, tile, image, box);
-    int from = image.column(box.x); float[] wider = tile.row();
+    int from = image.column(box.x);
+    float[] wider = tile.row();
     Field field =
         Field.strongest(
             tile,
@@ -89,7 +97,8 @@ RidgeResponse(double width, double length, Company company) { looksFar = company
             (k, y, out) -> {
               fine.row(k, y, out);
               if (coarse != null) {
-                coarse.row(k, y, wider); takeWider(out, wider, fine.uncapped, from, from + box.width);
+                coarse.row(k, y, wider);
+                takeWider(out, wider, fine.uncapped, from, from + box.width);
               }
             });
     fine.finish();
@@ -99,17 +108,43 @@ RidgeResponse(double width, double length, Company company) { looksFar = company
     return field;
   }
 
-  private static int[] across(Shear shear, double distance) { return new int[] {(int) Math.rint(distance * shear.normalX), (int) Math.rint(distance * shear.normalY)}; }
+  private static int[] across(Shear shear, double distance) {
+    return new int[] {
+      (int) Math.rint(distance * shear.normalX), (int) Math.rint(distance * shear.normalY)
+    };
+  }
 
-private static void takeWider(float[] out, float[] wider, float[] narrower, int from, int to) {
+  private static void takeWider(float[] out, float[] wider, float[] narrower, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = Math.max(out[i], WIDER_WEIGHT * wider[i] + VALLEY_VETO * Math.min(narrower[i], 0));
     }
   }
 
-  private static void allowNear(float[] out, float[] centre, float[] left, float[] right, int from, int to) { for (int i = from; i < to; i++) { out[i] = FLANK_ALLOWANCE * (centre[i] - Math.max(left[i], right[i])) - STEP_TOLL * Math.abs(left[i] - right[i]); } }
+  private static void allowNear(
+      float[] out, float[] centre, float[] left, float[] right, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] =
+          FLANK_ALLOWANCE * (centre[i] - Math.max(left[i], right[i]))
+              - STEP_TOLL * Math.abs(left[i] - right[i]);
+    }
+  }
 
-private static void allowFar(float[] out, float[] centre, float[] left, float[] right, float[] farLeft, float[] farRight, int from, int to) { for (int i = from; i < to; i++) { out[i] = FAR_ALLOWANCE * (centre[i] - Math.max(Math.min(left[i], farLeft[i]), Math.min(right[i], farRight[i]))); } }
+  private static void allowFar(
+      float[] out,
+      float[] centre,
+      float[] left,
+      float[] right,
+      float[] farLeft,
+      float[] farRight,
+      int from,
+      int to) {
+    for (int i = from; i < to; i++) {
+      out[i] =
+          FAR_ALLOWANCE
+              * (centre[i]
+                  - Math.max(Math.min(left[i], farLeft[i]), Math.min(right[i], farRight[i])));
+    }
+  }
 
   /** The capped coefficients of one family of atoms, row by row. */
   private final class Lines {
@@ -117,21 +152,25 @@ private static void allowFar(float[] out, float[] centre, float[] left, float[] 
     private final Box box;
     private final Atoms.Sweep sweep;
     private final Patch smooth;
-    private final int[][] flanks = new int[DIRECTIONS][]; private final int[][] farFlanks = new int[DIRECTIONS][];
+    private final int[][] flanks = new int[DIRECTIONS][];
+    private final int[][] farFlanks = new int[DIRECTIONS][];
     private final RollingRows[] levels = new RollingRows[DIRECTIONS];
-    private final float[] uncapped; private final float[] allowed;
+    private final float[] uncapped;
+    private final float[] allowed;
 
     Lines(Atoms atoms, Tile tile, Patch image, Box box) {
       this.tile = tile;
       this.box = box;
-      uncapped = tile.row(); allowed = tile.row();
+      uncapped = tile.row();
+      allowed = tile.row();
       sweep = atoms.sweep(tile, image, box);
       Box near = box.grow(flankReach(atoms));
       smooth = atoms.smoothing().apply(tile, image, near.grow(atoms.alongReach()));
-      
+
       for (int k = 0; k < DIRECTIONS; k++) {
         Shear shear = atoms.shears().get(k);
-        flanks[k] = across(shear, FLANK_DISTANCE * atoms.width()); farFlanks[k] = across(shear, flankReach(atoms));
+        flanks[k] = across(shear, FLANK_DISTANCE * atoms.width());
+        farFlanks[k] = across(shear, flankReach(atoms));
         levels[k] =
             new RollingRows(
                 tile,
@@ -146,14 +185,29 @@ private static void allowFar(float[] out, float[] centre, float[] left, float[] 
       Patch level = levels[k].around(y);
       int from = level.column(box.x);
       int to = from + box.width;
-      float[] left = flank(0, level, flanks[k], y, 1); float[] right = flank(1, level, flanks[k], y, -1);
-allowNear(out, level.row(y), left, right, from, to); if (looksFar) { allowFar(allowed, level.row(y), left, right, flank(2, level, farFlanks[k], y, 1), flank(3, level, farFlanks[k], y, -1), from, to);
-Rows.max(out, allowed, from, to); } Rows.min(out, uncapped, from, to); }
+      float[] left = flank(0, level, flanks[k], y, 1);
+      float[] right = flank(1, level, flanks[k], y, -1);
+      allowNear(out, level.row(y), left, right, from, to);
+      if (looksFar) {
+        allowFar(
+            allowed,
+            level.row(y),
+            left,
+            right,
+            flank(2, level, farFlanks[k], y, 1),
+            flank(3, level, farFlanks[k], y, -1),
+            from,
+            to);
+        Rows.max(out, allowed, from, to);
+      }
+      Rows.min(out, uncapped, from, to);
+    }
 
-private float[] flank(int slot, Patch level, int[] step, int y, int side) {
-int from = level.column(box.x);
-return tile.shifted(slot, level.row(y + side * step[1]), side * step[0], from, from + box.width);
-}
+    private float[] flank(int slot, Patch level, int[] step, int y, int side) {
+      int from = level.column(box.x);
+      return tile.shifted(
+          slot, level.row(y + side * step[1]), side * step[0], from, from + box.width);
+    }
 
     void finish() {
       sweep.finish();

@@ -1,9 +1,8 @@
 package shearlet.methods.upsample;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import shearlet.kernel.Box;
 import shearlet.kernel.Cascade;
 import shearlet.kernel.Patch;
@@ -24,9 +23,9 @@ final class RowRefiner {
   private static final double[] MASK = lanczos(4);
 
   /** Predictions take this share of the four-point mask, which amplifies noise and aliases less. */
-private static final double TEMPERING = 0.2;
+  private static final double TEMPERING = 0.2;
 
-private static final double[] FIFTH_DIFFERENCE = {10, -5, 1};
+  private static final double[] FIFTH_DIFFERENCE = {10, -5, 1};
 
   /** Makes steep shears, whose taps lie far apart, earn their place. */
   private static final double STEEPNESS_COST = 0.5;
@@ -61,10 +60,14 @@ private static final double[] FIFTH_DIFFERENCE = {10, -5, 1};
     return stencil;
   }
 
-  private static double[] tempered() { double[] fourPoint = {9.0 / 16, -1.0 / 16, 0, 0};
-return IntStream.range(0, MASK.length).mapToDouble(j -> MASK[j] + TEMPERING * (fourPoint[j] - MASK[j])).toArray(); }
+  private static double[] tempered() {
+    double[] fourPoint = {9.0 / 16, -1.0 / 16, 0, 0};
+    return IntStream.range(0, MASK.length)
+        .mapToDouble(j -> MASK[j] + TEMPERING * (fourPoint[j] - MASK[j]))
+        .toArray();
+  }
 
-private static double[] lanczos(int lobes) {
+  private static double[] lanczos(int lobes) {
     double[] mask = new double[lobes];
     for (int j = 0; j < lobes; j++) {
       double phase = Math.PI * (j + 0.5);

@@ -1,0 +1,95 @@
+package shearlet.imagej;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static shearlet.testing.Checks.assertSays;
+
+import groovy.lang.GroovyClassLoader;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.VirtualStack;
+import ij.gui.Line;
+import ij.gui.OvalRoi;
+import ij.process.ImageProcessor;
+import ij.process.ShortProcessor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import shearlet.commands.data.Stack;
+import shearlet.io.Source;
+import shearlet.testing.Ran;
+
+class ImagesTest {
+  @Test
+  void aVirtualStackIsReadOnePlaneAtATimeAndOnlyOnce() {
+    List<Integer> reads = Collections.synchronizedList(new ArrayList<>());
+    VirtualStack slices =
+        new VirtualStack(30, 20, 5) {
+          @Override
+          public ImageProcessor getProcessor(int number) {
+            reads.add(number);
+            ImageProcessor plane = new ShortProcessor(30, 20);
+            plane.set(number);
+            return plane;
+          }
+        };
+    Stack stack = Images.toStack(new ImagePlus("virtual", slices));
+    assertEquals(Set.of(1), Set.copyOf(reads));
+    reads.clear();
+    assertEquals(4, Ran.of("upsample", stack).plane(3)[0]);
+    assertEquals(List.of(1, 2, 3, 4, 5), reads.stream().sorted().toList());
+  }
+
+  @Test
+  void anOvalSelectsItsOwnPixelsAndALineSelectsEverything() {
+    ImagePlus image = IJ.createImage("a", "8-bit ramp", 40, 40, 1);
+    image.setRoi(new OvalRoi(10, 10, 20, 20));
+    assertTrue(Images.toStack(image).selection().contains(20, 20));
+    assertFalse(Images.toStack(image).selection().contains(11, 11));
+    image.setRoi(new Line(1, 1, 5, 5));
+    assertTrue(Images.toStack(image).selection().contains(39, 0));
+  }
+
+  @Test
+  void aLonePlanesInfoDoesNotBecomeItsLabel() {
+    ImagePlus image = IJ.createImage("a", "8-bit ramp", 9, 9, 1);
+    image.setProperty("Info", "objective = 63x");
+    assertEquals("", Images.toStack(image).layout().label(0));
+  }
+
+  @Test
+  void vendorFilesGoToBioFormatsWhereThatIsInstalled(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.czi"), "1");
+    assertSays(
+        assertThrows(IOException.class, () -> BioFormats.openAny(file)).getMessage(),
+        "needs Bio-Formats");
+    try (GroovyClassLoader standIn = new GroovyClassLoader()) {
+      standIn.parseClass(
+          "package loci.plugins.in; class ImporterOptions { String id; boolean quiet, virtual, openAllSeries }");
+      standIn.parseClass(
+          """
+          package loci.plugins
+          class BF {
+            static ij.ImagePlus[] openImagePlus(loci.plugins.in.ImporterOptions options) {
+              (1..new File(options.id).text.toInteger()).collect { ij.IJ.createHyperStack('a', 9, 7, 2, 3, 1, 16) }
+            }
+          }""");
+      try (Source source = BioFormats.openAny(file, standIn)) {
+        assertEquals(
+            List.of(2, 3), List.of(source.stack().axes().channels, source.stack().axes().slices));
+      }
+      Files.writeString(file, "3");
+      assertSays(
+          assertThrows(IOException.class, () -> BioFormats.openAny(file, standIn)).getMessage(),
+          "3 series");
+    }
+  }
+}

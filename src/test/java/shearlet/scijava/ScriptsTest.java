@@ -1,0 +1,114 @@
+package shearlet.scijava;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static shearlet.testing.Checks.assertRefused;
+
+import ij.ImagePlus;
+import ij.process.FloatProcessor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.scijava.Context;
+import org.scijava.command.CommandModule;
+import org.scijava.command.CommandService;
+import shearlet.testing.Cli;
+import shearlet.testing.Drawings;
+import shearlet.testing.Pixels;
+import shearlet.testing.Scripts;
+
+class ScriptsTest {
+  private static Context context;
+
+  private final Img<FloatType> disc = Drawings.disc(64, 20);
+  private final ImagePlus image =
+      new ImagePlus("disc", new FloatProcessor(64, 64, Pixels.of(disc)));
+
+  @BeforeAll
+  static void start() {
+    context = new Context(ShearletService.class, CommandService.class);
+  }
+
+  @AfterAll
+  static void stop() {
+    context.dispose();
+  }
+
+  private static ShearletService service() {
+    return context.service(ShearletService.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"groovy", "jython"})
+  void aScriptGetsTheApisPixels(String language) {
+    Object result =
+        Scripts.evaluate(
+            language,
+            "result = shearlets.run('edges', imp, 'scale=auto').image()",
+            Map.of("shearlets", service(), "imp", image));
+    assertArrayEquals(
+        Pixels.of(service().api().edges(disc).strength()),
+        (float[]) ((ImagePlus) result).getProcessor().getPixels());
+  }
+
+  @Test
+  void theImageCommandRunsWithoutAMenuOrADialog() throws Exception {
+    CommandService commands = context.service(CommandService.class);
+    CommandModule module =
+        commands
+            .run(
+                ShearletImageCommand.class,
+                true,
+                "command",
+                "edges",
+                "image",
+                image,
+                "options",
+                "output=mask table")
+            .get();
+    assertEquals(8, ((ImagePlus) module.getOutput("output")).getBitDepth());
+    assertArrayEquals(
+        new double[] {2 * Math.PI * 20},
+        ((ShearletResult) module.getOutput("result")).column("curves", "Length"),
+        2);
+    assertTrue(commands.getCommand(ShearletImageCommand.class).getMenuPath().isEmpty());
+  }
+
+  @Test
+  void theFilesCommandCountsFailures(@TempDir Path folder) throws Exception {
+    Cli.ok("sample", folder.resolve("in/a.tif"), "--width=30", "--height=30");
+    Files.writeString(folder.resolve("in/b.tif"), "This is no image.");
+    CommandModule module =
+        context
+            .service(CommandService.class)
+            .run(
+                ShearletFilesCommand.class,
+                true,
+                "command",
+                "denoise",
+                "source",
+                folder.resolve("in").toFile(),
+                "target",
+                folder.resolve("out").toFile())
+            .get();
+    assertEquals(1, module.getOutput("failed"));
+    assertEquals(List.of("a.tif", "shearlet-summary.csv"), Cli.listing(folder.resolve("out")));
+  }
+
+  @Test
+  void mistakesAreThrownWithTheChoices() {
+    assertRefused(() -> service().run("edges", image, "output=lines"), "lines", "mask");
+    assertRefused(() -> service().run("edges", null, ""), "needs an image");
+    assertRefused(() -> service().run("edges", image, "").figure("angle"), "angle", "noise");
+  }
+}
