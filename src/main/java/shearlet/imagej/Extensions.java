@@ -7,13 +7,11 @@ import ij.macro.ExtensionDescriptor;
 import ij.macro.Functions;
 import ij.macro.MacroExtension;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.commands.Figures;
 import shearlet.commands.Measurements;
-import shearlet.commands.data.Numbers;
 import shearlet.commands.data.Stack;
 import shearlet.commands.options.UsageException;
 import shearlet.kernel.Job;
@@ -63,13 +61,13 @@ final class Extensions implements MacroExtension {
   }
 
   @Override
-  public String handleExtension(String name, Object[] arguments) {
-    AtomicReference<String> answer = new AtomicReference<>("");
+  public @Nullable String handleExtension(String name, Object[] arguments) {
+    AtomicReference<@Nullable String> answer = new AtomicReference<>();
     Watched.run("Ext." + name, caller, job -> answer.set(answer(name, arguments, job)));
-    return Objects.requireNonNull(answer.get());
+    return answer.get();
   }
 
-  private static String answer(String name, Object[] arguments, Job job) {
+  private static @Nullable String answer(String name, Object[] arguments, Job job) {
     switch (name) {
       case "shearletNoise":
         return give(arguments, 0, Measurements.noise(currentPlane(), job));
@@ -91,12 +89,12 @@ final class Extensions implements MacroExtension {
     }
   }
 
-  /** Fills the output arguments, and gives the first number as text too. */
-  private static String give(Object[] arguments, int first, double... numbers) {
+  /** Fills the output arguments. It returns nothing, since ImageJ would write that to the Log. */
+  private static @Nullable String give(Object[] arguments, int first, double... numbers) {
     for (int i = 0; i < numbers.length; i++) {
       ((Double[]) arguments[first + i])[0] = numbers[i];
     }
-    return Numbers.text(numbers[0]);
+    return null;
   }
 
   private static ImagePlus current() {

@@ -32,7 +32,7 @@ public final class Images {
   private Images() {}
 
   public static Stack toStack(ImagePlus image) {
-    ImageStack slices = image.getStack();
+    ImageStack slices = slices(image);
     Encoding encoding = encoding(image);
     Layout layout =
         new Layout(
@@ -46,7 +46,7 @@ public final class Images {
             .withRulers(rulers(image.getCalibration()))
             .withLook(look(image))
             .withInfo(Objects.toString(image.getInfoProperty(), ""))
-            .withLabels(plane -> label(image, slices, plane));
+            .withLabels(plane -> Objects.toString(slices.getSliceLabel(plane + 1), ""));
     Object source = image.getProperty(SOURCE);
     // The file can be read a tile at a time, where ImageJ would load every band whole.
     Stack stack =
@@ -89,10 +89,14 @@ public final class Images {
     return image;
   }
 
-  private static String label(ImagePlus image, ImageStack slices, int plane) {
-    String label = Objects.toString(slices.getSliceLabel(plane + 1), "");
-    // ImageJ makes up a label for a lone plane that has Info text.
-    return label.equals(image.getTitle() + "\n" + image.getInfoProperty()) ? "" : label;
+  /** Asking a lone plane for its stack would label it with its own title and Info text. */
+  private static ImageStack slices(ImagePlus image) {
+    if (image.hasImageStack()) {
+      return image.getStack();
+    }
+    ImageStack lone = new ImageStack(image.getWidth(), image.getHeight());
+    lone.addSlice(image.getProp("Slice_Label"), image.getProcessor().getPixels());
+    return lone;
   }
 
   /** Virtual stacks read from disk, and are not made for several threads. */

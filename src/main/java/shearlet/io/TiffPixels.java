@@ -130,7 +130,9 @@ final class TiffPixels {
         throw new UncheckedIOException(e);
       }
       if (bytes == 1) {
-        return buffer.array();
+        byte[] octets = new byte[count];
+        buffer.get(octets);
+        return octets;
       }
       if (bytes == 2) {
         short[] shorts = new short[count];

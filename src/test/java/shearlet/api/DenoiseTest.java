@@ -76,6 +76,12 @@ class DenoiseTest {
   }
 
   @Test
+  void noiseIsFoundWhereStructureCoversEverything() {
+    Img<FloatType> clean = Drawings.grating(128, 40, 14);
+    assertBelow(1, Pixels.distance(clean, Shearlets.create().denoise(Drawings.noisy(clean, 2, 1))));
+  }
+
+  @Test
   void aNoiseFreeImageComesBackNearlyUnchanged() {
     for (Img<FloatType> clean :
         List.of(

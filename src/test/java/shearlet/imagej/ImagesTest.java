@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import shearlet.commands.data.Layout;
 import shearlet.commands.data.Stack;
 import shearlet.io.Source;
 import shearlet.testing.Ran;
@@ -63,6 +64,10 @@ class ImagesTest {
     ImagePlus image = IJ.createImage("a", "8-bit ramp", 9, 9, 1);
     image.setProperty("Info", "objective = 63x");
     assertEquals("", Images.toStack(image).layout().label(0));
+    Layout layout = Images.toStack(image).layout().withLabels(plane -> "DAPI");
+    assertEquals(
+        "DAPI",
+        Images.toStack(Images.toImage("b", layout, List.of(new byte[81]))).layout().label(0));
   }
 
   @Test

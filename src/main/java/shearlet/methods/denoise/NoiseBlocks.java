@@ -1,7 +1,6 @@
 package shearlet.methods.denoise;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import shearlet.kernel.Box;
@@ -24,6 +23,12 @@ public final class NoiseBlocks {
   /** A block that varies this much more than its finest detail does holds structure. */
   private static final double STRUCTURE = 14;
 
+  /** The same for its mixed first difference, which is blind to slopes and gentle texture. */
+  private static final double SHARP_STRUCTURE = 2.2;
+
+  /** Fewer plain blocks than this share are chance, not noise. */
+  private static final double LEAST_SHARE = 0.02;
+
   private final List<Block> blocks = new ArrayList<>();
   private long examined;
 
@@ -31,7 +36,10 @@ public final class NoiseBlocks {
     final double mean;
     final double variance;
 
-    Block(double mean, double variance) {
+    private final boolean plain;
+
+    Block(double mean, double variance, boolean plain) {
+      this.plain = plain;
       this.mean = mean;
       this.variance = variance;
     }
@@ -46,7 +54,7 @@ public final class NoiseBlocks {
     job.map(
             taken,
             i -> {
-              int top = area.y + SIDE * (int) ((2L * i + 1) * rows / (2 * taken));
+              int top = area.y + SIDE * (int) ((2L * i + 1) * rows / (2L * taken));
               Patch strip = plane.read(new Box(area.x, top, area.width, SIDE).intersect(area));
               List<Block> row = new ArrayList<>();
               for (int column = 0; column < columns; column++) {
@@ -70,6 +78,7 @@ public final class NoiseBlocks {
     double sum = 0;
     double squares = 0;
     double detail = 0;
+    double twist = 0;
     Box inner = box.grow(-1);
     for (int y = inner.y; y < inner.bottom(); y++) {
       for (int x = inner.x; x < inner.right(); x++) {
@@ -82,15 +91,23 @@ public final class NoiseBlocks {
           sum += value;
           squares += value * value;
           detail += difference * difference;
+          double mixed =
+              ((double) image.get(x, y)
+                      - image.get(x + 1, y)
+                      - image.get(x, y + 1)
+                      + image.get(x + 1, y + 1))
+                  / 2;
+          twist += mixed * mixed;
           uneven += difference == 0 ? 0 : 1;
         }
       }
     }
+    boolean plain = squares - sum * sum / count <= STRUCTURE * detail;
     // Mostly flat blocks are padding, saturation or a lone speck on a clean background.
     if (4 * count >= INNER_PIXELS
         && 2 * uneven > count
-        && squares - sum * sum / count <= STRUCTURE * detail) {
-      found.add(new Block(origin + sum / count, detail / count));
+        && (plain || twist <= SHARP_STRUCTURE * detail)) {
+      found.add(new Block(origin + sum / count, detail / count, plain));
     }
   }
 
@@ -98,10 +115,16 @@ public final class NoiseBlocks {
     return (double) image.get(x - 1, y) - 2.0 * image.get(x, y) + image.get(x + 1, y);
   }
 
-  /** The blocks from dark to bright; none if too few of those examined looked like noise. */
+  /**
+   * From dark to bright: the plain blocks, or where structure covers everything, the gentle ones.
+   */
   List<Block> byBrightness() {
-    List<Block> sorted =
-        new ArrayList<>(blocks.size() < 0.02 * examined ? Collections.emptyList() : blocks);
+    List<Block> sorted = new ArrayList<>(blocks);
+    if (blocks.stream().filter(block -> block.plain).count() >= LEAST_SHARE * examined) {
+      sorted.removeIf(block -> !block.plain);
+    } else if (2L * blocks.size() < examined) {
+      sorted.clear();
+    }
     sorted.sort(Comparator.comparingDouble(block -> block.mean));
     return sorted;
   }

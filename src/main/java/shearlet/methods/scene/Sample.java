@@ -44,14 +44,18 @@ public final class Sample {
   /** The planes of a series that a shared estimate looks at. */
   public static int[] spread(int count) {
     int taken = Math.min(count, MOST_PLANES);
-    return IntStream.range(0, taken).map(i -> (int) ((2L * i + 1) * count / (2 * taken))).toArray();
+    return IntStream.range(0, taken)
+        .map(i -> (int) ((2L * i + 1) * count / (2L * taken)))
+        .toArray();
   }
 
   /** Measures each crop; the results come in a fixed order. */
   public <T> List<T> map(BiFunction<Scene, Job, T> measure, Job job) {
     Map<Integer, T> results = Collections.synchronizedMap(new TreeMap<>());
     job.forEachPlane(
-        crops.size(), SIDE * SIDE, (each, i) -> results.put(i, measure.apply(crops.get(i), each)));
+        crops.size(),
+        (long) SIDE * SIDE,
+        (each, i) -> results.put(i, measure.apply(crops.get(i), each)));
     return new ArrayList<>(results.values());
   }
 

@@ -116,7 +116,8 @@ final class RestrictedNorms {
     return mask.terms().stream()
         .collect(
             Collectors.groupingBy(
-                term -> (unslid(term, path) & ((1 << 2 * n) - 1)) << n | (term.y & ((1 << n) - 1)),
+                term ->
+                    ((unslid(term, path) & ((1 << (2 * n)) - 1)) << n) | (term.y & ((1 << n) - 1)),
                 TreeMap::new,
                 Collectors.toList()))
         .values();
@@ -134,7 +135,8 @@ final class RestrictedNorms {
 
     Grid(List<Laurent.Term> coset, ShearPath path, int shift) {
       this.shift = shift;
-      int[] xs = coset.stream().mapToInt(term -> unslid(term, path) >> 2 * path.length()).toArray();
+      int[] xs =
+          coset.stream().mapToInt(term -> unslid(term, path) >> (2 * path.length())).toArray();
       int[] ys = coset.stream().mapToInt(term -> term.y >> path.length()).toArray();
       IntSummaryStatistics columns = Arrays.stream(xs).summaryStatistics();
       width = columns.getMax() - columns.getMin() + 1;

@@ -43,7 +43,7 @@ public final class Subdivision {
     double span = Math.scalb(source.width - 1.0, 2 * n) + Math.abs(slid);
     double width = span / stride + 1;
     double height = Math.scalb(source.height - 1.0, n) + 1;
-    if (width * height > MOST_PIXELS || span > Integer.MAX_VALUE / 4) {
+    if (width * height > MOST_PIXELS || span > Integer.MAX_VALUE / 4.0) {
       boolean turned = cone == Cone.VERTICAL;
       throw new IllegalArgumentException(
           String.format(
@@ -66,7 +66,7 @@ public final class Subdivision {
 
   /** How many result pixels make one input pixel, as a width and a height. */
   public Box refinement() {
-    return cone.turn(Box.ofSize((1 << 2 * steps.length) / stride, 1 << steps.length));
+    return cone.turn(Box.ofSize((1 << (2 * steps.length)) / stride, 1 << steps.length));
   }
 
   /** The result pixel that shows input pixel (x, y). */
@@ -121,7 +121,7 @@ public final class Subdivision {
   }
 
   private double sourceX(int x, int y) {
-    return (x + path.slide() * sourceY(y)) / (1 << 2 * steps.length);
+    return (x + path.slide() * sourceY(y)) / (1 << (2 * steps.length));
   }
 
   /** The input pixels nearest to a box of the fine lattice. */

@@ -1,0 +1,134 @@
+package shearlet;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import ij.IJ;
+import ij.ImagePlus;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.scijava.plugin.Parameter;
+import shearlet.batch.Batch;
+import shearlet.batch.FileTask;
+import shearlet.commands.Catalogue;
+import shearlet.commands.Command;
+import shearlet.commands.options.Host;
+import shearlet.commands.options.Option;
+import shearlet.imagej.Calls;
+import shearlet.scijava.DefaultShearletService;
+import shearlet.testing.Cli;
+
+/**
+ * What released programs and saved files rely on. Lines and files may be added here, never changed.
+ */
+class PromisesTest {
+  private static final Path RESOURCES = Path.of("src/test/resources/promises");
+
+  private static Stream<String> menusAndFlags() throws IOException {
+    List<String> lines = new ArrayList<>();
+    Pattern.compile("(?m)^Plugins[^\"]*\"([^\"]{2,})\"")
+        .matcher(Files.readString(Path.of("plugins.config")))
+        .results()
+        .forEach(entry -> lines.add("menu " + entry.group(1)));
+    Stream.concat(Batch.OPTIONS.stream(), FileTask.OPTIONS.stream())
+        .forEach(option -> lines.add("batch " + option.key() + "=" + option.defaultText()));
+    for (Command command : Catalogue.commands()) {
+      String label = Catalogue.label(command);
+      for (Option<?> option : command.optionsIn(Host.WINDOWS)) {
+        lines.add("macro " + label + " " + option.key() + "=" + option.defaultText());
+        option.choices().stream()
+            .skip(1)
+            .forEach(
+                choice -> lines.add("macro " + label + " " + option.key() + " takes " + choice));
+      }
+      Pattern.compile("(?m)^ +(?:-h, )?(--\\w+)")
+          .matcher(Cli.ok(command.name(), "--help").out())
+          .results()
+          .forEach(flag -> lines.add("flag " + command.name() + " " + flag.group(1)));
+    }
+    return lines.stream();
+  }
+
+  private static Stream<String> signatures() {
+    return Stream.concat(
+            new ClassFileImporter()
+                    .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                    .importPackages("shearlet.api", "shearlet.scijava")
+                    .stream()
+                    .<Class<?>>map(JavaClass::reflect),
+            Stream.of(Calls.class))
+        .filter(
+            type -> Modifier.isPublic(type.getModifiers()) && type != DefaultShearletService.class)
+        .flatMap(
+            type ->
+                Stream.of(
+                        Arrays.stream(type.getDeclaredMethods()).map(Method::toGenericString),
+                        Arrays.stream(type.getConstructors()).map(Constructor::toGenericString),
+                        Arrays.stream(type.getDeclaredFields())
+                            .map(
+                                field ->
+                                    (field.isAnnotationPresent(Parameter.class)
+                                            ? "public parameter "
+                                            : "")
+                                        + field.toGenericString()))
+                    .flatMap(members -> members))
+        .filter(member -> member.startsWith("public "))
+        .map(
+            member ->
+                member
+                    .replaceFirst("public", "java")
+                    .replaceAll("\\b(java|net\\.imglib2)(\\.[a-z]\\w*)*\\.", ""));
+  }
+
+  @Test
+  void whatWasOfferedIsStillOffered() throws IOException {
+    Set<String> offered =
+        Stream.concat(menusAndFlags(), signatures()).collect(Collectors.toCollection(TreeSet::new));
+    Files.write(Path.of("target/offered.txt"), offered);
+    List<String> promised = Files.readAllLines(RESOURCES.resolve("offered.txt"));
+    assertEquals(
+        List.of(),
+        promised.stream().filter(line -> !offered.contains(line)).toList(),
+        "broken promises");
+    assertEquals(
+        List.of(),
+        offered.stream().filter(line -> !promised.contains(line)).toList(),
+        "new promises; if they are meant, add them to offered.txt");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"invariant", "tree", "tree-path"})
+  void coefficientsOfFormatOneStillReconstruct(String name, @TempDir Path folder) {
+    Cli.ok(
+        "reconstruct", RESOURCES.resolve("format-1/" + name + ".tif"), folder.resolve("back.tif"));
+    ImagePlus source = IJ.openImage(RESOURCES.resolve("format-1/source.tif").toString());
+    ImagePlus back = IJ.openImage(folder.resolve("back.tif").toString());
+    assertArrayEquals(source.getDimensions(), back.getDimensions());
+    assertEquals(0.2, back.getCalibration().pixelHeight);
+    for (int plane = 1; plane <= source.getStackSize(); plane++) {
+      assertArrayEquals(
+          (float[]) source.getStack().getProcessor(plane).convertToFloat().getPixels(),
+          (float[]) back.getStack().getPixels(plane),
+          1e-3f);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package shearlet.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static shearlet.testing.Checks.assertBelow;
+import static shearlet.testing.Checks.assertSays;
+
+import ij.IJ;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import shearlet.testing.Cli;
+import shearlet.testing.Launched;
+
+/** The built jars, away from the build's class path and without a display. */
+class PackagesIT {
+  private static final String HEADLESS = "-Djava.awt.headless=true";
+
+  @TempDir Path folder;
+
+  private String shearlet(String heap, Map<String, String> environment, String line)
+      throws Exception {
+    Launched done =
+        Launched.in(
+            folder,
+            environment,
+            Stream.concat(
+                    Stream.of(Launched.JAVA, heap, "-jar", Launched.CLI),
+                    Arrays.stream(line.split(" ")))
+                .toArray());
+    assertEquals(0, done.status(), done.output());
+    return done.output();
+  }
+
+  @Test
+  void anInstalledPluginAnswersCallsWithoutADisplay() throws Exception {
+    Files.copy(Launched.HOME.resolve("ij.jar"), folder.resolve("ij.jar"));
+    shearlet("-Xmx64m", Map.of(), "install .");
+    String log =
+        Launched.macro(
+                folder,
+                folder,
+                HEADLESS,
+                """
+        call('shearlet.imagej.Calls.run', 'sample', '', dir + 'a.tif', 'width=80 height=80');
+        print(call('shearlet.imagej.Calls.run', 'edges', dir + 'a.tif', dir + 'b.tif', 'output=mask'));
+        call('shearlet.imagej.Calls.run', 'edges', dir + 'a.tif', dir + 'c.tif', 'output=lines');
+        """)
+            .stopped();
+    assertSays(log, "a.tif: done noise=", "Bad value 'lines'");
+    shearlet("-Xmx64m", Map.of(), "edges a.tif d.tif --output=mask");
+    assertEquals(-1, Files.mismatch(folder.resolve("b.tif"), folder.resolve("d.tif")));
+  }
+
+  @Test
+  void thePluginJarHoldsJava8ClassesAndNoneThatFijiShips() throws IOException {
+    try (ZipFile jar = new ZipFile(Launched.HOME.resolve("plugins/Shearlet_MRA.jar").toFile())) {
+      assertNotNull(jar.getEntry("META-INF/json/org.scijava.plugin.Plugin"));
+      for (ZipEntry entry :
+          jar.stream().filter(each -> each.getName().endsWith(".class")).toList()) {
+        assertTrue(entry.getName().startsWith("shearlet/"), entry.getName());
+        assertBelow(53, jar.getInputStream(entry).readNBytes(8)[7]);
+      }
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void namesWithMicroSignsWorkInTheCLocale() throws Exception {
+    Cli.ok("sample", folder.resolve("in/a.tif"), "--width=30", "--height=30");
+    Files.move(
+        folder.resolve("in/a.tif"), Path.of(URI.create(folder.toUri() + "in/5%20%C2%B5m.tif")));
+    assertSays(
+        shearlet("-Duser.language=de", Map.of("LC_ALL", "C"), "edges in out"),
+        "5 µm.tif: done",
+        "elongation=1.2");
+    assertEquals(List.of("5 µm.tif", "shearlet-summary.csv"), Cli.listing(folder.resolve("out")));
+    assertSays(Files.readString(folder.resolve("out/shearlet-summary.csv")), "\"5 µm.tif\"");
+  }
+
+  @Test
+  void aStackLargerThanTheHeapStreamsFromFileToFile() throws Exception {
+    shearlet("-Xmx48m", Map.of(), "sample a.tif --width=512 --height=512 --frames=100");
+    shearlet("-Xmx48m", Map.of(), "edges a.tif b.tif");
+    assertEquals(100, IJ.openVirtual(folder.resolve("b.tif").toString()).getNFrames());
+  }
+}

@@ -1,0 +1,193 @@
+package shearlet.imagej;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.WindowManager;
+import ij.gui.GenericDialog;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import java.awt.Choice;
+import java.awt.EventQueue;
+import java.awt.event.KeyEvent;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import shearlet.commands.Catalogue;
+import shearlet.commands.Command;
+import shearlet.commands.options.Host;
+import shearlet.testing.Cli;
+import shearlet.testing.NeedsDisplay;
+
+@ExtendWith(NeedsDisplay.class)
+@Timeout(180)
+class DialogsIT {
+  private static final String EDGES = "Shearlet Edges...";
+
+  @TempDir static Path home;
+  private static Recorder recorder;
+  private ImagePlus input;
+
+  @BeforeAll
+  static void start() {
+    Desk.start(home);
+    recorder = new Recorder();
+  }
+
+  @BeforeEach
+  void openAnImageAndForgetEarlierValues() {
+    IJ.run("Close All");
+    Catalogue.commands()
+        .forEach(
+            command ->
+                command
+                    .optionsIn(Host.WINDOWS)
+                    .forEach(
+                        option ->
+                            Prefs.set(
+                                "shearlet." + command.name() + "." + option.key(),
+                                option.defaultText())));
+    IJ.run("Shearlet Test Image...", "width=120 height=100");
+    input = IJ.getImage();
+    Recorder.record = true;
+  }
+
+  private static String lastRecorded() {
+    return recorder.getText().strip().lines().reduce((earlier, later) -> later).orElseThrow();
+  }
+
+  private static float[][] pixels() {
+    return IJ.getImage().getProcessor().getFloatArray();
+  }
+
+  private void again(String macro) {
+    IJ.selectWindow(input.getID());
+    int before = WindowManager.getImageCount();
+    IJ.runMacro(macro);
+    assertEquals(before + 1, WindowManager.getImageCount(), macro);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Shearlet Edges... | Output;colour;Scale (pixels);2.25 | output=colour scale=2.25",
+        "Shearlet Ridges... | Lines are;dark | output=strength polarity=dark",
+        "Shearlet Orientation... | Noise level;3 | scale=auto noise=3",
+        "Shearlet Denoise... | Strength;0.5;Result type;same | strength=0.5 type=same",
+        "Directional Upsample... | Factor;4 | factor=4",
+        "Shearlet Decompose... | Transform;tree;Path;0, -1 | transform=tree path=[0, -1]",
+        "Directional Subdivide... | Path;1;View on square pixels;true | path=1 square=true",
+        "Shearlet Test Image... | Scene;fibres;Seed;7 | scene=fibres seed=7"
+      })
+  void theRecordersLineReplaysToTheSamePixels(String label, String entries, String options)
+      throws Exception {
+    Thread command = Desk.choose(label);
+    Desk.answer(label, entries.split(";"));
+    command.join();
+    String line = lastRecorded();
+    assertEquals("run(\"" + label + "\", \"" + options + "\");", line);
+    float[][] first = pixels();
+    again(line);
+    assertArrayEquals(first, pixels());
+  }
+
+  @Test
+  void dialogsRememberValuesAndMacrosNeverSeeThem() throws Exception {
+    Thread command = Desk.choose(EDGES);
+    Desk.answer(EDGES, "Output", "mask");
+    command.join();
+    again("run('" + EDGES + "');");
+    assertEquals(32, IJ.getImage().getBitDepth());
+    command = Desk.choose(EDGES);
+    GenericDialog dialog = Desk.dialog(EDGES);
+    assertEquals("mask", ((Choice) Desk.control(dialog, "Output")).getSelectedItem());
+    Desk.press(dialog, Desk.cancel(dialog));
+    command.join();
+  }
+
+  @Test
+  void everyDialogHasHelpAndCancelLeavesNothing() throws Exception {
+    for (Command each : Catalogue.commands()) {
+      Thread command = Desk.choose(Catalogue.label(each));
+      GenericDialog dialog = Desk.dialog(Catalogue.label(each));
+      assertEquals("Help", dialog.getButtons()[3].getLabel());
+      Desk.press(dialog, Desk.cancel(dialog));
+      command.join();
+      assertEquals(1, WindowManager.getImageCount());
+    }
+  }
+
+  @Test
+  void thePreviewFollowsTheValuesAndLeavesTheImageAsItWas() throws Exception {
+    float[][] before = pixels();
+    Thread command = Desk.choose(EDGES);
+    GenericDialog dialog = Desk.dialog(EDGES);
+    Desk.set(dialog, "Preview", "true");
+    Desk.await("a preview", () -> input.getOverlay() != null);
+    Desk.set(dialog, "Scale (pixels)", "2,5");
+    Desk.await(
+        "OK to be refused", () -> !Desk.ok(dialog).isEnabled() && input.getOverlay() == null);
+    Desk.set(dialog, "Scale (pixels)", "2.5");
+    Desk.await("a new preview", () -> input.getOverlay() != null);
+    Desk.press(dialog, Desk.cancel(dialog));
+    command.join();
+    assertNull(input.getOverlay());
+    assertArrayEquals(before, pixels());
+    assertFalse(input.changes);
+  }
+
+  @Test
+  void escapeCancelsAndLeavesNothingBehind() throws Exception {
+    IJ.run("Shearlet Test Image...", "frames=100");
+    ImagePlus series = IJ.getImage();
+    Thread command = Desk.choose("Shearlet Denoise...");
+    Desk.answer("Shearlet Denoise...");
+    Desk.await("the work to start", series::isLocked);
+    EventQueue.invokeAndWait(
+        () ->
+            IJ.getInstance()
+                .keyPressed(
+                    new KeyEvent(
+                        IJ.getInstance(),
+                        KeyEvent.KEY_PRESSED,
+                        0,
+                        0,
+                        KeyEvent.VK_ESCAPE,
+                        KeyEvent.CHAR_UNDEFINED)));
+    command.join();
+    assertEquals(2, WindowManager.getImageCount());
+    assertFalse(series.isLocked());
+  }
+
+  @Test
+  void aBatchFromTheMenuIsRecordedAndReplays(@TempDir Path folder) throws Exception {
+    Cli.ok("sample", folder.resolve("in [1]/a.tif"), "--width=60", "--height=60");
+    Thread command = Desk.choose("Shearlet Batch...");
+    Desk.answer(
+        "Shearlet Batch...",
+        "Images in",
+        folder.resolve("in [1]").toString(),
+        "Results to",
+        folder.resolve("out").toString());
+    Desk.answer(EDGES, "Output", "mask");
+    command.join();
+    assertEquals(
+        "done", ResultsTable.getResultsTable("Shearlet Batch").getStringValue("Status", 0));
+    Path first = Files.move(folder.resolve("out/a.tif"), folder.resolve("first.tif"));
+    IJ.runMacro(lastRecorded());
+    assertEquals(-1, Files.mismatch(first, folder.resolve("out/a.tif")));
+  }
+}
