@@ -101,6 +101,10 @@ final class Shared {
     Encoding encoding = run.get(TYPE) == Type.SAME ? layout.encoding() : Encoding.FLOAT;
     Layout result =
         (encoding == Encoding.RGB ? layout.coloursJoined() : layout).withEncoding(encoding);
+    if (layout.encoding() == Encoding.RGB) {
+      // Channels that were each stretched to their own range would show other colours.
+      result = result.withLook(result.look().withRange(0, 0xff));
+    }
     IntFunction<Sink> sinks = run.newImage(Storage.MAIN, result);
     Box bounds = layout.axes().bounds();
     run.job()

@@ -86,6 +86,10 @@ public final class Images {
     calibrate(image.getLocalCalibration(), layout);
     image.setProperty("Info", layout.info());
     display(image, layout);
+    // A lone plane loses its stack, and the label with it, when it gets a LUT.
+    if (arrays.size() == 1 && !layout.label(0).isEmpty()) {
+      image.setProp("Slice_Label", layout.label(0));
+    }
     return image;
   }
 

@@ -8,6 +8,7 @@ import ij.plugin.frame.Recorder;
 import ij.util.Tools;
 import java.awt.Checkbox;
 import java.awt.Choice;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -109,7 +110,7 @@ final class OptionsDialog {
 
   private @Nullable Values checked(Function<Map<String, String>, Values> check) {
     Map<String, String> texts = texts();
-    controls.forEach((option, control) -> control.setEnabled(texts.containsKey(option.key())));
+    controls.forEach((option, control) -> enable(control, texts.containsKey(option.key())));
     try {
       Values values = check.apply(texts);
       showStatus("");
@@ -117,6 +118,14 @@ final class OptionsDialog {
     } catch (UsageException e) {
       showStatus(Failures.explain(e));
       return null;
+    }
+  }
+
+  private static void enable(Component control, boolean enabled) {
+    control.setEnabled(enabled);
+    // On Linux a text field that is only disabled looks as before.
+    if (control instanceof TextField) {
+      control.setForeground(enabled ? Color.BLACK : Color.LIGHT_GRAY);
     }
   }
 

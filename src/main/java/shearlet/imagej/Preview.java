@@ -1,6 +1,5 @@
 package shearlet.imagej;
 
-import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
@@ -112,13 +111,7 @@ final class Preview implements AutoCloseable {
 
   /** Shows the result as the input is shown, so that only the command makes them differ. */
   private void matchDisplay(ImagePlus result) {
-    if (result.isComposite()) {
-
-      CompositeImage colours = (CompositeImage) result;
-      for (int channel = 1; channel <= result.getNChannels(); channel++) {
-        colours.setChannelLut(new LUT(colours.getChannelLut(channel), 0, 255), channel);
-      }
-    } else if (result.getBitDepth() != 24) {
+    if (image.getBitDepth() != 24) {
       double offset =
           image.getLocalCalibration().isSigned16Bit() && result.getBitDepth() == 32 ? 32768 : 0;
       result.setLut(

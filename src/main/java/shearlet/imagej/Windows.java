@@ -6,10 +6,14 @@ import ij.WindowManager;
 import ij.gui.Overlay;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
+import ij.gui.TextRoi;
 import ij.macro.Interpreter;
 import ij.plugin.frame.RoiManager;
 import ij.process.FloatPolygon;
 import ij.process.ImageProcessor;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +27,9 @@ import shearlet.io.HistogramPlot;
 
 /** Shows an outcome: images, outlines, tables, the plot and the report. */
 final class Windows {
+  private static final int LARGEST_CAPTION = 14;
+  private static final int LETTERS_A_LINE = 5;
+
   private final Outcome outcome;
   private final String stem;
   private final String commandTitle;
@@ -88,11 +95,18 @@ final class Windows {
       return;
     }
     Overlay overlay = new Overlay();
-    outcome.outlines().forEach(outline -> overlay.add(roi(outline, axes)));
+    outcome
+        .outlines()
+        .forEach(
+            outline -> {
+              Roi roi = roi(outline, axes);
+              overlay.add(roi);
+              if (outcome.namesShown()) {
+                overlay.add(caption(roi));
+              }
+            });
     if (outcome.destination() == Outcome.Destination.OVERLAY) {
-      overlay.drawLabels(outcome.namesShown());
-      overlay.drawNames(outcome.namesShown());
-      overlay.drawBackgrounds(true);
+
       image.setOverlay(overlay);
     } else {
       RoiManager manager = manager();
@@ -100,6 +114,27 @@ final class Windows {
         manager.add((ImagePlus) null, roi, -1);
       }
     }
+  }
+
+  /** Text that fits its frame and grows with the zoom; an overlay's own labels would overlap. */
+  private static Roi caption(Roi frame) {
+    Rectangle box = frame.getBounds();
+    int size =
+        Math.max(1, Math.min(LARGEST_CAPTION, Math.min(box.width, box.height) / LETTERS_A_LINE));
+    Roi text =
+        new TextRoi(
+            box.x + 1.0,
+            box.y + 1.0,
+            frame.getName().replace(" at ", " ").replaceAll(" (?!deg)", "\n"),
+            new Font(Font.SANS_SERIF, Font.PLAIN, size));
+    text.setStrokeColor(Color.YELLOW);
+    text.setFillColor(Color.BLACK);
+    if (frame.hasHyperStackPosition()) {
+      text.setPosition(frame.getCPosition(), frame.getZPosition(), frame.getTPosition());
+    } else {
+      text.setPosition(frame.getPosition());
+    }
+    return text;
   }
 
   private static RoiManager manager() {
