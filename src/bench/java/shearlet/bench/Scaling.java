@@ -31,10 +31,10 @@ public class Scaling extends Settings {
   public Object run() {
     return switch (command) {
       case "edges" -> shearlets.edges(image).strength();
-      case "ridges" -> shearlets.ridges(image).strength();
+
       case "denoise" -> shearlets.denoise(image);
       case "upsample" -> shearlets.upsample(image, 2);
-      case "decompose" -> shearlets.decompose(image);
+
       default -> throw new IllegalArgumentException("No benchmark for " + command);
     };
   }

@@ -73,7 +73,7 @@ abstract class CurveCommand implements Command {
     List<Option<?>> options = new ArrayList<>(Collections.singletonList(output()));
     options.addAll(ownOptions());
     Collections.addAll(
-        options, ELONGATION, Shared.NOISE, LOW, HIGH, SHORTEST, Shared.ESTIMATE, CURVES, TABLE);
+        options, ELONGATION, Shared.NOISE, LOW, HIGH, SHORTEST, Estimates.OPTION, CURVES, TABLE);
     return options;
   }
 

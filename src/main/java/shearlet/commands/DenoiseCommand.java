@@ -51,7 +51,7 @@ final class DenoiseCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return Arrays.asList(STRENGTH, Shared.NOISE, Shared.ESTIMATE, Shared.TYPE, RESIDUAL);
+    return Arrays.asList(STRENGTH, Shared.NOISE, Estimates.OPTION, ResultType.OPTION, RESIDUAL);
   }
 
   @Override
@@ -63,8 +63,8 @@ final class DenoiseCommand implements Command {
             ? run.newImage("residual", input.layout().withEncoding(Encoding.FLOAT))
             : null;
     BiFunction<Integer, Job, NoiseCurve> curves =
-        Shared.estimates(run, input.axes(), (planes, job) -> noise(run, planes, job));
-    Shared.mapPlanes(
+        Estimates.byPlane(run, input.axes(), (planes, job) -> noise(run, planes, job));
+    ResultType.mapPlanes(
         run,
         input.layout(),
         (index, sink, job) -> {

@@ -49,7 +49,7 @@ final class OrientationCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return Arrays.asList(SCALE, Shared.NOISE, Shared.ESTIMATE, PLOT_WINDOW, PLOT_FILE, APPEND);
+    return Arrays.asList(SCALE, Shared.NOISE, Estimates.OPTION, PLOT_WINDOW, PLOT_FILE, APPEND);
   }
 
   @Override

@@ -43,7 +43,7 @@ final class Pictures {
     // A plane's own estimate uses the scene that is in hand, so that the plane is read only once.
     Map<Integer, Scene> inHand = new ConcurrentHashMap<>();
     BiFunction<Integer, Job, T> estimates =
-        Shared.estimates(
+        Estimates.byPlane(
             run,
             layout.axes(),
             (pictures, job) ->

@@ -25,7 +25,7 @@ final class UpsampleCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return Arrays.asList(FACTOR, Shared.TYPE);
+    return Arrays.asList(FACTOR, ResultType.OPTION);
   }
 
   @Override
@@ -43,7 +43,7 @@ final class UpsampleCommand implements Command {
                         (long) factor * input.axes().width, (long) factor * input.axes().height))
             .withRulers(rulers.withPlane(rulers.x.refined(factor, 0), rulers.y.refined(factor, 0)));
     Upsampler upsampler = new Upsampler(factor);
-    Shared.mapPlanes(
+    ResultType.mapPlanes(
         run, layout, (plane, sink, job) -> upsampler.upsample(input.plane(plane), sink, job));
   }
 }

@@ -28,13 +28,6 @@ public final class Rows {
     }
   }
 
-  /** out += a b. */
-  public static void addProduct(float[] out, float[] a, float[] b, int from, int to) {
-    for (int i = from; i < to; i++) {
-      out[i] += a[i] * b[i];
-    }
-  }
-
   /** out = max(out, a). */
   public static void max(float[] out, float[] a, int from, int to) {
     for (int i = from; i < to; i++) {

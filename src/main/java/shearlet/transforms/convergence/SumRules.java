@@ -10,7 +10,7 @@ import shearlet.transforms.algebra.Rational;
 /**
  * What the cosets of a mask say about it. W_k Z^2 is 4Z x 2Z for every shear, so they are shared.
  */
-public final class SumRules {
+final class SumRules {
   private SumRules() {}
 
   /** Whether a(W m) is 1 at m = 0 and otherwise 0. */
@@ -44,7 +44,7 @@ public final class SumRules {
    * Each term of a difference of the mask is walked back to its coset's corner, first along W's
    * second column and then along its first; the corners cancel because the cosets' sums are equal.
    */
-  public static Laurent[][] representation(Laurent mask, int shear) {
+  static Laurent[][] representation(Laurent mask, int shear) {
     Laurent[][] matrix = new Laurent[2][];
     for (int row = 0; row < 2; row++) {
       Laurent difference = Laurent.difference(1 - row, row).times(mask);
