@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
 import shearlet.kernel.Job;
@@ -95,10 +94,8 @@ public final class CurveFinder {
       LineWidth gauge = new LineWidth(scene, detector.settings.inverted(), detector.scale(), shape);
       job.forEach(chains.size(), i -> gauge.measure(chains.get(i)));
     }
-    return chains.stream()
-        .filter(Trace::isLongEnough)
-        .map(chain -> new Trace(chain, shape))
-        .collect(Collectors.toList());
+    chains.removeIf(chain -> !Trace.isLongEnough(chain));
+    return job.part(0).map(chains.size(), i -> new Trace(chains.get(i), shape));
   }
 
   private float angle(Field field, int x, int y) {
@@ -145,7 +142,7 @@ public final class CurveFinder {
           detector.inhibits ? INHIBITION_REACH : Scan.CREST_MARGIN,
           job,
           (tile, box, field) -> parts.add(crests(box, field)));
-      Skeleton skeleton = new Skeleton(scene.bounds(), parts);
+      Skeleton skeleton = new Skeleton(scene.bounds(), parts, job);
       parts.clear();
       double smear = detector.settings.isRidges() ? detector.scale() * detector.elongation() : 0;
       new Linker(

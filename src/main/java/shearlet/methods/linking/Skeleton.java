@@ -24,19 +24,21 @@ public final class Skeleton {
   private final List<List<Crest>> rows = new ArrayList<>();
 
   /** Gathers crests, given in any order. */
-  public Skeleton(Box bounds, List<List<Crest>> parts) {
+  public Skeleton(Box bounds, List<List<Crest>> parts, Job job) {
     this.bounds = bounds;
     present = new long[bounds.height][Tiling.divideUp(bounds.width, Long.SIZE)];
     for (int y = 0; y < bounds.height; y++) {
       rows.add(new ArrayList<>());
     }
     for (List<Crest> part : parts) {
+      job.checkCancelled();
       for (Crest crest : part) {
         rows.get(crest.y).add(crest);
         present[crest.y][crest.x / Long.SIZE] |= 1L << crest.x;
       }
     }
-    rows.forEach(row -> row.sort(Comparator.comparingInt(crest -> crest.x)));
+    job.part(0)
+        .forEach(rows.size(), y -> rows.get(y).sort(Comparator.comparingInt(crest -> crest.x)));
   }
 
   Box bounds() {
