@@ -75,6 +75,8 @@ public final class Linker {
     seed.visited = true;
     piece.add(seed);
     for (int i = 0; i < piece.size(); i++) {
+      // One piece of a dense network can hold millions of crests.
+      job.checkCancelled();
       for (Crest neighbour : skeleton.neighbours(piece.get(i))) {
         if (!neighbour.visited) {
           neighbour.visited = true;
