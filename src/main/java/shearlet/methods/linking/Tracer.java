@@ -54,6 +54,7 @@ public final class Tracer {
 
   private void extend(List<Crest> chain) {
     for (Crest next = next(chain); next != null; next = next(chain)) {
+      job.checkCancelled();
       next.visited = true;
       chain.add(next);
     }
