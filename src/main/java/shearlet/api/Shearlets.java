@@ -74,7 +74,10 @@ public final class Shearlets {
     return new Shearlets(threads, listener, cancelled, shape);
   }
 
-  /** Ends a computation with a {@link CancellationException} soon after the signal turns true. */
+  /**
+   * Ends a computation with a {@link java.util.concurrent.CancellationException} soon after the
+   * signal turns true.
+   */
   public Shearlets withCancel(BooleanSupplier signal) {
     return new Shearlets(threads, progress, signal, shape);
   }

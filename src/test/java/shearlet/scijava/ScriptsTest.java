@@ -22,6 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.scijava.Context;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
+import org.scijava.log.LogLevel;
+import org.scijava.log.LogService;
 import shearlet.testing.Cli;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
@@ -37,6 +39,8 @@ class ScriptsTest {
   @BeforeAll
   static void start() {
     context = new Context(ShearletService.class, CommandService.class);
+    // A test has a file fail on purpose.
+    context.service(LogService.class).setLevel(LogLevel.NONE);
   }
 
   @AfterAll
