@@ -2,7 +2,6 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import shearlet.commands.data.Stack;
 import shearlet.commands.options.Option;
@@ -62,15 +61,20 @@ final class DenoiseCommand implements Command {
         run.get(RESIDUAL)
             ? run.newImage("residual", input.layout().withEncoding(Encoding.FLOAT))
             : null;
-    BiFunction<Integer, Job, NoiseCurve> curves =
-        Estimates.byPlane(run, input.axes(), (planes, job) -> noise(run, planes, job));
+    Estimates<Plane, NoiseCurve> curves =
+        new Estimates<>(
+            run,
+            input.axes(),
+            input::plane,
+            (count, planes, job) -> noise(run, count, planes, job));
     ResultType.mapPlanes(
         run,
         input.layout(),
         (index, sink, job) -> {
-          NoiseCurve noise = curves.apply(index, job.part(0));
-          run.outcome().figures().note("noise", index, noise.deviation());
           Plane plane = input.plane(index);
+          NoiseCurve noise = curves.of(plane, input.axes().channel(index), job.part(0));
+          run.outcome().figures().note("noise", index, noise.deviation());
+
           if (!selection.box().contains(plane.bounds())) {
             new Tiling(0, 1)
                 .run(
@@ -88,13 +92,13 @@ final class DenoiseCommand implements Command {
         });
   }
 
-  private static NoiseCurve noise(Run run, int[] planes, Job job) {
+  private static NoiseCurve noise(Run run, int count, IntFunction<Plane> planes, Job job) {
     if (!run.get(Shared.NOISE).isNaN()) {
       return NoiseCurve.constant(run.get(Shared.NOISE));
     }
     NoiseBlocks blocks = new NoiseBlocks();
-    for (int plane : planes) {
-      blocks.add(run.input().plane(plane), run.input().selection(), job);
+    for (int i = 0; i < count; i++) {
+      blocks.add(planes.apply(i), run.input().selection(), job);
     }
     return NoiseCurve.of(blocks);
   }

@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import shearlet.commands.data.Axes;
@@ -40,30 +37,19 @@ final class Pictures {
   }
 
   <T> void forEach(BiFunction<Sample, Job, T> estimator, Step<T> step) {
-    // A plane's own estimate uses the scene that is in hand, so that the plane is read only once.
-    Map<Integer, Scene> inHand = new ConcurrentHashMap<>();
-    BiFunction<Integer, Job, T> estimates =
-        Estimates.byPlane(
+    Estimates<Scene, T> estimates =
+        new Estimates<>(
             run,
             layout.axes(),
-            (pictures, job) ->
-                estimator.apply(
-                    Sample.ofSeries(
-                        pictures.length,
-                        i ->
-                            Optional.ofNullable(inHand.get(pictures[i]))
-                                .orElseGet(() -> scene(pictures[i], job.part(0))),
-                        job),
-                    job));
+            picture -> scene(picture, run.job().part(0)),
+            (count, scenes, job) -> estimator.apply(Sample.ofSeries(count, scenes, job), job));
     run.job()
         .forEachPlane(
             layout.axes().planes(),
             layout.axes().bounds().area(),
             (job, picture) -> {
               Scene scene = scene(picture, job.part(0.02));
-              inHand.put(picture, scene);
-              T estimate = estimates.apply(picture, job.part(0.13));
-              inHand.remove(picture);
+              T estimate = estimates.of(scene, layout.axes().channel(picture), job.part(0.13));
               step.run(picture, scene, estimate, job.part(0.85));
             });
   }

@@ -23,14 +23,17 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.commands.data.Layout;
 import shearlet.commands.data.Stack;
 import shearlet.io.Source;
 import shearlet.testing.Ran;
 
 class ImagesTest {
-  @Test
-  void aVirtualStackIsReadOnePlaneAtATimeAndOnlyOnce() {
+  @ParameterizedTest
+  @ValueSource(strings = {"upsample", "denoise"})
+  void aVirtualStackIsReadOnePlaneAtATimeAndOnlyOnce(String command) {
     List<Integer> reads = Collections.synchronizedList(new ArrayList<>());
     VirtualStack slices =
         new VirtualStack(30, 20, 5) {
@@ -45,7 +48,7 @@ class ImagesTest {
     Stack stack = Images.toStack(new ImagePlus("virtual", slices));
     assertEquals(Set.of(1), Set.copyOf(reads));
     reads.clear();
-    assertEquals(4, Ran.of("upsample", stack).plane(3)[0]);
+    assertEquals(4, Ran.of(command, stack).plane(3)[0]);
     assertEquals(List.of(1, 2, 3, 4, 5), reads.stream().sorted().toList());
   }
 
