@@ -1,13 +1,10 @@
 package shearlet;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import ij.IJ;
-import ij.ImagePlus;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -36,6 +33,7 @@ import shearlet.commands.options.Option;
 import shearlet.imagej.Calls;
 import shearlet.scijava.DefaultShearletService;
 import shearlet.testing.Cli;
+import shearlet.testing.Pixels;
 
 /**
  * What released programs and saved files rely on. Lines and files may be added here, never changed.
@@ -120,15 +118,7 @@ class PromisesTest {
   void coefficientsOfFormatOneStillReconstruct(String name, @TempDir Path folder) {
     Cli.ok(
         "reconstruct", RESOURCES.resolve("format-1/" + name + ".tif"), folder.resolve("back.tif"));
-    ImagePlus source = IJ.openImage(RESOURCES.resolve("format-1/source.tif").toString());
-    ImagePlus back = IJ.openImage(folder.resolve("back.tif").toString());
-    assertArrayEquals(source.getDimensions(), back.getDimensions());
-    assertEquals(0.2, back.getCalibration().pixelHeight);
-    for (int plane = 1; plane <= source.getStackSize(); plane++) {
-      assertArrayEquals(
-          (float[]) source.getStack().getProcessor(plane).convertToFloat().getPixels(),
-          (float[]) back.getStack().getPixels(plane),
-          1e-3f);
-    }
+    Pixels.assertReconstructed(
+        RESOURCES.resolve("format-1/source.tif"), folder.resolve("back.tif"));
   }
 }

@@ -70,31 +70,35 @@ final class Extensions implements MacroExtension {
   private static @Nullable String answer(String name, Object[] arguments, Job job) {
     switch (name) {
       case "shearletNoise":
-        return give(arguments, 0, Measurements.noise(currentPlane(), job));
+        give(arguments, 0, Measurements.noise(currentPlane(), job));
+        break;
       case "shearletDirection":
-        return give(arguments, 0, Measurements.direction(currentPlane(), job));
+        give(arguments, 0, Measurements.direction(currentPlane(), job));
+        break;
       case "shearletBands":
         return String.join("\n", Measurements.bandCaptions(Images.toStack(current())));
       case "shearletBand":
-        return give(
+        give(
             arguments,
             1,
             Measurements.band(Images.toStack(current()), ((Double) arguments[0]).intValue()));
+        break;
       default:
         Figures last = LAST.get();
         if (last == null) {
           throw new UsageException("Run a Shearlet command first.");
         }
-        return give(arguments, 1, last.median((String) arguments[0]));
+        give(arguments, 1, last.median((String) arguments[0]));
     }
+    // ImageJ would write any text that came back to the Log.
+    return null;
   }
 
-  /** Fills the output arguments. It returns nothing, since ImageJ would write that to the Log. */
-  private static @Nullable String give(Object[] arguments, int first, double... numbers) {
+  /** Fills the output arguments. */
+  private static void give(Object[] arguments, int first, double... numbers) {
     for (int i = 0; i < numbers.length; i++) {
       ((Double[]) arguments[first + i])[0] = numbers[i];
     }
-    return null;
   }
 
   private static ImagePlus current() {

@@ -95,18 +95,14 @@ final class Windows {
       return;
     }
     Overlay overlay = new Overlay();
-    outcome
-        .outlines()
-        .forEach(
-            outline -> {
-              Roi roi = roi(outline, axes);
-              overlay.add(roi);
-              if (outcome.namesShown()) {
-                overlay.add(caption(roi));
-              }
-            });
+    for (Outline outline : outcome.outlines()) {
+      Roi roi = roi(outline);
+      overlay.add(onPlane(roi, outline.plane, axes));
+      if (outcome.namesShown()) {
+        overlay.add(onPlane(caption(roi), outline.plane, axes));
+      }
+    }
     if (outcome.destination() == Outcome.Destination.OVERLAY) {
-
       image.setOverlay(overlay);
     } else {
       RoiManager manager = manager();
@@ -129,11 +125,7 @@ final class Windows {
             new Font(Font.SANS_SERIF, Font.PLAIN, size));
     text.setStrokeColor(Color.YELLOW);
     text.setFillColor(Color.BLACK);
-    if (frame.hasHyperStackPosition()) {
-      text.setPosition(frame.getCPosition(), frame.getZPosition(), frame.getTPosition());
-    } else {
-      text.setPosition(frame.getPosition());
-    }
+
     return text;
   }
 
@@ -145,7 +137,7 @@ final class Windows {
     return manager != null ? manager : RoiManager.getRoiManager();
   }
 
-  private static Roi roi(Outline outline, Axes axes) {
+  private static Roi roi(Outline outline) {
     FloatPolygon points = new FloatPolygon();
     // ImageJ puts a pixel's centre at x + 1/2 for areas, but at x for lines.
     double centre = outline.closed ? 0.5 : 0;
@@ -154,13 +146,14 @@ final class Windows {
     }
     Roi roi = new PolygonRoi(points, outline.closed ? Roi.POLYGON : Roi.POLYLINE);
     roi.setName(outline.name);
+    return roi;
+  }
+
+  private static Roi onPlane(Roi roi, int plane, Axes axes) {
     if (axes.channels > 1 || (axes.slices > 1 && axes.frames > 1)) {
-      roi.setPosition(
-          axes.channel(outline.plane) + 1,
-          axes.slice(outline.plane) + 1,
-          axes.frame(outline.plane) + 1);
+      roi.setPosition(axes.channel(plane) + 1, axes.slice(plane) + 1, axes.frame(plane) + 1);
     } else if (axes.planes() > 1) {
-      roi.setPosition(outline.plane + 1);
+      roi.setPosition(plane + 1);
     }
     return roi;
   }

@@ -1,12 +1,9 @@
 package shearlet.cli;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static shearlet.testing.Checks.assertSays;
 
 import ij.IJ;
-import ij.ImagePlus;
 import ij.io.FileSaver;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -18,6 +15,7 @@ import shearlet.commands.Catalogue;
 import shearlet.commands.Command;
 import shearlet.commands.options.Host;
 import shearlet.testing.Cli;
+import shearlet.testing.Pixels;
 
 class MainTest {
   @TempDir Path folder;
@@ -60,14 +58,7 @@ class MainTest {
     new FileSaver(IJ.openImage(folder.resolve("b.tif").toString()))
         .saveAsTiff(folder.resolve("c.tif").toString());
     Cli.ok("reconstruct", folder.resolve("c.tif"), folder.resolve("d.tif"));
-    ImagePlus source = IJ.openImage(folder.resolve("a.tif").toString());
-    ImagePlus back = IJ.openImage(folder.resolve("d.tif").toString());
-    assertArrayEquals(source.getDimensions(), back.getDimensions());
-    assertEquals(0.2, back.getCalibration().pixelWidth);
-    assertArrayEquals(
-        (float[]) source.getStack().getProcessor(2).convertToFloat().getPixels(),
-        (float[]) back.getStack().getPixels(2),
-        1e-3f);
+    Pixels.assertReconstructed(folder.resolve("a.tif"), folder.resolve("d.tif"));
   }
 
   @Test

@@ -3,6 +3,9 @@ package shearlet.testing;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import ij.IJ;
+import ij.ImagePlus;
+import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
@@ -67,6 +70,21 @@ public final class Pixels {
             .mapToDouble(i -> Math.pow(a[i] - b[i], 2))
             .average()
             .orElseThrow());
+  }
+
+  /** Checks a reconstruction's file against that of its source, a generated sample. */
+  public static void assertReconstructed(Path sourceFile, Path resultFile) {
+    ImagePlus source = IJ.openImage(sourceFile.toString());
+    ImagePlus back = IJ.openImage(resultFile.toString());
+    assertArrayEquals(source.getDimensions(), back.getDimensions());
+    assertEquals(0.2, back.getCalibration().pixelWidth);
+    assertEquals(0.2, back.getCalibration().pixelHeight);
+    for (int plane = 1; plane <= source.getStackSize(); plane++) {
+      assertArrayEquals(
+          (float[]) source.getStack().getProcessor(plane).convertToFloat().getPixels(),
+          (float[]) back.getStack().getPixels(plane),
+          1e-3f);
+    }
   }
 
   public static void assertClose(Img<FloatType> expected, Img<FloatType> found, double tolerance) {

@@ -118,12 +118,14 @@ final class AtomChoice {
 
   private boolean hasWiderLines() {
     Evidence narrow = probeRidges(width);
+    if (!narrow.found()) {
+      return false;
+    }
     Evidence both =
         probe.apply(
             new RidgeResponse(width, probeLength(width), RidgeResponse.Company.WIDER_LINES));
-    return narrow.found()
-        && both.countAbove(narrow.typical() / 2)
-            > WORTH_WIDENING * narrow.countAbove(narrow.typical() / 2);
+    return both.countAbove(narrow.typical() / 2)
+        > WORTH_WIDENING * narrow.countAbove(narrow.typical() / 2);
   }
 
   private double ridgeLength(double across) {

@@ -25,6 +25,8 @@ final class RowRefiner {
   /** Predictions take this share of the four-point mask, which amplifies noise and aliases less. */
   private static final double TEMPERING = 0.2;
 
+  private static final double[] PREDICTION = tempered();
+
   private static final double[] FIFTH_DIFFERENCE = {10, -5, 1};
 
   /** Makes steep shears, whose taps lie far apart, earn their place. */
@@ -44,7 +46,7 @@ final class RowRefiner {
 
   RowRefiner() {
     for (int k = -STEEPEST; k <= STEEPEST; k++) {
-      predictions[k + STEEPEST] = along(Stencil.even(0), tempered(), k);
+      predictions[k + STEEPEST] = along(Stencil.even(0), PREDICTION, k);
       details[k + STEEPEST] = along(Stencil.odd(), FIFTH_DIFFERENCE, k);
     }
   }
