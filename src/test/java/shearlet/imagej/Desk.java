@@ -59,9 +59,19 @@ final class Desk {
                 .map(GenericDialog.class::cast)
                 .filter(dialog -> dialog.isShowing() && label.equals(dialog.getTitle() + "..."))
                 .findFirst();
-    await(label, () -> shown.get().isPresent());
+    await(label, () -> shown.get().isPresent() && isWaitingOnADialog());
     EventQueue.invokeAndWait(() -> {});
     return shown.get().orElseThrow();
+  }
+
+  /** AWT shows a modal dialog before it starts to wait on it, and misses a close in between. */
+  private static boolean isWaitingOnADialog() {
+    return Thread.getAllStackTraces().values().stream()
+        .flatMap(Arrays::stream)
+        .anyMatch(
+            frame ->
+                frame.getClassName().equals("java.awt.WaitDispatchSupport")
+                    && frame.getMethodName().equals("enter"));
   }
 
   /** The control with that label, or the one after it. */

@@ -105,6 +105,17 @@ class DialogsIT {
   }
 
   @Test
+  void reconstructsLineReplaysToo() throws Exception {
+    IJ.run("Shearlet Decompose...", "scales=2");
+    input = IJ.getImage();
+    Recorder.record = true;
+    theRecordersLineReplaysToTheSamePixels(
+        "Shearlet Reconstruct...",
+        "Action;drop;Angles (degrees);80:-80",
+        "action=drop angles=80:-80");
+  }
+
+  @Test
   void dialogsRememberValuesAndMacrosNeverSeeThem() throws Exception {
     Thread command = Desk.choose(EDGES);
     Desk.answer(EDGES, "Output", "mask");
