@@ -6,6 +6,19 @@
       <outputDirectory>plugins</outputDirectory>
     </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/src/main/resources/META-INF/licenses</directory>
+      <outputDirectory>plugins/Shearlet_MRA-licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <includes>
+        <include>LICENSE</include>
+      </includes>
+      <outputDirectory>plugins/Shearlet_MRA-licenses</outputDirectory>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <includes>

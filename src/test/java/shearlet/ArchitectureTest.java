@@ -19,34 +19,41 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("shearlet");
-  private static final List<String> UPWARDS =
-      List.of(
-          "kernel",
-          "transforms",
-          "methods",
-          "api",
-          "commands",
-          "io",
-          "batch",
-          "imagej",
-          "scijava",
-          "cli");
 
-  private static String[] packages(List<String> layers) {
-    return layers.stream().map(layer -> "shearlet." + layer + "..").toArray(String[]::new);
+  /** From the bottom. Packages on one line stand side by side, and do not know each other. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("kernel"),
+          List.of("transforms"),
+          List.of("methods"),
+          List.of("image"),
+          List.of("running", "io"),
+          List.of("commands", "api"),
+          List.of("batch"),
+          List.of("imagej", "cli"),
+          List.of("scijava"));
+
+  private static String[] packages(Stream<String> names) {
+    return names.map(name -> "shearlet." + name + "..").toArray(String[]::new);
+  }
+
+  private static Stream<String> from(int layer) {
+    return LAYERS.stream().skip(layer).flatMap(List::stream);
   }
 
   @Test
   void importsPointDownOnly() {
-    noClasses().should().resideOutsideOfPackages(packages(UPWARDS)).check(CLASSES);
-    for (int i = 1; i < UPWARDS.size(); i++) {
-      noClasses()
-          .that()
-          .resideInAnyPackage(packages(UPWARDS.subList(0, i)))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(packages(UPWARDS.subList(i, UPWARDS.size())))
-          .check(CLASSES);
+    noClasses().should().resideOutsideOfPackages(packages(from(0))).check(CLASSES);
+    for (int i = 0; i < LAYERS.size() - 1; i++) {
+      for (String name : LAYERS.get(i)) {
+        noClasses()
+            .that()
+            .resideInAnyPackage(packages(Stream.of(name)))
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(packages(from(i).filter(other -> !other.equals(name))))
+            .check(CLASSES);
+      }
     }
     slices().matching("shearlet.(**)").should().beFreeOfCycles().check(CLASSES);
   }
@@ -55,7 +62,10 @@ class ArchitectureTest {
   void nothingBelowTheHostsKnowsImageJOrAwt() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(UPWARDS.subList(0, UPWARDS.indexOf("io"))))
+        .resideInAnyPackage(
+            packages(
+                Stream.of(
+                    "kernel", "transforms", "methods", "image", "running", "commands", "api")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("ij..", "java.awt..", "javax.imageio..")
@@ -77,6 +87,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("picocli..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void commandsAndTheApiReachNoFile() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(Stream.of("commands", "api")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("shearlet.io..")
         .check(CLASSES);
   }
 

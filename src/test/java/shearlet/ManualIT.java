@@ -28,9 +28,9 @@ import org.scijava.Context;
 import shearlet.scijava.ShearletService;
 import shearlet.testing.Cli;
 import shearlet.testing.Drawings;
-import shearlet.testing.Launched;
 import shearlet.testing.NeedsDisplay;
 import shearlet.testing.Pixels;
+import shearlet.testing.ProcessResult;
 import shearlet.testing.Scripts;
 
 /** Runs the manual's examples, which are the code blocks marked sh, ijm, groovy, python or java. */
@@ -85,9 +85,9 @@ class ManualIT {
     Map<String, String> environment =
         Map.of(
             "JAVA",
-            Launched.JAVA,
+            ProcessResult.JAVA,
             "JAR",
-            Launched.CLI.toString(),
+            ProcessResult.CLI.toString(),
             "SLURM_ARRAY_TASK_ID",
             "1",
             "SLURM_ARRAY_TASK_COUNT",
@@ -100,7 +100,7 @@ class ManualIT {
       for (String image : List.of("image.tif", "images/a_dapi.tif")) {
         Cli.ok("sample", own.resolve(image), "--width=96", "--height=80");
       }
-      Launched done = Launched.in(own, environment, "bash", "-eu", "-c", block);
+      ProcessResult done = ProcessResult.in(own, environment, "bash", "-eu", "-c", block);
       assertEquals(0, done.status(), block + done.output());
     }
   }
@@ -110,7 +110,7 @@ class ManualIT {
   void macrosRun() throws Exception {
     Cli.ok("sample", folder.resolve("images/a_dapi.tif"), "--width=96", "--height=80");
     String fresh = "\nclose('*'); run('Shearlet Test Image...', 'width=200 height=160');\n";
-    Launched.macro(
+    ProcessResult.macro(
             folder,
             fresh
                 + String.join(fresh, blocks("ijm"))
@@ -139,13 +139,13 @@ class ManualIT {
   @Test
   void programsRun() throws Exception {
     for (String block : blocks("java")) {
-      Launched done =
-          Launched.in(
+      ProcessResult done =
+          ProcessResult.in(
               folder,
               Map.of(),
-              Launched.JAVA,
+              ProcessResult.JAVA,
               "-cp",
-              Launched.CLI,
+              ProcessResult.CLI,
               Files.writeString(folder.resolve("Example.java"), block));
       assertEquals(0, done.status(), done.output());
     }

@@ -11,7 +11,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import shearlet.api.Shearlets;
 import shearlet.api.TreeOptions;
-import shearlet.methods.specimen.Specimen;
 
 /**
  * Each command beside its baseline, on all cores at 2048 x 2048. Every method makes a new result.
@@ -20,7 +19,7 @@ public class Headline extends Settings {
   private static final int SIDE = 2048;
 
   private final Shearlets shearlets = Shearlets.create();
-  private final float[] pixels = Planes.pixels(Specimen.Subject.CELLS, SIDE, 1);
+  private final float[] pixels = Planes.pixels("cells", SIDE, 1);
   private final Img<FloatType> image = ArrayImgs.floats(pixels, SIDE, SIDE);
 
   /** Holds the filters only for the benchmarks that need them. */

@@ -5,7 +5,6 @@ import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
 import org.openjdk.jmh.annotations.Benchmark;
 import shearlet.api.Shearlets;
-import shearlet.methods.specimen.Specimen;
 
 /** What a dialog's preview computes, at 1024 x 1024. */
 public class Previews extends Settings {
@@ -14,7 +13,7 @@ public class Previews extends Settings {
   private final Shearlets shearlets = Shearlets.create();
   private final Img<FloatType> cells = Planes.cells(SIDE, 1);
   private final Img<FloatType> filaments =
-      ArrayImgs.floats(Planes.pixels(Specimen.Subject.FILAMENTS, SIDE, 1), SIDE, SIDE);
+      ArrayImgs.floats(Planes.pixels("filaments", SIDE, 1), SIDE, SIDE);
 
   @Benchmark
   public Object edges() {

@@ -39,6 +39,11 @@ public final class Band {
     return wedges.overlaps(index, degrees, degrees, shape);
   }
 
+  /** Whether the band holds structures in a range of angles that runs anticlockwise. */
+  public boolean holds(double fromDegrees, double toDegrees) {
+    return wedges.overlaps(index, fromDegrees, toDegrees, shape);
+  }
+
   /**
    * The coefficients themselves, with the source's dimensions; edits show in the reconstruction.
    */

@@ -12,20 +12,22 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.Box;
 import shearlet.kernel.ImgPlanes;
+import shearlet.kernel.Series;
 import shearlet.transforms.bank.Bank;
 import shearlet.transforms.bank.Wedges;
 
 /** An image in the shift-invariant bank. The bands sum to the image. */
 public final class Coefficients {
-  private final Shearlets context;
+  private final Context context;
   private final Bank bank;
   private final List<Band> bands = new ArrayList<>();
 
   Coefficients(
-      Shearlets context, RandomAccessibleInterval<? extends RealType<?>> image, Wedges wedges) {
+      Context context, RandomAccessibleInterval<? extends RealType<?>> image, Wedges wedges) {
     this.context = context;
     bank = new Bank(wedges);
-    Box size = ImgPlanes.bounds(image);
+    Series series = context.series(image).cropped();
+    Box size = series.bounds;
 
     // Clearing this much memory takes as long as filling it, so all threads share in it.
     List<NewImg<FloatType>> results =
@@ -37,11 +39,11 @@ public final class Coefficients {
             size.area(),
             (job, i) ->
                 bank.decompose(
-                    ImgPlanes.plane(image, i),
+                    series.plane(i),
                     results.stream().map(result -> result.sink(i)).collect(Collectors.toList()),
                     job));
     for (NewImg<FloatType> result : results) {
-      bands.add(new Band(wedges, bands.size(), context.shape(), result.img()));
+      bands.add(new Band(wedges, bands.size(), context.shape, result.img()));
     }
   }
 

@@ -9,22 +9,23 @@ import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.ImgPlanes;
 import shearlet.kernel.Job;
+import shearlet.kernel.Series;
 import shearlet.kernel.Sink;
 import shearlet.methods.curves.CurveFinder;
 import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.curves.Detector;
+import shearlet.methods.curves.Curves;
 import shearlet.methods.linking.Trace;
-import shearlet.methods.scene.Sample;
-import shearlet.methods.scene.Scene;
+import shearlet.methods.scene.Estimation;
 
 /**
  * The edges or ridges of an image. Each result is computed when it is asked for, from the image as
  * it then is.
  */
 public final class CurveMap {
-  private final Shearlets context;
+  private final Context context;
+  private final Series series;
+  private final Estimation estimation;
   private final RandomAccessibleInterval<? extends RealType<?>> image;
   private final CurveSettings settings;
 
@@ -33,13 +34,15 @@ public final class CurveMap {
   }
 
   CurveMap(
-      Shearlets context,
+      Context context,
       RandomAccessibleInterval<? extends RealType<?>> image,
-      CurveSettings settings) {
+      CurveOptions options,
+      CurveSettings.Kind kind) {
     this.context = context;
     this.image = image;
-    this.settings = settings;
-    ImgPlanes.count(image);
+    settings = options.settings(kind);
+    estimation = context.estimation(options.noise);
+    series = context.series(image);
   }
 
   /** At each pixel the height of the step or line, in the image's values. */
@@ -70,30 +73,25 @@ public final class CurveMap {
   /** The curves as objects, plane by plane. */
   public List<Curve> curves() {
     List<Curve> curves = new ArrayList<>();
-    int count = ImgPlanes.count(image);
-    Job all = context.job();
-    for (int i = 0; i < count; i++) {
-      Job job = all.part(1.0 / count);
-      for (Trace trace : finder(i, job.part(0.2)).traces(job.part(0.8))) {
-        curves.add(new Curve(trace, i));
+    List<List<Trace>> traces = find((plane, finder, job) -> finder.traces(job));
+    for (int plane = 0; plane < traces.size(); plane++) {
+      for (Trace trace : traces.get(plane)) {
+        curves.add(new Curve(trace, plane));
       }
     }
     return curves;
   }
 
   private <T extends NativeType<T>> Img<T> fill(NewImg<T> result, Output output) {
-    context
-        .job()
-        .forEachPlane(
-            ImgPlanes.count(image),
-            ImgPlanes.bounds(image).area(),
-            (job, i) -> output.write(finder(i, job.part(0.2)), result.sink(i), job.part(0.8)));
+    find(
+        (plane, finder, job) -> {
+          output.write(finder, result.sink(plane), job);
+          return plane;
+        });
     return result.img();
   }
 
-  private CurveFinder finder(int plane, Job job) {
-    Scene scene = Scene.of(ImgPlanes.plane(image, plane), job.part(0.1));
-    return new CurveFinder(
-        scene, new Detector(Sample.of(scene, job), settings, job.part(0.9)), context.shape());
+  private <R> List<R> find(Curves.Step<R> step) {
+    return Curves.find(series, settings, estimation, context.shape, step, context.job());
   }
 }

@@ -9,13 +9,16 @@ import shearlet.methods.curves.CurveSettings;
 public final class CurveOptions {
   private final UnaryOperator<CurveSettings> changes;
 
-  private CurveOptions(UnaryOperator<CurveSettings> changes) {
+  final double noise;
+
+  private CurveOptions(UnaryOperator<CurveSettings> changes, double noise) {
+    this.noise = noise;
     this.changes = changes;
   }
 
   /** Estimates everything. */
   public static CurveOptions automatic() {
-    return new CurveOptions(settings -> settings);
+    return new CurveOptions(settings -> settings, Double.NaN);
   }
 
   /**
@@ -35,7 +38,7 @@ public final class CurveOptions {
 
   /** The standard deviation of the noise, in the image's values. */
   public CurveOptions withNoise(double deviation) {
-    return then(settings -> settings.noise(deviation));
+    return new CurveOptions(changes, deviation);
   }
 
   /**
@@ -55,6 +58,6 @@ public final class CurveOptions {
   }
 
   private CurveOptions then(UnaryOperator<CurveSettings> change) {
-    return new CurveOptions(settings -> change.apply(changes.apply(settings)));
+    return new CurveOptions(settings -> change.apply(changes.apply(settings)), noise);
   }
 }

@@ -14,6 +14,7 @@ import net.imglib2.img.cell.CellImgFactory;
 import net.imglib2.type.NativeType;
 import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.Box;
 import shearlet.kernel.Encoding;
@@ -64,6 +65,10 @@ final class NewImg<T extends NativeType<T>> {
   static NewImg<UnsignedByteType> bytes(RandomAccessibleInterval<?> like) {
     return new NewImg<>(
         new UnsignedByteType(), Encoding.BYTE, like.dimensionsAsLongArray(), LARGEST_ARRAY);
+  }
+
+  static NewImg<UnsignedShortType> shorts(long... dimensions) {
+    return new NewImg<>(new UnsignedShortType(), Encoding.SHORT, dimensions, LARGEST_ARRAY);
   }
 
   static NewImg<ARGBType> colours(RandomAccessibleInterval<?> like) {

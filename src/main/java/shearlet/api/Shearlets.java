@@ -1,29 +1,28 @@
 package shearlet.api;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
+import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
 import shearlet.kernel.ImgPlanes;
-import shearlet.kernel.Job;
 import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Region;
-import shearlet.kernel.Sink;
+import shearlet.kernel.Series;
 import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.denoise.Denoiser;
-import shearlet.methods.denoise.NoiseBlocks;
-import shearlet.methods.denoise.NoiseCurve;
-import shearlet.methods.orientation.Compass;
-import shearlet.methods.scene.Sample;
-import shearlet.methods.scene.Scene;
+import shearlet.methods.denoise.Denoising;
+import shearlet.methods.orientation.Orientation;
+import shearlet.methods.phantom.Phantom;
 import shearlet.methods.upsample.Upsampler;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.convergence.Convergence;
-import shearlet.transforms.subdivision.ShearPath;
 import shearlet.transforms.subdivision.Subdivision;
 
 /**
@@ -42,36 +41,28 @@ import shearlet.transforms.subdivision.Subdivision;
  * IllegalArgumentException}, with a message that can be shown to a user.
  */
 public final class Shearlets {
-  private final int threads;
-  private final DoubleConsumer progress;
-  private final BooleanSupplier cancelled;
-  private final PixelShape shape;
+  private final Context context;
 
-  private Shearlets(
-      int threads, DoubleConsumer progress, BooleanSupplier cancelled, PixelShape shape) {
-    this.threads = threads;
-    this.progress = progress;
-    this.cancelled = cancelled;
-    this.shape = shape;
-    job();
+  private Shearlets(Context context) {
+    this.context = context;
+    context.job();
   }
 
   /** Works on all cores, and takes pixels to be squares of side 1. */
   public static Shearlets create() {
-    return new Shearlets(
-        Runtime.getRuntime().availableProcessors(), fraction -> {}, () -> false, PixelShape.SQUARE);
+    return new Shearlets(new Context());
   }
 
   /** Uses at most that many threads; results do not depend on the number. */
   public Shearlets withThreads(int count) {
-    return new Shearlets(count, progress, cancelled, shape);
+    return with(copy -> copy.threads = count);
   }
 
   /**
    * Reports each computation's progress from 0 to 1, from worker threads but one call at a time.
    */
   public Shearlets withProgress(DoubleConsumer listener) {
-    return new Shearlets(threads, listener, cancelled, shape);
+    return with(copy -> copy.progress = listener);
   }
 
   /**
@@ -79,12 +70,30 @@ public final class Shearlets {
    * signal turns true.
    */
   public Shearlets withCancel(BooleanSupplier signal) {
-    return new Shearlets(threads, progress, signal, shape);
+    return with(copy -> copy.cancelled = signal);
   }
 
   /** Gives angles, lengths and widths for pixels of this physical size. */
   public Shearlets withPixelSize(double width, double height) {
-    return new Shearlets(threads, progress, cancelled, new PixelShape(width, height));
+    return with(copy -> copy.shape = new PixelShape(width, height));
+  }
+
+  /**
+   * Works only in this rectangle of every plane, given in the image's own coordinates. Results on
+   * the image's grid keep its size; upsampling, subdivision and decomposition take the rectangle.
+   */
+  public Shearlets withSelection(Interval rectangle) {
+    return select(rectangle, null);
+  }
+
+  /** The same for any shape: the pixels of a two-dimensional mask that are not 0. */
+  public Shearlets withSelectionMask(RandomAccessibleInterval<? extends RealType<?>> mask) {
+    return select(mask, mask);
+  }
+
+  /** Estimates once for all planes of an image, so that the results of a film do not flicker. */
+  public Shearlets withSharedEstimates() {
+    return with(copy -> copy.shared = true);
   }
 
   /** Splits an image into the 49 image-sized bands of four scales. */
@@ -94,22 +103,25 @@ public final class Shearlets {
 
   /** Splits an image into 16, 16, 8, 8, ... directions at 1 to 6 scales, and a low-pass. */
   public Coefficients decompose(RandomAccessibleInterval<? extends RealType<?>> image, int scales) {
-    return new Coefficients(this, image, new Wedges(scales));
+    return new Coefficients(context, image, new Wedges(scales));
   }
 
   /** Runs the paper's fast decomposition (Algorithm 7.6) on a two-dimensional image. */
   public TreeCoefficients decomposeTree(
       RandomAccessibleInterval<? extends RealType<?>> image, TreeOptions options) {
-    return new TreeCoefficients(this, onlyPlane(image), options);
+    return new TreeCoefficients(context, onlyPlane(image).cropped().plane(0), options);
   }
 
   /** Enlarges by 2, 4 or 8; input pixel (x, y) becomes pixel (factor x, factor y), unchanged. */
   public Img<FloatType> upsample(
       RandomAccessibleInterval<? extends RealType<?>> image, int factor) {
     Upsampler upsampler = new Upsampler(factor);
-    Box bounds = ImgPlanes.bounds(image);
-    return map(
-        image, Box.ofSize(bounds.width * factor, bounds.height * factor), upsampler::upsample);
+    Series series = context.series(image).cropped();
+    NewImg<FloatType> result =
+        NewImg.floats(
+            image, Box.ofSize(series.bounds.width * factor, series.bounds.height * factor));
+    upsampler.upsample(series, result::sink, context.job());
+    return result.img();
   }
 
   /** Removes noise, whose level at each brightness is estimated from each plane. */
@@ -120,14 +132,31 @@ public final class Shearlets {
   /** Denoises as if the noise were {@code strength} times its estimate, from 0 to 3. */
   public Img<FloatType> denoise(
       RandomAccessibleInterval<? extends RealType<?>> image, double strength) {
-    return map(
-        image,
-        ImgPlanes.bounds(image),
-        (plane, sink, job) -> {
-          NoiseCurve noise =
-              NoiseCurve.of(new NoiseBlocks().add(plane, Region.of(plane.bounds()), job.part(0)));
-          new Denoiser(noise, strength).denoise(plane, plane.bounds(), sink, null, job);
-        });
+    NewImg<FloatType> result = NewImg.floats(image, ImgPlanes.bounds(image));
+    Denoising.denoise(
+        context.series(image),
+        strength,
+        context.estimation(Double.NaN),
+        result::sink,
+        null,
+        context.job());
+    return result.img();
+  }
+
+  /** Denoises, and also gives what was removed and the noise that was found. */
+  public Denoised denoise(
+      RandomAccessibleInterval<? extends RealType<?>> image, DenoiseOptions options) {
+    NewImg<FloatType> result = NewImg.floats(image, ImgPlanes.bounds(image));
+    NewImg<FloatType> residual = NewImg.floats(image, ImgPlanes.bounds(image));
+    List<Double> noise =
+        Denoising.denoise(
+            context.series(image),
+            options.strength,
+            context.estimation(options.noise),
+            result::sink,
+            residual::sink,
+            context.job());
+    return new Denoised(result.img(), residual.img(), noise);
   }
 
   /** Finds edges, with everything estimated. */
@@ -138,7 +167,13 @@ public final class Shearlets {
   /** Finds edges. */
   public CurveMap edges(
       RandomAccessibleInterval<? extends RealType<?>> image, CurveOptions options) {
-    return new CurveMap(this, image, options.settings(CurveSettings.Kind.EDGES));
+    return new CurveMap(context, image, options, CurveSettings.Kind.EDGES);
+  }
+
+  /** Finds edges by the paper's recipe, the size of the tree's details; it suits clean images. */
+  public CurveMap treeEdges(
+      RandomAccessibleInterval<? extends RealType<?>> image, CurveOptions options) {
+    return new CurveMap(context, image, options, CurveSettings.Kind.TREE_EDGES);
   }
 
   /** Finds the centre lines of bright filaments, with everything estimated. */
@@ -149,22 +184,33 @@ public final class Shearlets {
   /** Finds the centre lines of bright filaments. */
   public CurveMap ridges(
       RandomAccessibleInterval<? extends RealType<?>> image, CurveOptions options) {
-    return new CurveMap(this, image, options.settings(CurveSettings.Kind.BRIGHT_RIDGES));
+    return new CurveMap(context, image, options, CurveSettings.Kind.BRIGHT_RIDGES);
   }
 
   /** Finds the centre lines of dark filaments. */
   public CurveMap darkRidges(
       RandomAccessibleInterval<? extends RealType<?>> image, CurveOptions options) {
-    return new CurveMap(this, image, options.settings(CurveSettings.Kind.DARK_RIDGES));
+    return new CurveMap(context, image, options, CurveSettings.Kind.DARK_RIDGES);
   }
 
   /** Measures how the structure of a two-dimensional image is shared among the directions. */
   public Directions orientation(RandomAccessibleInterval<? extends RealType<?>> image) {
-    Job job = job();
-    Scene scene = Scene.of(onlyPlane(image), job.part(0));
-    return new Directions(
-        new Compass(Sample.of(scene, job), Double.NaN, Double.NaN, job.part(0.2))
-            .measure(scene, shape, job.part(0.8)));
+    onlyPlane(image);
+    return orientation(image, OrientationOptions.automatic()).get(0);
+  }
+
+  /** Measures the directions of each plane. */
+  public List<Directions> orientation(
+      RandomAccessibleInterval<? extends RealType<?>> image, OrientationOptions options) {
+    return Orientation.measure(
+            context.series(image),
+            options.scale,
+            context.estimation(options.noise),
+            context.shape,
+            context.job())
+        .stream()
+        .map(found -> new Directions(found.directions))
+        .collect(Collectors.toList());
   }
 
   /**
@@ -176,10 +222,17 @@ public final class Shearlets {
       Mask mask,
       ShearCone cone,
       int... path) {
-    Subdivision subdivision =
-        new Subdivision(
-            mask.scheme(), ShearPath.of(path), cone.internal(), false, ImgPlanes.bounds(image));
-    return map(image, subdivision.bounds(), subdivision::apply);
+    return subdivide(image, mask, SubdivideOptions.along(path).withCone(cone));
+  }
+
+  /** Subdivides along a path that is given, or found from an angle. */
+  public Img<FloatType> subdivide(
+      RandomAccessibleInterval<? extends RealType<?>> image, Mask mask, SubdivideOptions options) {
+    Series series = context.series(image).cropped();
+    Subdivision subdivision = options.subdivision(mask, series.bounds, context.shape);
+    NewImg<FloatType> result = NewImg.floats(image, subdivision.bounds());
+    subdivision.apply(series, result::sink, context.job());
+    return result.img();
   }
 
   /**
@@ -187,37 +240,52 @@ public final class Shearlets {
    * 1}.
    */
   public MaskReport check(Mask mask) {
-    return new MaskReport(new Convergence(mask.scheme(), false, job()));
+    return new MaskReport(new Convergence(mask.scheme(), false, context.job()));
   }
 
-  Job job() {
-    return Job.of(threads, progress, cancelled);
+  /** The same on paths over {-1, 0, 1}. */
+  public MaskReport checkTernary(Mask mask) {
+    return new MaskReport(new Convergence(mask.scheme(), true, context.job()));
   }
 
-  PixelShape shape() {
-    return shape;
-  }
-
-  private interface PlaneMethod {
-    void apply(Plane plane, Sink sink, Job job);
-  }
-
-  private Img<FloatType> map(
-      RandomAccessibleInterval<? extends RealType<?>> image, Box size, PlaneMethod method) {
-    NewImg<FloatType> result = NewImg.floats(image, size);
-    job()
-        .forEachPlane(
-            ImgPlanes.count(image),
-            size.area(),
-            (job, i) -> method.apply(ImgPlanes.plane(image, i), result.sink(i), job));
+  /**
+   * Draws a test image, as the command {@code sample} does.
+   *
+   * @param scene a scene as that command names it, such as {@code cells}
+   * @param noise a multiple of the photon noise; 0 is clean
+   */
+  public Img<UnsignedShortType> sample(
+      String scene, int width, int height, int frames, double noise, int seed) {
+    if (width < 1 || height < 1 || frames < 1) {
+      throw new IllegalArgumentException("The width, height and frames must be 1 or more.");
+    }
+    Phantom phantom = new Phantom(Phantom.Subject.named(scene), seed, noise);
+    NewImg<UnsignedShortType> result = NewImg.shorts(width, height, frames);
+    phantom.draw(Box.ofSize(width, height), frames, result::sink, context.job());
     return result.img();
   }
 
-  private static Plane onlyPlane(RandomAccessibleInterval<? extends RealType<?>> image) {
+  private Shearlets with(Consumer<Context> change) {
+    return new Shearlets(context.with(change));
+  }
+
+  private Shearlets select(
+      Interval box, @Nullable RandomAccessibleInterval<? extends RealType<?>> mask) {
+    if (box.numDimensions() != 2) {
+      throw new IllegalArgumentException("A selection has two dimensions, X and Y.");
+    }
+    return with(
+        copy -> {
+          copy.selection = box;
+          copy.selectionMask = mask;
+        });
+  }
+
+  private Series onlyPlane(RandomAccessibleInterval<? extends RealType<?>> image) {
     if (ImgPlanes.count(image) > 1) {
       throw new IllegalArgumentException(
           "The image has several planes; choose one with Views.hyperSlice.");
     }
-    return ImgPlanes.plane(image, 0);
+    return context.series(image);
   }
 }

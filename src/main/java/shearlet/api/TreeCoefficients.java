@@ -20,12 +20,12 @@ import shearlet.transforms.tree.TreePlan;
  * reconstruction.
  */
 public final class TreeCoefficients {
-  private final Shearlets context;
+  private final Context context;
   private final TreePlan plan;
   private final Tree tree;
   private final List<Img<FloatType>> slices;
 
-  TreeCoefficients(Shearlets context, Plane plane, TreeOptions options) {
+  TreeCoefficients(Context context, Plane plane, TreeOptions options) {
     this.context = context;
     plan = options.plan(plane.bounds());
     tree = new Tree(plan, options.mask());
@@ -53,7 +53,7 @@ public final class TreeCoefficients {
 
   /** The direction along which a path's last step predicts. */
   public double angle(ShearCone cone, int... path) {
-    return plan.node(cone.internal(), ShearPath.of(path), false).angle(context.shape());
+    return plan.node(cone.internal(), ShearPath.of(path), false).angle(context.shape);
   }
 
   /** The mean of the inverses along all paths. */
@@ -64,6 +64,11 @@ public final class TreeCoefficients {
   /** The inverse along one path, or the mean over all that start so. */
   public Img<FloatType> reconstruct(ShearCone cone, int... path) {
     return reconstruct(Collections.singletonList(cone.internal()), ShearPath.of(path));
+  }
+
+  /** The mean of the inverses along the paths that start so, in all cones. */
+  public Img<FloatType> reconstructAlong(int... path) {
+    return reconstruct(plan.cones(), ShearPath.of(path));
   }
 
   private Img<FloatType> reconstruct(List<Cone> cones, ShearPath path) {

@@ -14,17 +14,17 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import shearlet.commands.Command;
-import shearlet.commands.Failures;
-import shearlet.commands.Outcome;
-import shearlet.commands.options.Option;
-import shearlet.commands.options.UsageException;
-import shearlet.commands.options.Values;
 import shearlet.io.Csv;
 import shearlet.io.FileNames;
 import shearlet.io.ImageFiles;
 import shearlet.io.PendingFile;
 import shearlet.kernel.Job;
+import shearlet.running.Command;
+import shearlet.running.Failures;
+import shearlet.running.Outcome;
+import shearlet.running.options.Option;
+import shearlet.running.options.UsageException;
+import shearlet.running.options.Values;
 
 /** Runs a command on every image of a folder. A bad file is reported, and the rest go on. */
 public final class Batch {

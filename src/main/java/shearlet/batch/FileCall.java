@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import shearlet.commands.Command;
-import shearlet.commands.Run;
-import shearlet.commands.data.MemoryStorage;
-import shearlet.commands.options.Host;
 import shearlet.io.FileNames;
 import shearlet.kernel.Job;
+import shearlet.running.Command;
+import shearlet.running.MemoryStorage;
+import shearlet.running.Run;
+import shearlet.running.options.Host;
 
 /**
  * Any command on the files or folders that it takes, as the command line, macros and scripts ask

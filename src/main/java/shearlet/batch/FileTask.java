@@ -12,17 +12,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import shearlet.commands.Command;
-import shearlet.commands.Outcome;
-import shearlet.commands.Run;
-import shearlet.commands.data.Storage;
-import shearlet.commands.options.Host;
-import shearlet.commands.options.Option;
-import shearlet.commands.options.UsageException;
-import shearlet.commands.options.Values;
 import shearlet.io.FileNames;
 import shearlet.io.Source;
 import shearlet.kernel.Job;
+import shearlet.running.Command;
+import shearlet.running.Outcome;
+import shearlet.running.Run;
+import shearlet.running.Storage;
+import shearlet.running.options.Host;
+import shearlet.running.options.Option;
+import shearlet.running.options.UsageException;
+import shearlet.running.options.Values;
 
 /** A command with its options, ready to turn one file into another. */
 public final class FileTask {
@@ -39,7 +39,7 @@ public final class FileTask {
 
   private final Command command;
   private final Values values;
-  private final Existing existing;
+  private final OverwritePolicy existing;
   private final Opener opener;
 
   /** Takes the command's own options and {@link #OPTIONS}, mixed. */
@@ -53,8 +53,8 @@ public final class FileTask {
     }
     existing =
         policy.get(OVERWRITE)
-            ? Existing.OVERWRITE
-            : policy.get(RESUME) ? Existing.SKIP : Existing.REFUSE;
+            ? OverwritePolicy.OVERWRITE
+            : policy.get(RESUME) ? OverwritePolicy.SKIP : OverwritePolicy.REFUSE;
     values = command.values(Host.FILES, own);
   }
 
@@ -81,7 +81,8 @@ public final class FileTask {
   Optional<Outcome> run(@Nullable Path input, Path output, Predicate<Path> isInput, Job job)
       throws IOException {
     try (ResultFiles results = new ResultFiles(output, isInput, existing)) {
-      if (Files.exists(results.claim(Storage.MAIN, extension())) && existing == Existing.SKIP) {
+      if (Files.exists(results.claim(Storage.MAIN, extension()))
+          && existing == OverwritePolicy.SKIP) {
         return Optional.empty();
       }
       try (Source source = input == null ? null : opener.open(input)) {

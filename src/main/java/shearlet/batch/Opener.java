@@ -2,6 +2,7 @@ package shearlet.batch;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import shearlet.io.ImageFiles;
 import shearlet.io.Source;
 
 /** Opens an input file; a host may know more formats than {@link ImageFiles} does. */

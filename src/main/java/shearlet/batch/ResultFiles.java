@@ -15,16 +15,16 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import shearlet.commands.Outcome;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Storage;
-import shearlet.commands.data.Table;
+import shearlet.image.Layout;
+import shearlet.image.Table;
 import shearlet.io.Csv;
 import shearlet.io.FileNames;
 import shearlet.io.HistogramPlot;
 import shearlet.io.PendingFile;
 import shearlet.io.TiffWriter;
 import shearlet.kernel.Sink;
+import shearlet.running.Outcome;
+import shearlet.running.Storage;
 
 /** The files that one input gives. They get their names together, once all of them are whole. */
 final class ResultFiles implements Storage, Closeable {
@@ -34,11 +34,11 @@ final class ResultFiles implements Storage, Closeable {
 
   private final Path main;
   private final Predicate<Path> isInput;
-  private final Existing existing;
+  private final OverwritePolicy existing;
   private final Map<String, PendingFile> pending = new TreeMap<>(Comparator.reverseOrder());
   private final Map<String, TiffWriter> writers = new HashMap<>();
 
-  ResultFiles(Path main, Predicate<Path> isInput, Existing existing) {
+  ResultFiles(Path main, Predicate<Path> isInput, OverwritePolicy existing) {
     this.main = main;
     this.isInput = isInput;
     this.existing = existing;
@@ -72,7 +72,7 @@ final class ResultFiles implements Storage, Closeable {
     }
     // The main file sorts last, so a rerun that finds it knows that all are there.
     for (PendingFile file : pending.values()) {
-      file.commit(existing != Existing.REFUSE);
+      file.commit(existing != OverwritePolicy.REFUSE);
     }
   }
 
@@ -92,7 +92,7 @@ final class ResultFiles implements Storage, Closeable {
         throw new IOException(
             "The result " + name + " would replace a folder. Give the name of a file.");
       }
-      if (existing == Existing.REFUSE) {
+      if (existing == OverwritePolicy.REFUSE) {
         throw new IOException(
             "The result "
                 + name

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import shearlet.commands.Figures;
-import shearlet.commands.data.Table;
+import shearlet.image.Table;
+import shearlet.running.Figures;
 
 /** What became of each input of a batch. */
 public final class Summary {

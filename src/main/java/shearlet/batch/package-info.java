@@ -1,6 +1,4 @@
-/**
- * Internal. Commands on files and folders, for every host. May use {@code io} and {@code commands}.
- */
+/** Commands on files and folders, for the command line, macros and scripts. */
 @NullMarked
 package shearlet.batch;
 

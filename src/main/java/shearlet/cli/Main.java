@@ -17,12 +17,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 import shearlet.batch.FileCall;
 import shearlet.commands.Catalogue;
-import shearlet.commands.Command;
-import shearlet.commands.Failures;
-import shearlet.commands.options.UsageException;
-import shearlet.commands.options.Values;
 import shearlet.io.ImageFiles;
 import shearlet.kernel.Job;
+import shearlet.running.Command;
+import shearlet.running.Failures;
+import shearlet.running.options.UsageException;
+import shearlet.running.options.Values;
 
 /** The command line. */
 public final class Main {

@@ -10,9 +10,10 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import shearlet.batch.Batch;
 import shearlet.batch.FileTask;
 import shearlet.commands.Catalogue;
-import shearlet.commands.Command;
-import shearlet.commands.options.Host;
-import shearlet.commands.options.Option;
+import shearlet.running.Command;
+import shearlet.running.Version;
+import shearlet.running.options.Host;
+import shearlet.running.options.Option;
 
 /** The command line's grammar and help, made from the declarations of the commands. */
 final class Specs {
@@ -30,7 +31,7 @@ final class Specs {
         spec(
             "shearlet",
             "Shearlet MRA: edges, filaments, orientation, denoising and upsampling for microscopy images.");
-    root.version("Shearlet MRA " + Catalogue.version())
+    root.version("Shearlet MRA " + Version.current())
         .addOption(
             OptionSpec.builder("--version")
                 .versionHelp(true)

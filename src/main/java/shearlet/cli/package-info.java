@@ -1,6 +1,5 @@
 /**
- * Internal as code; its commands and flags are kept from release to release. May use {@code batch},
- * {@code io} and {@code commands}.
+ * The command line. Its commands and flags are kept from release to release; its classes are not.
  */
 @NullMarked
 package shearlet.cli;

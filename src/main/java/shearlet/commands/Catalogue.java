@@ -1,11 +1,5 @@
 package shearlet.commands;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +8,9 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import shearlet.commands.options.UsageException;
+import shearlet.running.Command;
+import shearlet.running.Resources;
+import shearlet.running.options.UsageException;
 
 /** The commands and their menu labels, read from the jar's own copy of {@code plugins.config}. */
 public final class Catalogue {
@@ -23,7 +19,7 @@ public final class Catalogue {
   private static final Map<Command, String> LABELS = new LinkedHashMap<>();
 
   static {
-    Matcher entries = ENTRY.matcher(resource("plugins.config"));
+    Matcher entries = ENTRY.matcher(Resources.text(Catalogue.class, "plugins.config"));
     while (entries.find()) {
       LABELS.put(instantiate(entries.group(2)), entries.group(1));
     }
@@ -57,10 +53,6 @@ public final class Catalogue {
                         + "."));
   }
 
-  public static String version() {
-    return resource("version.txt").trim();
-  }
-
   private static Command instantiate(String simpleName) {
     try {
       return Class.forName("shearlet.commands." + simpleName)
@@ -70,16 +62,6 @@ public final class Catalogue {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(
           "plugins.config names " + simpleName + ", which is not a command.", e);
-    }
-  }
-
-  private static String resource(String name) {
-    InputStream stream = Objects.requireNonNull(Catalogue.class.getResourceAsStream(name), name);
-    try (BufferedReader reader =
-        new BufferedReader(new InputStreamReader(stream, StandardCharsets.UTF_8))) {
-      return reader.lines().collect(Collectors.joining("\n"));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

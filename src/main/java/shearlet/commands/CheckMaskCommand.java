@@ -2,14 +2,17 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import java.util.List;
-import shearlet.commands.options.Option;
+import shearlet.image.CoefficientFormat;
+import shearlet.running.Command;
+import shearlet.running.Run;
+import shearlet.running.options.Option;
 import shearlet.transforms.convergence.Convergence;
 import shearlet.transforms.subdivision.LineMask;
 import shearlet.transforms.subdivision.Scheme;
 
 final class CheckMaskCommand implements Command {
-  private static final Option<LineMask> MASK = Shared.mask();
-  private static final Option<String> SHEARS = Shared.shears();
+  private static final Option<LineMask> MASK = CommonOptions.mask();
+  private static final Option<String> SHEARS = CommonOptions.shears();
 
   @Override
   public String name() {
@@ -35,7 +38,7 @@ final class CheckMaskCommand implements Command {
   public void run(Run run) {
     Convergence found =
         new Convergence(
-            Scheme.of(run.get(MASK)), run.get(SHEARS).equals(Shared.TERNARY), run.job());
+            Scheme.of(run.get(MASK)), run.get(SHEARS).equals(CoefficientFormat.TERNARY), run.job());
     run.outcome().figures().note("degree", 0, found.degree());
     run.outcome().figures().note("lower", 0, found.lowerBound());
     run.outcome().figures().note("upper", 0, found.upperBound());

@@ -3,24 +3,27 @@ package shearlet.commands;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Look;
-import shearlet.commands.data.Outline;
-import shearlet.commands.data.Storage;
-import shearlet.commands.data.Table;
-import shearlet.commands.options.Host;
-import shearlet.commands.options.Option;
-import shearlet.commands.options.Values;
+import shearlet.image.Display;
+import shearlet.image.Layout;
+import shearlet.image.Outline;
+import shearlet.image.Stack;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Job;
 import shearlet.kernel.Sink;
 import shearlet.methods.curves.CurveFinder;
 import shearlet.methods.curves.CurveSettings;
+import shearlet.methods.curves.Curves;
 import shearlet.methods.curves.Detector;
 import shearlet.methods.linking.Trace;
+import shearlet.running.Command;
+import shearlet.running.Figures;
+import shearlet.running.Outcome;
+import shearlet.running.Run;
+import shearlet.running.Storage;
+import shearlet.running.options.Host;
+import shearlet.running.options.Option;
+import shearlet.running.options.Values;
 
 /** What Edges and Ridges have in common: thresholds, the kinds of map, and curves as objects. */
 abstract class CurveCommand implements Command {
@@ -73,7 +76,15 @@ abstract class CurveCommand implements Command {
     List<Option<?>> options = new ArrayList<>(Collections.singletonList(output()));
     options.addAll(ownOptions());
     Collections.addAll(
-        options, ELONGATION, Shared.NOISE, LOW, HIGH, SHORTEST, Estimates.OPTION, CURVES, TABLE);
+        options,
+        ELONGATION,
+        CommonOptions.NOISE,
+        LOW,
+        HIGH,
+        SHORTEST,
+        CommonOptions.ESTIMATE,
+        CURVES,
+        TABLE);
     return options;
   }
 
@@ -89,48 +100,49 @@ abstract class CurveCommand implements Command {
 
   @Override
   public final void run(Run run) {
-    Pictures pictures = new Pictures(run);
+    Stack input = run.input();
     Output output = run.get(output());
     CurveSettings settings = settings(run.values());
     boolean traced = run.get(TABLE) || run.get(CURVES) != Outcome.Destination.NONE;
-    IntFunction<Sink> sinks = run.newImage(Storage.MAIN, layout(pictures.layout, output));
-    Map<Integer, List<Trace>> traces = Collections.synchronizedMap(new TreeMap<>());
-    pictures.forEach(
-        (sample, job) -> new Detector(sample, settings, job),
-        (picture, scene, detector, job) -> {
-          note(run.outcome().figures(), picture, detector);
-          CurveFinder finder = new CurveFinder(scene, detector, pictures.layout.rulers().shape());
-          write(output, finder, sinks.apply(picture), job.part(traced ? 0.5 : 1));
-          if (traced) {
-            traces.put(picture, finder.traces(job.part(0.5)));
-          }
-        });
+    IntFunction<Sink> sinks =
+        run.newImage(Storage.MAIN, layout(input.layout().coloursJoined(), output));
+    List<List<Trace>> traces =
+        Curves.find(
+            input.pictures(),
+            settings,
+            CommonOptions.estimation(run.values()),
+            input.layout().calibration().shape(),
+            (picture, finder, job) -> {
+              note(run.outcome().figures(), picture, finder.detector());
+              write(output, finder, sinks.apply(picture), job.part(traced ? 0.5 : 1));
+              return traced ? finder.traces(job.part(0.5)) : Collections.emptyList();
+            },
+            run.job());
     if (output == Output.MASK) {
       run.outcome().markAsMask();
     }
     if (traced) {
-      publish(run, pictures, traces);
+      publish(run, traces);
     }
   }
 
   private CurveSettings settings(Values values) {
     return kindAndSize(values)
         .elongation(values.get(ELONGATION))
-        .noise(values.get(Shared.NOISE))
         .thresholds(values.get(LOW), values.get(HIGH))
         .minLength(values.get(SHORTEST));
   }
 
   private static Layout layout(Layout input, Output output) {
     // An inverting LUT would make ImageJ take a mask's background for its objects.
-    Layout plain = input.axes().channels == 1 ? input.withLook(Look.PLAIN) : input;
+    Layout plain = input.axes().channels == 1 ? input.withDisplay(Display.PLAIN) : input;
     switch (output) {
       case MASK:
         return plain.withEncoding(Encoding.BYTE);
       case COLOUR:
-        return input.withLook(Look.PLAIN).withEncoding(Encoding.RGB);
+        return input.withDisplay(Display.PLAIN).withEncoding(Encoding.RGB);
       case ORIENTATION:
-        return input.withLook(input.look().withRange(-90, 90)).withEncoding(Encoding.FLOAT);
+        return input.withDisplay(input.display().withRange(-90, 90)).withEncoding(Encoding.FLOAT);
       default:
         return input.withEncoding(Encoding.FLOAT);
     }
@@ -163,34 +175,29 @@ abstract class CurveCommand implements Command {
     figures.note("high", picture, detector.high());
   }
 
-  private static void publish(Run run, Pictures pictures, Map<Integer, List<Trace>> traces) {
-    Table table = Pictures.table("Curve", "Length", "Strength", "Angle", "Width", "Closed");
+  private static void publish(Run run, List<List<Trace>> traces) {
+    PlaneTable table =
+        new PlaneTable(run.input(), "Curve", "Length", "Strength", "Angle", "Width", "Closed");
     List<Outline> outlines = new ArrayList<>();
-    traces.forEach(
-        (picture, found) -> {
-          run.outcome().figures().note("curves", picture, found.size());
-          for (Trace trace : found) {
-            outlines.add(
-                new Outline(
-                    "curve " + (outlines.size() + 1),
-                    picture,
-                    trace.xs(),
-                    trace.ys(),
-                    trace.closed()));
-            pictures.addRow(
-                table,
-                picture,
-                outlines.size(),
-                trace.length(),
-                trace.strength(),
-                trace.angle(),
-                trace.width(),
-                trace.closed() ? 1 : 0);
-          }
-        });
+    for (int picture = 0; picture < traces.size(); picture++) {
+      run.outcome().figures().note("curves", picture, traces.get(picture).size());
+      for (Trace trace : traces.get(picture)) {
+        outlines.add(
+            new Outline(
+                "curve " + (outlines.size() + 1), picture, trace.xs(), trace.ys(), trace.closed()));
+        table.add(
+            picture,
+            outlines.size(),
+            trace.length(),
+            trace.strength(),
+            trace.angle(),
+            trace.width(),
+            trace.closed() ? 1 : 0);
+      }
+    }
     run.outcome().addOutlines(outlines, run.get(CURVES), false);
     if (run.get(TABLE)) {
-      run.outcome().addTable("curves", table);
+      run.outcome().addTable("curves", table.table);
     }
   }
 }

@@ -5,19 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import shearlet.commands.data.Axes;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Look;
-import shearlet.commands.data.Outline;
-import shearlet.commands.data.Stack;
-import shearlet.commands.data.Storage;
-import shearlet.commands.options.Option;
-import shearlet.commands.options.Values;
+import shearlet.image.Axes;
+import shearlet.image.CoefficientFormat;
+import shearlet.image.Display;
+import shearlet.image.Layout;
+import shearlet.image.Outline;
+import shearlet.image.Stack;
 import shearlet.kernel.Encoding;
+import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
 import shearlet.kernel.PixelShape;
 import shearlet.kernel.Sink;
-import shearlet.kernel.Surveyed;
+import shearlet.running.Command;
+import shearlet.running.Outcome;
+import shearlet.running.Run;
+import shearlet.running.Storage;
+import shearlet.running.options.Option;
+import shearlet.running.options.Values;
 import shearlet.transforms.bank.Bank;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.subdivision.LineMask;
@@ -25,8 +29,8 @@ import shearlet.transforms.subdivision.ShearPath;
 import shearlet.transforms.tree.TreePlan;
 
 final class DecomposeCommand implements Command {
-  private static final Option<Shared.Transform> TRANSFORM =
-      Option.choice("transform", Shared.Transform.class)
+  private static final Option<CommonOptions.Transform> TRANSFORM =
+      Option.choice("transform", CommonOptions.Transform.class)
           .described(
               "Transform",
               "Image-sized bands for browsing and editing, or the paper's subsampled tree.");
@@ -39,12 +43,12 @@ final class DecomposeCommand implements Command {
       Option.choice("cone", CoefficientFormat.Cones.class)
           .onlyWith(TRANSFORM, "tree")
           .described("Cone", "Which axis the shears slide along.");
-  private static final Option<String> SHEARS = Shared.shears().onlyWith(TRANSFORM, "tree");
+  private static final Option<String> SHEARS = CommonOptions.shears().onlyWith(TRANSFORM, "tree");
   private static final Option<Optional<ShearPath>> PATH =
       Option.optional("path", "all", "shears from -1, 0 and 1", ShearPath::parse)
           .onlyWith(TRANSFORM, "tree")
           .described("Path", "One path, such as 0,1,-1, in place of the whole tree.");
-  private static final Option<LineMask> MASK = Shared.mask().onlyWith(TRANSFORM, "tree");
+  private static final Option<LineMask> MASK = CommonOptions.mask().onlyWith(TRANSFORM, "tree");
 
   @Override
   public String name() {
@@ -68,7 +72,7 @@ final class DecomposeCommand implements Command {
       throw new IllegalArgumentException(
           "A path has one shear a scale; leave scales out, or make them agree.");
     }
-    if (values.get(TRANSFORM) == Shared.Transform.TREE) {
+    if (values.get(TRANSFORM) == CommonOptions.Transform.TREE) {
       format(values, new Axes(1, 1, 1, 1, 1)).tree();
     }
   }
@@ -77,13 +81,13 @@ final class DecomposeCommand implements Command {
   public void run(Run run) {
     Stack input = run.input().cropped();
     CoefficientFormat format = format(run.values(), input.axes());
-    List<String> captions = format.captions(input.layout().rulers().shape());
+    List<String> captions = format.captions(input.layout().calibration().shape());
     Layout layout =
         input
             .layout()
             .withAxes(format.axes())
             .withEncoding(Encoding.FLOAT)
-            .withLook(look(input, run.job().part(0)))
+            .withDisplay(display(input, run.job().part(0)))
             .withLabels(
                 plane ->
                     CoefficientFormat.label(
@@ -104,13 +108,13 @@ final class DecomposeCommand implements Command {
             });
     run.outcome().addFormat(format.entries());
     if (format.isTree()) {
-      captionNodes(run, format, input.layout().rulers().shape());
+      captionNodes(run, format, input.layout().calibration().shape());
     }
   }
 
   private static CoefficientFormat format(Values values, Axes source) {
     int scales = values.get(SCALES);
-    if (values.get(TRANSFORM) == Shared.Transform.INVARIANT) {
+    if (values.get(TRANSFORM) == CommonOptions.Transform.INVARIANT) {
       return CoefficientFormat.bank(source, scales > 0 ? scales : Wedges.DEFAULT_SCALES);
     }
     int depth =
@@ -128,10 +132,10 @@ final class DecomposeCommand implements Command {
   }
 
   /** Coefficients swing about zero, by a small part of the image's range. */
-  private static Look look(Stack input, Job job) {
-    Surveyed first = Surveyed.of(input.plane(0), job);
+  private static Display display(Stack input, Job job) {
+    FilledPlane first = FilledPlane.of(input.plane(0), job);
     double swing = ((double) first.max() - first.min()) / 16;
-    return input.layout().look().withRange(-swing, swing);
+    return input.layout().display().withRange(-swing, swing);
   }
 
   /** Frames the nodes that share a slice, in the first image plane, which is the one on show. */

@@ -2,9 +2,10 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import java.util.List;
-import shearlet.commands.options.Option;
-import shearlet.commands.options.Values;
 import shearlet.methods.curves.CurveSettings;
+import shearlet.methods.scene.Limits;
+import shearlet.running.options.Option;
+import shearlet.running.options.Values;
 
 final class EdgesCommand extends CurveCommand {
   private static final Option<Output> OUTPUT =
@@ -14,13 +15,13 @@ final class EdgesCommand extends CurveCommand {
           .described(
               "Output",
               "The height of each edge, thin linked outlines, the angle at each pixel, or angle as hue and height as brightness.");
-  private static final Option<Shared.Transform> TRANSFORM =
-      Option.choice("transform", Shared.Transform.class)
+  private static final Option<CommonOptions.Transform> TRANSFORM =
+      Option.choice("transform", CommonOptions.Transform.class)
           .described(
               "Transform",
               "The tree gives the paper's own recipe, the size of its details; it suits only clean images.");
   private static final Option<Double> SCALE =
-      Option.estimated("scale", CurveSettings.LEAST_SCALE, CurveSettings.MOST_SCALE)
+      Option.estimated("scale", Limits.LEAST_SCALE, Limits.MOST_SCALE)
           .described(
               "Scale (pixels)",
               "The smoothing across an edge, as a standard deviation. Larger ignores finer detail.");
@@ -48,7 +49,7 @@ final class EdgesCommand extends CurveCommand {
   @Override
   CurveSettings kindAndSize(Values values) {
     return new CurveSettings(
-            values.get(TRANSFORM) == Shared.Transform.TREE
+            values.get(TRANSFORM) == CommonOptions.Transform.TREE
                 ? CurveSettings.Kind.TREE_EDGES
                 : CurveSettings.Kind.EDGES)
         .size(values.get(SCALE));

@@ -1,21 +1,22 @@
 package shearlet.commands;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import shearlet.commands.data.Storage;
-import shearlet.commands.data.Table;
-import shearlet.commands.options.Host;
-import shearlet.commands.options.Option;
-import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.orientation.Compass;
+import shearlet.image.Stack;
 import shearlet.methods.orientation.DirectionHistogram;
+import shearlet.methods.orientation.Orientation;
+import shearlet.methods.scene.Limits;
+import shearlet.running.Command;
+import shearlet.running.Figures;
+import shearlet.running.Outcome;
+import shearlet.running.Run;
+import shearlet.running.Storage;
+import shearlet.running.options.Host;
+import shearlet.running.options.Option;
 
 final class OrientationCommand implements Command {
   private static final Option<Double> SCALE =
-      Option.estimated("scale", CurveSettings.LEAST_SCALE, CurveSettings.MOST_SCALE)
+      Option.estimated("scale", Limits.LEAST_SCALE, Limits.MOST_SCALE)
           .described(
               "Scale (pixels)",
               "The smoothing across fibres, as a standard deviation. Larger ignores finer detail.");
@@ -49,37 +50,38 @@ final class OrientationCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return Arrays.asList(SCALE, Shared.NOISE, Estimates.OPTION, PLOT_WINDOW, PLOT_FILE, APPEND);
+    return Arrays.asList(
+        SCALE, CommonOptions.NOISE, CommonOptions.ESTIMATE, PLOT_WINDOW, PLOT_FILE, APPEND);
   }
 
   @Override
   public void run(Run run) {
-    Pictures pictures = new Pictures(run);
+    Stack input = run.input();
+    List<Orientation> found =
+        Orientation.measure(
+            input.pictures(),
+            run.get(SCALE),
+            CommonOptions.estimation(run.values()),
+            input.layout().calibration().shape(),
+            run.job());
     Figures figures = run.outcome().figures();
-    Map<Integer, DirectionHistogram> found = Collections.synchronizedMap(new TreeMap<>());
-    pictures.forEach(
-        (sample, job) -> new Compass(sample, run.get(SCALE), run.get(Shared.NOISE), job),
-        (picture, scene, compass, job) -> {
-          figures.note("noise", picture, compass.noise());
-          figures.note("scale", picture, compass.scale());
-          found.put(picture, compass.measure(scene, pictures.layout.rulers().shape(), job));
-        });
-    Table summary = Pictures.table("Angle", "Alignment", "Spread");
-    Table histogram = Pictures.table("Angle", "Share");
-    found.forEach(
-        (picture, directions) -> {
-          figures.note("angle", picture, directions.dominant());
-          figures.note("alignment", picture, directions.alignment());
-          figures.note("spread", picture, directions.spread());
-          pictures.addRow(
-              summary, picture, directions.dominant(), directions.alignment(), directions.spread());
-          double[] shares = directions.shares();
-          for (int bin = 0; bin < shares.length; bin++) {
-            pictures.addRow(histogram, picture, DirectionHistogram.angle(bin), shares[bin]);
-          }
-        });
-    run.outcome().addTable(Outcome.HISTOGRAM, histogram);
-    run.outcome().addTable(Storage.MAIN, summary);
+    PlaneTable summary = new PlaneTable(input, "Angle", "Alignment", "Spread");
+    PlaneTable histogram = new PlaneTable(input, "Angle", "Share");
+    for (int picture = 0; picture < found.size(); picture++) {
+      DirectionHistogram directions = found.get(picture).directions;
+      figures.note("noise", picture, found.get(picture).noise);
+      figures.note("scale", picture, found.get(picture).scale);
+      figures.note("angle", picture, directions.dominant());
+      figures.note("alignment", picture, directions.alignment());
+      figures.note("spread", picture, directions.spread());
+      summary.add(picture, directions.dominant(), directions.alignment(), directions.spread());
+      double[] shares = directions.shares();
+      for (int bin = 0; bin < shares.length; bin++) {
+        histogram.add(picture, DirectionHistogram.angle(bin), shares[bin]);
+      }
+    }
+    run.outcome().addTable(Outcome.HISTOGRAM, histogram.table);
+    run.outcome().addTable(Storage.MAIN, summary.table);
     run.outcome()
         .present(run.get(run.values().has(PLOT_FILE) ? PLOT_FILE : PLOT_WINDOW), run.get(APPEND));
   }

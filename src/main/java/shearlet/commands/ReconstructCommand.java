@@ -6,13 +6,17 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import shearlet.commands.data.Axes;
-import shearlet.commands.data.Stack;
-import shearlet.commands.data.Storage;
-import shearlet.commands.options.Option;
+import shearlet.image.Axes;
+import shearlet.image.CoefficientFormat;
+import shearlet.image.Stack;
 import shearlet.kernel.PixelShape;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Sink;
+import shearlet.running.Command;
+import shearlet.running.Run;
+import shearlet.running.Storage;
+import shearlet.running.options.Option;
+import shearlet.running.options.Ranges;
 import shearlet.transforms.bank.Bank;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.subdivision.Cone;
@@ -87,7 +91,7 @@ final class ReconstructCommand implements Command {
     IntPredicate kept =
         format.isTree()
             ? band -> true
-            : kept(run, format.wedges(), input.layout().rulers().shape());
+            : kept(run, format.wedges(), input.layout().calibration().shape());
     Axes source = format.source();
     IntFunction<Sink> sinks =
         run.newImage(

@@ -2,9 +2,9 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import java.util.List;
-import shearlet.commands.options.Option;
-import shearlet.commands.options.Values;
 import shearlet.methods.curves.CurveSettings;
+import shearlet.running.options.Option;
+import shearlet.running.options.Values;
 
 final class RidgesCommand extends CurveCommand {
   private enum Polarity {

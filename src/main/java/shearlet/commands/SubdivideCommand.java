@@ -6,17 +6,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Rulers;
-import shearlet.commands.data.Stack;
-import shearlet.commands.data.Storage;
-import shearlet.commands.options.Option;
-import shearlet.commands.options.Values;
+import shearlet.image.Layout;
+import shearlet.image.Stack;
+import shearlet.image.StackCalibration;
 import shearlet.kernel.Box;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.PixelShape;
 import shearlet.kernel.Sink;
+import shearlet.running.Command;
+import shearlet.running.Run;
+import shearlet.running.Storage;
+import shearlet.running.options.Option;
+import shearlet.running.options.Values;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.LineMask;
 import shearlet.transforms.subdivision.Scheme;
@@ -52,7 +53,7 @@ final class SubdivideCommand implements Command {
           .described(
               "Cone",
               "Horizontal slides rows and leans vertical lines; vertical is the reverse. Auto is horizontal, unless the angle needs the other.");
-  private static final Option<LineMask> MASK = Shared.mask();
+  private static final Option<LineMask> MASK = CommonOptions.mask();
   private static final Option<Boolean> SQUARE =
       Option.flag("square", false)
           .described(
@@ -84,18 +85,14 @@ final class SubdivideCommand implements Command {
   @Override
   public void run(Run run) {
     Stack input = run.input().cropped();
-    PixelShape shape = input.layout().rulers().shape();
+    PixelShape shape = input.layout().calibration().shape();
     Cone cone = cone(run, shape);
     ShearPath path = path(run, cone, shape);
     Subdivision subdivision =
         new Subdivision(
             Scheme.of(run.get(MASK)), path, cone, run.get(SQUARE), input.axes().bounds());
     IntFunction<Sink> sinks = run.newImage(Storage.MAIN, layout(input.layout(), subdivision));
-    run.job()
-        .forEachPlane(
-            input.axes().planes(),
-            subdivision.bounds().area(),
-            (job, plane) -> subdivision.apply(input.plane(plane), sinks.apply(plane), job));
+    subdivision.apply(input.planes(), sinks, run.job());
     double reached = path.leanAngle(cone, shape);
     run.outcome().figures().note("angle", 0, reached);
     run.outcome().addFormat(Collections.singletonMap("path", path + " (" + cone + " cone)"));
@@ -114,10 +111,9 @@ final class SubdivideCommand implements Command {
     if (run.get(CONE) != Leaning.AUTO) {
       return Cone.valueOf(run.get(CONE).name());
     }
-    ToDoubleFunction<Cone> miss = cone -> path(run, cone, shape).miss(run.get(ANGLE), cone, shape);
-    return miss.applyAsDouble(Cone.VERTICAL) < miss.applyAsDouble(Cone.HORIZONTAL) - 1e-9
-        ? Cone.VERTICAL
-        : Cone.HORIZONTAL;
+    return run.get(ANGLE).isNaN()
+        ? Cone.HORIZONTAL
+        : Cone.nearest(run.get(ANGLE), run.get(STEPS), shape);
   }
 
   private static ShearPath path(Run run, Cone cone, PixelShape shape) {
@@ -133,12 +129,13 @@ final class SubdivideCommand implements Command {
   private static Layout layout(Layout input, Subdivision subdivision) {
     Box finer = subdivision.refinement();
     double[] first = subdivision.imageOf(0, 0);
-    Rulers rulers = input.rulers();
+    StackCalibration calibration = input.calibration();
     return input
         .withEncoding(Encoding.FLOAT)
         .withAxes(input.axes().resized(subdivision.bounds().width, subdivision.bounds().height))
-        .withRulers(
-            rulers.withPlane(
-                rulers.x.refined(finer.width, first[0]), rulers.y.refined(finer.height, first[1])));
+        .withCalibration(
+            calibration.withPlane(
+                calibration.x.refined(finer.width, first[0]),
+                calibration.y.refined(finer.height, first[1])));
   }
 }

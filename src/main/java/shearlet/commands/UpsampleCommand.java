@@ -2,11 +2,13 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import java.util.List;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Rulers;
-import shearlet.commands.data.Stack;
-import shearlet.commands.options.Option;
+import shearlet.image.Layout;
+import shearlet.image.Stack;
+import shearlet.image.StackCalibration;
 import shearlet.methods.upsample.Upsampler;
+import shearlet.running.Command;
+import shearlet.running.Run;
+import shearlet.running.options.Option;
 
 final class UpsampleCommand implements Command {
   private static final Option<Integer> FACTOR =
@@ -32,7 +34,7 @@ final class UpsampleCommand implements Command {
   public void run(Run run) {
     Stack input = run.input().cropped();
     int factor = run.get(FACTOR);
-    Rulers rulers = input.layout().rulers();
+    StackCalibration calibration = input.layout().calibration();
     Layout layout =
         input
             .layout()
@@ -41,9 +43,9 @@ final class UpsampleCommand implements Command {
                     .axes()
                     .resized(
                         (long) factor * input.axes().width, (long) factor * input.axes().height))
-            .withRulers(rulers.withPlane(rulers.x.refined(factor, 0), rulers.y.refined(factor, 0)));
-    Upsampler upsampler = new Upsampler(factor);
-    ResultType.mapPlanes(
-        run, layout, (plane, sink, job) -> upsampler.upsample(input.plane(plane), sink, job));
+            .withCalibration(
+                calibration.withPlane(
+                    calibration.x.refined(factor, 0), calibration.y.refined(factor, 0)));
+    new Upsampler(factor).upsample(input.planes(), ResultType.newImage(run, layout), run.job());
   }
 }

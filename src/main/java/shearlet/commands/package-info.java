@@ -1,7 +1,6 @@
 /**
- * Internal. Each command and its options, declared once for every host. To add one, write a {@link
- * shearlet.commands.Command} here and give it a line in {@code plugins.config}. May use everything
- * below the hosts.
+ * One class for each menu entry: its options, and one call into a method. To add one, write a
+ * {@link shearlet.running.Command} here and give it a line in {@code plugins.config}.
  */
 @NullMarked
 package shearlet.commands;

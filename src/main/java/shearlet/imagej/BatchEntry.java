@@ -11,11 +11,11 @@ import shearlet.batch.Batch;
 import shearlet.batch.FileTask;
 import shearlet.batch.Summary;
 import shearlet.commands.Catalogue;
-import shearlet.commands.Command;
-import shearlet.commands.options.Host;
-import shearlet.commands.options.Option;
-import shearlet.commands.options.OptionLine;
-import shearlet.commands.options.Values;
+import shearlet.running.Command;
+import shearlet.running.options.Host;
+import shearlet.running.options.Option;
+import shearlet.running.options.OptionLine;
+import shearlet.running.options.Values;
 
 /** Shearlet Batch: one dialog for the folders, then the command's own. */
 final class BatchEntry {
@@ -43,7 +43,7 @@ final class BatchEntry {
   }
 
   void run() {
-    Watched.run(
+    ProgressTask.run(
         LABEL,
         caller,
         job -> {

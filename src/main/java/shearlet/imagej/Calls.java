@@ -4,7 +4,7 @@ import java.nio.file.Paths;
 import java.util.StringJoiner;
 import shearlet.batch.FileCall;
 import shearlet.commands.Catalogue;
-import shearlet.commands.options.OptionLine;
+import shearlet.running.options.OptionLine;
 
 /** The entry for a macro's {@code call()}, which works in plain ImageJ without a display. */
 public final class Calls {
@@ -18,7 +18,7 @@ public final class Calls {
    */
   public static String run(String command, String input, String output, String options) {
     StringJoiner lines = new StringJoiner("\n");
-    Watched.run(
+    ProgressTask.run(
         "Shearlet " + command,
         Caller.program(),
         job ->

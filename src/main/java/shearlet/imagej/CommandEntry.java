@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import shearlet.commands.Catalogue;
-import shearlet.commands.Command;
-import shearlet.commands.Outcome;
-import shearlet.commands.Run;
-import shearlet.commands.options.Host;
-import shearlet.commands.options.OptionLine;
-import shearlet.commands.options.UsageException;
-import shearlet.commands.options.Values;
 import shearlet.kernel.Job;
+import shearlet.running.Command;
+import shearlet.running.Outcome;
+import shearlet.running.Run;
+import shearlet.running.options.Host;
+import shearlet.running.options.OptionLine;
+import shearlet.running.options.UsageException;
+import shearlet.running.options.Values;
 
 /** One command, from its dialog or macro options to its windows. */
 final class CommandEntry {
@@ -30,7 +30,7 @@ final class CommandEntry {
   }
 
   void run() {
-    Watched.run(
+    ProgressTask.run(
         label,
         caller,
         job -> {
@@ -85,7 +85,7 @@ final class CommandEntry {
               : image.getTitle().replaceFirst("(?<=.)\\.[A-Za-z][A-Za-z0-9]{1,3}$", "")
                   + "-"
                   + command.name();
-      new Windows(outcome, stem, label.replace("...", "")).show(storage, caller.isPerson());
+      new ResultWindows(outcome, stem, label.replace("...", "")).show(storage, caller.isPerson());
       Extensions.remember(outcome.figures());
     }
   }

@@ -10,11 +10,10 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import shearlet.commands.Figures;
-import shearlet.commands.Measurements;
-import shearlet.commands.data.Stack;
-import shearlet.commands.options.UsageException;
+import shearlet.image.Stack;
 import shearlet.kernel.Job;
+import shearlet.running.Figures;
+import shearlet.running.options.UsageException;
 
 /** The Ext functions. Numbers come back in output arguments, where they keep their precision. */
 final class Extensions implements MacroExtension {
@@ -63,7 +62,7 @@ final class Extensions implements MacroExtension {
   @Override
   public @Nullable String handleExtension(String name, Object[] arguments) {
     AtomicReference<@Nullable String> answer = new AtomicReference<>();
-    Watched.run("Ext." + name, caller, job -> answer.set(answer(name, arguments, job)));
+    ProgressTask.run("Ext." + name, caller, job -> answer.set(answer(name, arguments, job)));
     return answer.get();
   }
 

@@ -13,16 +13,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import shearlet.commands.data.Axes;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Look;
-import shearlet.commands.data.Ruler;
-import shearlet.commands.data.Rulers;
-import shearlet.commands.data.Stack;
+import shearlet.image.Axes;
+import shearlet.image.AxisScale;
+import shearlet.image.Display;
+import shearlet.image.Layout;
+import shearlet.image.Stack;
+import shearlet.image.StackCalibration;
 import shearlet.io.Source;
 import shearlet.kernel.Box;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Region;
+import shearlet.running.MemoryStorage;
 
 /** Between ImageJ's images and the commands' stacks. Pixels are wrapped, never copied. */
 public final class Images {
@@ -43,8 +44,8 @@ public final class Images {
                     image.getNSlices(),
                     image.getNFrames()),
                 encoding)
-            .withRulers(rulers(image.getCalibration()))
-            .withLook(look(image))
+            .withCalibration(calibration(image.getCalibration()))
+            .withDisplay(display(image))
             .withInfo(Objects.toString(image.getInfoProperty(), ""))
             .withLabels(plane -> Objects.toString(slices.getSliceLabel(plane + 1), ""));
     Object source = image.getProperty(SOURCE);
@@ -81,7 +82,7 @@ public final class Images {
                   + Math.max(
                       0,
                       Arrays.asList("composite", "color", "grayscale")
-                          .indexOf(layout.look().mode)));
+                          .indexOf(layout.display().mode)));
     }
     calibrate(image.getLocalCalibration(), layout);
     image.setProperty("Info", layout.info());
@@ -143,41 +144,42 @@ public final class Images {
         box, mask == null ? null : (x, y) -> mask.getPixel(x - around.x, y - around.y) != 0);
   }
 
-  private static Rulers rulers(Calibration scale) {
-    return new Rulers(
-        new Ruler(scale.pixelWidth, scale.xOrigin, scale.getXUnit()),
-        new Ruler(scale.pixelHeight, scale.yOrigin, scale.getYUnit()),
-        new Ruler(scale.pixelDepth, scale.zOrigin, scale.getZUnit()),
-        new Ruler(scale.frameInterval, 0, scale.getTimeUnit()),
+  private static StackCalibration calibration(Calibration scale) {
+    return new StackCalibration(
+        new AxisScale(scale.pixelWidth, scale.xOrigin, scale.getXUnit()),
+        new AxisScale(scale.pixelHeight, scale.yOrigin, scale.getYUnit()),
+        new AxisScale(scale.pixelDepth, scale.zOrigin, scale.getZUnit()),
+        new AxisScale(scale.frameInterval, 0, scale.getTimeUnit()),
         scale.getInvertY());
   }
 
   private static void calibrate(Calibration scale, Layout layout) {
-    Rulers rulers = layout.rulers();
-    scale.pixelWidth = rulers.x.step;
-    scale.pixelHeight = rulers.y.step;
-    scale.pixelDepth = rulers.z.step;
-    scale.frameInterval = rulers.t.step;
-    scale.xOrigin = rulers.x.origin;
-    scale.yOrigin = rulers.y.origin;
-    scale.zOrigin = rulers.z.origin;
-    scale.setXUnit(rulers.x.unit);
-    scale.setYUnit(rulers.y.unit);
-    scale.setZUnit(rulers.z.unit);
-    scale.setTimeUnit(rulers.t.unit);
-    scale.setInvertY(rulers.invertY);
+    StackCalibration calibration = layout.calibration();
+    scale.pixelWidth = calibration.x.step;
+    scale.pixelHeight = calibration.y.step;
+    scale.pixelDepth = calibration.z.step;
+    scale.frameInterval = calibration.t.step;
+    scale.xOrigin = calibration.x.origin;
+    scale.yOrigin = calibration.y.origin;
+    scale.zOrigin = calibration.z.origin;
+    scale.setXUnit(calibration.x.unit);
+    scale.setYUnit(calibration.y.unit);
+    scale.setZUnit(calibration.z.unit);
+    scale.setTimeUnit(calibration.t.unit);
+    scale.setInvertY(calibration.invertY);
     if (layout.encoding() == Encoding.SIGNED_SHORT) {
       scale.setSigned16BitCalibration();
     }
   }
 
-  private static Look look(ImagePlus image) {
+  private static Display display(ImagePlus image) {
     List<byte[]> luts = new ArrayList<>();
     for (LUT lut : image.getLuts()) {
-      luts.add(Look.lut(lut::getRGB));
+      luts.add(Display.lut(lut::getRGB));
     }
-    return Look.of(
-        luts, image.isComposite() ? ((CompositeImage) image).getModeAsString() : Look.PLAIN.mode);
+    return Display.of(
+        luts,
+        image.isComposite() ? ((CompositeImage) image).getModeAsString() : Display.PLAIN.mode);
   }
 
   static IndexColorModel colourModel(byte[] lut) {
@@ -191,9 +193,9 @@ public final class Images {
 
   private static void display(ImagePlus image, Layout layout) {
     int channels = layout.axes().channels;
-    List<byte[]> luts = layout.look().luts(channels);
+    List<byte[]> luts = layout.display().luts(channels);
     for (int channel = 0; channel < channels && layout.encoding() != Encoding.RGB; channel++) {
-      double[] range = layout.look().range();
+      double[] range = layout.display().range();
       if (range.length == 0) {
         // The middle slice of a stack is likelier to be in focus than the first.
         ImageProcessor middle =
@@ -216,7 +218,7 @@ public final class Images {
       } else {
         image.setLut(
             new LUT(
-                colourModel(luts.isEmpty() ? Look.ramp(0xffffff) : luts.get(0)),
+                colourModel(luts.isEmpty() ? Display.ramp(0xffffff) : luts.get(0)),
                 range[0],
                 range[1]));
         image.setDisplayRange(range[0], range[1]);

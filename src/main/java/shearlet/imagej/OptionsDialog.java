@@ -21,10 +21,10 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import shearlet.commands.Failures;
-import shearlet.commands.options.Option;
-import shearlet.commands.options.UsageException;
-import shearlet.commands.options.Values;
+import shearlet.running.Failures;
+import shearlet.running.options.Option;
+import shearlet.running.options.UsageException;
+import shearlet.running.options.Values;
 
 /**
  * The dialog for some declared options. It remembers its values, and refuses OK while one is wrong.

@@ -17,17 +17,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import shearlet.commands.Command;
-import shearlet.commands.Failures;
-import shearlet.commands.Figures;
-import shearlet.commands.Outcome;
-import shearlet.commands.Run;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Look;
-import shearlet.commands.data.MemoryStorage;
-import shearlet.commands.data.Storage;
-import shearlet.commands.options.Values;
+import shearlet.image.Display;
+import shearlet.image.Layout;
 import shearlet.kernel.Job;
+import shearlet.running.Command;
+import shearlet.running.Failures;
+import shearlet.running.Figures;
+import shearlet.running.MemoryStorage;
+import shearlet.running.Outcome;
+import shearlet.running.Run;
+import shearlet.running.Storage;
+import shearlet.running.options.Values;
 
 /**
  * Lays a command's result for the current plane over the image. A newer request cancels an older
@@ -100,7 +100,7 @@ final class Preview implements AutoCloseable {
     Layout layout = Objects.requireNonNull(outcome.images().get(Storage.MAIN));
     ImagePlus result = Images.toImage("preview", layout, storage.arrays(Storage.MAIN));
     if (outcome.isMask()) {
-      result.getProcessor().setColorModel(Images.colourModel(Look.ramp(0xffff00)));
+      result.getProcessor().setColorModel(Images.colourModel(Display.ramp(0xffff00)));
     } else if (command.keepsValues()) {
       matchDisplay(result);
     }

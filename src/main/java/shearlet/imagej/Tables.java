@@ -2,7 +2,7 @@ package shearlet.imagej;
 
 import ij.measure.ResultsTable;
 import java.util.List;
-import shearlet.commands.data.Table;
+import shearlet.image.Table;
 
 /** Shows tables in windows that macros reach with the Table functions. */
 final class Tables {

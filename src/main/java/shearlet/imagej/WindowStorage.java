@@ -13,15 +13,15 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.IntFunction;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.MemoryStorage;
-import shearlet.commands.data.Numbers;
-import shearlet.commands.data.Storage;
+import shearlet.image.Layout;
+import shearlet.image.Numbers;
 import shearlet.io.ImageFiles;
 import shearlet.io.PendingFile;
 import shearlet.io.Source;
 import shearlet.io.TiffWriter;
 import shearlet.kernel.Sink;
+import shearlet.running.MemoryStorage;
+import shearlet.running.Storage;
 
 /** Keeps results in memory, or in a temporary file behind a virtual stack if they would not fit. */
 final class WindowStorage implements Storage, Closeable {

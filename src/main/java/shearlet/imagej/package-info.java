@@ -1,7 +1,6 @@
 /**
- * Internal as code; its menu labels, macro options, {@code Ext} functions and {@code call} entries
- * are kept from release to release. May use {@code batch}, {@code io}, {@code commands} and ImageJ,
- * but not SciJava.
+ * The menus, dialogs, macro functions and windows of ImageJ, without SciJava. Menu labels, macro
+ * options, {@code Ext} functions and {@code call} entries are kept from release to release.
  */
 @NullMarked
 package shearlet.imagej;

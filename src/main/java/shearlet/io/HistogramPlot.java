@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import shearlet.commands.data.Table;
+import shearlet.image.Table;
 
 /** Draws the table of directions: a grey line for each plane, under their mean. */
 public final class HistogramPlot {

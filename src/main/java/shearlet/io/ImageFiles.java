@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import shearlet.commands.data.Stack;
+import shearlet.image.Stack;
 
 /** Opens TIFF, PNG and JPEG files, which it tells apart by their contents. */
 public final class ImageFiles {
@@ -46,16 +46,16 @@ public final class ImageFiles {
     if (channel.size() < Long.BYTES) {
       throw new IOException("The file is empty or truncated; copy it again.");
     }
-    int magic = Channels.read(channel, 0, Integer.BYTES).getInt();
+    int magic = FileChannels.read(channel, 0, Integer.BYTES).getInt();
     String title = FileNames.display(file.getFileName());
     if (magic == 0x49492a00 || magic == 0x4d4d002a || magic == 0x49492b00 || magic == 0x4d4d002b) {
       return TiffStack.read(title, channel);
     }
     if (magic == 0x89504e47) {
-      return Photos.read(title, channel, "png");
+      return PngAndJpeg.read(title, channel, "png");
     }
     if (magic >>> Byte.SIZE == 0xffd8ff) {
-      return Photos.read(title, channel, "jpeg");
+      return PngAndJpeg.read(title, channel, "jpeg");
     }
     throw new IOException("The file is not a TIFF, PNG or JPEG image; convert it to TIFF.");
   }

@@ -3,11 +3,11 @@ package shearlet.io;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Properties;
-import shearlet.commands.data.Axes;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Look;
-import shearlet.commands.data.Ruler;
-import shearlet.commands.data.Rulers;
+import shearlet.image.Axes;
+import shearlet.image.AxisScale;
+import shearlet.image.Display;
+import shearlet.image.Layout;
+import shearlet.image.StackCalibration;
 import shearlet.kernel.Encoding;
 
 /** The key=value lines in which ImageJ keeps a TIFF file's axes and calibration. */
@@ -40,15 +40,18 @@ final class ImageJDescription {
       throw new IllegalArgumentException(
           "Its channels, slices and frames do not make its " + images + " images.");
     }
-    String unit = entries.getProperty("unit", Ruler.PIXELS.unit);
-    boolean scaled = entries.containsKey("unit") || pages.rulers().x.step != 1 || stepX != stepY;
-    Rulers rulers =
-        new Rulers(
-            new Ruler(scaled ? stepX : 1, number("xorigin", 0), unit),
-            new Ruler(scaled ? stepY : 1, number("yorigin", 0), entries.getProperty("yunit", unit)),
-            new Ruler(
+    String unit = entries.getProperty("unit", AxisScale.PIXELS.unit);
+    boolean scaled =
+        entries.containsKey("unit") || pages.calibration().x.step != 1 || stepX != stepY;
+    StackCalibration calibration =
+        new StackCalibration(
+            new AxisScale(scaled ? stepX : 1, number("xorigin", 0), unit),
+            new AxisScale(
+                scaled ? stepY : 1, number("yorigin", 0), entries.getProperty("yunit", unit)),
+            new AxisScale(
                 number("spacing", 1), number("zorigin", 0), entries.getProperty("zunit", unit)),
-            new Ruler(number("finterval", 0), 0, entries.getProperty("tunit", Ruler.UNTIMED.unit)),
+            new AxisScale(
+                number("finterval", 0), 0, entries.getProperty("tunit", AxisScale.UNTIMED.unit)),
             "true".equals(entries.getProperty("inverty")));
     boolean signed =
         pages.encoding() == Encoding.SHORT
@@ -57,9 +60,10 @@ final class ImageJDescription {
             && number("c1", 0) == 1;
     return pages
         .withAxes(axes.planes() == images ? axes : new Axes(flat.width, flat.height, 1, images, 1))
-        .withRulers(rulers)
+        .withCalibration(calibration)
         .withEncoding(signed ? Encoding.SIGNED_SHORT : pages.encoding())
-        .withLook(Look.of(pages.look().luts(1), entries.getProperty("mode", Look.PLAIN.mode)));
+        .withDisplay(
+            Display.of(pages.display().luts(1), entries.getProperty("mode", Display.PLAIN.mode)));
   }
 
   private double number(String key, double otherwise) {
@@ -69,7 +73,7 @@ final class ImageJDescription {
   /** The description of a result, in ASCII. */
   static String of(Layout layout) {
     Axes axes = layout.axes();
-    Rulers rulers = layout.rulers();
+    StackCalibration calibration = layout.calibration();
     StringBuilder text = new StringBuilder("ImageJ=1.54p\n");
     add(text, "images", axes.planes(), true);
     add(text, "channels", axes.channels, axes.channels > 1);
@@ -80,18 +84,22 @@ final class ImageJDescription {
         "hyperstack",
         true,
         axes.planes() > Math.max(axes.channels, Math.max(axes.slices, axes.frames)));
-    add(text, "mode", layout.look().mode, axes.channels > 1 && layout.encoding() != Encoding.RGB);
-    add(text, "unit", rulers.x.unit, true);
-    add(text, "yunit", rulers.y.unit, !rulers.y.unit.equals(rulers.x.unit));
-    add(text, "zunit", rulers.z.unit, !rulers.z.unit.equals(rulers.x.unit));
-    add(text, "tunit", rulers.t.unit, !rulers.t.unit.equals(Ruler.UNTIMED.unit));
-    add(text, "spacing", rulers.z.step, rulers.z.step != 1);
-    add(text, "finterval", rulers.t.step, rulers.t.step != 0);
-    add(text, "xorigin", rulers.x.origin, rulers.x.origin != 0);
-    add(text, "yorigin", rulers.y.origin, rulers.y.origin != 0);
-    add(text, "zorigin", rulers.z.origin, rulers.z.origin != 0);
-    add(text, "inverty", true, rulers.invertY);
-    double[] range = layout.look().range();
+    add(
+        text,
+        "mode",
+        layout.display().mode,
+        axes.channels > 1 && layout.encoding() != Encoding.RGB);
+    add(text, "unit", calibration.x.unit, true);
+    add(text, "yunit", calibration.y.unit, !calibration.y.unit.equals(calibration.x.unit));
+    add(text, "zunit", calibration.z.unit, !calibration.z.unit.equals(calibration.x.unit));
+    add(text, "tunit", calibration.t.unit, !calibration.t.unit.equals(AxisScale.UNTIMED.unit));
+    add(text, "spacing", calibration.z.step, calibration.z.step != 1);
+    add(text, "finterval", calibration.t.step, calibration.t.step != 0);
+    add(text, "xorigin", calibration.x.origin, calibration.x.origin != 0);
+    add(text, "yorigin", calibration.y.origin, calibration.y.origin != 0);
+    add(text, "zorigin", calibration.z.origin, calibration.z.origin != 0);
+    add(text, "inverty", true, calibration.invertY);
+    double[] range = layout.display().range();
     for (int i = 0; i < range.length; i++) {
       add(text, i == 0 ? "min" : "max", range[i], true);
     }

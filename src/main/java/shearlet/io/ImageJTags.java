@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Look;
+import shearlet.image.Display;
+import shearlet.image.Layout;
 
 /**
  * ImageJ's two private TIFF tags: a list of byte counts, and the Info text, labels and LUTs they
@@ -42,7 +42,7 @@ final class ImageJTags {
         blocks.getOrDefault(LABELS, Collections.emptyList()).stream()
             .map(text)
             .collect(Collectors.toList());
-    List<byte[]> luts = blocks.getOrDefault(LUTS, layout.look().luts(1));
+    List<byte[]> luts = blocks.getOrDefault(LUTS, layout.display().luts(1));
     return layout
         .withInfo(
             blocks.getOrDefault(INFO, Collections.emptyList()).stream()
@@ -50,12 +50,12 @@ final class ImageJTags {
                 .findFirst()
                 .orElse(""))
         .withLabels(plane -> plane < labels.size() ? labels.get(plane) : "")
-        .withLook(
-            Look.of(
+        .withDisplay(
+            Display.of(
                 luts.stream()
-                    .filter(lut -> lut.length == Look.LUT_BYTES)
+                    .filter(lut -> lut.length == Display.LUT_BYTES)
                     .collect(Collectors.toList()),
-                layout.look().mode));
+                layout.display().mode));
   }
 
   private static Map<Integer, List<byte[]>> read(TiffPage page, ByteOrder order) {
@@ -94,7 +94,7 @@ final class ImageJTags {
     if (labels.stream().anyMatch(label -> label.length > 0)) {
       blocks.put(LABELS, labels);
     }
-    double[] range = layout.look().range();
+    double[] range = layout.display().range();
     if (channels > 1 && range.length > 0) {
       ByteBuffer ranges = ByteBuffer.allocate(channels * range.length * Double.BYTES);
       while (ranges.hasRemaining()) {
@@ -102,8 +102,8 @@ final class ImageJTags {
       }
       blocks.put(RANGES, Collections.singletonList(ranges.array()));
     }
-    if (channels > 1 && !layout.look().luts(channels).isEmpty()) {
-      blocks.put(LUTS, layout.look().luts(channels));
+    if (channels > 1 && !layout.display().luts(channels).isEmpty()) {
+      blocks.put(LUTS, layout.display().luts(channels));
     }
     ByteBuffer header = ByteBuffer.allocate(Integer.BYTES * (1 + 2 * blocks.size())).putInt(MAGIC);
     List<byte[]> all = new ArrayList<>(Collections.singletonList(header.array()));

@@ -17,11 +17,11 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
-import shearlet.commands.data.Axes;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Look;
-import shearlet.commands.data.Ruler;
-import shearlet.commands.data.Rulers;
+import shearlet.image.Axes;
+import shearlet.image.AxisScale;
+import shearlet.image.Display;
+import shearlet.image.Layout;
+import shearlet.image.StackCalibration;
 
 /**
  * The axes, pixel size and channel colours in an OME-TIFF's description, and the page of each
@@ -90,34 +90,35 @@ final class OmeXml {
     List<byte[]> luts =
         children(pixels, "Channel").stream()
             .filter(channel -> channel.hasAttribute("Color"))
-            .map(channel -> Look.ramp((int) whole(channel, "Color", -1) >>> Byte.SIZE))
+            .map(channel -> Display.ramp((int) whole(channel, "Color", -1) >>> Byte.SIZE))
             .collect(Collectors.toList());
-    Rulers rulers = layout.rulers();
+    StackCalibration calibration = layout.calibration();
     if (pixels.hasAttribute("PhysicalSizeX")) {
-      Ruler x = ruler("PhysicalSizeX", new Ruler(1, 0, MICRONS));
-      rulers =
-          new Rulers(
+      AxisScale x = ruler("PhysicalSizeX", new AxisScale(1, 0, MICRONS));
+      calibration =
+          new StackCalibration(
               x,
               ruler("PhysicalSizeY", x),
-              ruler("PhysicalSizeZ", new Ruler(1, 0, x.unit)),
-              rulers.t,
+              ruler("PhysicalSizeZ", new AxisScale(1, 0, x.unit)),
+              calibration.t,
               false);
     }
-    Ruler time =
+    AxisScale time =
         pixels.hasAttribute("TimeIncrement")
-            ? new Ruler(
+            ? new AxisScale(
                 Double.parseDouble(pixels.getAttribute("TimeIncrement")),
                 0,
-                attribute("TimeIncrementUnit", "s").replaceFirst("^s$", Ruler.UNTIMED.unit))
-            : Ruler.UNTIMED;
+                attribute("TimeIncrementUnit", "s").replaceFirst("^s$", AxisScale.UNTIMED.unit))
+            : AxisScale.UNTIMED;
     return layout
         .withAxes(axes)
-        .withRulers(new Rulers(rulers.x, rulers.y, rulers.z, time, false))
-        .withLook(luts.isEmpty() ? layout.look() : Look.of(luts, Look.PLAIN.mode));
+        .withCalibration(
+            new StackCalibration(calibration.x, calibration.y, calibration.z, time, false))
+        .withDisplay(luts.isEmpty() ? layout.display() : Display.of(luts, Display.PLAIN.mode));
   }
 
   /** Common lengths are all given in microns, since angles need X and Y in one unit. */
-  private Ruler ruler(String name, Ruler otherwise) {
+  private AxisScale ruler(String name, AxisScale otherwise) {
     if (!pixels.hasAttribute(name)) {
       return otherwise;
     }
@@ -125,8 +126,8 @@ final class OmeXml {
     String unit = attribute(name + "Unit", MICRONS);
     int power = Arrays.asList("pm", "nm", MICRONS, "mm", "m").indexOf(unit);
     return power < 0
-        ? new Ruler(size, 0, unit)
-        : new Ruler(
+        ? new AxisScale(size, 0, unit)
+        : new AxisScale(
             BigDecimal.valueOf(size).scaleByPowerOfTen(3 * (power - 2)).doubleValue(), 0, MICRONS);
   }
 

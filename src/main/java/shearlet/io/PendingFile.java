@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import shearlet.commands.data.Numbers;
+import shearlet.image.Numbers;
 
 /** A file being written under a hidden name. It appears whole, by a rename, or not at all. */
 public final class PendingFile implements Closeable {
@@ -45,14 +45,19 @@ public final class PendingFile implements Closeable {
     }
     temporary = folder.resolve(".shearlet-" + UUID.randomUUID() + ".part");
     UNFINISHED.add(temporary);
-    channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    channel =
+        FileChannel.open(
+            temporary,
+            StandardOpenOption.CREATE_NEW,
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE);
   }
 
   /** A pending file with all its contents. */
   public static PendingFile of(Path target, byte[] contents) throws IOException {
     PendingFile file = new PendingFile(target, contents.length);
     try {
-      Channels.write(file.channel, 0, contents);
+      FileChannels.write(file.channel, 0, contents);
     } catch (IOException e) {
       file.close();
       throw e;

@@ -3,7 +3,7 @@ package shearlet.io;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.util.function.DoubleUnaryOperator;
-import shearlet.commands.data.Numbers;
+import shearlet.image.Numbers;
 import shearlet.kernel.Box;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Plane;

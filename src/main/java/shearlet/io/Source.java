@@ -2,7 +2,7 @@ package shearlet.io;
 
 import java.io.Closeable;
 import java.io.IOException;
-import shearlet.commands.data.Stack;
+import shearlet.image.Stack;
 
 /** An image file that is open; its planes can be read until it is closed. */
 public final class Source implements Closeable {

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import shearlet.commands.data.Axes;
-import shearlet.commands.data.Layout;
+import shearlet.image.Axes;
+import shearlet.image.Layout;
 import shearlet.kernel.Encoding;
 
 /** The bytes of one big-endian TIFF directory, for a plane that is one uncompressed strip. */
@@ -52,11 +52,11 @@ final class TiffDirectory {
         TIFF.TAG_IMAGE_DESCRIPTION,
         TIFF.TYPE_ASCII,
         (ImageJDescription.of(layout) + '\0').getBytes(StandardCharsets.US_ASCII));
-    directory.rational(TIFF.TAG_X_RESOLUTION, 1 / Math.abs(layout.rulers().x.step));
-    directory.rational(TIFF.TAG_Y_RESOLUTION, 1 / Math.abs(layout.rulers().y.step));
+    directory.rational(TIFF.TAG_X_RESOLUTION, 1 / Math.abs(layout.calibration().x.step));
+    directory.rational(TIFF.TAG_Y_RESOLUTION, 1 / Math.abs(layout.calibration().y.step));
     directory.shorts(TIFF.TAG_RESOLUTION_UNIT, 1);
     if (layout.axes().channels == 1 && layout.encoding() != Encoding.RGB) {
-      for (byte[] lut : layout.look().luts(1)) {
+      for (byte[] lut : layout.display().luts(1)) {
         directory.shorts(
             TIFF.TAG_COLOR_MAP,
             IntStream.range(0, lut.length).map(i -> 0x101 * (lut[i] & 0xff)).toArray());

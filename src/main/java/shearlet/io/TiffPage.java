@@ -39,9 +39,9 @@ final class TiffPage {
   static List<TiffPage> all(FileChannel channel) throws IOException {
     int count = countDirectories(channel);
     CompoundDirectory directories =
-        (CompoundDirectory) new TIFFReader().read(Channels.imageStream(channel));
+        (CompoundDirectory) new TIFFReader().read(FileChannels.imageStream(channel));
     if (count == 0 || directories.directoryCount() != count) {
-      throw Channels.truncated();
+      throw FileChannels.truncated();
     }
     return IntStream.range(0, count)
         .mapToObj(i -> new TiffPage(i, directories.getDirectory(i)))
@@ -49,7 +49,7 @@ final class TiffPage {
   }
 
   static ByteOrder byteOrder(FileChannel channel) throws IOException {
-    return Channels.read(channel, 0, 1).get() == 'I'
+    return FileChannels.read(channel, 0, 1).get() == 'I'
         ? ByteOrder.LITTLE_ENDIAN
         : ByteOrder.BIG_ENDIAN;
   }
@@ -77,7 +77,7 @@ final class TiffPage {
 
   private static long number(FileChannel channel, long at, int bytes, ByteOrder order)
       throws IOException {
-    ByteBuffer buffer = Channels.read(channel, at, bytes).order(order);
+    ByteBuffer buffer = FileChannels.read(channel, at, bytes).order(order);
     return bytes == 2
         ? buffer.getShort() & 0xffff
         : bytes == 4 ? buffer.getInt() & 0xffffffffL : buffer.getLong();
@@ -207,7 +207,7 @@ final class TiffPage {
     if (offsets.length == 0
         || IntStream.range(0, Math.min(offsets.length, counts.length))
             .anyMatch(i -> offsets[i] + counts[i] > fileSize)) {
-      throw Channels.truncated();
+      throw FileChannels.truncated();
     }
   }
 

@@ -29,7 +29,7 @@ final class TiffPixels {
   TiffPixels(FileChannel channel) throws IOException {
     this.channel = channel;
     order = TiffPage.byteOrder(channel);
-    decoder.setInput(Channels.imageStreamClaimingMore(channel));
+    decoder.setInput(FileChannels.imageStreamClaimingMore(channel));
   }
 
   /**
@@ -125,7 +125,7 @@ final class TiffPixels {
     private Object stored(long position, int count) {
       ByteBuffer buffer;
       try {
-        buffer = Channels.read(channel, position, count * bytes).order(order);
+        buffer = FileChannels.read(channel, position, count * bytes).order(order);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

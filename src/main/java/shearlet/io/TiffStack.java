@@ -10,12 +10,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import javax.imageio.IIOException;
-import shearlet.commands.data.Axes;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Look;
-import shearlet.commands.data.Ruler;
-import shearlet.commands.data.Rulers;
-import shearlet.commands.data.Stack;
+import shearlet.image.Axes;
+import shearlet.image.AxisScale;
+import shearlet.image.Display;
+import shearlet.image.Layout;
+import shearlet.image.Stack;
+import shearlet.image.StackCalibration;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Plane;
 
@@ -51,8 +51,8 @@ final class TiffStack {
     TiffPage first = pages.get(0);
     Layout layout =
         new Layout(new Axes(first.width(), first.height(), 1, pages.size(), 1), encoding(first))
-            .withRulers(resolution(first))
-            .withLook(palette(first));
+            .withCalibration(resolution(first))
+            .withDisplay(palette(first));
     String description = all.get(0).description();
     IntUnaryOperator pageOfPlane = plane -> plane;
     float offset = 0;
@@ -118,7 +118,7 @@ final class TiffStack {
         && (pages.size() > 1
             || first.rawOffset() < 0
             || first.rawOffset() + (double) axes.planes() * first.pixelBytes() > fileSize)) {
-      throw Channels.truncated();
+      throw FileChannels.truncated();
     }
   }
 
@@ -139,37 +139,38 @@ final class TiffStack {
         .orElse(1);
   }
 
-  private static Rulers resolution(TiffPage page) {
+  private static StackCalibration resolution(TiffPage page) {
     long unit = page.number(TIFF.TAG_RESOLUTION_UNIT, INCH);
     double x = step(page, TIFF.TAG_X_RESOLUTION);
     if ((unit != INCH && unit != CENTIMETRE) || x == 1 || x == 1 / SCREEN_DPI) {
-      return Rulers.NONE;
+      return StackCalibration.NONE;
     }
     double gain = unit == INCH ? 1 : 1e4;
     String name = unit == INCH ? "inch" : "micron";
-    return new Rulers(
-        new Ruler(gain * x, 0, name),
-        new Ruler(gain * step(page, TIFF.TAG_Y_RESOLUTION), 0, name),
-        new Ruler(1, 0, name),
-        Ruler.UNTIMED,
+    return new StackCalibration(
+        new AxisScale(gain * x, 0, name),
+        new AxisScale(gain * step(page, TIFF.TAG_Y_RESOLUTION), 0, name),
+        new AxisScale(1, 0, name),
+        AxisScale.UNTIMED,
         false);
   }
 
-  private static Look palette(TiffPage page) {
+  private static Display palette(TiffPage page) {
     double[] map = page.numbers(TIFF.TAG_COLOR_MAP);
-    if (map.length == Look.LUT_BYTES) {
-      return Look.of(
+    if (map.length == Display.LUT_BYTES) {
+      return Display.of(
           Collections.singletonList(
-              Look.lut(
+              Display.lut(
                   level ->
                       ((int) map[level] >> 8 << 16)
                           | ((int) map[256 + level] >> 8 << 8)
                           | ((int) map[512 + level] >> 8))),
-          Look.PLAIN.mode);
+          Display.PLAIN.mode);
     }
     return page.photometric() == TiffPage.MIN_IS_WHITE
-        ? Look.of(
-            Collections.singletonList(Look.lut(level -> 0x010101 * (255 - level))), Look.PLAIN.mode)
-        : Look.PLAIN;
+        ? Display.of(
+            Collections.singletonList(Display.lut(level -> 0x010101 * (255 - level))),
+            Display.PLAIN.mode)
+        : Display.PLAIN;
   }
 }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import shearlet.commands.data.Axes;
-import shearlet.commands.data.Layout;
+import shearlet.image.Axes;
+import shearlet.image.Layout;
+import shearlet.kernel.Box;
 import shearlet.kernel.Encoding;
+import shearlet.kernel.Patch;
 import shearlet.kernel.Sink;
 
 /**
@@ -25,8 +27,11 @@ public final class TiffWriter {
   private final Axes axes;
   private final int pixelBytes;
   private final long start;
+  private final boolean packed;
 
-  public TiffWriter(FileChannel channel, Layout layout) throws IOException {
+  public TiffWriter(FileChannel channel, Layout given) throws IOException {
+    Layout layout = given.stored();
+    packed = given.isPacked();
     this.channel = channel;
     encoding = layout.encoding();
     axes = layout.axes();
@@ -36,31 +41,52 @@ public final class TiffWriter {
         2L * Character.BYTES * (1 + layout.info().chars().filter(c -> c < ' ' || c > '~').count());
     start = (TiffDirectory.first(layout, 0, 0).length + indent + RECORD_BYTES + 7) / 8 * 8;
     // Whatever is never written reads as zero.
-    Channels.write(channel, end() - 1, new byte[1]);
+    FileChannels.write(channel, end() - 1, new byte[1]);
   }
 
   public Sink sink(int plane) {
     return (box, from) -> {
-      // Whole rows follow each other in the file, and go out in one write.
-      int rowsAWrite = box.width == axes.width ? Math.max(1, (1 << 16) / box.width) : 1;
-      for (int top = box.y; top < box.bottom(); top += rowsAWrite) {
-        int rows = Math.min(rowsAWrite, box.bottom() - top);
-        Object samples = encoding.newArray(rows * box.width);
-        for (int i = 0; i < rows; i++) {
-          encoding.store(from.row(top + i), from.column(box.x), box.width, samples, i * box.width);
+      try {
+        if (packed) {
+          writeColour(plane / 3, plane % 3, box, from);
+        } else {
+          write(plane, box, from);
         }
-        try {
-          Channels.write(
-              channel,
-              start + plane * planeBytes() + ((long) top * axes.width + box.x) * pixelBytes,
-              bytes(samples, rows * box.width));
-        } catch (IOException e) {
-          throw new UncheckedIOException(
-              new IOException(
-                  "The result could not be written (" + e.getMessage() + "). Check the disk.", e));
-        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(
+            new IOException(
+                "The result could not be written (" + e.getMessage() + "). Check the disk.", e));
       }
     };
+  }
+
+  private void write(int plane, Box box, Patch from) throws IOException {
+    // Whole rows follow each other in the file, and go out in one write.
+    int rowsAWrite = box.width == axes.width ? Math.max(1, (1 << 16) / box.width) : 1;
+    for (int top = box.y; top < box.bottom(); top += rowsAWrite) {
+      int rows = Math.min(rowsAWrite, box.bottom() - top);
+      Object samples = encoding.newArray(rows * box.width);
+      for (int i = 0; i < rows; i++) {
+        encoding.store(from.row(top + i), from.column(box.x), box.width, samples, i * box.width);
+      }
+      FileChannels.write(channel, position(plane, box.x, top), bytes(samples, rows * box.width));
+    }
+  }
+
+  private synchronized void writeColour(int plane, int colour, Box box, Patch from)
+      throws IOException {
+    for (int y = box.y; y < box.bottom(); y++) {
+      byte[] row = new byte[3 * box.width];
+      FileChannels.read(channel, position(plane, box.x, y), row.length).get(row);
+      for (int i = 0; i < box.width; i++) {
+        row[3 * i + colour] = (byte) Encoding.clip(from.get(box.x + i, y), 0xff);
+      }
+      FileChannels.write(channel, position(plane, box.x, y), row);
+    }
+  }
+
+  private long position(int plane, int x, int y) {
+    return start + plane * planeBytes() + ((long) y * axes.width + x) * pixelBytes;
   }
 
   /** Writes the header, given the layout with its finished Info text. */
@@ -73,9 +99,9 @@ public final class TiffWriter {
       throw new IOException(
           "The record of the options is too long for the file's header; shorten the options.");
     }
-    Channels.write(channel, 0, header);
+    FileChannels.write(channel, 0, header);
     for (int plane = 1; listed && plane < axes.planes(); plane++, at += size) {
-      Channels.write(
+      FileChannels.write(
           channel,
           at,
           TiffDirectory.later(

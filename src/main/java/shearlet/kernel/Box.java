@@ -1,5 +1,8 @@
 package shearlet.kernel;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** A rectangle of pixels; x is the column and y the row. It may reach outside a plane. */
 public final class Box {
   public final int x;
@@ -64,5 +67,14 @@ public final class Box {
 
   public boolean contains(Box other) {
     return other.x >= x && other.right() <= right() && other.y >= y && other.bottom() <= bottom();
+  }
+
+  /** Up to four disjoint boxes that cover what this one has outside a box within it. */
+  public List<Box> without(Box inner) {
+    return Arrays.asList(
+        new Box(x, y, width, inner.y - y),
+        new Box(x, inner.y, inner.x - x, inner.height),
+        new Box(inner.right(), inner.y, right() - inner.right(), inner.height),
+        new Box(x, inner.bottom(), width, bottom() - inner.bottom()));
   }
 }

@@ -15,7 +15,7 @@ public enum Encoding {
   /** Values are 0xRRGGBB, which a float holds exactly. */
   RGB(4, int[]::new);
 
-  private static final int OPAQUE = 0xff000000;
+  public static final int OPAQUE = 0xff000000;
 
   private final int bytes;
 

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
@@ -113,6 +114,13 @@ public final class Job {
         new Job(
             watcher, Math.max(1, threads / lanes), share / count, scratchBytes / lanes, tileSide);
     part(0).withThreads(lanes).forEach(count, i -> step.accept(each, i));
+  }
+
+  /** As {@link #forEachPlane}, with the results in order. */
+  public <T> List<T> mapPlanes(int count, long pixelsEach, BiFunction<Job, Integer, T> step) {
+    Map<Integer, T> values = Collections.synchronizedMap(new TreeMap<>());
+    forEachPlane(count, pixelsEach, (each, i) -> values.put(i, step.apply(each, i)));
+    return new ArrayList<>(values.values());
   }
 
   /** Runs steps in parallel; each thread asks {@code workers} once for its own way to do a step. */

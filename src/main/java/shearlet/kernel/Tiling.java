@@ -51,6 +51,11 @@ public final class Tiling {
             });
   }
 
+  /** Copies an area of a plane to a sink. */
+  public static void copy(Plane plane, Box area, Sink sink, Job job) {
+    new Tiling(0, 1).run(area, job, (tile, box) -> sink.write(box, tile.load(plane, box)));
+  }
+
   private Box tileSize(Box area, Job job) {
     if (job.tileSide() > 0) {
       return Box.ofSize(job.tileSide(), job.tileSide())

@@ -1,7 +1,6 @@
 /**
- * Internal. What is computed from coefficients: edges, ridges, orientation, denoising and
- * upsampling, and the estimates that spare the user parameters. May use {@code transforms} and
- * {@code kernel}.
+ * What is computed from coefficients, one package for each method. Each has one entry point, which
+ * takes a {@code Series} and its settings; the commands and the API both call it.
  */
 @NullMarked
 package shearlet.methods;

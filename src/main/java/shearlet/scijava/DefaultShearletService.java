@@ -14,15 +14,15 @@ import org.scijava.service.Service;
 import shearlet.api.Shearlets;
 import shearlet.batch.FileCall;
 import shearlet.commands.Catalogue;
-import shearlet.commands.Command;
-import shearlet.commands.Run;
-import shearlet.commands.data.MemoryStorage;
-import shearlet.commands.options.Host;
-import shearlet.commands.options.OptionLine;
-import shearlet.commands.options.Values;
 import shearlet.imagej.BioFormats;
 import shearlet.imagej.Images;
 import shearlet.kernel.Job;
+import shearlet.running.Command;
+import shearlet.running.MemoryStorage;
+import shearlet.running.Run;
+import shearlet.running.options.Host;
+import shearlet.running.options.OptionLine;
+import shearlet.running.options.Values;
 
 /**
  * Internal: public only so that SciJava can make it. Ask the context for {@link ShearletService}.

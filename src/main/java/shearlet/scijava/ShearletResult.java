@@ -2,10 +2,10 @@ package shearlet.scijava;
 
 import ij.ImagePlus;
 import java.util.Map;
-import shearlet.commands.Outcome;
-import shearlet.commands.data.MemoryStorage;
-import shearlet.commands.data.Storage;
 import shearlet.imagej.Images;
+import shearlet.running.MemoryStorage;
+import shearlet.running.Outcome;
+import shearlet.running.Storage;
 
 /** What a command gave a script. */
 public final class ShearletResult {

@@ -1,6 +1,6 @@
 /**
- * Internal. The linear transforms: the paper's subdivision and tree, the shift-invariant bank, and
- * sheared B-spline atoms. They may use {@code kernel}.
+ * The linear transforms: the paper's subdivision and tree, the shift-invariant bank, and sheared
+ * B-spline atoms. They may use {@code kernel}.
  */
 @NullMarked
 package shearlet.transforms;

@@ -14,9 +14,9 @@ import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
-import shearlet.testing.Ran;
 
 class DenoiseTest {
   private final Shearlets shearlets = Shearlets.create();
@@ -119,14 +119,14 @@ class DenoiseTest {
     assertBelow(
         Pixels.distance(noisy, shearlets.denoise(noisy, 2)),
         Pixels.distance(noisy, shearlets.denoise(noisy, 0.5)));
-    Ran ran = Ran.of("denoise residual", Ran.stack(noisy));
-    float[] residual = Pixels.of(ran.image("residual").plane(0));
+    CommandResult result = CommandResult.of("denoise residual", CommandResult.stack(noisy));
+    float[] residual = Pixels.of(result.image("residual").plane(0));
     assertArrayEquals(
         Pixels.stream(noisy).toArray(),
         IntStream.range(0, residual.length)
-            .mapToDouble(i -> residual[i] + ran.plane(0)[i])
+            .mapToDouble(i -> residual[i] + result.plane(0)[i])
             .toArray(),
         1e-4);
-    assertEquals(10, ran.outcome().figures().median("noise"), 1);
+    assertEquals(10, result.outcome().figures().median("noise"), 1);
   }
 }

@@ -10,8 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
-import shearlet.testing.Ran;
 
 class OrientationTest {
   private final Shearlets shearlets = Shearlets.create();
@@ -40,7 +40,9 @@ class OrientationTest {
 
   @Test
   void noiseIsFlatEvenWhenAllOfItVotes() {
-    assertFlat(Ran.of("orientation noise=0", Ran.stack(Drawings.noise(1400, 1400, 1))).numbers());
+    assertFlat(
+        CommandResult.of("orientation noise=0", CommandResult.stack(Drawings.noise(1400, 1400, 1)))
+            .numbers());
   }
 
   private static void assertFlat(Directions found) {

@@ -19,12 +19,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.api.Paper.Point;
-import shearlet.commands.data.Rulers;
+import shearlet.image.StackCalibration;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
+import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
-import shearlet.testing.Ran;
 import shearlet.transforms.subdivision.ShearPath;
 
 class SubdivisionTest {
@@ -168,20 +168,23 @@ class SubdivisionTest {
   @ParameterizedTest
   @ValueSource(ints = {-80, -45, -20, 0, 10, 33, 60, 85})
   void anAngleFindsThePathThatLeansALineToIt(int degrees) {
-    Ran asked =
-        Ran.of("subdivide steps=4 square angle=" + degrees, Ran.stack(Drawings.noise(2, 2, 1)));
+    CommandResult asked =
+        CommandResult.of(
+            "subdivide steps=4 square angle=" + degrees,
+            CommandResult.stack(Drawings.noise(2, 2, 1)));
     boolean vertical = asked.outcome().report().contains("leans a vertical line");
     double reached = asked.outcome().figures().median("angle");
     assertBelow(3.6, Drawings.between(degrees, reached));
-    Ran leaned =
-        Ran.of(
+    CommandResult leaned =
+        CommandResult.of(
             "subdivide steps=4 angle=" + degrees,
-            Ran.stack(Drawings.draw(7, 7, (x, y) -> Math.cos(Math.PI / 3 * (vertical ? x : y)))));
+            CommandResult.stack(
+                Drawings.draw(7, 7, (x, y) -> Math.cos(Math.PI / 3 * (vertical ? x : y)))));
     // The calibration must be true for the measured angle to be the reported one.
     assertBelow(1, Drawings.between(reached, measuredLean(leaned, vertical)));
   }
 
-  private static double measuredLean(Ran leaned, boolean vertical) {
+  private static double measuredLean(CommandResult leaned, boolean vertical) {
     Plane plane = vertical ? leaned.image().plane(0) : leaned.image().plane(0).transposed();
     Patch all = plane.read(plane.bounds());
     IntUnaryOperator darkest =
@@ -193,9 +196,10 @@ class SubdivisionTest {
                 .orElseThrow();
     int rows = plane.bounds().height - 1;
     int moved = darkest.applyAsInt(rows) - darkest.applyAsInt(0);
-    Rulers rulers = leaned.layout().rulers();
+    StackCalibration calibration = leaned.layout().calibration();
     return Math.toDegrees(
         Math.atan2(
-            -(vertical ? rows : moved) * rulers.y.step, (vertical ? moved : rows) * rulers.x.step));
+            -(vertical ? rows : moved) * calibration.y.step,
+            (vertical ? moved : rows) * calibration.x.step));
   }
 }

@@ -23,9 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.api.Paper.Point;
 import shearlet.kernel.Box;
+import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
-import shearlet.testing.Ran;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.tree.TreePlan;
 
@@ -135,15 +135,17 @@ class TreeTest {
 
   @Test
   void edgesFromTheTreeAreNotDotted() {
-    Ran ran = Ran.of("edges transform=tree table", Ran.stack(Drawings.disc(120, 35)));
-    assertArrayEquals(new double[] {1}, ran.column("curves", "Closed"));
-    assertEquals(2 * Math.PI * 35, ran.column("curves", "Length")[0], 8);
+    CommandResult result =
+        CommandResult.of("edges transform=tree table", CommandResult.stack(Drawings.disc(120, 35)));
+    assertArrayEquals(new double[] {1}, result.column("curves", "Closed"));
+    assertEquals(2 * Math.PI * 35, result.column("curves", "Length")[0], 8);
     DoubleSummaryStatistics rim =
         IntStream.range(0, 360)
             .mapToDouble(Math::toRadians)
             .map(
                 t ->
-                    ran.plane(0)[
+                    result
+                        .plane(0)[
                         (int) Math.rint(60 + 35 * Math.sin(t)) * 120
                             + (int) Math.rint(60 + 35 * Math.cos(t))])
             .summaryStatistics();

@@ -14,12 +14,12 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import shearlet.commands.data.Ruler;
-import shearlet.commands.data.Rulers;
-import shearlet.commands.data.Stack;
+import shearlet.image.AxisScale;
+import shearlet.image.Stack;
+import shearlet.image.StackCalibration;
+import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
-import shearlet.testing.Ran;
 
 class UpsampleTest {
   private final Shearlets shearlets = Shearlets.create();
@@ -42,18 +42,19 @@ class UpsampleTest {
   void aSpotsCalibratedCentroidStays(int factor) {
     for (double width : new double[] {2.5, 4, 7}) {
       Stack spot =
-          Ran.stack(
+          CommandResult.stack(
               Drawings.draw(
                   41, 41, (x, y) -> Drawings.line(Math.hypot(x - 20.3, y - 19.6), width)));
       Stack input =
-          Ran.withLayout(
+          CommandResult.withLayout(
               spot,
               spot.layout()
-                  .withRulers(
-                      Rulers.NONE.withPlane(new Ruler(0.2, 3, "um"), new Ruler(0.2, -7, "um"))));
+                  .withCalibration(
+                      StackCalibration.NONE.withPlane(
+                          new AxisScale(0.2, 3, "um"), new AxisScale(0.2, -7, "um"))));
       assertArrayEquals(
           centroid(input),
-          centroid(Ran.of("upsample factor=" + factor, input).image()),
+          centroid(CommandResult.of("upsample factor=" + factor, input).image()),
           0.05 * 0.2);
     }
   }
@@ -62,7 +63,7 @@ class UpsampleTest {
   private static double[] centroid(Stack stack) {
     float[] values = Pixels.of(stack.plane(0));
     int width = stack.axes().width;
-    Rulers rulers = stack.layout().rulers();
+    StackCalibration calibration = stack.layout().calibration();
     double mass = Pixels.stream(values).sum();
     double x =
         IntStream.range(0, values.length).mapToDouble(i -> values[i] * (i % width + 0.5)).sum()
@@ -71,7 +72,8 @@ class UpsampleTest {
         IntStream.range(0, values.length).mapToDouble(i -> values[i] * (i / width + 0.5)).sum()
             / mass;
     return new double[] {
-      (x - rulers.x.origin) * rulers.x.step, (y - rulers.y.origin) * rulers.y.step
+      (x - calibration.x.origin) * calibration.x.step,
+      (y - calibration.y.origin) * calibration.y.step
     };
   }
 

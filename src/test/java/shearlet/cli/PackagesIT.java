@@ -9,6 +9,7 @@ import static shearlet.testing.Checks.assertSays;
 import ij.IJ;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,8 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import shearlet.testing.Cli;
-import shearlet.testing.Launched;
+import shearlet.testing.ProcessResult;
 
 /** The built jars, away from the build's class path and without a display. */
 class PackagesIT {
@@ -32,12 +35,12 @@ class PackagesIT {
 
   private String shearlet(String heap, Map<String, String> environment, String line)
       throws Exception {
-    Launched done =
-        Launched.in(
+    ProcessResult done =
+        ProcessResult.in(
             folder,
             environment,
             Stream.concat(
-                    Stream.of(Launched.JAVA, heap, "-jar", Launched.CLI),
+                    Stream.of(ProcessResult.JAVA, heap, "-jar", ProcessResult.CLI),
                     Arrays.stream(line.split(" ")))
                 .toArray());
     assertEquals(0, done.status(), done.output());
@@ -46,10 +49,10 @@ class PackagesIT {
 
   @Test
   void anInstalledPluginAnswersCallsWithoutADisplay() throws Exception {
-    Files.copy(Launched.HOME.resolve("ij.jar"), folder.resolve("ij.jar"));
+    Files.copy(ProcessResult.HOME.resolve("ij.jar"), folder.resolve("ij.jar"));
     shearlet("-Xmx64m", Map.of(), "install .");
     String log =
-        Launched.macro(
+        ProcessResult.macro(
                 folder,
                 folder,
                 HEADLESS,
@@ -66,12 +69,31 @@ class PackagesIT {
 
   @Test
   void thePluginJarHoldsJava8ClassesAndNoneThatFijiShips() throws IOException {
-    try (ZipFile jar = new ZipFile(Launched.HOME.resolve("plugins/Shearlet_MRA.jar").toFile())) {
+    try (ZipFile jar =
+        new ZipFile(ProcessResult.HOME.resolve("plugins/Shearlet_MRA.jar").toFile())) {
       assertNotNull(jar.getEntry("META-INF/json/org.scijava.plugin.Plugin"));
       for (ZipEntry entry :
           jar.stream().filter(each -> each.getName().endsWith(".class")).toList()) {
         assertTrue(entry.getName().startsWith("shearlet/"), entry.getName());
         assertBelow(53, jar.getInputStream(entry).readNBytes(8)[7]);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Shearlet_MRA.jar, META-INF/licenses",
+    "shearlet-cli.jar, META-INF/licenses",
+    "Shearlet_MRA-imagej.zip, plugins/Shearlet_MRA-licenses"
+  })
+  void everyPackageHoldsTheLicencesOfItsLibraries(String name, String place) throws IOException {
+    try (ZipFile zip = new ZipFile("target/" + name)) {
+      for (String library : List.of("twelvemonkeys", "imglib2", "picocli")) {
+        assertSays(
+            new String(
+                zip.getInputStream(zip.getEntry(place + "/" + library + ".txt")).readAllBytes(),
+                StandardCharsets.UTF_8),
+            "Copyright");
       }
     }
   }

@@ -14,20 +14,22 @@ import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shearlet.commands.data.Axes;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Stack;
+import shearlet.image.Axes;
+import shearlet.image.Layout;
+import shearlet.image.Stack;
 import shearlet.kernel.Encoding;
+import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
-import shearlet.testing.Ran;
 
 class CoefficientsTest {
   private static final Stack COEFFICIENTS =
-      Ran.of("decompose scales=1", Ran.stack(Drawings.noise(12, 9, 1))).image();
+      CommandResult.of("decompose scales=1", CommandResult.stack(Drawings.noise(12, 9, 1))).image();
 
   private static void assertRefusedWith(Layout layout, String... reasons) {
-    assertRefused(() -> Ran.of("reconstruct", Ran.withLayout(COEFFICIENTS, layout)), reasons);
+    assertRefused(
+        () -> CommandResult.of("reconstruct", CommandResult.withLayout(COEFFICIENTS, layout)),
+        reasons);
   }
 
   @Test
@@ -35,7 +37,7 @@ class CoefficientsTest {
     Layout layout = COEFFICIENTS.layout();
     assertRefusedWith(layout.withInfo(""), "not a stack of shearlet coefficients");
     assertRefusedWith(
-        Ran.of("denoise", COEFFICIENTS).layout(), "not a stack of shearlet coefficients");
+        CommandResult.of("denoise", COEFFICIENTS).layout(), "not a stack of shearlet coefficients");
     assertRefusedWith(layout.withAxes(new Axes(12, 9, 1, 16, 1)), "lost slices", "16 of 17");
     assertRefusedWith(layout.withAxes(layout.axes().resized(11, 9)), "cropped");
     assertRefusedWith(layout.withEncoding(Encoding.BYTE), "32-bit");
@@ -53,7 +55,9 @@ class CoefficientsTest {
         Stream.of(0, 8, 16).map(COEFFICIENTS.layout()::label).toList());
     assertEquals(
         "horizontal cone: path 1 at -27 deg",
-        Ran.of("decompose transform=tree", Ran.stack(Drawings.noise(64, 64, 1))).layout().label(1));
+        CommandResult.of("decompose transform=tree", CommandResult.stack(Drawings.noise(64, 64, 1)))
+            .layout()
+            .label(1));
   }
 
   @ParameterizedTest
@@ -66,11 +70,11 @@ class CoefficientsTest {
             new Layout(new Axes(6, 5, channels, slices, frames), Encoding.FLOAT)
                 .withLabels(plane -> "a | " + plane),
             plane -> Pixels.of(Drawings.noise(6, 5, plane)));
-    Stack bands = Ran.of("decompose scales=1", source).image();
+    Stack bands = CommandResult.of("decompose scales=1", source).image();
     assertEquals(
         List.of(channels, bandSlices, bandFrames),
         List.of(bands.axes().channels, bands.axes().slices, bands.axes().frames));
-    Stack back = Ran.of("reconstruct", bands).image();
+    Stack back = CommandResult.of("reconstruct", bands).image();
     assertEquals(
         List.of(channels, slices, frames),
         List.of(back.axes().channels, back.axes().slices, back.axes().frames));
@@ -92,9 +96,9 @@ class CoefficientsTest {
             (x, y) ->
                 kept.applyAsDouble(x, y) + 20 * Math.cos(2.1 * Drawings.across(x, y, 0, degrees)));
     float[] result =
-        Ran.of(
+        CommandResult.of(
                 "reconstruct action=drop angles=" + angles,
-                Ran.of("decompose", Ran.stack(striped)).image())
+                CommandResult.of("decompose", CommandResult.stack(striped)).image())
             .plane(0);
     for (int i = 50; i < 90; i++) {
       assertEquals(kept.applyAsDouble(i, 70), result[70 * 140 + i], 3);
@@ -104,15 +108,17 @@ class CoefficientsTest {
   @Test
   void keepingAndDroppingTheSameBandsAddUpToTheImage() {
     Img<FloatType> image = Drawings.noise(30, 30, 1);
-    Stack bands = Ran.of("decompose", Ran.stack(image)).image();
-    float[] kept = Ran.of("reconstruct scales=1,3:4 angles=-20:50 lowpass=drop", bands).plane(0);
-    float[] rest = Ran.of("reconstruct scales=1,3-4 angles=-20:50 action=drop", bands).plane(0);
+    Stack bands = CommandResult.of("decompose", CommandResult.stack(image)).image();
+    float[] kept =
+        CommandResult.of("reconstruct scales=1,3:4 angles=-20:50 lowpass=drop", bands).plane(0);
+    float[] rest =
+        CommandResult.of("reconstruct scales=1,3-4 angles=-20:50 action=drop", bands).plane(0);
     assertAbove(0.5, Pixels.stream(kept).max().orElseThrow());
     assertArrayEquals(
         Pixels.stream(image).toArray(),
         IntStream.range(0, kept.length).mapToDouble(i -> kept[i] + rest[i]).toArray(),
         1e-5);
-    assertRefused(() -> Ran.of("reconstruct scales=5", bands), "scales 1 to 4");
-    assertRefused(() -> Ran.of("reconstruct path=0", bands), "does not apply");
+    assertRefused(() -> CommandResult.of("reconstruct scales=5", bands), "scales 1 to 4");
+    assertRefused(() -> CommandResult.of("reconstruct path=0", bands), "does not apply");
   }
 }

@@ -20,31 +20,33 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import shearlet.commands.data.Axes;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Look;
-import shearlet.commands.data.Ruler;
-import shearlet.commands.data.Rulers;
-import shearlet.commands.data.Stack;
-import shearlet.commands.data.Storage;
+import shearlet.image.Axes;
+import shearlet.image.AxisScale;
+import shearlet.image.Display;
+import shearlet.image.Layout;
+import shearlet.image.Stack;
+import shearlet.image.StackCalibration;
 import shearlet.kernel.Box;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Job;
 import shearlet.kernel.Region;
+import shearlet.running.Command;
+import shearlet.running.Storage;
+import shearlet.running.Version;
+import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
-import shearlet.testing.Ran;
 
 /** The rules that hold for every command that takes an image, and for each kind of output. */
 class EveryCommandTest {
   private static final int WIDTH = 61;
   private static final int HEIGHT = 47;
-  private static final Rulers RULERS =
-      new Rulers(
-          new Ruler(0.25, 4, "um"),
-          new Ruler(0.5, -2, "um"),
-          new Ruler(3, 1, "nm"),
-          new Ruler(7, 0, "min"),
+  private static final StackCalibration RULERS =
+      new StackCalibration(
+          new AxisScale(0.25, 4, "um"),
+          new AxisScale(0.5, -2, "um"),
+          new AxisScale(3, 1, "nm"),
+          new AxisScale(7, 0, "min"),
           false);
 
   static Stream<String> lines() {
@@ -64,14 +66,14 @@ class EveryCommandTest {
             "upsample factor=4"));
   }
 
-  private static Ran run(String line, Stack input) {
+  private static CommandResult run(String line, Stack input) {
     return run(line, input, Job.unwatched(2));
   }
 
-  private static Ran run(String line, Stack input, Job job) {
-    return Ran.of(
+  private static CommandResult run(String line, Stack input, Job job) {
+    return CommandResult.of(
         line,
-        line.equals("reconstruct") ? Ran.of("decompose scales=2", input).image() : input,
+        line.equals("reconstruct") ? CommandResult.of("decompose scales=2", input).image() : input,
         job);
   }
 
@@ -93,9 +95,10 @@ class EveryCommandTest {
   private static Stack hyperstack() {
     Layout layout =
         new Layout(new Axes(WIDTH, HEIGHT, 2, 2, 3), Encoding.FLOAT)
-            .withRulers(RULERS)
+            .withCalibration(RULERS)
             .withInfo("objective = 63x")
-            .withLook(Look.of(List.of(Look.ramp(0x00ffff), Look.ramp(0xff00ff)), "color"))
+            .withDisplay(
+                Display.of(List.of(Display.ramp(0x00ffff), Display.ramp(0xff00ff)), "color"))
             .withLabels(plane -> "plane " + plane + ".");
     return Stack.ofArrays("five", layout, plane -> Pixels.of(scene(plane)));
   }
@@ -110,10 +113,12 @@ class EveryCommandTest {
   @ParameterizedTest
   @MethodSource("lines")
   void bitsDoNotDependOnThreadsOrTiles(String line) {
-    double[] whole = run(line, Ran.stack(scene(1)), Job.unwatched(1).withTileSide(4096)).numbers();
+    double[] whole =
+        run(line, CommandResult.stack(scene(1)), Job.unwatched(1).withTileSide(4096)).numbers();
     assertAbove(1, Arrays.stream(whole).distinct().count());
     assertArrayEquals(
-        whole, run(line, Ran.stack(scene(1)), Job.unwatched(3).withTileSide(23)).numbers());
+        whole,
+        run(line, CommandResult.stack(scene(1)), Job.unwatched(3).withTileSide(23)).numbers());
   }
 
   @ParameterizedTest
@@ -133,32 +138,38 @@ class EveryCommandTest {
   @ParameterizedTest
   @MethodSource("lines")
   void axesCalibrationColoursAndLabelsFollowAndTheRecipeIsRecorded(String line) {
-    Ran ran = run(line, hyperstack());
-    if (!ran.hasImage()) {
+    CommandResult result = run(line, hyperstack());
+    if (!result.hasImage()) {
       assertArrayEquals(
           IntStream.range(0, 12).mapToDouble(plane -> 1 + plane / 4).toArray(),
-          ran.column(Storage.MAIN, "T"));
+          result.column(Storage.MAIN, "T"));
       return;
     }
-    Layout layout = ran.layout();
+    Layout layout = result.layout();
     assertEquals(List.of(2, 3), List.of(layout.axes().channels, layout.axes().frames));
-    Rulers rulers = layout.rulers();
+    StackCalibration calibration = layout.calibration();
     assertEquals(
         List.of("um", 3.0, "nm", 7.0, "min"),
-        List.of(rulers.x.unit, rulers.z.step, rulers.z.unit, rulers.t.step, rulers.t.unit));
+        List.of(
+            calibration.x.unit,
+            calibration.z.step,
+            calibration.z.unit,
+            calibration.t.step,
+            calibration.t.unit));
     if (!line.startsWith("subdivide")) {
       assertEquals(
           List.of(0.25 * WIDTH, 0.5 * HEIGHT),
-          List.of(rulers.x.step * layout.axes().width, rulers.y.step * layout.axes().height));
+          List.of(
+              calibration.x.step * layout.axes().width, calibration.y.step * layout.axes().height));
     }
     if (layout.encoding() != Encoding.RGB) {
-      assertArrayEquals(Look.ramp(0xff00ff), layout.look().luts(2).get(1));
+      assertArrayEquals(Display.ramp(0xff00ff), layout.display().luts(2).get(1));
     }
     assertSays(layout.label(layout.axes().planes() - 1), "plane 11.");
     assertSays(
         layout.info(),
         "shearlet.command = " + line.split(" ")[0],
-        "shearlet.version = " + Catalogue.version(),
+        "shearlet.version = " + Version.current(),
         "objective = 63x");
     assertSays(layout.info(), line.split(" "));
   }
@@ -166,20 +177,20 @@ class EveryCommandTest {
   @ParameterizedTest
   @MethodSource("lines")
   void theStoredValuesAreTheDataInEveryType(String line) {
-    double[] expected = run(line, Ran.stack(scene(1))).numbers();
+    double[] expected = run(line, CommandResult.stack(scene(1))).numbers();
     assertArrayEquals(expected, run(line, as(Encoding.BYTE, scene(1))).numbers());
     assertArrayEquals(expected, run(line, as(Encoding.SHORT, scene(1))).numbers());
     Img<FloatType> signed = Drawings.map(scene(1), value -> value - 100);
     assertArrayEquals(
-        run(line, Ran.stack(signed)).numbers(),
+        run(line, CommandResult.stack(signed)).numbers(),
         run(line, as(Encoding.SIGNED_SHORT, signed)).numbers());
   }
 
   @ParameterizedTest
   @MethodSource("lines")
   void rgbGivesThreeChannelsOrOneMap(String line) {
-    Ran grey = run(line, Ran.stack(scene(1)));
-    Ran blue = run(line, as(Encoding.RGB, scene(1)));
+    CommandResult grey = run(line, CommandResult.stack(scene(1)));
+    CommandResult blue = run(line, as(Encoding.RGB, scene(1)));
     if (line.matches("(edges|ridges|orientation).*")) {
       assertArrayEquals(grey.numbers(), blue.numbers(), line.equals("orientation") ? 5e-3 : 1e-3);
     } else {
@@ -195,18 +206,18 @@ class EveryCommandTest {
     image.getAt(5, 40).set(Float.NaN);
     image.getAt(30, 3).set(Float.POSITIVE_INFINITY);
     image.getAt(0, 0).set(Float.NEGATIVE_INFINITY);
-    Ran ran = run(line, Ran.stack(image));
-    double[] found = ran.numbers();
-    double[] sound = run(line, Ran.stack(scene(1))).numbers();
+    CommandResult result = run(line, CommandResult.stack(image));
+    double[] found = result.numbers();
+    double[] sound = run(line, CommandResult.stack(scene(1))).numbers();
     long missing =
         IntStream.range(0, found.length)
             .filter(i -> !Double.isFinite(found[i]) && Double.isFinite(sound[i]))
             .count();
     assertBelow(3.01 * found.length / (WIDTH * HEIGHT), missing);
-    assertEquals(ran.hasImage() && ran.layout().encoding() == Encoding.FLOAT, missing >= 3);
+    assertEquals(result.hasImage() && result.layout().encoding() == Encoding.FLOAT, missing >= 3);
     assertTrue(Arrays.stream(found).noneMatch(Double::isInfinite));
-    if (missing > 0 && ran.layout().axes().width == WIDTH) {
-      assertEquals(Float.NaN, ran.plane(0)[40 * WIDTH + 5]);
+    if (missing > 0 && result.layout().axes().width == WIDTH) {
+      assertEquals(Float.NaN, result.plane(0)[40 * WIDTH + 5]);
     }
   }
 
@@ -215,11 +226,13 @@ class EveryCommandTest {
   void tinyConstantAndEmptyPlanesWork(String line) {
     for (int[] size : new int[][] {{1, 1}, {1, 30}, {30, 1}, {2, 3}}) {
       assertTrue(
-          Arrays.stream(run(line, Ran.stack(Drawings.noise(size[0], size[1], 1))).numbers())
+          Arrays.stream(
+                  run(line, CommandResult.stack(Drawings.noise(size[0], size[1], 1))).numbers())
               .anyMatch(Double::isFinite));
     }
     double[] flat =
-        Arrays.stream(run(line, Ran.stack(Drawings.draw(20, 20, (x, y) -> 1234.5))).numbers())
+        Arrays.stream(
+                run(line, CommandResult.stack(Drawings.draw(20, 20, (x, y) -> 1234.5))).numbers())
             .filter(value -> !Double.isNaN(value))
             .toArray();
     double level =
@@ -232,17 +245,18 @@ class EveryCommandTest {
                     Math.abs(value - level) <= 1e-6 * level
                         || (line.startsWith("decompose") && Math.abs(value) < 1e-3)));
     assertTrue(
-        Arrays.stream(run(line, Ran.stack(Drawings.draw(9, 9, (x, y) -> Double.NaN))).numbers())
+        Arrays.stream(
+                run(line, CommandResult.stack(Drawings.draw(9, 9, (x, y) -> Double.NaN))).numbers())
             .allMatch(value -> Double.isNaN(value) || value == 0 || value == 1.0 / 180));
   }
 
   @ParameterizedTest
   @MethodSource("lines")
   void veryLargeAndVerySmallValuesOnlyScaleTheResult(String line) {
-    double[] plain = run(line, Ran.stack(scene(1))).numbers();
+    double[] plain = run(line, CommandResult.stack(scene(1))).numbers();
     for (double gain : new double[] {0x1p80, 0x1p-80}) {
       double[] scaled =
-          run(line, Ran.stack(Drawings.map(scene(1), value -> gain * value))).numbers();
+          run(line, CommandResult.stack(Drawings.map(scene(1), value -> gain * value))).numbers();
       double undo = line.matches(".*(mask|orientation|colour|width)") ? 1 : 1 / gain;
       assertArrayEquals(plain, Arrays.stream(scaled).map(value -> undo * value).toArray(), 1e-3);
     }
@@ -251,7 +265,7 @@ class EveryCommandTest {
   @ParameterizedTest
   @MethodSource("lines")
   void theInputIsNeverChanged(String line) {
-    Stack input = Ran.stack(scene(1));
+    Stack input = CommandResult.stack(scene(1));
     run(line, input);
     assertArrayEquals(Pixels.of(scene(1)), Pixels.of(input.plane(0)));
   }
@@ -274,13 +288,14 @@ class EveryCommandTest {
   @MethodSource("lines")
   void aSelectionLimitsTheWork(String line) {
     Region left = new Region(new Box(2, 4, 38, 36), (x, y) -> x + y > 10);
-    Ran ran = run(line, Ran.stack(scene(1)).withSelection(left));
+    CommandResult result = run(line, CommandResult.stack(scene(1)).withSelection(left));
     if (line.equals("orientation")) {
-      assertBelow(0.2, ran.outcome().figures().median("alignment"));
-      assertAbove(0.3, run(line, Ran.stack(scene(1))).outcome().figures().median("alignment"));
+      assertBelow(0.2, result.outcome().figures().median("alignment"));
+      assertAbove(
+          0.3, run(line, CommandResult.stack(scene(1))).outcome().figures().median("alignment"));
     } else if (line.matches("(edges|ridges|denoise).*")) {
       float[] outside = line.equals("denoise") ? Pixels.of(scene(1)) : new float[WIDTH * HEIGHT];
-      float[] found = ran.plane(0);
+      float[] found = result.plane(0);
       assertTrue(
           IntStream.range(0, found.length)
               .allMatch(i -> left.contains(i % WIDTH, i / WIDTH) || found[i] == outside[i]));
@@ -289,13 +304,15 @@ class EveryCommandTest {
       assertArrayEquals(
           run(
                   line,
-                  Ran.stack(
+                  CommandResult.stack(
                       Drawings.draw(
                           38, 36, (x, y) -> Pixels.at(scene(1), (int) x + 2, (int) y + 4))))
               .numbers(),
-          ran.numbers());
+          result.numbers());
       assertEquals(
-          2.5, (0.5 - ran.layout().rulers().x.origin) * ran.layout().rulers().x.step, 1e-9);
+          2.5,
+          (0.5 - result.layout().calibration().x.origin) * result.layout().calibration().x.step,
+          1e-9);
     }
   }
 
@@ -317,7 +334,7 @@ class EveryCommandTest {
   @EnumSource(Encoding.class)
   void upsampleAndDenoiseCanKeepTheInputsType(Encoding encoding) {
     for (String line : List.of("upsample", "denoise")) {
-      Ran same = run(line + " type=same", as(encoding, scene(1)));
+      CommandResult same = run(line + " type=same", as(encoding, scene(1)));
       assertEquals(encoding, same.layout().encoding());
       assertArrayEquals(run(line, as(encoding, scene(1))).numbers(), same.numbers(), 0.51);
     }

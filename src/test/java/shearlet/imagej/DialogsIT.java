@@ -26,8 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shearlet.commands.Catalogue;
-import shearlet.commands.Command;
-import shearlet.commands.options.Host;
+import shearlet.running.Command;
+import shearlet.running.options.Host;
 import shearlet.testing.Cli;
 import shearlet.testing.NeedsDisplay;
 
@@ -42,7 +42,7 @@ class DialogsIT {
 
   @BeforeAll
   static void start() {
-    Desk.start(home);
+    DialogDriver.start(home);
     recorder = new Recorder();
   }
 
@@ -94,8 +94,8 @@ class DialogsIT {
       })
   void theRecordersLineReplaysToTheSamePixels(String label, String entries, String options)
       throws Exception {
-    Thread command = Desk.choose(label);
-    Desk.answer(label, entries.split(";"));
+    Thread command = DialogDriver.choose(label);
+    DialogDriver.answer(label, entries.split(";"));
     command.join();
     String line = lastRecorded();
     assertEquals("run(\"" + label + "\", \"" + options + "\");", line);
@@ -117,25 +117,25 @@ class DialogsIT {
 
   @Test
   void dialogsRememberValuesAndMacrosNeverSeeThem() throws Exception {
-    Thread command = Desk.choose(EDGES);
-    Desk.answer(EDGES, "Output", "mask");
+    Thread command = DialogDriver.choose(EDGES);
+    DialogDriver.answer(EDGES, "Output", "mask");
     command.join();
     again("run('" + EDGES + "');");
     assertEquals(32, IJ.getImage().getBitDepth());
-    command = Desk.choose(EDGES);
-    GenericDialog dialog = Desk.dialog(EDGES);
-    assertEquals("mask", ((Choice) Desk.control(dialog, "Output")).getSelectedItem());
-    Desk.press(dialog, Desk.cancel(dialog));
+    command = DialogDriver.choose(EDGES);
+    GenericDialog dialog = DialogDriver.dialog(EDGES);
+    assertEquals("mask", ((Choice) DialogDriver.control(dialog, "Output")).getSelectedItem());
+    DialogDriver.press(dialog, DialogDriver.cancel(dialog));
     command.join();
   }
 
   @Test
   void everyDialogHasHelpAndCancelLeavesNothing() throws Exception {
     for (Command each : Catalogue.commands()) {
-      Thread command = Desk.choose(Catalogue.label(each));
-      GenericDialog dialog = Desk.dialog(Catalogue.label(each));
+      Thread command = DialogDriver.choose(Catalogue.label(each));
+      GenericDialog dialog = DialogDriver.dialog(Catalogue.label(each));
       assertEquals("Help", dialog.getButtons()[3].getLabel());
-      Desk.press(dialog, Desk.cancel(dialog));
+      DialogDriver.press(dialog, DialogDriver.cancel(dialog));
       command.join();
       assertEquals(1, WindowManager.getImageCount());
     }
@@ -144,16 +144,17 @@ class DialogsIT {
   @Test
   void thePreviewFollowsTheValuesAndLeavesTheImageAsItWas() throws Exception {
     float[][] before = pixels();
-    Thread command = Desk.choose(EDGES);
-    GenericDialog dialog = Desk.dialog(EDGES);
-    Desk.set(dialog, "Preview", "true");
-    Desk.await("a preview", () -> input.getOverlay() != null);
-    Desk.set(dialog, "Scale (pixels)", "2,5");
-    Desk.await(
-        "OK to be refused", () -> !Desk.ok(dialog).isEnabled() && input.getOverlay() == null);
-    Desk.set(dialog, "Scale (pixels)", "2.5");
-    Desk.await("a new preview", () -> input.getOverlay() != null);
-    Desk.press(dialog, Desk.cancel(dialog));
+    Thread command = DialogDriver.choose(EDGES);
+    GenericDialog dialog = DialogDriver.dialog(EDGES);
+    DialogDriver.set(dialog, "Preview", "true");
+    DialogDriver.await("a preview", () -> input.getOverlay() != null);
+    DialogDriver.set(dialog, "Scale (pixels)", "2,5");
+    DialogDriver.await(
+        "OK to be refused",
+        () -> !DialogDriver.ok(dialog).isEnabled() && input.getOverlay() == null);
+    DialogDriver.set(dialog, "Scale (pixels)", "2.5");
+    DialogDriver.await("a new preview", () -> input.getOverlay() != null);
+    DialogDriver.press(dialog, DialogDriver.cancel(dialog));
     command.join();
     assertNull(input.getOverlay());
     assertArrayEquals(before, pixels());
@@ -164,9 +165,9 @@ class DialogsIT {
   void escapeCancelsAndLeavesNothingBehind() throws Exception {
     IJ.run("Shearlet Test Image...", "frames=100");
     ImagePlus series = IJ.getImage();
-    Thread command = Desk.choose("Shearlet Denoise...");
-    Desk.answer("Shearlet Denoise...");
-    Desk.await("the work to start", series::isLocked);
+    Thread command = DialogDriver.choose("Shearlet Denoise...");
+    DialogDriver.answer("Shearlet Denoise...");
+    DialogDriver.await("the work to start", series::isLocked);
     EventQueue.invokeAndWait(
         () ->
             IJ.getInstance()
@@ -186,14 +187,14 @@ class DialogsIT {
   @Test
   void aBatchFromTheMenuIsRecordedAndReplays(@TempDir Path folder) throws Exception {
     Cli.ok("sample", folder.resolve("in [1]/a.tif"), "--width=60", "--height=60");
-    Thread command = Desk.choose("Shearlet Batch...");
-    Desk.answer(
+    Thread command = DialogDriver.choose("Shearlet Batch...");
+    DialogDriver.answer(
         "Shearlet Batch...",
         "Images in",
         folder.resolve("in [1]").toString(),
         "Results to",
         folder.resolve("out").toString());
-    Desk.answer(EDGES, "Output", "mask");
+    DialogDriver.answer(EDGES, "Output", "mask");
     command.join();
     assertEquals(
         "done", ResultsTable.getResultsTable("Shearlet Batch").getStringValue("Status", 0));

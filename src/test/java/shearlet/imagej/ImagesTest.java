@@ -25,10 +25,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Stack;
+import shearlet.image.Layout;
+import shearlet.image.Stack;
 import shearlet.io.Source;
-import shearlet.testing.Ran;
+import shearlet.testing.CommandResult;
 
 class ImagesTest {
   @ParameterizedTest
@@ -48,7 +48,7 @@ class ImagesTest {
     Stack stack = Images.toStack(new ImagePlus("virtual", slices));
     assertEquals(Set.of(1), Set.copyOf(reads));
     reads.clear();
-    assertEquals(4, Ran.of(command, stack).plane(3)[0]);
+    assertEquals(4, CommandResult.of(command, stack).plane(3)[0]);
     assertEquals(List.of(1, 2, 3, 4, 5), reads.stream().sorted().toList());
   }
 

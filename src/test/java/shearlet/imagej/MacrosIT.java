@@ -24,9 +24,9 @@ import shearlet.api.Mask;
 import shearlet.api.ShearCone;
 import shearlet.api.Shearlets;
 import shearlet.testing.Cli;
-import shearlet.testing.Launched;
 import shearlet.testing.NeedsDisplay;
 import shearlet.testing.Pixels;
+import shearlet.testing.ProcessResult;
 
 /** Real ImageJ, in its own process, with the packaged jar and without SciJava. */
 @ExtendWith(NeedsDisplay.class)
@@ -56,7 +56,7 @@ class MacrosIT {
 
   @Test
   void macrosGiveTheApisPixels() throws Exception {
-    Launched.macro(
+    ProcessResult.macro(
             folder,
             SAMPLE
                 + """
@@ -103,13 +103,13 @@ class MacrosIT {
         "run('Shearlet Macro Extensions'); Ext.shearletFigure('angle', a) | no figure 'angle'"
       })
   void aMistakeStopsTheMacroWithAMessageAndNoDialog(String line, String message) throws Exception {
-    assertSays(Launched.macro(folder, SAMPLE + line + ";").stopped(), message);
+    assertSays(ProcessResult.macro(folder, SAMPLE + line + ";").stopped(), message);
   }
 
   @Test
   void macrosReachNumbersTablesAndCurves() throws Exception {
     String log =
-        Launched.macro(
+        ProcessResult.macro(
                 folder,
                 """
         run('Shearlet Macro Extensions');
@@ -156,7 +156,7 @@ class MacrosIT {
     Cli.ok("sample", folder.resolve("my images/a.tif"), "--width=40", "--height=40");
     Files.copy(Path.of("macros/Folder_Batch.ijm"), folder.resolve("Folder_Batch.ijm"));
     String log =
-        Launched.macro(
+        ProcessResult.macro(
                 folder,
                 """
         run('Shearlet Example: Count Cells');
@@ -193,8 +193,8 @@ class MacrosIT {
   @Test
   void aResultTooLargeForMemoryIsVirtualOrRefusedAtOnce() throws Exception {
     String log =
-        Launched.macro(
-                Launched.HOME,
+        ProcessResult.macro(
+                ProcessResult.HOME,
                 folder,
                 "-Xmx160m",
                 """
@@ -215,8 +215,9 @@ class MacrosIT {
   @Test
   void aMissingImglib2IsNamed() throws Exception {
     Files.copy(
-        Launched.HOME.resolve("plugins/Shearlet_MRA.jar"),
+        ProcessResult.HOME.resolve("plugins/Shearlet_MRA.jar"),
         Files.createDirectory(folder.resolve("plugins")).resolve("Shearlet_MRA.jar"));
-    assertSays(Launched.macro(folder, folder, "-Xmx1g", SAMPLE).stopped(), "imglib2", "missing");
+    assertSays(
+        ProcessResult.macro(folder, folder, "-Xmx1g", SAMPLE).stopped(), "imglib2", "missing");
   }
 }

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import shearlet.commands.data.Layout;
-import shearlet.commands.data.Rulers;
+import shearlet.image.Layout;
+import shearlet.image.StackCalibration;
 import shearlet.kernel.Box;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
@@ -101,7 +101,7 @@ class ReadingTest {
             .tag(262, 0)
             .write(folder.resolve("a.tif"), 1, ReadingTest::ramp);
     assertHolds(file, 1, ReadingTest::ramp);
-    assertEquals((byte) 255, layout(file).look().luts(1).get(0)[0]);
+    assertEquals((byte) 255, layout(file).display().luts(1).get(0)[0]);
   }
 
   @ParameterizedTest
@@ -174,10 +174,15 @@ class ReadingTest {
     assertEquals(
         List.of(2, 3, 2),
         List.of(layout.axes().channels, layout.axes().slices, layout.axes().frames));
-    Rulers rulers = layout.rulers();
+    StackCalibration calibration = layout.calibration();
     assertEquals(
         List.of(0.065, 0.13, 0.5, 4.5, "µm"),
-        List.of(rulers.x.step, rulers.y.step, rulers.z.step, rulers.t.step, rulers.x.unit));
+        List.of(
+            calibration.x.step,
+            calibration.y.step,
+            calibration.z.step,
+            calibration.t.step,
+            calibration.x.unit));
   }
 
   @Test

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Chooses the size of atom that suits a sample. */
+/** Chooses the size of atom that suits some crops. */
 final class AtomChoice {
   private static final double FINEST_EDGE = 1.5;
   private static final double COARSEST_EDGE = 4;
@@ -43,10 +43,10 @@ final class AtomChoice {
   final double elongation;
   final Response response;
 
-  private final Function<Response, Evidence> probe;
-  private final Map<Double, Evidence> probed = new HashMap<>();
+  private final Function<Response, CrestStatistics> probe;
+  private final Map<Double, CrestStatistics> probed = new HashMap<>();
 
-  AtomChoice(CurveSettings settings, double noiseLevel, Function<Response, Evidence> probe) {
+  AtomChoice(CurveSettings settings, double noiseLevel, Function<Response, CrestStatistics> probe) {
 
     this.probe = probe;
     if (settings.isRidges()) {
@@ -59,8 +59,8 @@ final class AtomChoice {
               width,
               width * elongation,
               !guided && hasWiderLines()
-                  ? RidgeResponse.Company.WIDER_LINES
-                  : RidgeResponse.Company.ONLY_THE_LIKE);
+                  ? RidgeResponse.WidthRange.WIDER_LINES
+                  : RidgeResponse.WidthRange.ONE_WIDTH);
     } else if (settings.kind == CurveSettings.Kind.TREE_EDGES) {
       width = CurveSettings.orElse(settings.size, FINEST_EDGE);
       elongation = 1;
@@ -73,14 +73,14 @@ final class AtomChoice {
   }
 
   private double edgeWidth(double noiseLevel) {
-    Evidence evidence = probe.apply(new EdgeResponse(EDGE_PROBE, 1));
-    if (!evidence.found()) {
+    CrestStatistics statistics = probe.apply(new EdgeResponse(EDGE_PROBE, 1));
+    if (!statistics.found()) {
       return probe.apply(new EdgeResponse(FINEST_EDGE, 1)).found() ? FINEST_EDGE : COARSEST_EDGE;
     }
     return rounded(
         Math.max(
             FINEST_EDGE,
-            Math.min(COARSEST_EDGE, Math.sqrt(EDGE_AREA * noiseLevel / evidence.typical()))));
+            Math.min(COARSEST_EDGE, Math.sqrt(EDGE_AREA * noiseLevel / statistics.typical()))));
   }
 
   /** The first peak of energy over width, which for a lone line lies at the line's own width. */
@@ -88,8 +88,8 @@ final class AtomChoice {
     double best = RIDGE_WIDTHS[0];
     double peak = 0;
     for (double candidate : RIDGE_WIDTHS) {
-      Evidence evidence = probeRidges(candidate);
-      double score = evidence.found() ? evidence.energy() / candidate : 0;
+      CrestStatistics statistics = probeRidges(candidate);
+      double score = statistics.found() ? statistics.energy() / candidate : 0;
       if (score < peak) {
         break;
       }
@@ -117,31 +117,32 @@ final class AtomChoice {
   }
 
   private boolean hasWiderLines() {
-    Evidence narrow = probeRidges(width);
+    CrestStatistics narrow = probeRidges(width);
     if (!narrow.found()) {
       return false;
     }
-    Evidence both =
+    CrestStatistics both =
         probe.apply(
-            new RidgeResponse(width, probeLength(width), RidgeResponse.Company.WIDER_LINES));
+            new RidgeResponse(width, probeLength(width), RidgeResponse.WidthRange.WIDER_LINES));
     return both.countAbove(narrow.typical() / 2)
         > WORTH_WIDENING * narrow.countAbove(narrow.typical() / 2);
   }
 
   private double ridgeLength(double across) {
-    Evidence evidence = probeRidges(across);
-    double shortfall = evidence.found() ? RIDGE_CLEARANCE * evidence.noise / evidence.typical() : 1;
+    CrestStatistics statistics = probeRidges(across);
+    double shortfall =
+        statistics.found() ? RIDGE_CLEARANCE * statistics.noise / statistics.typical() : 1;
     double needed = probeLength(across) * shortfall * shortfall;
     return rounded(
         Math.max(leastLength(across), Math.min(needed, Math.max(LONGEST_RIDGE, 3 * across))));
   }
 
-  private Evidence probeRidges(double across) {
+  private CrestStatistics probeRidges(double across) {
     return probed.computeIfAbsent(
         across,
         key ->
             probe.apply(
-                new RidgeResponse(across, probeLength(across), RidgeResponse.Company.UNKNOWN)));
+                new RidgeResponse(across, probeLength(across), RidgeResponse.WidthRange.UNKNOWN)));
   }
 
   private static double probeLength(double across) {

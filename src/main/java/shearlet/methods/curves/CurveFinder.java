@@ -33,18 +33,23 @@ public final class CurveFinder {
   private final Scene scene;
   private final Detector detector;
   private final PixelShape shape;
-  private final Scan scan;
+  private final ResponseScan scan;
   private @Nullable Skeleton linked;
 
   private interface PixelRule {
-    float at(Field field, int x, int y);
+    float at(ResponseMap field, int x, int y);
   }
 
-  public CurveFinder(Scene scene, Detector detector, PixelShape shape) {
+  CurveFinder(Scene scene, Detector detector, PixelShape shape) {
     this.scene = scene;
     this.detector = detector;
     this.shape = shape;
-    scan = new Scan(scene, detector.atoms.response, detector.settings.inverted());
+    scan = new ResponseScan(scene, detector.atoms.response, detector.settings.inverted());
+  }
+
+  /** What was estimated. */
+  public Detector detector() {
+    return detector;
   }
 
   /** The height of the step or line, in the image's values. */
@@ -98,7 +103,7 @@ public final class CurveFinder {
     return job.part(0).map(chains.size(), i -> new Trace(chains.get(i), shape));
   }
 
-  private float angle(Field field, int x, int y) {
+  private float angle(ResponseMap field, int x, int y) {
     return (float) shape.physical(field.angle(x, y));
   }
 
@@ -132,14 +137,14 @@ public final class CurveFinder {
   }
 
   private int gap() {
-    return (int) Math.ceil(detector.habits.gapWidths * detector.scale());
+    return (int) Math.ceil(detector.rules.gapWidths * detector.scale());
   }
 
   private Skeleton skeleton(Job job) {
     if (linked == null) {
       List<List<Crest>> parts = Collections.synchronizedList(new ArrayList<>());
       scan.run(
-          detector.inhibits ? INHIBITION_REACH : Scan.CREST_MARGIN,
+          detector.inhibits ? INHIBITION_REACH : ResponseScan.CREST_MARGIN,
           job,
           (tile, box, field) -> parts.add(crests(box, field)));
       Skeleton skeleton = new Skeleton(scene.bounds(), parts, job);
@@ -156,7 +161,7 @@ public final class CurveFinder {
     return linked;
   }
 
-  private List<Crest> crests(Box box, Field field) {
+  private List<Crest> crests(Box box, ResponseMap field) {
     List<Crest> crests = new ArrayList<>();
     scan.crests(
         field,
@@ -175,7 +180,7 @@ public final class CurveFinder {
   }
 
   /** Brightness that rises to the border meets its reflection there, and looks like a line. */
-  private boolean isMirrored(Field field, int x, int y) {
+  private boolean isMirrored(ResponseMap field, int x, int y) {
     double reach = 1.2 * detector.scale();
     if (scene.bounds().grow(-(int) Math.ceil(reach)).contains(x, y)) {
       return false;

@@ -1,11 +1,12 @@
 package shearlet.methods.curves;
 
+import shearlet.methods.scene.Limits;
+
 /** What a user may fix about edges or ridges. A number left at {@link #AUTO} is estimated. */
 public final class CurveSettings {
   public static final double AUTO = Double.NaN;
   public static final int DEFAULT_MIN_LENGTH = 10;
-  public static final double LEAST_SCALE = 0.7;
-  public static final double MOST_SCALE = 16;
+
   public static final double LEAST_WIDTH = 1;
   public static final double MOST_WIDTH = 48;
   public static final double MOST_ELONGATION = 8;
@@ -21,7 +22,7 @@ public final class CurveSettings {
   final Kind kind;
   double size = AUTO;
   double elongation = AUTO;
-  double noise = AUTO;
+
   double high = AUTO;
   double low = AUTO;
   int minLength = DEFAULT_MIN_LENGTH;
@@ -36,19 +37,14 @@ public final class CurveSettings {
   public CurveSettings size(double pixels) {
     size =
         isRidges()
-            ? checked("width", pixels, LEAST_WIDTH, MOST_WIDTH)
-            : checked("scale", pixels, LEAST_SCALE, MOST_SCALE);
+            ? Limits.check("width", pixels, LEAST_WIDTH, MOST_WIDTH)
+            : Limits.check("scale", pixels, Limits.LEAST_SCALE, Limits.MOST_SCALE);
     return this;
   }
 
   /** The atoms' length over their width. */
   public CurveSettings elongation(double ratio) {
-    elongation = checked("elongation", ratio, 1, MOST_ELONGATION);
-    return this;
-  }
-
-  public CurveSettings noise(double deviation) {
-    noise = checked("noise", deviation, 0, Float.MAX_VALUE);
+    elongation = Limits.check("elongation", ratio, 1, MOST_ELONGATION);
     return this;
   }
 
@@ -57,8 +53,8 @@ public final class CurveSettings {
    * lowest}.
    */
   public CurveSettings thresholds(double lowest, double highest) {
-    low = checked("low", lowest, 0, Float.MAX_VALUE);
-    high = checked("high", highest, 0, Float.MAX_VALUE);
+    low = Limits.check("low", lowest, 0, Float.MAX_VALUE);
+    high = Limits.check("high", highest, 0, Float.MAX_VALUE);
     if (low > high) {
       throw new IllegalArgumentException("low (" + low + ") must not exceed high (" + high + ").");
     }
@@ -66,7 +62,7 @@ public final class CurveSettings {
   }
 
   public CurveSettings minLength(int pixels) {
-    minLength = (int) checked("minimum length", pixels, 1, Integer.MAX_VALUE);
+    minLength = (int) Limits.check("minimum length", pixels, 1, Integer.MAX_VALUE);
     return this;
   }
 
@@ -80,13 +76,5 @@ public final class CurveSettings {
 
   static double orElse(double setting, double estimate) {
     return Double.isNaN(setting) ? estimate : setting;
-  }
-
-  private static double checked(String name, double value, double least, double most) {
-    if (value < least || value > most) {
-      throw new IllegalArgumentException(
-          "The " + name + " must be from " + least + " to " + most + ", not " + value + ".");
-    }
-    return value;
   }
 }

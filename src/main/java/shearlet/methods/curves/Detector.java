@@ -1,8 +1,8 @@
 package shearlet.methods.curves;
 
 import shearlet.kernel.Job;
+import shearlet.methods.scene.Crops;
 import shearlet.methods.scene.NoiseLevel;
-import shearlet.methods.scene.Sample;
 
 /**
  * Everything about edges or ridges that is settled before a plane is scanned: atoms and thresholds.
@@ -16,7 +16,7 @@ public final class Detector {
   private static final double LOW_TO_HIGH = 0.6;
 
   final CurveSettings settings;
-  final Habits habits;
+  final ThresholdRules rules;
   final AtomChoice atoms;
   final double typical;
   final double leastMass;
@@ -28,32 +28,32 @@ public final class Detector {
   private final double high;
   private final double low;
 
-  public Detector(Sample sample, CurveSettings settings, Job job) {
+  Detector(Crops crops, CurveSettings settings, double givenNoise, Job job) {
     this.settings = settings;
-    habits = settings.isRidges() ? Habits.RIDGES : Habits.EDGES;
-    double level =
-        Double.isNaN(settings.noise) ? NoiseLevel.of(sample, job.part(0.2)) : settings.noise;
+    rules = settings.isRidges() ? ThresholdRules.RIDGES : ThresholdRules.EDGES;
+    double level = Double.isNaN(givenNoise) ? NoiseLevel.of(crops, job.part(0.2)) : givenNoise;
     noise = level;
     atoms =
         new AtomChoice(
             settings,
             level,
-            response -> new Evidence(sample, response, settings.inverted(), level, job.part(0)));
-    Evidence evidence =
-        new Evidence(sample, atoms.response, settings.inverted(), level, job.part(0.8));
-    typical = evidence.found() ? evidence.typical() : HIGH_FLOOR_IF_EMPTY * evidence.noise;
+            response ->
+                new CrestStatistics(crops, response, settings.inverted(), level, job.part(0)));
+    CrestStatistics statistics =
+        new CrestStatistics(crops, atoms.response, settings.inverted(), level, job.part(0.8));
+    typical = statistics.found() ? statistics.typical() : HIGH_FLOOR_IF_EMPTY * statistics.noise;
     boolean automatic = Double.isNaN(settings.high) && Double.isNaN(settings.low);
     if (automatic) {
       high =
           Math.max(
-              habits.highShare * typical,
-              (evidence.found() ? habits.highFloor : HIGH_FLOOR_IF_EMPTY) * evidence.noise);
-      low = Math.max(habits.lowShare * typical, LOW_FLOOR * evidence.noise);
+              rules.highShare * typical,
+              (statistics.found() ? rules.highFloor : HIGH_FLOOR_IF_EMPTY) * statistics.noise);
+      low = Math.max(rules.lowShare * typical, LOW_FLOOR * statistics.noise);
     } else {
       high = CurveSettings.orElse(settings.high, settings.low / LOW_TO_HIGH);
       low = CurveSettings.orElse(settings.low, settings.high * LOW_TO_HIGH);
     }
-    leastMass = automatic ? habits.massShare * settings.minLength * typical : 0;
+    leastMass = automatic ? rules.massShare * settings.minLength * typical : 0;
     inhibits = automatic && settings.kind == CurveSettings.Kind.EDGES;
   }
 

@@ -29,11 +29,11 @@ final class EdgeResponse implements Response {
   }
 
   @Override
-  public Field compute(Tile tile, Patch image, Box box) {
+  public ResponseMap compute(Tile tile, Patch image, Box box) {
     Atoms.Sweep sweep = atoms.sweep(tile, image, box);
     int from = image.column(box.x);
-    Field field =
-        Field.strongest(
+    ResponseMap field =
+        ResponseMap.strongest(
             tile,
             box,
             atoms.shears(),

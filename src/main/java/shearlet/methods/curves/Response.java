@@ -12,5 +12,5 @@ interface Response {
   /** The deviation that white noise of deviation 1 gives the strength. */
   double noiseGain();
 
-  Field compute(Tile tile, Patch image, Box box);
+  ResponseMap compute(Tile tile, Patch image, Box box);
 }

@@ -48,18 +48,18 @@ final class RidgeResponse implements Response {
   private final boolean looksFar;
 
   /** What an image holds besides lines of the chosen width. */
-  enum Company {
+  enum WidthRange {
     /** Not yet known. Far flanks would take the shoulders of a wide bar for thin lines. */
     UNKNOWN,
     WIDER_LINES,
-    ONLY_THE_LIKE
+    ONE_WIDTH
   }
 
-  RidgeResponse(double width, double length, Company company) {
-    looksFar = company == Company.ONLY_THE_LIKE;
+  RidgeResponse(double width, double length, WidthRange widths) {
+    looksFar = widths == WidthRange.ONE_WIDTH;
     narrow = new Atoms(2, width, length, DIRECTIONS);
     wide =
-        company == Company.WIDER_LINES
+        widths == WidthRange.WIDER_LINES
             ? new Atoms(2, WIDER * width, Math.max(length, 1.5 * WIDER * width), DIRECTIONS)
             : null;
   }
@@ -84,13 +84,13 @@ final class RidgeResponse implements Response {
   }
 
   @Override
-  public Field compute(Tile tile, Patch image, Box box) {
+  public ResponseMap compute(Tile tile, Patch image, Box box) {
     Lines fine = new Lines(narrow, tile, image, box);
     Lines coarse = wide == null ? null : new Lines(wide, tile, image, box);
     int from = image.column(box.x);
     float[] wider = tile.row();
-    Field field =
-        Field.strongest(
+    ResponseMap field =
+        ResponseMap.strongest(
             tile,
             box,
             narrow.shears(),

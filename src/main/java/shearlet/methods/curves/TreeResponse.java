@@ -37,8 +37,8 @@ final class TreeResponse implements Response {
   }
 
   @Override
-  public Field compute(Tile tile, Patch image, Box box) {
-    Field field = directions.compute(tile, image, box);
+  public ResponseMap compute(Tile tile, Patch image, Box box) {
+    ResponseMap field = directions.compute(tile, image, box);
     Patch energy = details.meanSquare(tile, image, box.grow(smoothing.reach()));
     Patch smooth = smoothing.apply(tile, energy, box);
     for (int y = box.y; y < box.bottom(); y++) {

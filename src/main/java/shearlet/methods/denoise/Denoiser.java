@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
 import shearlet.kernel.Cascade;
+import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Sink;
-import shearlet.kernel.Surveyed;
 import shearlet.kernel.Tile;
 import shearlet.kernel.Tiling;
 import shearlet.transforms.bank.Bank;
@@ -65,11 +65,11 @@ public final class Denoiser {
 
   /** Writes the area denoised and, if it is wanted, what was removed. */
   public void denoise(Plane plane, Box area, Sink result, @Nullable Sink residual, Job job) {
-    Surveyed surveyed = Surveyed.of(plane, job.part(0.01));
-    Plane image = surveyed.rescaled(surveyed.min(), 1 / surveyed.unit());
-    Sink cleaned = surveyed.keepMissing(result);
-    Sink removed = residual == null ? null : surveyed.keepMissing(residual);
-    float[] curve = tabulate(surveyed);
+    FilledPlane filled = FilledPlane.of(plane, job.part(0.01));
+    Plane image = filled.rescaled(filled.min(), 1 / filled.unit());
+    Sink cleaned = filled.keepMissing(result);
+    Sink removed = residual == null ? null : filled.keepMissing(residual);
+    float[] curve = tabulate(filled);
     boolean idle = strength * noise.deviation() == 0;
     int halo = idle ? 0 : SECOND_HALO;
     Box around = area.grow(halo).intersect(plane.bounds());
@@ -82,12 +82,12 @@ public final class Denoiser {
               Patch difference = tile.load(image, box);
               Tile.mix(
                   difference,
-                  surveyed.unit(),
+                  filled.unit(),
                   difference,
-                  -surveyed.unit(),
+                  -filled.unit(),
                   idle ? difference : secondPass(tile, image, pilot, box, curve),
                   box);
-              Patch out = tile.load(surveyed, box);
+              Patch out = tile.load(filled, box);
               Tile.mix(out, 1, out, -1, difference, box);
               cleaned.write(box, out);
               if (removed != null) {
@@ -97,7 +97,7 @@ public final class Denoiser {
   }
 
   /** The variance of normalised values, from 0 to 2 in even steps. */
-  private float[] tabulate(Surveyed plane) {
+  private float[] tabulate(FilledPlane plane) {
     double gain = strength / plane.unit();
     float[] curve = new float[CURVE_STEPS + 1];
     for (int i = 0; i < curve.length; i++) {

@@ -1,6 +1,6 @@
 /**
- * Internal. Denoising by shrinking the shift-invariant bank's coefficients against a noise curve.
- * May use {@code transforms} and {@code kernel}.
+ * Denoising by shrinking the shift-invariant bank's coefficients against a noise curve. May use
+ * {@code transforms} and {@code kernel}.
  */
 @NullMarked
 package shearlet.methods.denoise;

@@ -1,6 +1,6 @@
 /**
- * Internal. The distribution of directions in a plane, from the energy of its coefficients. May use
- * {@code methods.scene}, {@code transforms} and {@code kernel}.
+ * The distribution of directions in a plane, from the energy of its coefficients. May use {@code
+ * methods.scene}, {@code transforms} and {@code kernel}.
  */
 @NullMarked
 package shearlet.methods.orientation;

@@ -32,12 +32,12 @@ public final class NoiseLevel {
   private NoiseLevel() {}
 
   /** The level in the image's values; of several colours, the noisiest counts. */
-  public static double of(Sample sample, Job job) {
-    List<List<Magnitudes>> crops = sample.map(NoiseLevel::curvatures, job);
+  public static double of(Crops crops, Job job) {
+    List<List<LogHistogram>> found = crops.map(NoiseLevel::curvatures, job);
     double level = 0;
-    for (int i = 0; !crops.isEmpty() && i < crops.get(0).size(); i++) {
-      Magnitudes channel = new Magnitudes();
-      for (List<Magnitudes> crop : crops) {
+    for (int i = 0; !found.isEmpty() && i < found.get(0).size(); i++) {
+      LogHistogram channel = new LogHistogram();
+      for (List<LogHistogram> crop : found) {
         channel.addAll(crop.get(i));
       }
       level = Math.max(level, channel.quantile(QUANTILE, value -> 1) / OF_UNIT_NOISE);
@@ -45,11 +45,11 @@ public final class NoiseLevel {
     return level;
   }
 
-  private static List<Magnitudes> curvatures(Scene scene, Job job) {
-    List<Magnitudes> channels = new ArrayList<>();
+  private static List<LogHistogram> curvatures(Scene scene, Job job) {
+    List<LogHistogram> channels = new ArrayList<>();
     for (int i = 0; i < scene.channels().size(); i++) {
       Plane plane = scene.normalised(i);
-      Magnitudes all = new Magnitudes();
+      LogHistogram all = new LogHistogram();
       new Tiling(XX.reach(), 4)
           .run(
               scene.bounds(),
@@ -61,12 +61,12 @@ public final class NoiseLevel {
     return channels;
   }
 
-  private static Magnitudes curvatures(Scene scene, Patch image, Tile tile, Box box) {
+  private static LogHistogram curvatures(Scene scene, Patch image, Tile tile, Box box) {
     Patch xx = XX.apply(tile, image, box);
     Patch xy = XY.apply(tile, image, box);
     Patch yy = YY.apply(tile, image, box);
     Region.Shape usable = scene.usable(box);
-    Magnitudes found = new Magnitudes();
+    LogHistogram found = new LogHistogram();
     // Neighbours are strongly correlated, so every second row and column tells nearly as much.
     for (int y = box.y + box.y % 2; y < box.bottom(); y += 2) {
       for (int x = box.x + box.x % 2; x < box.right(); x += 2) {

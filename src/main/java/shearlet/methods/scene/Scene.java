@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import shearlet.kernel.Box;
+import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Region;
 import shearlet.kernel.Sink;
-import shearlet.kernel.Surveyed;
 
 /** One plane to be searched for structure: a grey channel or several colours, and the selection. */
 public final class Scene {
-  private final List<Surveyed> channels = new ArrayList<>();
+  private final List<FilledPlane> channels = new ArrayList<>();
   private final Region region;
   private final float unit;
 
@@ -21,15 +21,11 @@ public final class Scene {
     this.region = region;
     float largest = 0;
     for (Plane plane : planes) {
-      Surveyed channel = Surveyed.of(plane, job.part(1.0 / planes.size()));
+      FilledPlane channel = FilledPlane.of(plane, job.part(1.0 / planes.size()));
       channels.add(channel);
       largest = Math.max(largest, channel.max() > channel.min() ? channel.unit() : 0);
     }
     unit = largest > 0 ? largest : 1;
-  }
-
-  public static Scene of(Plane plane, Job job) {
-    return new Scene(Collections.singletonList(plane), Region.of(plane.bounds()), job);
   }
 
   public Box bounds() {
@@ -40,7 +36,7 @@ public final class Scene {
     return region;
   }
 
-  public List<Surveyed> channels() {
+  public List<FilledPlane> channels() {
     return Collections.unmodifiableList(channels);
   }
 
@@ -59,7 +55,7 @@ public final class Scene {
   /** A sink that writes 0 outside the selection and {@code mark} where data is missing. */
   public Sink masking(Sink sink, float mark) {
     Sink masked = region.clip(sink, Patch::new);
-    for (Surveyed channel : channels) {
+    for (FilledPlane channel : channels) {
       masked = channel.keepMissing(masked, 1, mark);
     }
     return masked;
@@ -68,7 +64,7 @@ public final class Scene {
   /** Tells which pixels of a box inside the bounds are both selected and not missing. */
   public Region.Shape usable(Box box) {
     Region.Shape usable = region::contains;
-    for (Surveyed channel : channels) {
+    for (FilledPlane channel : channels) {
       if (channel.hasMissing()) {
         Region.Shape before = usable;
         Patch raw = channel.raw().read(box);
@@ -81,7 +77,7 @@ public final class Scene {
   /** A copy of a part of the selection's box. */
   Scene copy(Box part, Job job) {
     List<Plane> copies = new ArrayList<>();
-    for (Surveyed channel : channels) {
+    for (FilledPlane channel : channels) {
       copies.add(channel.raw().read(part).shift(-part.x, -part.y));
     }
     return new Scene(copies, region.crop(part), job);

@@ -1,6 +1,6 @@
 /**
- * Internal. The plane under study, the sample of it that estimates are made on, and its noise
- * level. May use {@code transforms} and {@code kernel}.
+ * The plane under study, the sample of it that estimates are made on, and its noise level. May use
+ * {@code transforms} and {@code kernel}.
  */
 @NullMarked
 package shearlet.methods.scene;

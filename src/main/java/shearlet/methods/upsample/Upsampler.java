@@ -1,12 +1,14 @@
 package shearlet.methods.upsample;
 
+import java.util.function.IntFunction;
 import shearlet.kernel.Box;
+import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
 import shearlet.kernel.Mirror;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
+import shearlet.kernel.Series;
 import shearlet.kernel.Sink;
-import shearlet.kernel.Surveyed;
 import shearlet.kernel.Tile;
 import shearlet.kernel.Tiling;
 
@@ -32,16 +34,24 @@ public final class Upsampler {
     this.factor = factor;
   }
 
-  public void upsample(Plane plane, Sink sink, Job job) {
-    Surveyed surveyed = Surveyed.of(plane, job.part(0.01));
+  /** The entry point: enlarges each plane of a series. */
+  public void upsample(Series series, IntFunction<Sink> sinks, Job job) {
+    job.forEachPlane(
+        series.count,
+        series.bounds.area() * factor * factor,
+        (each, i) -> upsample(series.plane(i), sinks.apply(i), each));
+  }
+
+  private void upsample(Plane plane, Sink sink, Job job) {
+    FilledPlane filled = FilledPlane.of(plane, job.part(0.01));
     // A power of two and no offset, so that the input's samples come back exactly.
-    Plane normalised = surveyed.rescaled(0, 1 / surveyed.unit());
+    Plane normalised = filled.rescaled(0, 1 / filled.unit());
     Plane fine = Plane.of(plane.bounds(), (box, into) -> Mirror.read(normalised, box, into));
     for (int reached = 1; reached < factor; reached *= 2) {
       fine = doubled(fine, job);
     }
-    Plane result = fine.rescaled(0, surveyed.unit());
-    Sink masked = surveyed.keepMissing(sink, factor, Float.NaN);
+    Plane result = fine.rescaled(0, filled.unit());
+    Sink masked = filled.keepMissing(sink, factor, Float.NaN);
     new Tiling(TYPICAL_HALO, PATCHES)
         .run(
             result.bounds(),

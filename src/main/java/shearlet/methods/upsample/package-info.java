@@ -1,6 +1,6 @@
 /**
- * Internal. Directional upsampling: interpolatory subdivision that chooses the shear at each pixel.
- * May use {@code kernel}.
+ * Directional upsampling: interpolatory subdivision that chooses the shear at each pixel. May use
+ * {@code kernel}.
  */
 @NullMarked
 package shearlet.methods.upsample;

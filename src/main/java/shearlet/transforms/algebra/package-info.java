@@ -1,4 +1,4 @@
-/** Internal. Exact arithmetic for masks: rationals and Laurent polynomials. Uses nothing else. */
+/** Exact arithmetic for masks: rationals and Laurent polynomials. Uses nothing else. */
 @NullMarked
 package shearlet.transforms.algebra;
 

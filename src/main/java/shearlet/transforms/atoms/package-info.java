@@ -1,6 +1,6 @@
 /**
- * Internal. Sheared B-spline atoms without side lobes (the paper's Lemmas 4.15 and 4.16), whose
- * coefficients mark edges and ridges without ringing. May use {@code kernel}.
+ * Sheared B-spline atoms without side lobes (the paper's Lemmas 4.15 and 4.16), whose coefficients
+ * mark edges and ridges without ringing. May use {@code kernel}.
  */
 @NullMarked
 package shearlet.transforms.atoms;

@@ -7,12 +7,12 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import shearlet.kernel.Box;
+import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
 import shearlet.kernel.Mirror;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Sink;
-import shearlet.kernel.Surveyed;
 import shearlet.kernel.Tile;
 import shearlet.kernel.Tiling;
 
@@ -70,7 +70,7 @@ public final class Bank {
 
   /** Writes band i of the plane to sink i. */
   public void decompose(Plane plane, List<? extends Sink> bands, Job job) {
-    Surveyed surveyed = Surveyed.of(plane, job.part(0.01));
+    FilledPlane filled = FilledPlane.of(plane, job.part(0.01));
     int halo = halo(0, scale -> trees[scale].reach());
     new Tiling(halo, PATCHES)
         .run(
@@ -78,8 +78,8 @@ public final class Bank {
             job.part(0.99),
             (tile, box) -> {
               ObjIntConsumer<Patch> writer =
-                  (patch, band) -> surveyed.keepMissing(bands.get(band)).write(box, patch);
-              Patch low = tile.load(surveyed, box.grow(halo));
+                  (patch, band) -> filled.keepMissing(bands.get(band)).write(box, patch);
+              Patch low = tile.load(filled, box.grow(halo));
               int margin = halo;
               for (int scale = 0; scale < trees.length; scale++) {
                 margin -= splits[scale].reach();
@@ -100,7 +100,7 @@ public final class Bank {
       Plane stored = bands.get(band);
       // A dropped band is multiplied by zero, which still tells where data is missing.
       chosen.add(kept.test(band) ? stored : stored.rescaled(0, 0));
-      missing = missing || Surveyed.of(stored, job.part(0)).hasMissing();
+      missing = missing || FilledPlane.of(stored, job.part(0)).hasMissing();
     }
     if (missing) {
       sum(chosen, sink, job);

@@ -1,6 +1,6 @@
 /**
- * Internal. The shift-invariant shearlet bank: image-sized bands from the four-point mask and
- * dyadic shears, with an exact inverse. May use {@code kernel}.
+ * The shift-invariant shearlet bank: image-sized bands from the four-point mask and dyadic shears,
+ * with an exact inverse. May use {@code kernel}.
  */
 @NullMarked
 package shearlet.transforms.bank;

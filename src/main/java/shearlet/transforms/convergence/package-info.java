@@ -1,7 +1,7 @@
 /**
- * Internal. Section 4 of the paper as proofs in exact arithmetic: sum rules, representation masks
- * and bounds on the restricted joint spectral radius. May use {@code transforms.subdivision},
- * {@code transforms.algebra} and {@code kernel}.
+ * Section 4 of the paper as proofs in exact arithmetic: sum rules, representation masks and bounds
+ * on the restricted joint spectral radius. May use {@code transforms.subdivision}, {@code
+ * transforms.algebra} and {@code kernel}.
  */
 @NullMarked
 package shearlet.transforms.convergence;

@@ -1,6 +1,7 @@
 package shearlet.transforms.subdivision;
 
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import shearlet.kernel.Box;
 import shearlet.kernel.PixelShape;
 import shearlet.kernel.Plane;
@@ -34,5 +35,14 @@ public enum Cone {
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The cone whose paths of that length come nearest to an angle; horizontal on a tie. */
+  public static Cone nearest(double degrees, int steps, PixelShape shape) {
+    ToDoubleFunction<Cone> miss =
+        cone -> ShearPath.towards(degrees, steps, cone, shape).miss(degrees, cone, shape);
+    return miss.applyAsDouble(VERTICAL) < miss.applyAsDouble(HORIZONTAL) - 1e-9
+        ? VERTICAL
+        : HORIZONTAL;
   }
 }

@@ -2,14 +2,16 @@ package shearlet.transforms.subdivision;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
+import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
 import shearlet.kernel.Mirror;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
+import shearlet.kernel.Series;
 import shearlet.kernel.Sink;
-import shearlet.kernel.Surveyed;
 import shearlet.kernel.Tiling;
 
 /**
@@ -78,8 +80,13 @@ public final class Subdivision {
     return cone == Cone.HORIZONTAL ? new double[] {u, v} : new double[] {v, u};
   }
 
-  public void apply(Plane plane, Sink sink, Job job) {
-    Surveyed surveyed = Surveyed.of(cone.turn(plane), job.part(0));
+  public void apply(Series series, IntFunction<Sink> sinks, Job job) {
+    job.forEachPlane(
+        series.count, bounds().area(), (each, i) -> apply(series.plane(i), sinks.apply(i), each));
+  }
+
+  private void apply(Plane plane, Sink sink, Job job) {
+    FilledPlane filled = FilledPlane.of(cone.turn(plane), job.part(0));
     Sink turned = cone.turnSink(sink);
     // Bounds the fine samples that one step computes, most of which a square view drops.
     int side = Math.max(1, 256 / (int) Math.sqrt(stride));
@@ -90,12 +97,12 @@ public final class Subdivision {
             (tile, box) -> {
               Box fine =
                   new Box(left + box.x * stride, box.y, (box.width - 1) * stride + 1, box.height);
-              Patch values = level(steps.length, surveyed, fine);
+              Patch values = level(steps.length, filled, fine);
               Patch raw = null;
               Patch out = tile.take();
               Box under = under(fine).intersect(source);
-              if (surveyed.hasMissing() && under.area() > 0) {
-                raw = surveyed.raw().read(under);
+              if (filled.hasMissing() && under.area() > 0) {
+                raw = filled.raw().read(under);
               }
               for (int y = box.y; y < box.bottom(); y++) {
                 for (int x = box.x; x < box.right(); x++) {

@@ -1,6 +1,6 @@
 /**
- * Internal. Kutyniok and Sauer's adaptive directional subdivision: masks, paths and the scheme S.
- * May use {@code transforms.algebra} and {@code kernel}.
+ * Kutyniok and Sauer's adaptive directional subdivision: masks, paths and the scheme S. May use
+ * {@code transforms.algebra} and {@code kernel}.
  */
 @NullMarked
 package shearlet.transforms.subdivision;

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import shearlet.kernel.Box;
+import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
 import shearlet.kernel.Mirror;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Sink;
-import shearlet.kernel.Surveyed;
 import shearlet.kernel.Tile;
 import shearlet.kernel.Tiling;
 import shearlet.transforms.subdivision.Cone;
@@ -34,18 +34,18 @@ public final class Tree {
 
   /** Writes every node to its place in the slices, and leaves the rest of them alone. */
   public void decompose(Plane plane, List<? extends Sink> slices, Job job) {
-    Surveyed surveyed = Surveyed.of(plane, job.part(0));
+    FilledPlane filled = FilledPlane.of(plane, job.part(0));
     for (Cone cone : plan.cones()) {
       Function<TreePlan.Node, Sink> sinks =
           node -> {
             Sink sink = slices.get(node.slice).at(node.box.x, node.box.y);
             return cone.turnSink(
-                node.path.length() == 1 && !node.coarse ? surveyed.keepMissing(sink) : sink);
+                node.path.length() == 1 && !node.coarse ? filled.keepMissing(sink) : sink);
           };
       descend(
           cone,
           Lattice.root(cone.turn(plan.bounds)),
-          cone.turn(surveyed),
+          cone.turn(filled),
           sinks,
           job.part(1.0 / plan.cones().size()));
     }

@@ -3,6 +3,7 @@ package shearlet.methods.scene;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static shearlet.testing.Checks.assertBelow;
 
+import java.util.List;
 import java.util.Random;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
@@ -11,12 +12,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.kernel.ImgPlanes;
 import shearlet.kernel.Job;
+import shearlet.kernel.Region;
 import shearlet.testing.Drawings;
 
 class NoiseLevelTest {
   private static double level(Img<FloatType> image) {
     Job job = Job.unwatched(2);
-    return NoiseLevel.of(Sample.of(Scene.of(ImgPlanes.plane(image, 0), job), job), job);
+    return NoiseLevel.of(
+        Crops.ofSeries(
+            1,
+            i ->
+                new Scene(
+                    List.of(ImgPlanes.plane(image, 0)), Region.of(ImgPlanes.bounds(image)), job),
+            job),
+        job);
   }
 
   @Test

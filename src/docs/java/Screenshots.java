@@ -1,0 +1,102 @@
+import ij.IJ;
+import ij.ImageJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GenericDialog;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.EventQueue;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Window;
+import java.awt.event.ItemEvent;
+import java.io.File;
+import java.nio.file.Files;
+import javax.imageio.ImageIO;
+
+/** Redraws docs/images in a real ImageJ; docs/architecture.md has the command. */
+final class Screenshots {
+  private static final String FOLDER = "docs/images/";
+  private static final int SETTLE_MILLISECONDS = 2500;
+
+  private Screenshots() {}
+
+  public static void main(String[] arguments) throws Exception {
+    System.setProperty("plugins.dir", "target/Shearlet_MRA-home");
+    System.setProperty("user.home", Files.createTempDirectory("pictures").toString());
+    new ImageJ(ImageJ.NO_SHOW);
+    fromMacro("Overview_Picture", "overview");
+    fromMacro("Paper_Figures", "paper-figures");
+    sample("scene=cells noise=2");
+    dialog("Shearlet Edges...", "edges", "mask");
+    dialog("Shearlet Denoise...", "denoise", "");
+    dialog("Directional Upsample...", "upsample", "");
+    IJ.run("Shearlet Decompose...", "scales=4");
+    IJ.getImage().setSlice(40);
+    dialog("Shearlet Reconstruct...", "reconstruct", "");
+    sample("scene=filaments noise=2");
+    dialog("Shearlet Ridges...", "ridges", "colour");
+    sample("scene=fibres");
+    IJ.run("Shearlet Orientation...", "plot");
+    IJ.saveAs(IJ.getImage(), "png", FOLDER + "orientation.png");
+    WindowManager.closeAllWindows();
+    dialog("Shearlet Batch...", "batch", "");
+    System.exit(0);
+  }
+
+  private static void fromMacro(String macro, String name) {
+    IJ.runMacroFile(new File("macros/" + macro + ".ijm").getAbsolutePath());
+    IJ.saveAs(IJ.getImage(), "png", FOLDER + name + ".png");
+  }
+
+  private static void sample(String options) {
+    IJ.run("Close All");
+    IJ.run("Shearlet Test Image...", options + " width=400 height=400");
+  }
+
+  /** Photographs a command's dialog beside the current image, with its preview on. */
+  private static void dialog(String label, String name, String output) throws Exception {
+    IJ.doCommand(label);
+    Thread.sleep(SETTLE_MILLISECONDS);
+    GenericDialog dialog = openDialog();
+    ImagePlus image = WindowManager.getCurrentImage();
+    EventQueue.invokeAndWait(
+        () -> {
+          if (image != null) {
+            image.getWindow().setLocation(0, 0);
+            image.getWindow().toFront();
+          }
+          dialog.setLocation(image == null ? 0 : image.getWindow().getWidth(), 0);
+          if (!output.isEmpty()) {
+            ((Choice) dialog.getChoices().firstElement()).select(output);
+          }
+          if (dialog.getCheckboxes() != null
+              && dialog.getCheckboxes().lastElement() instanceof Checkbox box
+              && box.getLabel().equals("Preview")) {
+            box.setState(true);
+            dialog.itemStateChanged(
+                new ItemEvent(box, ItemEvent.ITEM_STATE_CHANGED, box, ItemEvent.SELECTED));
+          }
+        });
+    Thread.sleep(SETTLE_MILLISECONDS);
+    Rectangle area =
+        image == null
+            ? dialog.getBounds()
+            : dialog.getBounds().union(image.getWindow().getBounds());
+    ImageIO.write(new Robot().createScreenCapture(area), "png", new File(FOLDER + name + ".png"));
+    EventQueue.invokeAndWait(() -> dialog.windowClosing(null));
+    Thread.sleep(SETTLE_MILLISECONDS);
+  }
+
+  private static GenericDialog openDialog() {
+    for (Window window : Window.getWindows()) {
+      if (window instanceof GenericDialog dialog && dialog.isShowing()) {
+        return dialog;
+      }
+      if (window.isShowing() && !(window instanceof ij.gui.ImageWindow)) {
+        window.setLocation(1000, 600);
+      }
+    }
+    throw new IllegalStateException("No dialog opened.");
+  }
+}

@@ -1,8 +1,0 @@
-package shearlet.batch;
-
-/** What to do about a result that is already there. */
-enum Existing {
-  REFUSE,
-  SKIP,
-  OVERWRITE
-}

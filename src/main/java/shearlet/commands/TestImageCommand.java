@@ -1,0 +1,71 @@
+package shearlet.commands;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import shearlet.image.Axes;
+import shearlet.image.AxisScale;
+import shearlet.image.Layout;
+import shearlet.image.StackCalibration;
+import shearlet.kernel.Encoding;
+import shearlet.kernel.Sink;
+import shearlet.methods.phantom.Phantom;
+import shearlet.running.Command;
+import shearlet.running.Run;
+import shearlet.running.Storage;
+import shearlet.running.options.Option;
+
+final class TestImageCommand implements Command {
+  private static final int LONGEST_SIDE = 32768;
+  private static final AxisScale MICRONS = new AxisScale(0.2, 0, "micron");
+
+  private static final Option<Phantom.Subject> SCENE =
+      Option.choice("scene", Phantom.Subject.class)
+          .described(
+              "Scene",
+              "Nuclei, crossing filaments, aligned fibres that turn with time, or nuclei behind vertical stripes.");
+  private static final Option<Integer> WIDTH =
+      Option.integer("width", "512", 1, LONGEST_SIDE).described("Width", "In pixels.");
+  private static final Option<Integer> HEIGHT =
+      Option.integer("height", "384", 1, LONGEST_SIDE).described("Height", "In pixels.");
+  private static final Option<Integer> FRAMES =
+      Option.integer("frames", "1", 1, 10000).described("Frames", "The length of the time series.");
+  private static final Option<Double> NOISE =
+      Option.number("noise", "1", 0, 10)
+          .described("Noise", "A multiple of the photon noise; 0 is clean.");
+  private static final Option<Integer> SEED =
+      Option.integer("seed", "1", 0, Integer.MAX_VALUE)
+          .described("Seed", "Another seed draws another image.");
+
+  @Override
+  public String name() {
+    return "sample";
+  }
+
+  @Override
+  public String summary() {
+    return "Makes a microscopy-like image to try the commands on.";
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.NEW_IMAGE;
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Arrays.asList(SCENE, WIDTH, HEIGHT, FRAMES, NOISE, SEED);
+  }
+
+  @Override
+  public void run(Run run) {
+    Axes axes = new Axes(run.get(WIDTH), run.get(HEIGHT), 1, 1, run.get(FRAMES));
+    StackCalibration calibration =
+        new StackCalibration(
+            MICRONS, MICRONS, new AxisScale(1, 0, MICRONS.unit), new AxisScale(1, 0, "sec"), false);
+    IntFunction<Sink> sinks =
+        run.newImage(Storage.MAIN, new Layout(axes, Encoding.SHORT).withCalibration(calibration));
+    new Phantom(run.get(SCENE), run.get(SEED), run.get(NOISE))
+        .draw(axes.bounds(), axes.frames, sinks, run.job());
+  }
+}

@@ -1,0 +1,273 @@
+package shearlet.image;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import shearlet.kernel.Encoding;
+import shearlet.kernel.PixelShape;
+import shearlet.transforms.bank.Wedges;
+import shearlet.transforms.subdivision.Cone;
+import shearlet.transforms.subdivision.LineMask;
+import shearlet.transforms.subdivision.ShearPath;
+import shearlet.transforms.subdivision.TypedList;
+import shearlet.transforms.tree.Tree;
+import shearlet.transforms.tree.TreePlan;
+
+/**
+ * How coefficients lie in a stack, and the Info entries that say so. Saved files depend on every
+ * detail here: a change needs a new {@link #VERSION}, and {@link #read} must still take the old
+ * ones.
+ */
+public final class CoefficientFormat {
+  /** How the entry {@code shears} names the ternary tree. */
+  public static final String TERNARY = "-1,0,1";
+
+  private static final int VERSION = 1;
+  private static final String LABEL_SEPARATOR = " | ";
+  private static final int MOST_NODES_NAMED = 12;
+
+  /** The cones of a tree. */
+  public enum Cones {
+    BOTH,
+    HORIZONTAL,
+    VERTICAL;
+
+    public List<Cone> list() {
+      return this == BOTH
+          ? Arrays.asList(Cone.values())
+          : Collections.singletonList(Cone.valueOf(name()));
+    }
+  }
+
+  private final Axes source;
+  private final int scales;
+  private final @Nullable TreePlan plan;
+  private final LineMask mask;
+  private final Map<String, String> entries = new LinkedHashMap<>();
+
+  private CoefficientFormat(Axes source, int scales, @Nullable TreePlan plan, LineMask mask) {
+    this.source = source;
+    this.scales = scales;
+    this.plan = plan;
+    this.mask = mask;
+    entries.put("format", String.valueOf(VERSION));
+    entries.put("transform", plan == null ? "invariant" : "tree");
+    entries.put("scales", String.valueOf(scales));
+    entries.put(
+        "source",
+        source.width
+            + ","
+            + source.height
+            + ","
+            + source.channels
+            + ","
+            + source.slices
+            + ","
+            + source.frames);
+  }
+
+  public static CoefficientFormat bank(Axes source, int scales) {
+    return new CoefficientFormat(source, scales, null, LineMask.parse(LineMask.DEFAULT));
+  }
+
+  public static CoefficientFormat tree(
+      Axes source, int depth, Cones cones, String shears, @Nullable ShearPath path, LineMask mask) {
+    TreePlan plan =
+        path == null
+            ? TreePlan.whole(source.bounds(), cones.list(), depth, shears.equals(TERNARY))
+            : TreePlan.along(source.bounds(), cones.list(), path);
+    CoefficientFormat format = new CoefficientFormat(source, depth, plan, mask);
+    format.entries.put("cone", cones.name().toLowerCase(Locale.ROOT));
+    format.entries.put("shears", shears);
+    format.entries.put("path", path == null ? "all" : path.toString());
+    format.entries.put("mask", mask.toString());
+    return format;
+  }
+
+  /**
+   * The format of a stack; throws if the stack is not whole coefficients that this version knows.
+   */
+  public static CoefficientFormat read(Layout layout) {
+    Map<String, String> entries = InfoText.read(layout.info());
+    String version = entries.get("format");
+    if (version == null) {
+      throw new IllegalArgumentException(
+          "This image is not a stack of shearlet coefficients: its Info text does not say so."
+              + " Run Shearlet Decompose first, and save its result as TIFF.");
+    }
+    if (version.matches("\\d{1,9}") && Integer.parseInt(version) > VERSION) {
+      throw new IllegalArgumentException(
+          "These coefficients have the newer format version "
+              + version
+              + ", and this release reads up to version "
+              + VERSION
+              + ". Update Shearlet MRA.");
+    }
+    CoefficientFormat format;
+    try {
+      format = parse(key -> entries.getOrDefault(key, ""));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "The Info text of these coefficients is damaged ("
+              + e.getMessage()
+              + "). Decompose the image again.",
+          e);
+    }
+    format.checkWhole(layout);
+    return format;
+  }
+
+  private static CoefficientFormat parse(UnaryOperator<String> entry) {
+    int[] sizes =
+        TypedList.split(entry.apply("source")).stream().mapToInt(Integer::parseInt).toArray();
+    if (sizes.length != 5
+        || !entry.apply("format").equals("1")
+        || !entry.apply("transform").matches("invariant|tree")) {
+      throw new IllegalArgumentException("no format, transform or source size");
+    }
+    Axes source = new Axes(sizes[0], sizes[1], sizes[2], sizes[3], sizes[4]);
+    int scales = Integer.parseInt(entry.apply("scales"));
+    if (entry.apply("transform").equals("invariant")) {
+      return bank(source, new Wedges(scales).scales());
+    }
+    return tree(
+        source,
+        scales,
+        Cones.valueOf(entry.apply("cone").toUpperCase(Locale.ROOT)),
+        entry.apply("shears"),
+        entry.apply("path").equals("all") ? null : ShearPath.parse(entry.apply("path")),
+        LineMask.parse(entry.apply("mask")));
+  }
+
+  private void checkWhole(Layout layout) {
+    Axes found = layout.axes();
+    if (layout.encoding() != Encoding.FLOAT) {
+      throw new IllegalArgumentException(
+          "These coefficients were converted from 32-bit, which lost their values. Decompose the image again.");
+    }
+    if (found.planes() != axes().planes()) {
+      throw new IllegalArgumentException(
+          "This stack has "
+              + (found.planes() < axes().planes() ? "lost" : "gained")
+              + " slices: it has "
+              + found.planes()
+              + " of "
+              + axes().planes()
+              + ". To leave a band out, fill it with 0 or use Reconstruct's options; do not delete it.");
+    }
+    if (found.width != source.width || found.height != source.height) {
+      throw new IllegalArgumentException(
+          "These coefficients were "
+              + source.width
+              + " x "
+              + source.height
+              + " pixels and have been cropped or resized. Crop the image before decomposing it.");
+    }
+  }
+
+  public Map<String, String> entries() {
+    return Collections.unmodifiableMap(entries);
+  }
+
+  public boolean isTree() {
+    return plan != null;
+  }
+
+  public Wedges wedges() {
+    return new Wedges(scales);
+  }
+
+  public TreePlan plan() {
+    return Objects.requireNonNull(plan);
+  }
+
+  public Tree tree() {
+    return new Tree(plan(), mask);
+  }
+
+  public Axes source() {
+    return source;
+  }
+
+  /** The slices that each source plane becomes. */
+  public int bands() {
+    return plan == null ? wedges().count() : plan.slices();
+  }
+
+  /**
+   * Bands run along Z, before the source's slices; a Z stack without frames has them along T
+   * instead.
+   */
+  public Axes axes() {
+    return alongT()
+        ? new Axes(source.width, source.height, source.channels, source.slices, bands())
+        : new Axes(
+            source.width,
+            source.height,
+            source.channels,
+            (long) source.slices * bands(),
+            source.frames);
+  }
+
+  /** The stack plane of one band of a source plane. */
+  public int plane(int sourcePlane, int band) {
+    return (sourcePlane / stride() * bands() + band) * stride() + sourcePlane % stride();
+  }
+
+  public IntStream planes(int sourcePlane) {
+    return IntStream.range(0, bands()).map(band -> plane(sourcePlane, band));
+  }
+
+  public int band(int plane) {
+    return plane / stride() % bands();
+  }
+
+  public int source(int plane) {
+    return plane / stride() / bands() * stride() + plane % stride();
+  }
+
+  /** What each band holds, for people to read. */
+  public List<String> captions(PixelShape shape) {
+    return IntStream.range(0, bands())
+        .mapToObj(band -> plan == null ? wedges().label(band, shape) : treeCaption(band, shape))
+        .collect(Collectors.toList());
+  }
+
+  public static String label(String caption, String sourceLabel) {
+    return sourceLabel.isEmpty() ? caption : caption + LABEL_SEPARATOR + sourceLabel;
+  }
+
+  public static String sourceLabel(String label) {
+    int at = label.indexOf(LABEL_SEPARATOR);
+    return at < 0 ? "" : label.substring(at + LABEL_SEPARATOR.length());
+  }
+
+  private String treeCaption(int slice, PixelShape shape) {
+    List<TreePlan.Node> nodes =
+        plan().nodes().stream().filter(node -> node.slice == slice).collect(Collectors.toList());
+    return nodes.get(0).cone
+        + " cone: "
+        + nodes.stream()
+            .limit(MOST_NODES_NAMED)
+            .map(node -> node.caption(shape))
+            .collect(Collectors.joining("; "))
+        + (nodes.size() > MOST_NODES_NAMED ? "; ..." : "");
+  }
+
+  private boolean alongT() {
+    return source.slices > 1 && source.frames == 1;
+  }
+
+  /** The planes from one band to the next. */
+  private int stride() {
+    return alongT() ? source.channels * source.slices : source.channels;
+  }
+}

@@ -1,0 +1,130 @@
+package shearlet.image;
+
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import shearlet.kernel.Encoding;
+
+/** Everything about a stack but its pixels. Immutable. */
+public final class Layout {
+  private Axes axes;
+  private Encoding encoding;
+  private int colours = 1;
+  private StackCalibration calibration = StackCalibration.NONE;
+  private Display display = Display.PLAIN;
+  private IntFunction<String> labels = plane -> "";
+  private String info = "";
+
+  public Layout(Axes axes, Encoding encoding) {
+    this.axes = axes;
+    this.encoding = encoding;
+  }
+
+  public Axes axes() {
+    return axes;
+  }
+
+  /** How a result is stored; for an input, the encoding that would hold its values. */
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  /**
+   * How many consecutive channels are the colours of one picture: 3 for RGB, otherwise mostly 1.
+   */
+  public int colours() {
+    return colours;
+  }
+
+  public StackCalibration calibration() {
+    return calibration;
+  }
+
+  public Display display() {
+    return display;
+  }
+
+  /** A plane's slice label; empty if it has none. */
+  public String label(int plane) {
+    return labels.apply(plane);
+  }
+
+  /** The text of ImageJ's Show Info. */
+  public String info() {
+    return info;
+  }
+
+  public long bytes() {
+    return axes.bounds().area() * stored().axes.planes() * encoding.bytes();
+  }
+
+  /** This layout as it is held in memory or in a file, where RGB's three colours share a plane. */
+  public Layout stored() {
+    return isPacked() ? coloursJoined().withDisplay(Display.PLAIN.withRange(0, 0xff)) : this;
+  }
+
+  /** Whether each three planes are the bytes of one stored RGB plane. */
+  public boolean isPacked() {
+    return encoding == Encoding.RGB && colours == 3;
+  }
+
+  public Layout withAxes(Axes value) {
+    return with(copy -> copy.axes = value);
+  }
+
+  public Layout withEncoding(Encoding value) {
+    return with(copy -> copy.encoding = value);
+  }
+
+  public Layout withCalibration(StackCalibration value) {
+    return with(copy -> copy.calibration = value);
+  }
+
+  public Layout withDisplay(Display value) {
+    return with(copy -> copy.display = value);
+  }
+
+  public Layout withLabels(IntFunction<String> value) {
+    return with(copy -> copy.labels = value);
+  }
+
+  public Layout withInfo(String value) {
+    return with(copy -> copy.info = value);
+  }
+
+  /** This stack with each plane taken apart into that many colours, as channels. */
+  public Layout inColours(int count) {
+    return count == 1
+        ? this
+        : with(
+            copy -> {
+              copy.colours = count;
+              copy.axes = axes.withChannels(axes.channels * count);
+              copy.display = count >= 3 && axes.channels == 1 ? Display.RGB : Display.PLAIN;
+              copy.labels = plane -> label(plane / count);
+            });
+  }
+
+  /** This stack with one plane for each picture, whatever its colours. */
+  public Layout coloursJoined() {
+    return colours == 1
+        ? this
+        : with(
+            copy -> {
+              copy.colours = 1;
+              copy.axes = axes.withChannels(axes.channels / colours);
+              copy.display = Display.PLAIN;
+              copy.labels = plane -> label(plane * colours);
+            });
+  }
+
+  private Layout with(Consumer<Layout> change) {
+    Layout copy = new Layout(axes, encoding);
+    copy.colours = colours;
+    copy.calibration = calibration;
+    copy.display = display;
+    copy.labels = labels;
+    copy.info = info;
+    change.accept(copy);
+    return copy;
+  }
+}

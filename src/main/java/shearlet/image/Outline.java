@@ -1,0 +1,43 @@
+package shearlet.image;
+
+import shearlet.kernel.Box;
+
+/** A named line or loop on one plane of a result; (0, 0) is the centre of the first pixel. */
+public final class Outline {
+  public final String name;
+  public final int plane;
+  public final boolean closed;
+  private final double[] xs;
+  private final double[] ys;
+
+  public Outline(String name, int plane, double[] xs, double[] ys, boolean closed) {
+    this.name = name;
+    this.plane = plane;
+    this.xs = xs;
+    this.ys = ys;
+    this.closed = closed;
+  }
+
+  public static Outline around(String name, int plane, Box box) {
+    double left = box.x - 0.5;
+    double top = box.y - 0.5;
+    return new Outline(
+        name,
+        plane,
+        new double[] {left, left + box.width, left + box.width, left},
+        new double[] {top, top, top + box.height, top + box.height},
+        true);
+  }
+
+  public int points() {
+    return xs.length;
+  }
+
+  public double x(int point) {
+    return xs[point];
+  }
+
+  public double y(int point) {
+    return ys[point];
+  }
+}

@@ -1,0 +1,54 @@
+package shearlet.image;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of text and numbers under named columns. */
+public final class Table {
+  private final List<String> columns;
+  private final List<List<Cell>> rows = new ArrayList<>();
+
+  /** Text or a number; text is never to be read as a number or a formula. */
+  public static final class Cell {
+    public final @Nullable String text;
+    public final double number;
+
+    private Cell(@Nullable String text, double number) {
+      this.text = text;
+      this.number = number;
+    }
+  }
+
+  public Table(List<String> columns) {
+    this.columns = new ArrayList<>(columns);
+  }
+
+  /** Adds a row whose first columns are text and whose others are numbers. */
+  public void add(List<String> texts, double... numbers) {
+    List<Cell> row = new ArrayList<>();
+    texts.forEach(text -> row.add(new Cell(text, Double.NaN)));
+    Arrays.stream(numbers).forEach(number -> row.add(new Cell(null, number)));
+    rows.add(row);
+  }
+
+  public List<String> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  public List<List<Cell>> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** The numbers of one column. */
+  public double[] column(String name) {
+    int index = columns.indexOf(name);
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          "There is no column '" + name + "'; the columns are " + columns + ".");
+    }
+    return rows.stream().mapToDouble(row -> row.get(index).number).toArray();
+  }
+}

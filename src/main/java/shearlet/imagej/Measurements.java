@@ -1,0 +1,58 @@
+package shearlet.imagej;
+
+import java.util.List;
+import shearlet.image.CoefficientFormat;
+import shearlet.image.Stack;
+import shearlet.kernel.Job;
+import shearlet.methods.denoise.NoiseBlocks;
+import shearlet.methods.denoise.NoiseCurve;
+import shearlet.methods.orientation.DirectionHistogram;
+import shearlet.methods.orientation.Orientation;
+import shearlet.methods.scene.Estimation;
+import shearlet.transforms.bank.Wedges;
+
+/** Single numbers about an image, for macros that want no result window. */
+final class Measurements {
+  private Measurements() {}
+
+  /** The deviation of the noise in the first plane, as Denoise estimates it. */
+  static double noise(Stack stack, Job job) {
+    return NoiseCurve.of(new NoiseBlocks().add(stack.plane(0), stack.selection(), job)).deviation();
+  }
+
+  /** The dominant angle, alignment and spread of a one-picture stack. */
+  static double[] direction(Stack stack, Job job) {
+    DirectionHistogram found =
+        Orientation.measure(
+                stack.pictures(),
+                Double.NaN,
+                Estimation.AUTOMATIC,
+                stack.layout().calibration().shape(),
+                job)
+            .get(0)
+            .directions;
+    return new double[] {found.dominant(), found.alignment(), found.spread()};
+  }
+
+  /** What each band of a coefficient stack holds. */
+  static List<String> bandCaptions(Stack coefficients) {
+    return CoefficientFormat.read(coefficients.layout())
+        .captions(coefficients.layout().calibration().shape());
+  }
+
+  /** The scale and angle of a band, both counted from 1; the low-pass has the angle NaN. */
+  static double[] band(Stack coefficients, int number) {
+    CoefficientFormat format = CoefficientFormat.read(coefficients.layout());
+    if (format.isTree() || number < 1 || number > format.bands()) {
+      throw new IllegalArgumentException(
+          "Give a band from 1 to " + format.bands() + " of coefficients with transform=invariant.");
+    }
+    Wedges wedges = format.wedges();
+    return new double[] {
+      wedges.scale(number - 1) + 1,
+      number - 1 == wedges.lowPass()
+          ? Double.NaN
+          : wedges.angle(number - 1, coefficients.layout().calibration().shape())
+    };
+  }
+}

@@ -1,0 +1,144 @@
+package shearlet.methods.phantom;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import shearlet.kernel.Box;
+import shearlet.kernel.Job;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Sink;
+import shearlet.kernel.Tiling;
+
+/** A seeded scene in photon counts over a camera offset. Any box of it can be drawn by itself. */
+public final class Phantom {
+  private static final int CELL = 64;
+  private static final float OFFSET = 100;
+  private static final float BACKGROUND = 20;
+
+  /** Fibres start at this angle and turn, and lose their order, from frame to frame. */
+  private static final double FIBRE_ANGLE = 30;
+
+  /** What is shown. */
+  public enum Subject {
+    CELLS,
+    FILAMENTS,
+    FIBRES,
+    STRIPES;
+
+    public static Subject named(String name) {
+      return Arrays.stream(values())
+          .filter(subject -> subject.name().equalsIgnoreCase(name))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new IllegalArgumentException(
+                      "The scene must be one of "
+                          + Arrays.toString(values())
+                          + ", not '"
+                          + name
+                          + "'."));
+    }
+  }
+
+  private final Subject subject;
+  private final long seed;
+  private final double noise;
+
+  /** A scene whose noise is {@code noise} times that of its photons. */
+  public Phantom(Subject subject, long seed, double noise) {
+    this.subject = subject;
+    this.seed = seed;
+    this.noise = noise;
+  }
+
+  /** The entry point: draws the frames of a film. */
+  public void draw(Box bounds, int frames, IntFunction<Sink> sinks, Job job) {
+    job.forEachPlane(
+        frames, bounds.area(), (each, frame) -> drawFrame(bounds, frame, sinks.apply(frame), each));
+  }
+
+  private void drawFrame(Box bounds, int frame, Sink sink, Job job) {
+    new Tiling(0, 1)
+        .run(
+            bounds,
+            job,
+            (tile, box) -> {
+              Patch image = tile.take();
+              image.fill(box, BACKGROUND);
+              Box near = box.grow(3 * CELL);
+              for (int row = Math.floorDiv(near.y, CELL); row * CELL < near.bottom(); row++) {
+                for (int column = Math.floorDiv(near.x, CELL);
+                    column * CELL < near.right();
+                    column++) {
+                  drawCell(image, box, column, row, frame);
+                }
+              }
+              expose(image, box, frame);
+              sink.write(box, image);
+            });
+  }
+
+  private void drawCell(Patch image, Box box, int column, int row, int frame) {
+    Random random = new Random(hash(column, row, -1));
+    double x = CELL * (column + 0.3 + 0.4 * random.nextDouble()) + frame;
+    double y = CELL * (row + 0.3 + 0.4 * random.nextDouble());
+    if (subject == Subject.FIBRES) {
+      for (int i = 0; i < 4; i++) {
+        double degrees = FIBRE_ANGLE + 10 * frame + (6 + 4 * frame) * random.nextGaussian();
+        Shapes.arc(
+            image,
+            box,
+            x + CELL * (random.nextDouble() - 0.5),
+            y + CELL * (random.nextDouble() - 0.5),
+            Math.toRadians(degrees),
+            1500,
+            random);
+      }
+    } else if (subject == Subject.FILAMENTS) {
+      if (random.nextDouble() < 0.6) {
+        Shapes.arc(
+            image,
+            box,
+            x,
+            y,
+            2 * Math.PI * random.nextDouble(),
+            90 + 300 * random.nextDouble(),
+            random);
+      }
+    } else if (random.nextDouble() < 0.75) {
+      Shapes.nucleus(image, box, x, y, random);
+    }
+  }
+
+  private void expose(Patch image, Box box, int frame) {
+    for (int y = box.y; y < box.bottom(); y++) {
+      for (int x = box.x; x < box.right(); x++) {
+        double stripe =
+            subject == Subject.STRIPES ? 12 * (normal(x, 0, -2) - normal(x + 2, 0, -2)) : 0;
+        double photons = image.get(x, y);
+        image.set(
+            x,
+            y,
+            (float)
+                (OFFSET + photons + stripe + noise * Math.sqrt(photons + 9) * normal(x, y, frame)));
+      }
+    }
+  }
+
+  /** Close to a unit normal: the sum of four uniform parts of one hash. */
+  private double normal(int x, int y, int frame) {
+    long bits = hash(x, y, frame);
+    long sum =
+        (bits & 0xffff) + ((bits >>> 16) & 0xffff) + ((bits >>> 32) & 0xffff) + (bits >>> 48);
+    return (sum / 65535.0 - 2) * Math.sqrt(3);
+  }
+
+  private long hash(int x, int y, int frame) {
+    return scramble(scramble(scramble(scramble(seed) + x) + y) + frame);
+  }
+
+  private static long scramble(long value) {
+    return new SplittableRandom(value).nextLong();
+  }
+}

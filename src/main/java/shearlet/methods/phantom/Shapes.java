@@ -1,0 +1,84 @@
+package shearlet.methods.phantom;
+
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import shearlet.kernel.Box;
+import shearlet.kernel.Patch;
+import shearlet.kernel.PixelShape;
+
+/** Adds the objects of a specimen to a box of an image. */
+final class Shapes {
+  private Shapes() {}
+
+  /** A soft-edged, lobed ellipse with a mottled inside. */
+  static void nucleus(Patch image, Box box, double centreX, double centreY, Random random) {
+    double radius = 11 + 7 * random.nextDouble();
+    double brightness = 70 + 110 * random.nextDouble();
+    double[] phases = random.doubles(4, 0, 2 * Math.PI).toArray();
+    add(
+        image,
+        box,
+        centreX,
+        centreY,
+        2 * radius,
+        (dx, dy) -> {
+          double around = StrictMath.atan2(dy, dx);
+          double rim =
+              radius
+                  * (1
+                      + 0.16 * StrictMath.cos(2 * around + phases[0])
+                      + 0.04 * StrictMath.cos(3 * around + phases[1]));
+          double mottle =
+              1
+                  + 0.06
+                      * StrictMath.sin(0.5 * dx + phases[2])
+                      * StrictMath.sin(0.4 * dy + phases[3]);
+          return brightness
+              * mottle
+              / (1 + StrictMath.exp(1.6 * (Math.sqrt(dx * dx + dy * dy) - rim)));
+        });
+  }
+
+  /** A filament bent along a circle, with a Gaussian profile. */
+  static void arc(
+      Patch image,
+      Box box,
+      double middleX,
+      double middleY,
+      double radians,
+      double radius,
+      Random random) {
+    double reach = 50 + 70 * random.nextDouble();
+    double sigma = 0.9 + 1.1 * random.nextDouble();
+    double brightness = 50 + 70 * random.nextDouble();
+    double towardsX = radius * StrictMath.sin(radians);
+    double towardsY = radius * StrictMath.cos(radians);
+    add(
+        image,
+        box,
+        middleX,
+        middleY,
+        reach + 8,
+        (dx, dy) -> {
+          double across = PixelShape.SQUARE.length(dx - towardsX, dy - towardsY) - radius;
+          double past = Math.max(0, PixelShape.SQUARE.length(dx, dy) - reach);
+          double exponent = (across * across + past * past) / (2 * sigma * sigma);
+          return exponent > 8 ? 0 : brightness * StrictMath.exp(-exponent);
+        });
+  }
+
+  private static void add(
+      Patch image,
+      Box box,
+      double centreX,
+      double centreY,
+      double reach,
+      DoubleBinaryOperator shape) {
+    Box covered = new Box((int) centreX, (int) centreY, 1, 1).grow((int) reach).intersect(box);
+    for (int y = covered.y; y < covered.bottom(); y++) {
+      for (int x = covered.x; x < covered.right(); x++) {
+        image.set(x, y, image.get(x, y) + (float) shape.applyAsDouble(x - centreX, y - centreY));
+      }
+    }
+  }
+}

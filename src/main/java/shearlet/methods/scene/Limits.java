@@ -1,0 +1,20 @@
+package shearlet.methods.scene;
+
+/** The ranges of settings, for callers that have not been through an option's parser. */
+public final class Limits {
+  /** The smoothing across an edge or a fibre, in pixels. */
+  public static final double LEAST_SCALE = 0.7;
+
+  public static final double MOST_SCALE = 16;
+
+  private Limits() {}
+
+  /** Gives back a value that is in range, or NaN, which asks for an estimate. */
+  public static double check(String name, double value, double least, double most) {
+    if (value < least || value > most) {
+      throw new IllegalArgumentException(
+          "The " + name + " must be from " + least + " to " + most + ", not " + value + ".");
+    }
+    return value;
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Internal. Generated images that look like microscopy, to try the commands on. May use {@code
- * kernel}.
- */
-@NullMarked
-package shearlet.methods.specimen;
-
-import org.jspecify.annotations.NullMarked;

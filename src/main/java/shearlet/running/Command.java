@@ -1,0 +1,74 @@
+package shearlet.running;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import shearlet.running.options.Host;
+import shearlet.running.options.Option;
+import shearlet.running.options.UsageException;
+import shearlet.running.options.Values;
+
+/**
+ * A command as every host sees it. Implementations are stateless, with a constructor without
+ * arguments.
+ */
+public interface Command {
+  /** What a command takes and gives, which decides its arguments on the command line. */
+  enum Kind {
+    IMAGE_TO_IMAGE,
+    IMAGE_TO_TABLE,
+    NEW_IMAGE,
+    REPORT
+  }
+
+  /** The word for the command on the command line. */
+  String name();
+
+  /** One sentence, for someone who has never heard of a shearlet. */
+  String summary();
+
+  List<Option<?>> options();
+
+  void run(Run run);
+
+  default Kind kind() {
+    return Kind.IMAGE_TO_IMAGE;
+  }
+
+  /** Throws an IllegalArgumentException if the values contradict each other. */
+  default void check(Values values) {}
+
+  /**
+   * Whether the result lies on the input's grid and is quick enough to show while the user types.
+   */
+  default boolean hasPreview() {
+    return false;
+  }
+
+  /**
+   * Whether the result has the input's values, so that a preview shows it as the input is shown.
+   */
+  default boolean keepsValues() {
+    return false;
+  }
+
+  default boolean takesImage() {
+    return kind() == Kind.IMAGE_TO_IMAGE || kind() == Kind.IMAGE_TO_TABLE;
+  }
+
+  /** The options that a host offers. */
+  default List<Option<?>> optionsIn(Host host) {
+    return options().stream().filter(option -> option.isIn(host)).collect(Collectors.toList());
+  }
+
+  /** Checks the texts of a host's options; throws a {@link UsageException} if they are wrong. */
+  default Values values(Host host, Map<String, String> texts) {
+    Values values = new Values(optionsIn(host), texts);
+    try {
+      check(values);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e.getMessage());
+    }
+    return values;
+  }
+}

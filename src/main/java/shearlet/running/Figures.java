@@ -1,0 +1,73 @@
+package shearlet.running;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import shearlet.image.Numbers;
+
+/** The numbers that a command estimated or measured, by name and plane. */
+public final class Figures {
+  /** Longer series are recorded by their range, so that the Info text stays small. */
+  private static final int MOST_LISTED = 64;
+
+  private final Map<String, SortedMap<Integer, Double>> figures = new LinkedHashMap<>();
+
+  Figures() {}
+
+  public synchronized void note(String name, int plane, double value) {
+    figures.computeIfAbsent(name, key -> new TreeMap<>()).put(plane, value);
+  }
+
+  public synchronized List<String> names() {
+    return new ArrayList<>(figures.keySet());
+  }
+
+  /** A figure's value in each plane. */
+  public synchronized double[] values(String name) {
+    SortedMap<Integer, Double> values = figures.get(name);
+    if (values == null) {
+      throw new IllegalArgumentException(
+          "The last command gave no figure '" + name + "'; it gave " + names() + ".");
+    }
+    return values.values().stream().mapToDouble(value -> value).toArray();
+  }
+
+  /** The median over the planes that have a value. */
+  public double median(String name) {
+    double[] sorted =
+        Arrays.stream(values(name)).filter(value -> !Double.isNaN(value)).sorted().toArray();
+    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+  }
+
+  /** One short line, such as {@code noise=3.2 scale=1.5..1.7}. */
+  public String summary() {
+    return names().stream().map(name -> name + "=" + range(name)).collect(Collectors.joining(" "));
+  }
+
+  Map<String, String> texts() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (String name : names()) {
+      double[] values = values(name);
+      texts.put(
+          name,
+          values.length > MOST_LISTED
+              ? range(name)
+              : Arrays.stream(values).mapToObj(Numbers::text).collect(Collectors.joining(",")));
+    }
+    return texts;
+  }
+
+  private String range(String name) {
+    double[] sorted = Arrays.stream(values(name)).sorted().toArray();
+    return DoubleStream.of(sorted[0], sorted[sorted.length - 1])
+        .mapToObj(Numbers::text)
+        .distinct()
+        .collect(Collectors.joining(".."));
+  }
+}

@@ -1,0 +1,127 @@
+package shearlet.running;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import shearlet.image.InfoText;
+import shearlet.image.Layout;
+import shearlet.image.Outline;
+import shearlet.image.Table;
+import shearlet.running.options.OptionLine;
+import shearlet.running.options.Values;
+
+/** What a command produced, but for the pixels. */
+public final class Outcome {
+  /** The role of the table of directions, which hosts also plot. */
+  public static final String HISTOGRAM = "histogram";
+
+  /** Where a host shows the outlines. */
+  public enum Destination {
+    NONE,
+    OVERLAY,
+    MANAGER
+  }
+
+  private final Map<String, Layout> images = new LinkedHashMap<>();
+  private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<String, String> format = new LinkedHashMap<>();
+  private final Figures figures = new Figures();
+  private final List<Outline> outlines = new ArrayList<>();
+  private Destination destination = Destination.NONE;
+  private boolean namesShown;
+  private boolean mask;
+  private boolean plotted;
+  private boolean appended;
+  private String report = "";
+
+  Outcome() {}
+
+  /** The result images by role, with their finished Info text. */
+  public Map<String, Layout> images() {
+    return Collections.unmodifiableMap(images);
+  }
+
+  public Map<String, Table> tables() {
+    return Collections.unmodifiableMap(tables);
+  }
+
+  public Figures figures() {
+    return figures;
+  }
+
+  public List<Outline> outlines() {
+    return Collections.unmodifiableList(outlines);
+  }
+
+  public Destination destination() {
+    return destination;
+  }
+
+  /** Whether the outlines are captions, whose names should be drawn. */
+  public boolean namesShown() {
+    return namesShown;
+  }
+
+  /** Whether the main image is a mask of 0 and 255. */
+  public boolean isMask() {
+    return mask;
+  }
+
+  /** Whether the user wants a plot of the histogram. */
+  public boolean plotted() {
+    return plotted;
+  }
+
+  /** Whether the main table's rows should join those of earlier runs. */
+  public boolean appended() {
+    return appended;
+  }
+
+  /** Text for the user; often empty. */
+  public String report() {
+    return report;
+  }
+
+  void addImage(String role, Layout layout) {
+    images.put(role, layout);
+  }
+
+  public void addTable(String role, Table table) {
+    tables.put(role, table);
+  }
+
+  public void addFormat(Map<String, String> entries) {
+    format.putAll(entries);
+  }
+
+  public void addOutlines(List<Outline> more, Destination where, boolean named) {
+    outlines.addAll(more);
+    destination = where;
+    namesShown = named;
+  }
+
+  public void present(boolean plot, boolean append) {
+    plotted = plot;
+    appended = append;
+  }
+
+  public void markAsMask() {
+    mask = true;
+  }
+
+  public void say(String text) {
+    report = text;
+  }
+
+  void record(Command command, Values values) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    entries.put("version", Version.current());
+    entries.put("command", command.name());
+    entries.put("options", OptionLine.format(values.all()));
+    entries.putAll(figures.texts());
+    entries.putAll(format);
+    images.replaceAll((role, layout) -> layout.withInfo(InfoText.write(entries, layout.info())));
+  }
+}

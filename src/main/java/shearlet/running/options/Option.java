@@ -1,0 +1,266 @@
+package shearlet.running.options;
+
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import shearlet.image.Numbers;
+
+/** One option of a command: its key, its meaning, its default, and how its text becomes a value. */
+public final class Option<T> {
+  public static final String AUTO = "auto";
+
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  /** The control that a dialog shows. */
+  public enum Control {
+    CHOICE,
+    CHECKBOX,
+    SLIDER,
+    TEXT,
+    FOLDER
+  }
+
+  private final String key;
+  private final String defaultText;
+  private final Function<String, T> parser;
+  private Control control = Control.TEXT;
+  private String accepts;
+  private String label;
+  private String help = "";
+  private List<String> choices = Collections.emptyList();
+  private double sliderEnd;
+  private @Nullable Host onlyHost;
+  private @Nullable Option<?> master;
+  private String masterText = "";
+
+  private Option(String key, String defaultText, String accepts, Function<String, T> parser) {
+    this.key = key;
+    this.defaultText = defaultText;
+    this.accepts = accepts;
+    this.parser = parser;
+    label = key;
+  }
+
+  /** Free text; the parser throws an IllegalArgumentException that says what it accepts. */
+  public static <T> Option<T> text(
+      String key, String defaultText, String accepts, Function<String, T> parser) {
+    return new Option<>(key, defaultText, accepts, parser);
+  }
+
+  /** Text that may be left at the word {@code absent}, or empty. */
+  public static <T> Option<Optional<T>> optional(
+      String key, String absent, String accepts, Function<String, T> parser) {
+    return new Option<>(
+        key,
+        absent,
+        absent + ", or " + accepts,
+        text ->
+            text.isEmpty() || text.equalsIgnoreCase(absent)
+                ? Optional.empty()
+                : Optional.of(parser.apply(text)));
+  }
+
+  /** One of some values, each written as its lower-case name; the first is the default. */
+  public static <T> Option<T> choice(String key, List<T> values) {
+    List<String> names =
+        values.stream()
+            .map(value -> value.toString().toLowerCase(Locale.ROOT))
+            .collect(Collectors.toList());
+    String accepts = String.join(", ", names);
+    Option<T> option =
+        new Option<>(
+            key,
+            names.get(0),
+            accepts,
+            text -> {
+              int index =
+                  names.indexOf(text.toLowerCase(Locale.ROOT).replaceFirst("^color$", "colour"));
+              if (index < 0) {
+                throw new IllegalArgumentException("Choose from " + accepts + ".");
+              }
+              return values.get(index);
+            });
+    option.control = Control.CHOICE;
+    option.choices = names;
+    return option;
+  }
+
+  public static <T extends Enum<T>> Option<T> choice(String key, Class<T> type) {
+    return choice(key, Arrays.asList(type.getEnumConstants()));
+  }
+
+  public static Option<Boolean> flag(String key, boolean byDefault) {
+    Option<Boolean> option = choice(key, Arrays.asList(byDefault, !byDefault));
+    option.control = Control.CHECKBOX;
+    return option;
+  }
+
+  public static Option<Double> number(String key, String defaultText, double least, double most) {
+    return ranged(key, defaultText, "a number", least, most, value -> value);
+  }
+
+  public static Option<Double> slider(String key, String defaultText, double most) {
+    Option<Double> option = number(key, defaultText, 0, most);
+    option.control = Control.SLIDER;
+    option.sliderEnd = most;
+    return option;
+  }
+
+  public static Option<Integer> integer(String key, String defaultText, int least, int most) {
+    return ranged(
+        key,
+        defaultText,
+        "a whole number",
+        least,
+        most,
+        value -> value == Math.rint(value) ? (Integer) value.intValue() : null);
+  }
+
+  /** A number that is NaN when it is left to be estimated. */
+  public static Option<Double> estimated(String key, double least, double most) {
+    return number(key, AUTO, least, most).orElse(AUTO, Double.NaN);
+  }
+
+  public static Option<Path> folder(String key) {
+    Option<Path> option =
+        new Option<>(
+            key,
+            "",
+            "a folder",
+            text -> {
+              if (text.isEmpty()) {
+                throw new IllegalArgumentException("Give a folder.");
+              }
+              return Paths.get(text);
+            });
+    option.control = Control.FOLDER;
+    return option;
+  }
+
+  private static <T> Option<T> ranged(
+      String key,
+      String defaultText,
+      String kind,
+      double least,
+      double most,
+      Function<Double, @Nullable T> convert) {
+    String accepts =
+        kind
+            + (most >= Integer.MAX_VALUE
+                ? ", " + Numbers.text(least) + " or more"
+                : " from " + Numbers.text(least) + " to " + Numbers.text(most));
+    return new Option<>(
+        key,
+        defaultText,
+        accepts,
+        text -> {
+          double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+          T converted = value >= least && value <= most ? convert.apply(value) : null;
+          if (converted == null) {
+            throw new IllegalArgumentException(
+                "Give " + accepts + (text.contains(",") ? ", with a decimal point." : "."));
+          }
+          return converted;
+        });
+  }
+
+  /** This option with a word, which an empty text also means, for one more value. */
+  public Option<T> orElse(String word, T value) {
+    return new Option<>(
+        key,
+        defaultText,
+        word + ", or " + accepts,
+        text -> text.isEmpty() || text.equalsIgnoreCase(word) ? value : parser.apply(text));
+  }
+
+  /** Sets the dialog's label and the sentence of help. For use while declaring the option. */
+  public Option<T> described(String newLabel, String newHelp) {
+    label = newLabel;
+    help = newHelp;
+    return this;
+  }
+
+  /** Offers the option in one kind of host only. For use while declaring the option. */
+  public Option<T> onlyIn(Host host) {
+    onlyHost = host;
+    return this;
+  }
+
+  /**
+   * Makes the option apply only while another has that value. For use while declaring the option.
+   */
+  public Option<T> onlyWith(Option<?> other, String text) {
+    master = other;
+    masterText = text;
+    return this;
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String help() {
+    return help + (master == null ? "" : " Only with " + condition() + ".");
+  }
+
+  public String accepts() {
+    return accepts;
+  }
+
+  public String defaultText() {
+    return defaultText;
+  }
+
+  public Control control() {
+    return control;
+  }
+
+  public List<String> choices() {
+    return choices;
+  }
+
+  public double sliderEnd() {
+    return sliderEnd;
+  }
+
+  public boolean isIn(Host host) {
+    return onlyHost == null || onlyHost == host;
+  }
+
+  /** Whether the option has any effect, given the texts of the others. */
+  public boolean applies(Map<String, String> texts) {
+    return master == null
+        || texts.getOrDefault(master.key, master.defaultText).trim().equalsIgnoreCase(masterText);
+  }
+
+  String condition() {
+    return master == null ? "" : master.key + "=" + masterText;
+  }
+
+  T parse(String text) {
+    try {
+      return parser.apply(text.trim());
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(
+          (text.isEmpty() ? "No value" : "Bad value '" + text + "'")
+              + " for "
+              + key
+              + ". "
+              + e.getMessage());
+    }
+  }
+}

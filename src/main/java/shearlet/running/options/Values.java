@@ -1,0 +1,83 @@
+package shearlet.running.options;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * The checked values of a command's options. An option that was left out has its declared default.
+ */
+public final class Values {
+  private final List<Option<?>> options;
+  private final Map<String, String> texts;
+
+  /** Checks every text; throws a {@link UsageException} for an unknown key or a bad value. */
+  public Values(List<Option<?>> options, Map<String, String> texts) {
+    this.options = options;
+    this.texts = new LinkedHashMap<>(texts);
+    List<String> keys = options.stream().map(Option::key).collect(Collectors.toList());
+    for (String key : texts.keySet()) {
+      if (!keys.contains(key)) {
+        throw new UsageException(
+            "Unknown option '" + key + "'. The options are " + String.join(", ", keys) + ".");
+      }
+    }
+    options.forEach(option -> option.parse(text(option)));
+    for (Option<?> option : options) {
+      if (!option.applies(texts) && !isDefault(option)) {
+        throw new UsageException(
+            "The option " + option.key() + " works only with " + option.condition() + ".");
+      }
+    }
+  }
+
+  /** Removes the texts of some options from a mixed lot, and checks them. */
+  public static Values takeFrom(Map<String, String> mixed, List<Option<?>> options) {
+    Map<String, String> taken = new LinkedHashMap<>(mixed);
+    taken.keySet().retainAll(options.stream().map(Option::key).collect(Collectors.toSet()));
+    mixed.keySet().removeAll(taken.keySet());
+    return new Values(options, taken);
+  }
+
+  /** Whether this host has the option at all. */
+  public boolean has(Option<?> option) {
+    return options.contains(option);
+  }
+
+  public <T> T get(Option<T> option) {
+    return option.parse(text(option));
+  }
+
+  public boolean isDefault(Option<?> option) {
+    return text(option).isEmpty() || text(option).equalsIgnoreCase(option.defaultText());
+  }
+
+  /** Every option that has an effect, with its text. */
+  public Map<String, String> all() {
+    Map<String, String> all = new LinkedHashMap<>();
+    options.stream()
+        .filter(option -> option.applies(texts))
+        .forEach(
+            option ->
+                all.put(option.key(), isDefault(option) ? option.defaultText() : text(option)));
+    return all;
+  }
+
+  /** The first option and those that differ from their defaults: enough to say the same again. */
+  public Map<String, String> notable() {
+    Map<String, String> notable = all();
+    options.stream()
+        .skip(1)
+        .filter(this::isDefault)
+        .forEach(option -> notable.remove(option.key()));
+    return notable;
+  }
+
+  private String text(Option<?> option) {
+    return (has(option)
+            ? texts.getOrDefault(option.key(), option.defaultText())
+            : option.defaultText())
+        .trim();
+  }
+}

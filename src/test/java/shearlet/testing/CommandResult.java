@@ -1,0 +1,84 @@
+package shearlet.testing;
+
+import java.util.stream.IntStream;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import shearlet.commands.Catalogue;
+import shearlet.image.Axes;
+import shearlet.image.Layout;
+import shearlet.image.Stack;
+import shearlet.kernel.Encoding;
+import shearlet.kernel.Job;
+import shearlet.running.Command;
+import shearlet.running.MemoryStorage;
+import shearlet.running.Outcome;
+import shearlet.running.Run;
+import shearlet.running.Storage;
+import shearlet.running.options.Host;
+import shearlet.running.options.OptionLine;
+
+/** A command that has run in memory, as a host would run it. */
+public record CommandResult(Outcome outcome, MemoryStorage storage) {
+  /** Runs a line such as {@code edges output=mask}. */
+  public static CommandResult of(String line, Stack input) {
+    return of(line, input, Job.unwatched(2));
+  }
+
+  public static CommandResult of(String line, Stack input, Job job) {
+    String[] words = (line + " ").split(" ", 2);
+    Command command = Catalogue.named(words[0]);
+    MemoryStorage storage = new MemoryStorage();
+    return new CommandResult(
+        Run.execute(
+            command, command.values(Host.WINDOWS, OptionLine.parse(words[1])), input, storage, job),
+        storage);
+  }
+
+  public static Stack stack(Img<FloatType> image) {
+    float[] pixels = Pixels.of(image);
+    return Stack.ofArrays(
+        "test",
+        new Layout(new Axes(image.dimension(0), image.dimension(1), 1, 1, 1), Encoding.FLOAT),
+        plane -> pixels);
+  }
+
+  public static Stack withLayout(Stack stack, Layout layout) {
+    return new Stack(stack.title(), layout, stack::plane);
+  }
+
+  public boolean hasImage() {
+    return !outcome.images().isEmpty();
+  }
+
+  public Layout layout() {
+    return outcome.images().get(Storage.MAIN);
+  }
+
+  public Stack image() {
+    return image(Storage.MAIN);
+  }
+
+  public Stack image(String role) {
+    return Stack.ofArrays("result", outcome.images().get(role), storage.arrays(role)::get);
+  }
+
+  public float[] plane(int index) {
+    return Pixels.of(image().plane(index));
+  }
+
+  public double[] column(String table, String name) {
+    return outcome.tables().get(table).column(name);
+  }
+
+  /** Every pixel of the main image, or without one the histograms. */
+  public double[] numbers() {
+    return hasImage() ? pixels(image()) : column(Outcome.HISTOGRAM, "Share");
+  }
+
+  public static double[] pixels(Stack stack) {
+    return IntStream.range(0, stack.axes().planes())
+        .mapToObj(index -> Pixels.of(stack.plane(index)))
+        .flatMapToDouble(Pixels::stream)
+        .toArray();
+  }
+}
