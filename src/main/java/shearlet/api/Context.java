@@ -16,6 +16,7 @@ import shearlet.kernel.Patch;
 import shearlet.kernel.PixelShape;
 import shearlet.kernel.Region;
 import shearlet.kernel.Series;
+import shearlet.methods.noise.Correlation;
 import shearlet.methods.scene.Estimation;
 
 /** What a {@link Shearlets} instance was told about threads, pixels, selection and estimates. */
@@ -27,6 +28,9 @@ final class Context {
   @Nullable Interval selection;
   @Nullable RandomAccessibleInterval<? extends RealType<?>> selectionMask;
   boolean shared;
+  boolean keepsFlaws;
+  @Nullable Correlation correlation;
+  Shearlets.FigureListener figures = (name, plane, value) -> {};
 
   /** A changed copy; a context is never changed once it is in use. */
   Context with(Consumer<Context> change) {
@@ -38,6 +42,9 @@ final class Context {
     copy.selection = selection;
     copy.selectionMask = selectionMask;
     copy.shared = shared;
+    copy.keepsFlaws = keepsFlaws;
+    copy.correlation = correlation;
+    copy.figures = figures;
     change.accept(copy);
     return copy;
   }
@@ -47,7 +54,16 @@ final class Context {
   }
 
   Estimation estimation(double noise) {
-    return new Estimation(noise, shared);
+    return new Estimation(
+        noise,
+        correlation,
+        shared,
+        keepsFlaws,
+        (name, plane, value) -> {
+          synchronized (this) {
+            figures.note(name, plane, value);
+          }
+        });
   }
 
   /** The image as one channel, whose third dimension is its slices. */

@@ -12,6 +12,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.Job;
 import shearlet.kernel.Series;
 import shearlet.kernel.Sink;
+import shearlet.kernel.T;
 import shearlet.methods.curves.CurveFinder;
 import shearlet.methods.curves.CurveSettings;
 import shearlet.methods.curves.Curves;

@@ -1,6 +1,5 @@
 package shearlet.api;
 
-import java.util.List;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 
@@ -8,12 +7,10 @@ import net.imglib2.type.numeric.real.FloatType;
 public final class Denoised {
   private final Img<FloatType> image;
   private final Img<FloatType> residual;
-  private final List<Double> noise;
 
-  Denoised(Img<FloatType> image, Img<FloatType> residual, List<Double> noise) {
+  Denoised(Img<FloatType> image, Img<FloatType> residual) {
     this.image = image;
     this.residual = residual;
-    this.noise = noise;
   }
 
   /** The image without its noise. */
@@ -24,10 +21,5 @@ public final class Denoised {
   /** The input minus {@link #image}. */
   public Img<FloatType> residual() {
     return residual;
-  }
-
-  /** The standard deviation of the noise in each plane. */
-  public double[] noise() {
-    return noise.stream().mapToDouble(level -> level).toArray();
   }
 }

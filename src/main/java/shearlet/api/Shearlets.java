@@ -18,6 +18,7 @@ import shearlet.kernel.PixelShape;
 import shearlet.kernel.Series;
 import shearlet.methods.curves.CurveSettings;
 import shearlet.methods.denoise.Denoising;
+import shearlet.methods.noise.Correlation;
 import shearlet.methods.orientation.Orientation;
 import shearlet.methods.phantom.Phantom;
 import shearlet.methods.upsample.Upsampler;
@@ -42,6 +43,13 @@ import shearlet.transforms.subdivision.Subdivision;
  */
 public final class Shearlets {
   private final Context context;
+
+  /** Hears the figures that the commands report, such as {@code noise} and {@code set_aside}. */
+  @FunctionalInterface
+  public interface FigureListener {
+    /** Called from worker threads, but one call at a time. Planes are counted from 0. */
+    void note(String name, int plane, double value);
+  }
 
   private Shearlets(Context context) {
     this.context = context;
@@ -89,6 +97,21 @@ public final class Shearlets {
   /** The same for any shape: the pixels of a two-dimensional mask that are not 0. */
   public Shearlets withSelectionMask(RandomAccessibleInterval<? extends RealType<?>> mask) {
     return select(mask, mask);
+  }
+
+  /** Tells a listener what each computation estimates. */
+  public Shearlets withFigures(FigureListener listener) {
+    return with(copy -> copy.figures = listener);
+  }
+
+  /** Takes the noise of neighbours along x and along y to have these correlations, up to 0.8. */
+  public Shearlets withNoiseCorrelation(double x, double y) {
+    return with(copy -> copy.correlation = Correlation.between(x, y));
+  }
+
+  /** Takes hot pixels, padding and burnt-in marks for data; otherwise they are set aside. */
+  public Shearlets withFlawsKept() {
+    return with(copy -> copy.keepsFlaws = true);
   }
 
   /** Estimates once for all planes of an image, so that the results of a film do not flicker. */
@@ -143,20 +166,19 @@ public final class Shearlets {
     return result.img();
   }
 
-  /** Denoises, and also gives what was removed and the noise that was found. */
+  /** Denoises, and also gives what was removed. */
   public Denoised denoise(
       RandomAccessibleInterval<? extends RealType<?>> image, DenoiseOptions options) {
     NewImg<FloatType> result = NewImg.floats(image, ImgPlanes.bounds(image));
     NewImg<FloatType> residual = NewImg.floats(image, ImgPlanes.bounds(image));
-    List<Double> noise =
-        Denoising.denoise(
-            context.series(image),
-            options.strength,
-            context.estimation(options.noise),
-            result::sink,
-            residual::sink,
-            context.job());
-    return new Denoised(result.img(), residual.img(), noise);
+    Denoising.denoise(
+        context.series(image),
+        options.strength,
+        context.estimation(options.noise),
+        result::sink,
+        residual::sink,
+        context.job());
+    return new Denoised(result.img(), residual.img());
   }
 
   /** Finds edges, with everything estimated. */
@@ -209,7 +231,7 @@ public final class Shearlets {
             context.shape,
             context.job())
         .stream()
-        .map(found -> new Directions(found.directions))
+        .map(Directions::new)
         .collect(Collectors.toList());
   }
 

@@ -1,11 +1,17 @@
 package shearlet.commands;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import shearlet.image.CoefficientFormat;
+import shearlet.methods.noise.Correlation;
 import shearlet.methods.scene.Estimation;
+import shearlet.running.Run;
 import shearlet.running.options.Option;
-import shearlet.running.options.Values;
 import shearlet.transforms.subdivision.LineMask;
+import shearlet.transforms.subdivision.TypedList;
 
 /** The plain options that several commands have. */
 final class CommonOptions {
@@ -20,7 +26,28 @@ final class CommonOptions {
     SHARED
   }
 
-  static final Option<Estimate> ESTIMATE =
+  private enum FlawPolicy {
+    SET_ASIDE,
+    KEEP
+  }
+
+  private static final Option<Optional<Correlation>> CORRELATION =
+      Option.optional(
+              "correlation",
+              Option.AUTO,
+              "one number or two (x,y) from 0 to " + Correlation.MOST,
+              CommonOptions::correlation)
+          .described(
+              "Noise correlation",
+              "How alike the noise of neighbouring pixels is; 0 for independent pixels.");
+
+  private static final Option<FlawPolicy> FLAWS =
+      Option.choice("flaws", FlawPolicy.class)
+          .described(
+              "Hot pixels and padding",
+              "Whether hot and dead pixels, cosmic rays, padding and burnt-in marks are set aside, or kept as data.");
+
+  private static final Option<Estimate> ESTIMATE =
       Option.choice("estimate", Estimate.class)
           .described(
               "Estimate for",
@@ -32,8 +59,32 @@ final class CommonOptions {
 
   private CommonOptions() {}
 
-  static Estimation estimation(Values values) {
-    return new Estimation(values.get(NOISE), values.get(ESTIMATE) == Estimate.SHARED);
+  /** The options of every command that estimates the noise, for the end of its list. */
+  static List<Option<?>> withEstimation(Option<?>... own) {
+    List<Option<?>> options = new ArrayList<>(Arrays.asList(own));
+    Collections.addAll(options, NOISE, CORRELATION, FLAWS, ESTIMATE);
+    return options;
+  }
+
+  static Estimation estimation(Run run) {
+    return new Estimation(
+        run.get(NOISE),
+        run.get(CORRELATION).orElse(null),
+        run.get(ESTIMATE) == Estimate.SHARED,
+        run.get(FLAWS) == FlawPolicy.KEEP,
+        run.outcome().figures());
+  }
+
+  private static Correlation correlation(String typed) {
+    List<String> parts = TypedList.split(typed);
+    if (parts.isEmpty()
+        || parts.size() > 2
+        || !parts.stream().allMatch(part -> part.matches("0|0?\\.\\d+"))) {
+      throw new IllegalArgumentException(
+          "Give one number such as 0.5, or two for x and y such as 0.5,0.");
+    }
+    return Correlation.between(
+        Double.parseDouble(parts.get(0)), Double.parseDouble(parts.get(parts.size() - 1)));
   }
 
   static Option<LineMask> mask() {

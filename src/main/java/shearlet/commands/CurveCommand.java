@@ -14,10 +14,8 @@ import shearlet.kernel.Sink;
 import shearlet.methods.curves.CurveFinder;
 import shearlet.methods.curves.CurveSettings;
 import shearlet.methods.curves.Curves;
-import shearlet.methods.curves.Detector;
 import shearlet.methods.linking.Trace;
 import shearlet.running.Command;
-import shearlet.running.Figures;
 import shearlet.running.Outcome;
 import shearlet.running.Run;
 import shearlet.running.Storage;
@@ -75,16 +73,8 @@ abstract class CurveCommand implements Command {
   public final List<Option<?>> options() {
     List<Option<?>> options = new ArrayList<>(Collections.singletonList(output()));
     options.addAll(ownOptions());
-    Collections.addAll(
-        options,
-        ELONGATION,
-        CommonOptions.NOISE,
-        LOW,
-        HIGH,
-        SHORTEST,
-        CommonOptions.ESTIMATE,
-        CURVES,
-        TABLE);
+    Collections.addAll(options, CURVES, TABLE);
+    options.addAll(CommonOptions.withEstimation(ELONGATION, LOW, HIGH, SHORTEST));
     return options;
   }
 
@@ -110,10 +100,9 @@ abstract class CurveCommand implements Command {
         Curves.find(
             input.pictures(),
             settings,
-            CommonOptions.estimation(run.values()),
+            CommonOptions.estimation(run),
             input.layout().calibration().shape(),
             (picture, finder, job) -> {
-              note(run.outcome().figures(), picture, finder.detector());
               write(output, finder, sinks.apply(picture), job.part(traced ? 0.5 : 1));
               return traced ? finder.traces(job.part(0.5)) : Collections.emptyList();
             },
@@ -165,14 +154,6 @@ abstract class CurveCommand implements Command {
       default:
         finder.strength(sink, job);
     }
-  }
-
-  private static void note(Figures figures, int picture, Detector detector) {
-    figures.note("noise", picture, detector.noise());
-    figures.note(detector.isForRidges() ? "width" : "scale", picture, detector.size());
-    figures.note("elongation", picture, detector.elongation());
-    figures.note("low", picture, detector.low());
-    figures.note("high", picture, detector.high());
   }
 
   private static void publish(Run run, List<List<Trace>> traces) {

@@ -1,12 +1,10 @@
 package shearlet.commands;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import shearlet.image.Stack;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Sink;
-import shearlet.methods.denoise.Denoiser;
 import shearlet.methods.denoise.Denoising;
 import shearlet.running.Command;
 import shearlet.running.Run;
@@ -14,7 +12,7 @@ import shearlet.running.options.Option;
 
 final class DenoiseCommand implements Command {
   private static final Option<Double> STRENGTH =
-      Option.slider("strength", "1", Denoiser.MOST_STRENGTH)
+      Option.slider("strength", "1", Denoising.MOST_STRENGTH)
           .described(
               "Strength",
               "1 suits the estimated noise; less keeps more grain, and more smooths further.");
@@ -46,8 +44,7 @@ final class DenoiseCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return Arrays.asList(
-        STRENGTH, CommonOptions.NOISE, CommonOptions.ESTIMATE, ResultType.OPTION, RESIDUAL);
+    return CommonOptions.withEstimation(STRENGTH, ResultType.OPTION, RESIDUAL);
   }
 
   @Override
@@ -58,16 +55,13 @@ final class DenoiseCommand implements Command {
         run.get(RESIDUAL)
             ? run.newImage("residual", input.layout().withEncoding(Encoding.FLOAT))
             : null;
-    List<Double> noise =
-        Denoising.denoise(
-            input.planes(),
-            run.get(STRENGTH),
-            CommonOptions.estimation(run.values()),
-            ResultType.newImage(run, input.layout()),
-            residuals,
-            run.job());
-    for (int plane = 0; plane < noise.size(); plane++) {
-      run.outcome().figures().note("noise", plane, noise.get(plane));
-    }
+
+    Denoising.denoise(
+        input.planes(),
+        run.get(STRENGTH),
+        CommonOptions.estimation(run),
+        ResultType.newImage(run, input.layout()),
+        residuals,
+        run.job());
   }
 }

@@ -1,6 +1,5 @@
 package shearlet.commands;
 
-import java.util.Arrays;
 import java.util.List;
 import shearlet.image.Stack;
 import shearlet.methods.orientation.DirectionHistogram;
@@ -50,27 +49,25 @@ final class OrientationCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return Arrays.asList(
-        SCALE, CommonOptions.NOISE, CommonOptions.ESTIMATE, PLOT_WINDOW, PLOT_FILE, APPEND);
+    return CommonOptions.withEstimation(SCALE, PLOT_WINDOW, PLOT_FILE, APPEND);
   }
 
   @Override
   public void run(Run run) {
     Stack input = run.input();
-    List<Orientation> found =
+    List<DirectionHistogram> found =
         Orientation.measure(
             input.pictures(),
             run.get(SCALE),
-            CommonOptions.estimation(run.values()),
+            CommonOptions.estimation(run),
             input.layout().calibration().shape(),
             run.job());
     Figures figures = run.outcome().figures();
     PlaneTable summary = new PlaneTable(input, "Angle", "Alignment", "Spread");
     PlaneTable histogram = new PlaneTable(input, "Angle", "Share");
     for (int picture = 0; picture < found.size(); picture++) {
-      DirectionHistogram directions = found.get(picture).directions;
-      figures.note("noise", picture, found.get(picture).noise);
-      figures.note("scale", picture, found.get(picture).scale);
+      DirectionHistogram directions = found.get(picture);
+
       figures.note("angle", picture, directions.dominant());
       figures.note("alignment", picture, directions.alignment());
       figures.note("spread", picture, directions.spread());

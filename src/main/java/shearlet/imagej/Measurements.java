@@ -4,11 +4,12 @@ import java.util.List;
 import shearlet.image.CoefficientFormat;
 import shearlet.image.Stack;
 import shearlet.kernel.Job;
-import shearlet.methods.denoise.NoiseBlocks;
-import shearlet.methods.denoise.NoiseCurve;
 import shearlet.methods.orientation.DirectionHistogram;
 import shearlet.methods.orientation.Orientation;
 import shearlet.methods.scene.Estimation;
+import shearlet.methods.scene.Scene;
+import shearlet.methods.scene.Scenes;
+import shearlet.methods.scene.Survey;
 import shearlet.transforms.bank.Wedges;
 
 /** Single numbers about an image, for macros that want no result window. */
@@ -17,7 +18,8 @@ final class Measurements {
 
   /** The deviation of the noise in the first plane, as Denoise estimates it. */
   static double noise(Stack stack, Job job) {
-    return NoiseCurve.of(new NoiseBlocks().add(stack.plane(0), stack.selection(), job)).deviation();
+    Scene scene = Scenes.scene(stack.planes(), 0, Estimation.AUTOMATIC, job);
+    return new Survey(1, only -> scene, Estimation.AUTOMATIC, job).noisiest().deviation();
   }
 
   /** The dominant angle, alignment and spread of a one-picture stack. */
@@ -29,8 +31,7 @@ final class Measurements {
                 Estimation.AUTOMATIC,
                 stack.layout().calibration().shape(),
                 job)
-            .get(0)
-            .directions;
+            .get(0);
     return new double[] {found.dominant(), found.alignment(), found.spread()};
   }
 

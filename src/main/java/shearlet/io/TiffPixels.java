@@ -20,6 +20,8 @@ import shearlet.kernel.Widen;
  * whole.
  */
 final class TiffPixels {
+  private static final int SAMPLES_A_READ = 1 << 15;
+
   private final FileChannel channel;
   private final ByteOrder order;
   private final ImageReader decoder = new TIFFImageReaderSpi().createReaderInstance(null);
@@ -107,17 +109,27 @@ final class TiffPixels {
     public void read(Box box, Patch into) {
       int count = box.width * samples;
       float[] mixed = new float[samples == 1 ? 0 : count];
-      for (int y = box.y; y < box.bottom(); y++) {
-        Object stored = stored(offset + ((long) y * bounds.width + box.x) * samples * bytes, count);
-        Widen.toFloats(
-            stored,
-            format != TiffPage.SIGNED,
-            0,
-            samples == 1 ? into.row(y) : mixed,
-            samples == 1 ? into.column(box.x) : 0,
-            count);
-        for (int i = sample; i < mixed.length; i += samples) {
-          into.set(box.x + i / samples, y, mixed[i]);
+      int stride = bounds.width * samples;
+      // One long read that also takes in the pixels beside the box is quicker than one for each
+      // row.
+      int rowsARead = 4 * box.width < bounds.width ? 1 : Math.max(1, SAMPLES_A_READ / stride);
+      for (int top = box.y; top < box.bottom(); top += rowsARead) {
+        int rows = Math.min(rowsARead, box.bottom() - top);
+        Object stored =
+            stored(
+                offset + ((long) top * bounds.width + box.x) * samples * bytes,
+                (rows - 1) * stride + count);
+        for (int y = top; y < top + rows; y++) {
+          Widen.toFloats(
+              stored,
+              format != TiffPage.SIGNED,
+              (y - top) * stride,
+              samples == 1 ? into.row(y) : mixed,
+              samples == 1 ? into.column(box.x) : 0,
+              count);
+          for (int i = sample; i < mixed.length; i += samples) {
+            into.set(box.x + i / samples, y, mixed[i]);
+          }
         }
       }
     }

@@ -31,11 +31,28 @@ public final class Region {
     return box.contains(x, y) && (shape == null || shape.contains(x, y));
   }
 
-  /** This region as seen in a crop to a part of its box. */
-  public Region crop(Box part) {
-    return new Region(
-        Box.ofSize(part.width, part.height),
-        shape == null ? null : (x, y) -> contains(x + part.x, y + part.y));
+  public boolean isAll(Box bounds) {
+    return shape == null && box.contains(bounds);
+  }
+
+  /** The box of a plane, moved to the origin, with NaN where it is not selected. */
+  public Plane isolate(Plane plane) {
+    Plane cropped = plane.crop(box);
+    if (shape == null) {
+      return cropped;
+    }
+    return Plane.of(
+        cropped.bounds(),
+        (part, into) -> {
+          cropped.read(part, into);
+          for (int y = part.y; y < part.bottom(); y++) {
+            for (int x = part.x; x < part.right(); x++) {
+              if (!contains(x + box.x, y + box.y)) {
+                into.set(x, y, Float.NaN);
+              }
+            }
+          }
+        });
   }
 
   /** A sink for parts of this region's box that takes unselected pixels from {@code outside}. */

@@ -5,21 +5,37 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import shearlet.image.Numbers;
+import shearlet.methods.scene.Estimation;
 
 /** The numbers that a command estimated or measured, by name and plane. */
-public final class Figures {
+public final class Figures implements Estimation.Listener {
   /** Longer series are recorded by their range, so that the Info text stays small. */
   private static final int MOST_LISTED = 64;
 
   private final Map<String, SortedMap<Integer, Double>> figures = new LinkedHashMap<>();
 
+  private final Set<String> warnings = new TreeSet<>();
+
   Figures() {}
 
+  @Override
+  public synchronized void warn(String sentence) {
+    warnings.add(sentence);
+  }
+
+  /** What the user should know of how the figures came about. */
+  public synchronized String warnings() {
+    return String.join(" ", warnings);
+  }
+
+  @Override
   public synchronized void note(String name, int plane, double value) {
     figures.computeIfAbsent(name, key -> new TreeMap<>()).put(plane, value);
   }

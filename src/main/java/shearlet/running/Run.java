@@ -6,6 +6,7 @@ import shearlet.image.Layout;
 import shearlet.image.Stack;
 import shearlet.kernel.Job;
 import shearlet.kernel.Sink;
+import shearlet.kernel.T;
 import shearlet.running.options.Option;
 import shearlet.running.options.UsageException;
 import shearlet.running.options.Values;

@@ -3,6 +3,7 @@ package shearlet.scijava;
 import ij.ImagePlus;
 import java.util.Map;
 import shearlet.imagej.Images;
+import shearlet.kernel.T;
 import shearlet.running.MemoryStorage;
 import shearlet.running.Outcome;
 import shearlet.running.Storage;

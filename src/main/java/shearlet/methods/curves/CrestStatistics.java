@@ -1,8 +1,8 @@
 package shearlet.methods.curves;
 
 import shearlet.kernel.Job;
+import shearlet.kernel.LogHistogram;
 import shearlet.methods.scene.Crops;
-import shearlet.methods.scene.LogHistogram;
 
 /**
  * What a response finds in some crops: the strengths of the crests that stand clear of the noise.

@@ -26,9 +26,11 @@ public final class Curves {
     return Scenes.map(
         series,
         how,
-        (crops, each) -> new Detector(crops, settings, how.noise, each),
-        (picture, scene, detector, each) ->
-            step.run(picture, new CurveFinder(scene, detector, shape), each),
+        (survey, each) ->
+            new Detector(survey.crops(each), settings, survey.noisiest().deviation(), each),
+        (picture, scene, detector, each) -> {
+          return step.run(picture, new CurveFinder(scene, detector, shape), each);
+        },
         job);
   }
 }

@@ -2,7 +2,6 @@ package shearlet.methods.curves;
 
 import shearlet.kernel.Job;
 import shearlet.methods.scene.Crops;
-import shearlet.methods.scene.NoiseLevel;
 
 /**
  * Everything about edges or ridges that is settled before a plane is scanned: atoms and thresholds.
@@ -31,7 +30,7 @@ public final class Detector {
   Detector(Crops crops, CurveSettings settings, double givenNoise, Job job) {
     this.settings = settings;
     rules = settings.isRidges() ? ThresholdRules.RIDGES : ThresholdRules.EDGES;
-    double level = Double.isNaN(givenNoise) ? NoiseLevel.of(crops, job.part(0.2)) : givenNoise;
+    double level = givenNoise;
     noise = level;
     atoms =
         new AtomChoice(

@@ -1,65 +1,57 @@
 package shearlet.methods.denoise;
 
-import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
 import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Region;
 import shearlet.kernel.Series;
 import shearlet.kernel.Sink;
-import shearlet.kernel.Tiling;
-import shearlet.methods.scene.Estimates;
 import shearlet.methods.scene.Estimation;
+import shearlet.methods.scene.Scenes;
 
 /** The entry point of denoising. */
 public final class Denoising {
+  public static final double MOST_STRENGTH = 3;
+
   private Denoising() {}
 
-  /** Writes each plane denoised and, if wanted, what was removed; gives each plane's noise. */
-  public static List<Double> denoise(
+  /**
+   * Writes each plane denoised and, if it is wanted, what was removed.
+   *
+   * @param strength how many times its estimate the noise is taken to be
+   */
+  public static void denoise(
       Series series,
       double strength,
       Estimation how,
       IntFunction<Sink> results,
       @Nullable IntFunction<Sink> residuals,
       Job all) {
-    Region selection = series.selection;
-    Estimates<Plane, NoiseCurve> curves =
-        new Estimates<>(
-            series,
-            how.shared,
-            series::plane,
-            (count, planes, job) -> {
-              if (!Double.isNaN(how.noise)) {
-                return NoiseCurve.constant(how.noise);
-              }
-              NoiseBlocks blocks = new NoiseBlocks();
-              for (int i = 0; i < count; i++) {
-                blocks.add(planes.apply(i), selection, job);
-              }
-              return NoiseCurve.of(blocks);
-            },
-            all);
-    return series.map(
-        all,
-        (job, index) -> {
-          Plane plane = series.plane(index);
-          Sink sink = results.apply(index);
-          NoiseCurve noise = curves.of(plane, index, job.part(0));
-          for (Box outside : series.bounds.without(selection.box())) {
-            Tiling.copy(plane, outside, sink, job.part(0));
+    if (!(strength >= 0 && strength <= MOST_STRENGTH)) {
+      throw new IllegalArgumentException(
+          "The strength must be from 0 to " + MOST_STRENGTH + ", not " + strength + ".");
+    }
+    Scenes.map(
+        series,
+        how,
+        (survey, job) -> survey.noisiest(),
+        (index, scene, noise, job) -> {
+          Output output =
+              new Output(
+                  scene, results.apply(index), residuals == null ? null : residuals.apply(index));
+          output.copyUnselected(job.part(0));
+          Box area = series.selection.box();
+          if (strength * noise.deviation() == 0) {
+            output.copySelected(job);
+          } else {
+            new Denoiser(scene.variances(0, noise, strength), noise.correlation())
+                .denoise(
+                    scene.normalised(0).crop(area),
+                    (tile, box, found) -> output.write(tile, box, found, scene.unit()),
+                    job);
           }
-          new Denoiser(noise, strength)
-              .denoise(
-                  plane,
-                  selection.box(),
-                  selection.clip(sink, plane::read),
-                  residuals == null ? null : selection.clip(residuals.apply(index), Patch::new),
-                  job);
-          return noise.deviation();
-        });
+          return index;
+        },
+        all);
   }
 }

@@ -1,7 +1,4 @@
-/**
- * Denoising by shrinking the shift-invariant bank's coefficients against a noise curve. May use
- * {@code transforms} and {@code kernel}.
- */
+/** Denoising, by shrinking the shift-invariant bank's coefficients against the noise model. */
 @NullMarked
 package shearlet.methods.denoise;
 

@@ -3,6 +3,8 @@ package shearlet.methods.scene;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import shearlet.kernel.Box;
 import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
@@ -10,22 +12,47 @@ import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Region;
 import shearlet.kernel.Sink;
+import shearlet.methods.flaws.Flaws;
+import shearlet.methods.noise.NoiseModel;
+import shearlet.methods.noise.VarianceTable;
 
-/** One plane to be searched for structure: a grey channel or several colours, and the selection. */
+/**
+ * One picture made ready for a method: a grey plane or several colours, with flaws set aside and
+ * missing pixels filled in, and the selection.
+ */
 public final class Scene {
-  private final List<FilledPlane> channels = new ArrayList<>();
+  private final List<FilledPlane> given;
+  private final List<FilledPlane> channels;
   private final Region region;
   private final float unit;
+  private final long flawed;
 
-  public Scene(List<? extends Plane> planes, Region region, Job job) {
+  private Scene(List<FilledPlane> given, List<FilledPlane> channels, Region region, long flawed) {
+    this.given = given;
+    this.channels = channels;
     this.region = region;
+    this.flawed = flawed;
     float largest = 0;
-    for (Plane plane : planes) {
-      FilledPlane channel = FilledPlane.of(plane, job.part(1.0 / planes.size()));
-      channels.add(channel);
+    for (FilledPlane channel : channels) {
       largest = Math.max(largest, channel.max() > channel.min() ? channel.unit() : 0);
     }
     unit = largest > 0 ? largest : 1;
+  }
+
+  public static Scene of(List<? extends Plane> planes, Region region, Estimation how, Job all) {
+    List<FilledPlane> given = new ArrayList<>();
+    List<FilledPlane> channels = new ArrayList<>();
+    long flawed = 0;
+    for (Plane plane : planes) {
+      Job job = all.part(0.5 / planes.size());
+      FilledPlane whole = FilledPlane.of(plane, job);
+      Flaws flaws = how.keepsFlaws ? Flaws.none(plane) : Flaws.find(whole, job);
+      given.add(whole);
+      channels.add(
+          flaws.screened.equals(plane) ? whole : FilledPlane.of(flaws.screened, job.part(0)));
+      flawed = Math.max(flawed, flaws.outliers + flaws.padding);
+    }
+    return new Scene(given, channels, region, flawed);
   }
 
   public Box bounds() {
@@ -36,8 +63,19 @@ public final class Scene {
     return region;
   }
 
+  /** Without their flaws; under padding, their raw planes are missing. */
   public List<FilledPlane> channels() {
     return Collections.unmodifiableList(channels);
+  }
+
+  /** A channel as it was given, with its flaws. */
+  public Plane given(int channel) {
+    return given.get(channel).raw();
+  }
+
+  /** The number of pixels that were set aside. */
+  public long flawed() {
+    return flawed;
   }
 
   /** What 1 in a {@link #normalised} channel is in the image's values. */
@@ -52,16 +90,34 @@ public final class Scene {
     return channels.get(channel).rescaled(channels.get(channel).min(), 1 / unit);
   }
 
-  /** A sink that writes 0 outside the selection and {@code mark} where data is missing. */
+  /** The variance of a normalised channel's noise, were it {@code strength} times as large. */
+  public VarianceTable variances(int channel, NoiseModel noise, double strength) {
+    return new VarianceTable(noise, channels.get(channel).min(), unit, strength);
+  }
+
+  /**
+   * A sink that writes {@code mark} where data is missing, and 0 on padding and outside the
+   * selection.
+   */
   public Sink masking(Sink sink, float mark) {
     Sink masked = region.clip(sink, Patch::new);
-    for (FilledPlane channel : channels) {
+    for (FilledPlane channel : given) {
       masked = channel.keepMissing(masked, 1, mark);
+    }
+    for (int i = 0; i < channels.size(); i++) {
+      masked =
+          channels.get(i).equals(given.get(i)) ? masked : channels.get(i).keepMissing(masked, 1, 0);
     }
     return masked;
   }
 
-  /** Tells which pixels of a box inside the bounds are both selected and not missing. */
+  public boolean hasMissing() {
+    return channels.stream().anyMatch(FilledPlane::hasMissing);
+  }
+
+  /**
+   * Tells which pixels of a box inside the bounds are selected, and neither missing nor padding.
+   */
   public Region.Shape usable(Box box) {
     Region.Shape usable = region::contains;
     for (FilledPlane channel : channels) {
@@ -74,12 +130,44 @@ public final class Scene {
     return usable;
   }
 
-  /** A copy of a part of the selection's box. */
+  /** 1 on the {@link #usable} pixels, and 0 on the others. */
+  public Plane coverage() {
+    return Plane.of(
+        bounds(),
+        (box, into) -> {
+          Region.Shape usable = usable(box);
+          for (int y = box.y; y < box.bottom(); y++) {
+            for (int x = box.x; x < box.right(); x++) {
+              into.set(x, y, usable.contains(x, y) ? 1 : 0);
+            }
+          }
+        });
+  }
+
+  /** The selection alone: its box, with the pixels outside its shape missing. */
+  public Scene selected(Job job) {
+    return region.isAll(bounds()) ? this : within(region, job);
+  }
+
+  /** The same for any part. */
+  public Scene within(Region part, Job job) {
+    return derived(channel -> part.isolate(channel.raw()), job);
+  }
+
+  /** A part of the selection's box, in memory. */
   Scene copy(Box part, Job job) {
-    List<Plane> copies = new ArrayList<>();
-    for (FilledPlane channel : channels) {
-      copies.add(channel.raw().read(part).shift(-part.x, -part.y));
-    }
-    return new Scene(copies, region.crop(part), job);
+    Box inSelection = part.shift(-region.box().x, -region.box().y);
+    return derived(
+        channel ->
+            region.isolate(channel.raw()).read(inSelection).shift(-inSelection.x, -inSelection.y),
+        job);
+  }
+
+  private Scene derived(Function<FilledPlane, Plane> change, Job job) {
+    List<FilledPlane> parts =
+        channels.stream()
+            .map(channel -> FilledPlane.of(change.apply(channel), job.part(0)))
+            .collect(Collectors.toList());
+    return new Scene(parts, parts, Region.of(parts.get(0).bounds()), 0);
   }
 }

@@ -1,7 +1,4 @@
-/**
- * The plane under study, the sample of it that estimates are made on, and its noise level. May use
- * {@code transforms} and {@code kernel}.
- */
+/** The picture under study, the crops of it that estimates are made on, and who hears of them. */
 @NullMarked
 package shearlet.methods.scene;
 

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Numbers;
+import shearlet.kernel.T;
 
 /** One option of a command: its key, its meaning, its default, and how its text becomes a value. */
 public final class Option<T> {
@@ -74,7 +75,7 @@ public final class Option<T> {
   public static <T> Option<T> choice(String key, List<T> values) {
     List<String> names =
         values.stream()
-            .map(value -> value.toString().toLowerCase(Locale.ROOT))
+            .map(value -> value.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
             .collect(Collectors.toList());
     String accepts = String.join(", ", names);
     Option<T> option =

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import shearlet.kernel.T;
 
 /**
  * The checked values of a command's options. An option that was left out has its declared default.

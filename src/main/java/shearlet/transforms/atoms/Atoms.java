@@ -81,6 +81,11 @@ public final class Atoms {
     return smoothing * (order == 1 ? Math.sqrt(Math.PI) : RIDGE_GAIN * Math.sqrt(0.75));
   }
 
+  /** The frequency across the atom that it answers most to, in radians a pixel. */
+  public double frequency() {
+    return Math.sqrt(order) / width;
+  }
+
   /** Prepares the coefficients of a box of the image. */
   public Sweep sweep(Tile tile, Patch image, Box box) {
     return new Sweep(tile, image, box);

@@ -2,7 +2,6 @@ package shearlet.transforms.bank;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
@@ -30,31 +29,6 @@ public final class Bank {
   /** Supplies a band on a box, in a new patch of the tile. */
   interface BandReader {
     Patch read(int band, Box box);
-  }
-
-  /** How edited bands are put together again. */
-  public enum Merge {
-    /** Their plain sum. */
-    SUM(0),
-    /** The smoothing merge, at three times the cost. */
-    SMOOTH(2);
-
-    final int reaches;
-
-    Merge(int reaches) {
-      this.reaches = reaches;
-    }
-  }
-
-  /** Changes coefficients between analysis and synthesis. */
-  public interface BandEditor {
-    /** How far outside its box {@link #edit} reads. */
-    int reach();
-
-    Merge merge();
-
-    /** Changes the band of the first image in place; the others' bands are there to guide it. */
-    void edit(int band, Patch[] coefficients, Box box);
   }
 
   public Bank(Wedges wedges) {
@@ -151,56 +125,6 @@ public final class Bank {
         merge(scale + 1, tile, needed, bands),
         trees[scale].synthesise(tile, needed, bands),
         box);
-  }
-
-  /** How far outside a box the editor of a scale is asked for coefficients. */
-  public int editMargin(Merge merge, int scale) {
-    return merge.reaches * trees[scale].reach();
-  }
-
-  /** How far outside a box {@link #filter} reads, given the reach of each scale's editor. */
-  public int filterHalo(Merge merge, IntUnaryOperator editorReach) {
-    return halo(
-        0,
-        scale -> editMargin(merge, scale) + trees[scale].reach() + editorReach.applyAsInt(scale));
-  }
-
-  /**
-   * Returns the first image on the box after its bands were edited; the low-pass is left alone. The
-   * images, known {@code halo} beyond the box, are used up.
-   */
-  public Patch filter(
-      Tile tile, Patch[] images, Box box, int halo, IntFunction<BandEditor> editors) {
-    Patch total = tile.take();
-    total.fill(box, 0);
-    Patch[] lows = images.clone();
-    int margin = halo;
-    for (int scale = 0; scale < trees.length; scale++) {
-      margin -= splits[scale].reach();
-      Patch[] details = lows.clone();
-      for (int i = 0; i < lows.length; i++) {
-        lows[i] = splits[scale].split(tile, details[i], box.grow(margin));
-      }
-      Split.sum(tile, trees[scale].filter(tile, details, box, editors.apply(scale)), total, box);
-    }
-    Tile.mix(total, 1, total, 1, lows[0], box);
-    tile.give(lows);
-    return total;
-  }
-
-  /** The variance in each band of white noise of variance 1. */
-  public double[] noiseVariances() {
-    int reach = halo(0, scale -> trees[scale].reach()) + 1;
-    Patch impulse = new Patch(Box.ofSize(2 * reach + 1, 2 * reach + 1));
-    impulse.set(reach, reach, 1);
-    double[] variances = new double[wedges.count()];
-    List<Sink> sums = new ArrayList<>();
-    for (int i = 0; i < variances.length; i++) {
-      int band = i;
-      sums.add((box, from) -> variances[band] += from.energy(box));
-    }
-    decompose(impulse, sums, Job.unwatched(1).withTileSide(2 * reach + 1));
-    return variances;
   }
 
   private int halo(int scale, IntUnaryOperator detailReach) {

@@ -10,11 +10,12 @@ import shearlet.kernel.Tile;
 
 /** Keeps the next low-pass: half the four-point mask, spread 2^scale apart, along both axes. */
 final class ScaleSplit extends Split {
+  private final int step;
   private final Stencil across;
   private final Stencil down;
 
   ScaleSplit(int scale) {
-    int step = 1 << scale;
+    step = 1 << scale;
     across = Stencil.even(0.5).with(step, 0, 9.0 / 32).with(3 * step, 0, -1.0 / 32);
     down = across.transposed();
   }
@@ -34,5 +35,10 @@ final class ScaleSplit extends Split {
       f.around(y);
       down.applyRow(tile, rows.around(y), box, y, out);
     };
+  }
+
+  @Override
+  double gain(double wx, double wy) {
+    return halfBand(StrictMath.cos(step * wx)) * halfBand(StrictMath.cos(step * wy));
   }
 }

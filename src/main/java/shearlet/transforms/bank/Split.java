@@ -22,6 +22,14 @@ abstract class Split {
    */
   abstract ObjIntConsumer<float[]> sweep(Tile tile, RowSource f, Box box);
 
+  /** The gain of X at a frequency, in radians a pixel. */
+  abstract double gain(double wx, double wy);
+
+  /** Half the four-point mask, as a polynomial in the cosine of the frequency. */
+  static double halfBand(double t) {
+    return 0.5 + 0.75 * t - 0.25 * t * t * t;
+  }
+
   /** Returns a on the box and turns {@code f} into b there. */
   final Patch split(Tile tile, Patch f, Box box) {
     int from = tile.column(box.x);

@@ -18,11 +18,15 @@ abstract class Wedge {
   /** Merges the bands below this node on the box. */
   abstract Patch synthesise(Tile tile, Box box, Bank.BandReader bands);
 
-  /** Analyses, edits and merges depth first, so that only one branch is in memory. */
-  abstract Patch filter(Tile tile, Patch[] images, Box box, Bank.BandEditor editor);
+  /** Analyses, edits and sums depth first, so that only one branch is in memory. */
+  abstract Patch filter(Tile tile, Patch[] images, Box box, BandEditor editor);
+
+  /** The gain of a band at a frequency; 0 if the band is not below this node. */
+  abstract double gain(int band, double wx, double wy);
 
   /** The tree of one scale, whose bands are numbered from {@code first} by rising angle. */
   static Wedge root(int first, int directions, int scale) {
+
     int half = directions / 2;
     int quarter = directions / 4;
     // Slopes rise from -1 to 1: angles from -45 down to -90 and on from 90 to 45; swapped, from -45
@@ -59,6 +63,11 @@ abstract class Wedge {
     }
 
     @Override
+    double gain(int wanted, double wx, double wy) {
+      return wanted == band ? 1 : 0;
+    }
+
+    @Override
     void analyse(Tile tile, Patch f, Box box, ObjIntConsumer<Patch> visitor) {
       visitor.accept(f, band);
       tile.give(f);
@@ -70,7 +79,7 @@ abstract class Wedge {
     }
 
     @Override
-    Patch filter(Tile tile, Patch[] images, Box box, Bank.BandEditor editor) {
+    Patch filter(Tile tile, Patch[] images, Box box, BandEditor editor) {
       editor.edit(band, images, box);
       tile.give(Arrays.copyOfRange(images, 1, images.length));
       return images[0];
@@ -96,6 +105,16 @@ abstract class Wedge {
     }
 
     @Override
+    double gain(int band, double wx, double wy) {
+      double throughPassed = passed.gain(band, wx, wy);
+      if (throughPassed != 0) {
+        return throughPassed * split.gain(wx, wy);
+      }
+      double throughRest = rest.gain(band, wx, wy);
+      return throughRest == 0 ? 0 : throughRest * (1 - split.gain(wx, wy));
+    }
+
+    @Override
     void analyse(Tile tile, Patch f, Box box, ObjIntConsumer<Patch> visitor) {
       passed.analyse(tile, split.split(tile, f, box.grow(below)), box, visitor);
       rest.analyse(tile, f, box, visitor);
@@ -109,21 +128,16 @@ abstract class Wedge {
     }
 
     @Override
-    Patch filter(Tile tile, Patch[] images, Box box, Bank.BandEditor editor) {
-      Box needed = box.grow(editor.merge().reaches * split.reach());
+    Patch filter(Tile tile, Patch[] images, Box box, BandEditor editor) {
       Patch[] parts = new Patch[images.length];
       for (int i = 0; i < images.length; i++) {
-        parts[i] =
-            split.split(
-                tile,
-                images[i],
-                needed.grow((1 + editor.merge().reaches) * below + editor.reach()));
+        parts[i] = split.split(tile, images[i], box.grow(below + editor.reach()));
       }
-      Patch a = passed.filter(tile, parts, needed, editor);
-      Patch b = rest.filter(tile, images, needed, editor);
-      return editor.merge() == Bank.Merge.SMOOTH
-          ? split.merge(tile, a, b, box)
-          : Split.sum(tile, a, b, box);
+      return Split.sum(
+          tile,
+          passed.filter(tile, parts, box, editor),
+          rest.filter(tile, images, box, editor),
+          box);
     }
   }
 }

@@ -45,6 +45,12 @@ final class WedgeSplit extends Split {
         : new WedgeSplit(plus, -rise, minus, rise);
   }
 
+  @Override
+  double gain(double wx, double wy) {
+    return halfBand(
+        (StrictMath.cos(plusX * wx + plusY * wy) - StrictMath.cos(minusX * wx + minusY * wy)) / 2);
+  }
+
   private int stepX() {
     return Math.max(Math.abs(plusX), Math.abs(minusX));
   }

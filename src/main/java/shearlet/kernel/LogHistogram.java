@@ -1,4 +1,4 @@
-package shearlet.methods.scene;
+package shearlet.kernel;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -65,6 +65,9 @@ public final class LogHistogram {
   }
 
   private static double middle(int octave, int i) {
+    if (octave == 0) {
+      return 0;
+    }
     return Float.intBitsToFloat((2 * (octave * BINS_AN_OCTAVE + i) + 1) << (DROPPED_BITS - 1));
   }
 

@@ -1,76 +1,71 @@
-package shearlet.methods.denoise;
+package shearlet.methods.noise;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Noise variance against brightness. It has no fixed form, so camera offsets, clipped zeros and
- * saturation show in it as they are.
+ * The noise of one channel. Its variance against brightness has no fixed form, so camera offsets,
+ * clipped zeros and saturation show in it as they are.
  */
-public final class NoiseCurve {
+public final class NoiseModel {
   /** Shares of the blocks, from dark to bright; the few bright ones span most of the range. */
   private static final double[] BIN_ENDS = {
     0.05, 0.15, 0.3, 0.45, 0.6, 0.7, 0.8, 0.87, 0.92, 0.955, 0.98, 0.993, 1
   };
 
-  private static final int LEAST_BLOCKS_A_BIN = 6;
+  private static final int LEAST_BLOCKS_A_BIN = 16;
 
-  /** A block this many times above its bin's median holds structure after all. */
-  private static final double OUTLIER = 4;
+  /** Fewer blocks that are not flat than this share are a drawing's edges, not noise. */
+  private static final double LEAST_SHARE = 0.02;
 
   private final double[] means;
   private final double[] variances;
   private final double slope;
   private final double typical;
+  private final Correlation correlation;
 
-  private NoiseCurve(double[] means, double[] variances, double typical) {
+  private NoiseModel(double[] means, double[] variances, double typical, Correlation correlation) {
     this.means = means;
     this.variances = variances;
     this.typical = typical;
+    this.correlation = correlation;
     slope = Math.max(0, fittedSlope(means, variances));
   }
 
   /** Noise of one deviation at every brightness. */
-  public static NoiseCurve constant(double deviation) {
-    if (!(deviation >= 0 && Double.isFinite(deviation))) {
-      throw new IllegalArgumentException("The noise must be 0 or more, not " + deviation + ".");
-    }
-    return new NoiseCurve(
-        new double[] {0}, new double[] {deviation * deviation}, deviation * deviation);
+  public static NoiseModel constant(double deviation, Correlation correlation) {
+    return new NoiseModel(
+        new double[] {0}, new double[] {deviation * deviation}, deviation * deviation, correlation);
   }
 
-  public static NoiseCurve of(NoiseBlocks measured) {
-    List<NoiseBlocks.Block> blocks = measured.byBrightness();
-    if (blocks.isEmpty()) {
-      return constant(0);
+  /** Measures the noise, and its correlation unless that is given. */
+  public static NoiseModel of(Blocks measured, @Nullable Correlation given) {
+    List<Blocks.Block> blocks = measured.byBrightness();
+    if (blocks.size() <= LEAST_SHARE * measured.examined()) {
+      return constant(0, given == null ? Correlation.NONE : given);
     }
-    double[] means = new double[BIN_ENDS.length];
-    double[] variances = new double[BIN_ENDS.length];
-    double total = 0;
-    int bins = 0;
+    List<BlockSpectrum> bins = new ArrayList<>();
     int start = 0;
     for (double share : BIN_ENDS) {
       int end = (int) (share * blocks.size());
       if (share == 1 || Math.min(end - start, blocks.size() - end) >= LEAST_BLOCKS_A_BIN) {
-        List<NoiseBlocks.Block> bin = blocks.subList(start, end);
-        double median =
-            bin.stream().mapToDouble(block -> block.variance).sorted().toArray()[bin.size() / 2];
-        int kept = 0;
-        for (NoiseBlocks.Block block : bin) {
-          if (block.variance <= OUTLIER * median) {
-            kept++;
-            means[bins] += block.mean;
-            variances[bins] += block.variance;
-          }
-        }
-        means[bins] /= kept;
-        variances[bins] /= kept;
-        total += variances[bins++] * bin.size();
+        bins.add(new BlockSpectrum(blocks.subList(start, end)));
         start = end;
       }
     }
-    return new NoiseCurve(
-        Arrays.copyOf(means, bins), Arrays.copyOf(variances, bins), total / blocks.size());
+    SpectrumFit fit =
+        given == null
+            ? SpectrumFit.of(BlockSpectrum.pooled(bins), blocks.size(), measured.unevenness())
+            : SpectrumFit.given(given);
+    double[] variances = bins.stream().mapToDouble(fit::variance).toArray();
+    double[] means = bins.stream().mapToDouble(bin -> bin.brightness).toArray();
+    double total = 0;
+    for (int i = 0; i < variances.length; i++) {
+      total += variances[i] * bins.get(i).count;
+    }
+    return new NoiseModel(means, variances, total / blocks.size(), fit.correlation);
   }
 
   /** The root mean square deviation over the measured blocks. */
@@ -78,8 +73,12 @@ public final class NoiseCurve {
     return Math.sqrt(typical);
   }
 
+  public Correlation correlation() {
+    return correlation;
+  }
+
   /** Linear between the bins; brighter than the last, it goes on growing as photon noise does. */
-  double variance(double brightness) {
+  public double variance(double brightness) {
     int last = means.length - 1;
     if (brightness >= means[last]) {
       return variances[last] + slope * (brightness - means[last]);

@@ -1,0 +1,88 @@
+package shearlet.kernel;
+
+/** Halving and doubling a plane's resolution. Fine pixel (2x, 2y) is coarse pixel (x, y). */
+public final class Dyadic {
+  /** How far outside a fine box {@link #doubled} reads, in coarse pixels. */
+  private static final int REACH = 2;
+
+  private Dyadic() {}
+
+  /** The coarse pixels that lie in a fine box. */
+  public static Box half(Box fine) {
+    int left = (fine.x + 1) >> 1;
+    int top = (fine.y + 1) >> 1;
+    return new Box(left, top, ((fine.right() + 1) >> 1) - left, ((fine.bottom() + 1) >> 1) - top);
+  }
+
+  /** Copies every second pixel of a box, which must be smooth enough for that. */
+  public static void decimate(Patch fine, Box box, Patch coarse) {
+    Box half = half(box);
+    for (int y = half.y; y < half.bottom(); y++) {
+      float[] from = fine.row(2 * y);
+      float[] to = coarse.row(y);
+      int source = fine.column(2 * half.x);
+      for (int i = coarse.column(half.x); i < coarse.column(half.right()); i++, source += 2) {
+        to[i] = from[source];
+      }
+    }
+  }
+
+  /**
+   * A smoothed plane of half the size, in memory; the smoothing adds a variance of 1 fine pixel.
+   */
+  public static Patch halved(Plane plane, Job job) {
+    Cascade smoothing =
+        Cascade.separable(Stencil.even(6.0 / 16).with(1, 0, 4.0 / 16).with(2, 0, 1.0 / 16));
+    Patch coarse = new Patch(half(plane.bounds()));
+    new Tiling(smoothing.reach(), 2)
+        .run(
+            plane.bounds(),
+            job,
+            (tile, box) ->
+                decimate(
+                    smoothing.apply(tile, tile.load(plane, box.grow(smoothing.reach())), box),
+                    box,
+                    coarse));
+    return coarse;
+  }
+
+  /** Any box of the mirrored plane refined by the four-point mask, in a new patch of the tile. */
+  public static Patch doubled(Tile tile, Plane coarse, Box box) {
+    Box needed = half(box).grow(REACH);
+    Patch known = new Patch(needed);
+    Mirror.read(coarse, needed, known);
+    Patch out = tile.take();
+    float[] between = new float[needed.width];
+    for (int y = box.y; y < box.bottom(); y++) {
+      int above = y >> 1;
+      if ((y & 1) == 1) {
+        predict(
+            between,
+            known.row(above - 1),
+            known.row(above),
+            known.row(above + 1),
+            known.row(above + 2));
+      }
+      interleave(
+          (y & 1) == 0 ? known.row(above) : between, needed.x, out.row(y), tile.column(0), box);
+    }
+    return out;
+  }
+
+  private static void predict(float[] out, float[] a, float[] b, float[] c, float[] d) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = 9f / 16 * (b[i] + c[i]) - 1f / 16 * (a[i] + d[i]);
+    }
+  }
+
+  private static void interleave(float[] coarse, int first, float[] fine, int origin, Box box) {
+    for (int x = (box.x + 1) & ~1; x < box.right(); x += 2) {
+      fine[origin + x] = coarse[(x >> 1) - first];
+    }
+    for (int x = box.x | 1; x < box.right(); x += 2) {
+      int i = (x >> 1) - first;
+      fine[origin + x] =
+          9f / 16 * (coarse[i] + coarse[i + 1]) - 1f / 16 * (coarse[i - 1] + coarse[i + 2]);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package shearlet.methods.denoise;
+
+import shearlet.kernel.Box;
+import shearlet.kernel.Cascade;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Rows;
+import shearlet.kernel.Tile;
+import shearlet.transforms.bank.BandEditor;
+
+/** Scales each coefficient of a band by a gain that follows from the energy around it. */
+final class Shrinkage implements BandEditor {
+  private final Tile tile;
+  private final Cascade neighbourhood;
+  private final Patch variance;
+  private final float[] bandNoise;
+
+  /** A coefficient is compared with its band's entry in {@code bandNoise}, times the variance. */
+  Shrinkage(Tile tile, Cascade neighbourhood, Patch variance, float[] bandNoise) {
+    this.tile = tile;
+    this.neighbourhood = neighbourhood;
+    this.variance = variance;
+    this.bandNoise = bandNoise;
+  }
+
+  @Override
+  public int reach() {
+    return neighbourhood.reach();
+  }
+
+  /** Judges an image by itself, or by the pilot that follows it. */
+  @Override
+  public void edit(int band, Patch[] coefficients, Box box) {
+    Patch guide = coefficients[coefficients.length - 1];
+    int from = tile.column(box.x);
+    int to = from + box.width;
+    int reach = reach();
+    Patch energy =
+        tile.collect(
+            box,
+            () ->
+                neighbourhood.sweep(
+                    tile,
+                    (out, y) ->
+                        Rows.multiply(out, guide.row(y), guide.row(y), from - reach, to + reach),
+                    box));
+    for (int y = box.y; y < box.bottom(); y++) {
+      if (coefficients.length == 1) {
+        keepExcess(guide.row(y), energy.row(y), bandNoise[band], variance.row(y), from, to);
+      } else {
+        wiener(
+            coefficients[0].row(y),
+            guide.row(y),
+            energy.row(y),
+            2 * bandNoise[band],
+            variance.row(y),
+            from,
+            to);
+      }
+    }
+    tile.give(energy);
+  }
+
+  /** Keeps the share of the nearby energy that lies above the noise. */
+  static void keepExcess(
+      float[] values, float[] energy, float noise, float[] variances, int from, int to) {
+    for (int i = from; i < to; i++) {
+      float floor = noise * variances[i];
+      values[i] *= 1 - floor / Math.max(energy[i], floor);
+    }
+  }
+
+  /** The signal is the pilot's square plus its nearby energy, which bridges its zero crossings. */
+  private static void wiener(
+      float[] values,
+      float[] pilot,
+      float[] energy,
+      float noise,
+      float[] variances,
+      int from,
+      int to) {
+    for (int i = from; i < to; i++) {
+      float signal = pilot[i] * pilot[i] + energy[i];
+      values[i] *= signal / (signal + noise * variances[i]);
+    }
+  }
+}

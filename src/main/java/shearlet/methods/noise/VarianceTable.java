@@ -1,0 +1,51 @@
+package shearlet.methods.noise;
+
+import shearlet.kernel.Box;
+import shearlet.kernel.Patch;
+
+/** A noise model's variance for values that were normalised to lie from 0 to 2. */
+public final class VarianceTable {
+  /** Stands for no noise, and keeps quotients finite. */
+  public static final float LEAST = 1e-12f;
+
+  private static final int STEPS = 2048;
+
+  private final float[] table = new float[STEPS + 1];
+  private final float least;
+
+  /**
+   * For values that stand for {@code offset + unit * value}, and noise that many times as large.
+   */
+  public VarianceTable(NoiseModel noise, double offset, double unit, double strength) {
+    double gain = strength / unit;
+    float lowest = Float.MAX_VALUE;
+    for (int i = 0; i <= STEPS; i++) {
+      double variance = gain * gain * noise.variance(offset + 2 * unit * i / STEPS);
+      table[i] = (float) Math.max(LEAST, Math.min(variance, 1 / LEAST));
+      lowest = Math.min(lowest, table[i]);
+    }
+    least = lowest;
+  }
+
+  public float at(float brightness) {
+    return table[Math.max(0, Math.min(STEPS, (int) (brightness * (STEPS / 2f) + 0.5f)))];
+  }
+
+  /** The lowest variance at any brightness. */
+  public float least() {
+    return least;
+  }
+
+  /** Turns each brightness in a box into its variance. */
+  public void apply(Patch brightness, Box box) {
+    for (int y = box.y; y < box.bottom(); y++) {
+      apply(brightness.row(y), brightness.column(box.x), brightness.column(box.right()));
+    }
+  }
+
+  private void apply(float[] row, int from, int to) {
+    for (int i = from; i < to; i++) {
+      row[i] = at(row[i]);
+    }
+  }
+}

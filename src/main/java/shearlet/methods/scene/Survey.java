@@ -1,0 +1,61 @@
+package shearlet.methods.scene;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import shearlet.kernel.Job;
+import shearlet.methods.noise.Blocks;
+import shearlet.methods.noise.NoiseModel;
+
+/** What estimates are made from: one scene, or several that are spread through a channel. */
+public final class Survey {
+  private final int count;
+  private final IntFunction<Scene> scenes;
+  private final List<NoiseModel> noise = new ArrayList<>();
+
+  public Survey(int count, IntFunction<Scene> scenes, Estimation how, Job job) {
+    this.count = count;
+    this.scenes = scenes;
+    boolean given = !Double.isNaN(how.noise);
+    List<Blocks> colours = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Scene scene = scenes.apply(i);
+      for (int colour = 0; colour < scene.channels().size(); colour++) {
+        if (i == 0) {
+          colours.add(new Blocks());
+        }
+        colours
+            .get(colour)
+            .add(scene.region().isolate(scene.channels().get(colour).raw()), job.part(0));
+      }
+    }
+    for (Blocks blocks : colours) {
+      NoiseModel measured = NoiseModel.of(blocks, how.correlation);
+      noise.add(given ? NoiseModel.constant(how.noise, measured.correlation()) : measured);
+    }
+  }
+
+  /** The noise of each colour. */
+  public List<NoiseModel> noise() {
+    return Collections.unmodifiableList(noise);
+  }
+
+  /** The noise of the noisiest colour. */
+  public NoiseModel noisiest() {
+    return Collections.max(noise, Comparator.comparingDouble(NoiseModel::deviation));
+  }
+
+  public Crops crops(Job job) {
+    return Crops.ofSeries(count, scenes, job);
+  }
+
+  /** Tells the figures that every method has. */
+  public void report(Estimation how, int picture, Scene scene) {
+    how.listener.note("noise", picture, noisiest().deviation());
+    how.listener.note("correlation_x", picture, noisiest().correlation().x());
+    how.listener.note("correlation_y", picture, noisiest().correlation().y());
+    how.listener.note("set_aside", picture, (double) scene.flawed());
+  }
+}

@@ -1,0 +1,13 @@
+package shearlet.transforms.bank;
+
+import shearlet.kernel.Box;
+import shearlet.kernel.Patch;
+
+/** Changes coefficients between analysis and synthesis. */
+public interface BandEditor {
+  /** How far outside its box {@link #edit} reads. */
+  int reach();
+
+  /** Changes the band of the first image in place; the others' bands are there to guide it. */
+  void edit(int band, Patch[] coefficients, Box box);
+}
