@@ -6,7 +6,7 @@
 
   <groupId>shearlet</groupId>
   <artifactId>shearlet-mra</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>Shearlet MRA</name>
   <description>Shearlet decomposition, upsampling, edges, ridges and denoising for ImageJ and Fiji.</description>
@@ -68,6 +68,16 @@
       <version>3.15.0</version>
     </dependency>
     <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -89,6 +99,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.imagej</groupId>
+      <artifactId>ij1-patcher</artifactId>
+      <version>2.0.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -177,10 +193,12 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/Shearlet_MRA.jar</outputFile>
-              <!-- Fiji lacks only the TIFF reader. Renamed, it cannot clash with another plugin's copy. -->
+              <!-- Only the readers of TIFF and its compressions. Renamed, they cannot clash with another plugin's copy. -->
               <artifactSet>
                 <includes>
                   <include>com.twelvemonkeys.*:*</include>
+                  <include>io.airlift:aircompressor</include>
+                  <include>org.tukaani:xz</include>
                 </includes>
               </artifactSet>
               <relocations>
@@ -188,8 +206,33 @@
                   <pattern>com.twelvemonkeys</pattern>
                   <shadedPattern>shearlet.bundled.twelvemonkeys</shadedPattern>
                 </relocation>
+              <relocation>
+                  <pattern>io.airlift.compress</pattern>
+                  <shadedPattern>shearlet.bundled.aircompressor</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani.xz</pattern>
+                  <shadedPattern>shearlet.bundled.xz</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
+                <filter>
+                  <artifact>io.airlift:aircompressor</artifact>
+                  <includes>
+                    <include>io/airlift/compress/*.class</include>
+                    <include>io/airlift/compress/zstd/**</include>
+                  </includes>
+                  <excludes>
+                    <exclude>**/*Hadoop*</exclude>
+                    <exclude>**/*Codec*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.tukaani:xz</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>com.twelvemonkeys.*:*</artifact>
                   <excludes>
@@ -218,6 +261,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/services/**</exclude>
                     <exclude>META-INF/json/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>

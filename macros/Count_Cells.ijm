@@ -1,6 +1,6 @@
-// Outlines the objects of the current image and measures them with Analyze Particles.
+// Counts and measures the nuclei in the channel on show, and draws their outlines over the image.
 if (nImages == 0) run("Shearlet Test Image...", "scene=cells");
-run("Shearlet Edges...", "output=mask");
-// "include" fills each closed outline; the circularity leaves out open ones.
-run("Analyze Particles...", "size=50-Infinity pixel circularity=0.4-1 display clear include");
-print("Objects: " + nResults);
+run("Shearlet Macro Extensions");
+run("Shearlet Objects...", "channels=current slices=current frames=current rois=overlay table");
+Ext.shearletFigure("objects", count);
+print("Objects: " + count);

@@ -1,31 +1,31 @@
-// Makes the README's picture: generated cells and filaments, and what three commands give.
+// Makes the README's picture: generated images above, and what four commands give below.
 setBatchMode(true);
 newImage("Overview", "RGB black", 1200, 480, 1);
 sheet = getImageID();
-drawRow(0, "cells", "Shearlet Edges...", "edges");
-drawRow(1, "filaments", "Shearlet Ridges...", "ridges");
+drawColumn(0, "cells noise=2", "Shearlet Objects...", "rois=overlay", "counted objects");
+drawColumn(1, "filaments noise=2", "Shearlet Ridges...", "curves=source", "traced filaments");
+drawColumn(2, "volume noise=5", "Shearlet Denoise...", "across=z", "a cleaner stack");
+drawColumn(3, "stripes noise=1", "Shearlet Remove Stripes...", "angle=auto", "no stripes");
 selectImage(sheet);
 setBatchMode(false);
 
-function drawRow(row, scene, command, word) {
-    run("Shearlet Test Image...", "scene=" + scene + " width=300 height=240 noise=3 seed=4");
+function drawColumn(column, scene, command, options, caption) {
+    run("Shearlet Test Image...", "width=300 height=240 seed=4 scene=" + scene);
     input = getImageID();
-    place(row, 0, "input", 90, 300);
+    place(0, column, "input");
     selectImage(input);
-    run("Shearlet Denoise...", "strength=1");
-    place(row, 1, "denoised", 90, 300);
-    selectImage(input);
-    run(command, "output=mask");
-    place(row, 2, word + ": mask", 0, 255);
-    selectImage(input);
-    run(command, "output=colour");
-    place(row, 3, word + ": colour", 0, 255);
+    run(command, options);
+    // Outlines and curves are drawn over the source.
+    if (column < 2) selectImage(input);
+    place(1, column, caption);
 }
 
-function place(row, column, caption, low, high) {
+function place(row, column, caption) {
+    setSlice(floor(nSlices / 2) + 1);
     run("Duplicate...", "title=tile");
-    setMinAndMax(low, high);
+    setMinAndMax(90, 300);
     run("RGB Color");
+    if (Overlay.size > 0) run("Flatten");
     run("Copy");
     close();
     selectImage(sheet);

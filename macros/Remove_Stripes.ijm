@@ -1,10 +1,6 @@
-// Removes vertical stripes from the current image. For horizontal ones, write angles=0.
-// Broader stripes need more scales, which also smear objects more.
+// Removes the stripes of the current image, and says which way they ran.
 if (nImages == 0) run("Shearlet Test Image...", "scene=stripes");
-run("Shearlet Decompose...");
-bands = getImageID();
-run("Shearlet Reconstruct...", "action=drop angles=90 scales=1:3");
-result = getImageID();
-selectImage(bands);
-close();
-selectImage(result);
+run("Shearlet Macro Extensions");
+run("Shearlet Remove Stripes...", "angle=auto");
+Ext.shearletFigure("angle", angle);
+if (!isNaN(angle)) print("Stripes at " + d2s(angle, 1) + " degrees");

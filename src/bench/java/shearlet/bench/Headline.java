@@ -20,6 +20,8 @@ public class Headline extends Settings {
 
   private final Shearlets shearlets = Shearlets.create();
   private final float[] pixels = Planes.pixels("cells", SIDE, 1);
+  private final float[] filaments = Planes.pixels("filaments", SIDE, 1);
+  private final float[] stripes = Planes.pixels("stripes", SIDE, 1);
   private final Img<FloatType> image = ArrayImgs.floats(pixels, SIDE, SIDE);
 
   /** Holds the filters only for the benchmarks that need them. */
@@ -64,6 +66,36 @@ public class Headline extends Settings {
     new GaussianBlur().blurGaussian(copy, 2);
     copy.findEdges();
     return copy;
+  }
+
+  @Benchmark
+  public Object ridges() {
+    return shearlets.ridges(ArrayImgs.floats(filaments, SIDE, SIDE)).strength();
+  }
+
+  @Benchmark
+  public Object ridgesAsMask() {
+    return shearlets.ridges(ArrayImgs.floats(filaments, SIDE, SIDE)).mask();
+  }
+
+  @Benchmark
+  public Object ridgesBaseline() {
+    return Baselines.hessian(filaments, SIDE);
+  }
+
+  @Benchmark
+  public Object objects() {
+    return shearlets.objects(image).objects();
+  }
+
+  @Benchmark
+  public Object objectsBaseline() {
+    return Baselines.particles(pixels, SIDE);
+  }
+
+  @Benchmark
+  public Object destripe() {
+    return shearlets.destripe(ArrayImgs.floats(stripes, SIDE, SIDE));
   }
 
   @Benchmark

@@ -12,9 +12,10 @@ final class Planes {
 
   /** A generated scene in photon noise. */
   static float[] pixels(String scene, int side, int frames) {
-    float[] pixels = new float[side * side * frames];
+    Img<UnsignedShortType> sample = Shearlets.create().sample(scene, side, side, frames, 1, 1);
+    float[] pixels = new float[(int) sample.size()];
     int i = 0;
-    for (UnsignedShortType pixel : Shearlets.create().sample(scene, side, side, frames, 1, 1)) {
+    for (UnsignedShortType pixel : sample) {
       pixels[i++] = pixel.get();
     }
     return pixels;

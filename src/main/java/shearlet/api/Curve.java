@@ -51,4 +51,14 @@ public final class Curve {
   public double width() {
     return trace.width();
   }
+
+  /** The mean curvature, as one over a physical length. */
+  public double curvature() {
+    return trace.curvature();
+  }
+
+  /** The image's mean value under the curve. */
+  public double intensity() {
+    return trace.intensity();
+  }
 }

@@ -1,7 +1,7 @@
 package shearlet.api;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.NativeType;
@@ -12,11 +12,9 @@ import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.Job;
 import shearlet.kernel.Series;
 import shearlet.kernel.Sink;
-import shearlet.kernel.T;
 import shearlet.methods.curves.CurveFinder;
 import shearlet.methods.curves.CurveSettings;
 import shearlet.methods.curves.Curves;
-import shearlet.methods.linking.Trace;
 import shearlet.methods.scene.Estimation;
 
 /**
@@ -73,14 +71,14 @@ public final class CurveMap {
 
   /** The curves as objects, plane by plane. */
   public List<Curve> curves() {
-    List<Curve> curves = new ArrayList<>();
-    List<List<Trace>> traces = find((plane, finder, job) -> finder.traces(job));
-    for (int plane = 0; plane < traces.size(); plane++) {
-      for (Trace trace : traces.get(plane)) {
-        curves.add(new Curve(trace, plane));
-      }
-    }
-    return curves;
+    return networks().stream()
+        .flatMap(network -> network.curves().stream())
+        .collect(Collectors.toList());
+  }
+
+  /** Each plane's curves with their junctions, ends and totals. */
+  public List<CurveNetwork> networks() {
+    return find((plane, finder, job) -> new CurveNetwork(finder.network(job), plane));
   }
 
   private <T extends NativeType<T>> Img<T> fill(NewImg<T> result, Output output) {

@@ -48,6 +48,14 @@ public final class CurveOptions {
     return then(settings -> settings.thresholds(low, high));
   }
 
+  /**
+   * From 0 to 100, where 50 is usual and higher finds fainter curves; it moves only automatic
+   * thresholds.
+   */
+  public CurveOptions withSensitivity(double level) {
+    return then(settings -> settings.sensitivity(level));
+  }
+
   /** Drops pieces of fewer pixels; the default is 10. */
   public CurveOptions withMinLength(int pixels) {
     return then(settings -> settings.minLength(pixels));

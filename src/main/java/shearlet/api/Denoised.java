@@ -13,7 +13,7 @@ public final class Denoised {
     this.residual = residual;
   }
 
-  /** The image without its noise. */
+  /** The image without its noise, or its stripes. */
   public Img<FloatType> image() {
     return image;
   }

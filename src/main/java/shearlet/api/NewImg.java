@@ -19,7 +19,6 @@ import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.Box;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Sink;
-import shearlet.kernel.T;
 import shearlet.kernel.Tiling;
 
 /** A result image being filled: one array, or cells of whole rows if it is larger than an array. */

@@ -1,5 +1,10 @@
 package shearlet.api;
 
+import java.util.List;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import shearlet.methods.orientation.Orientation;
+
 /** Overrides for what orientation would estimate. Immutable; checked when it is used. */
 public final class OrientationOptions {
   final double scale;
@@ -23,5 +28,18 @@ public final class OrientationOptions {
   /** The standard deviation of the noise, in the image's values. */
   public OrientationOptions withNoise(double deviation) {
     return new OrientationOptions(scale, deviation);
+  }
+
+  <R> List<R> measure(
+      Context context,
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      Orientation.Step<R> step) {
+    return Orientation.measure(
+        context.series(image),
+        scale,
+        context.estimation(noise),
+        context.shape,
+        step,
+        context.job());
   }
 }

@@ -1,10 +1,14 @@
 package shearlet.api;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
@@ -12,15 +16,19 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
+import shearlet.kernel.Across;
 import shearlet.kernel.Box;
 import shearlet.kernel.ImgPlanes;
 import shearlet.kernel.PixelShape;
+import shearlet.kernel.Region;
 import shearlet.kernel.Series;
 import shearlet.methods.curves.CurveSettings;
 import shearlet.methods.denoise.Denoising;
 import shearlet.methods.noise.Correlation;
-import shearlet.methods.orientation.Orientation;
+import shearlet.methods.orientation.DirectionHistogram;
 import shearlet.methods.phantom.Phantom;
+import shearlet.methods.stripes.Destriping;
+import shearlet.methods.upsample.SliceUpsampler;
 import shearlet.methods.upsample.Upsampler;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.convergence.Convergence;
@@ -86,6 +94,11 @@ public final class Shearlets {
     return with(copy -> copy.shape = new PixelShape(width, height));
   }
 
+  /** The same with the distance between slices, for work across Z. */
+  public Shearlets withVoxelSize(double width, double height, double depth) {
+    return with(copy -> copy.shape = new PixelShape(width, height, depth));
+  }
+
   /**
    * Works only in this rectangle of every plane, given in the image's own coordinates. Results on
    * the image's grid keep its size; upsampling, subdivision and decomposition take the rectangle.
@@ -147,6 +160,21 @@ public final class Shearlets {
     return result.img();
   }
 
+  /** Refines the third dimension alone, by 2, 4 or 8; slice z becomes slice factor z, unchanged. */
+  public Img<FloatType> upsampleZ(
+      RandomAccessibleInterval<? extends RealType<?>> image, int factor) {
+    SliceUpsampler upsampler = new SliceUpsampler(factor);
+    Series series = context.series(image).cropped();
+    series.stacks(Across.Z);
+    long[] dimensions = image.dimensionsAsLongArray();
+    dimensions[0] = series.bounds.width;
+    dimensions[1] = series.bounds.height;
+    dimensions[2] *= factor;
+    NewImg<FloatType> result = NewImg.floats(dimensions);
+    upsampler.upsample(series, result::sink, context.job());
+    return result.img();
+  }
+
   /** Removes noise, whose level at each brightness is estimated from each plane. */
   public Img<FloatType> denoise(RandomAccessibleInterval<? extends RealType<?>> image) {
     return denoise(image, 1);
@@ -159,6 +187,7 @@ public final class Shearlets {
     Denoising.denoise(
         context.series(image),
         strength,
+        Across.NONE,
         context.estimation(Double.NaN),
         result::sink,
         null,
@@ -174,6 +203,7 @@ public final class Shearlets {
     Denoising.denoise(
         context.series(image),
         options.strength,
+        options.across,
         context.estimation(options.noise),
         result::sink,
         residual::sink,
@@ -190,6 +220,42 @@ public final class Shearlets {
   public CurveMap edges(
       RandomAccessibleInterval<? extends RealType<?>> image, CurveOptions options) {
     return new CurveMap(context, image, options, CurveSettings.Kind.EDGES);
+  }
+
+  /** Finds surfaces in 3-D, where the image's third dimension is Z; see {@link #withVoxelSize}. */
+  public SurfaceMap surfaces(
+      RandomAccessibleInterval<? extends RealType<?>> image, CurveOptions options) {
+    return new SurfaceMap(context, image, options);
+  }
+
+  /** Removes stripes, and gives them as the residual. An image without any comes back unchanged. */
+  public Denoised destripe(
+      RandomAccessibleInterval<? extends RealType<?>> image, StripeOptions options) {
+    NewImg<FloatType> result = NewImg.floats(image, ImgPlanes.bounds(image));
+    NewImg<FloatType> stripes = NewImg.floats(image, ImgPlanes.bounds(image));
+    Destriping.destripe(
+        context.series(image),
+        options.settings(),
+        context.estimation(Double.NaN),
+        context.shape,
+        result::sink,
+        stripes::sink,
+        context.job());
+    return new Denoised(result.img(), stripes.img());
+  }
+
+  /** Removes stripes, with everything estimated. */
+  public Img<FloatType> destripe(RandomAccessibleInterval<? extends RealType<?>> image) {
+    NewImg<FloatType> result = NewImg.floats(image, ImgPlanes.bounds(image));
+    Destriping.destripe(
+        context.series(image),
+        StripeOptions.automatic().settings(),
+        context.estimation(Double.NaN),
+        context.shape,
+        result::sink,
+        null,
+        context.job());
+    return result.img();
   }
 
   /** Finds edges by the paper's recipe, the size of the tree's details; it suits clean images. */
@@ -215,6 +281,25 @@ public final class Shearlets {
     return new CurveMap(context, image, options, CurveSettings.Kind.DARK_RIDGES);
   }
 
+  /** Finds and parts bright objects, with everything estimated. */
+  public ObjectMap objects(RandomAccessibleInterval<? extends RealType<?>> image) {
+    return objects(image, ObjectOptions.automatic());
+  }
+
+  /** Finds and parts objects. */
+  public ObjectMap objects(
+      RandomAccessibleInterval<? extends RealType<?>> image, ObjectOptions options) {
+    return objects(image, options, Collections.emptyList());
+  }
+
+  /** The same, and measures the objects in further channels of the same dimensions too. */
+  public ObjectMap objects(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      ObjectOptions options,
+      List<? extends RandomAccessibleInterval<? extends RealType<?>>> further) {
+    return new ObjectMap(context, image, options, further);
+  }
+
   /** Measures how the structure of a two-dimensional image is shared among the directions. */
   public Directions orientation(RandomAccessibleInterval<? extends RealType<?>> image) {
     onlyPlane(image);
@@ -224,15 +309,50 @@ public final class Shearlets {
   /** Measures the directions of each plane. */
   public List<Directions> orientation(
       RandomAccessibleInterval<? extends RealType<?>> image, OrientationOptions options) {
-    return Orientation.measure(
-            context.series(image),
-            options.scale,
-            context.estimation(options.noise),
-            context.shape,
-            context.job())
-        .stream()
-        .map(Directions::new)
-        .collect(Collectors.toList());
+    return options.measure(
+        context, image, (plane, orientation, job) -> new Directions(orientation.directions(job)));
+  }
+
+  /**
+   * Measures the directions inside each label, for each plane. The labels are whole numbers above
+   * 0, in one plane for all or in an image of the same dimensions.
+   */
+  public List<SortedMap<Integer, Directions>> orientation(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      RandomAccessibleInterval<? extends RealType<?>> labels,
+      OrientationOptions options) {
+    int planes = ImgPlanes.count(labels);
+    if (labels.dimension(0) != image.dimension(0)
+        || labels.dimension(1) != image.dimension(1)
+        || (planes > 1 && planes != ImgPlanes.count(image))) {
+      throw new IllegalArgumentException(
+          "The labels must have the image's dimensions, or be one plane of its size.");
+    }
+    return options.measure(
+        context,
+        image,
+        (plane, orientation, job) -> {
+          SortedMap<Float, Region> regions =
+              Region.ofLabels(ImgPlanes.plane(labels, plane % planes));
+          Iterator<DirectionHistogram> found =
+              orientation.directions(new ArrayList<>(regions.values()), job).iterator();
+          SortedMap<Integer, Directions> byLabel = new TreeMap<>();
+          regions
+              .keySet()
+              .forEach(label -> byLabel.put(label.intValue(), new Directions(found.next())));
+          return byLabel;
+        });
+  }
+
+  /**
+   * Maps of the direction around each pixel, in a window of 1 to 64 pixels, or NaN for four times
+   * the scale.
+   */
+  public OrientationMap orientationMap(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      OrientationOptions options,
+      double window) {
+    return new OrientationMap(context, image, options, window);
   }
 
   /**
@@ -273,7 +393,8 @@ public final class Shearlets {
   /**
    * Draws a test image, as the command {@code sample} does.
    *
-   * @param scene a scene as that command names it, such as {@code cells}
+   * @param scene a scene as that command names it, such as {@code cells}; {@code volume} gives 32
+   *     planes for each frame
    * @param noise a multiple of the photon noise; 0 is clean
    */
   public Img<UnsignedShortType> sample(
@@ -281,8 +402,9 @@ public final class Shearlets {
     if (width < 1 || height < 1 || frames < 1) {
       throw new IllegalArgumentException("The width, height and frames must be 1 or more.");
     }
-    Phantom phantom = new Phantom(Phantom.Subject.named(scene), seed, noise);
-    NewImg<UnsignedShortType> result = NewImg.shorts(width, height, frames);
+    Phantom.Subject subject = Phantom.Subject.named(scene);
+    Phantom phantom = new Phantom(subject, seed, noise);
+    NewImg<UnsignedShortType> result = NewImg.shorts(width, height, frames * subject.slices());
     phantom.draw(Box.ofSize(width, height), frames, result::sink, context.job());
     return result.img();
   }

@@ -4,14 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import shearlet.io.Csv;
@@ -42,12 +46,24 @@ public final class Batch {
           .described(
               "Shard", "Takes the i-th of n shares of the files, for a cluster's array jobs.");
 
+  private enum Format {
+    IMAGEJ,
+    OME
+  }
+
+  private static final Option<Format> FORMAT =
+      Option.choice("format", Format.class)
+          .described(
+              "Save as",
+              "ImageJ TIFF, or OME-TIFF named NAME.ome.tif, of which other programs see every plane past 4 GB too.");
+
   /** The options that only folders have. */
   public static final List<Option<?>> OPTIONS =
-      Collections.unmodifiableList(Arrays.asList(FILTER, SUBFOLDERS, SHARD));
+      Collections.unmodifiableList(Arrays.asList(FILTER, SUBFOLDERS, FORMAT, SHARD));
 
   private final Values choice;
   private final FileTask task;
+  private UnaryOperator<String> wording = message -> message;
 
   /** Hears of each input when it is finished with. */
   @FunctionalInterface
@@ -66,6 +82,12 @@ public final class Batch {
     task = new FileTask(command, rest, opener);
   }
 
+  /** Has the messages about single files reworded, as for someone who knows only the dialog. */
+  public Batch wordedBy(UnaryOperator<String> change) {
+    wording = change;
+    return this;
+  }
+
   /**
    * Runs on two files or on two folders. For one file there is no summary file, and a failure is
    * thrown.
@@ -79,16 +101,22 @@ public final class Batch {
     }
     if (Files.isDirectory(target) || !OPTIONS.stream().allMatch(choice::isDefault)) {
       throw new UsageException(
-          "Give two files or two folders; filter, subfolders and shard need folders.");
+          "Give two files or two folders; filter, subfolders, format and shard need folders.");
     }
     Summary summary = new Summary();
-    listener.finished(
-        note(
-            summary,
-            FileNames.display(source.getFileName()),
-            target.getFileName(),
-            task.run(source, target, job)),
-        false);
+    task.runOnFile(
+        source,
+        target,
+        job,
+        (series, result, outcome) ->
+            listener.finished(
+                note(
+                    summary,
+                    FileNames.display(source.getFileName()),
+                    series,
+                    result.getFileName(),
+                    outcome),
+                false));
     return summary;
   }
 
@@ -104,7 +132,8 @@ public final class Batch {
       throw new UsageException(
           "The results need a folder of their own, which is not the input folder or a file.");
     }
-    Inputs inputs = new Inputs(source, target, choice.get(SUBFOLDERS));
+    Inputs inputs =
+        new Inputs(source, target, choice.get(SUBFOLDERS), choice.get(FORMAT) == Format.OME);
     List<Path> wanted =
         inputs.files().stream()
             .filter(file -> inputs.failure(file).isPresent() || isWanted(file))
@@ -113,7 +142,7 @@ public final class Batch {
       throw new IOException(
           "There are no images in "
               + source
-              + " to work on. Check the folder, the filter and the option subfolders.");
+              + " to work on. Check the folder, the option filter and the option subfolders.");
     }
     Summary summary = new Summary();
     List<Path> share = choice.get(SHARD).of(wanted);
@@ -123,7 +152,7 @@ public final class Batch {
         int failures = summary.count(Summary.Status.FAILED);
         String line =
             process(
-                inputs,
+                new InFolder(inputs, wanted, share.get(i)),
                 source.relativize(share.get(i)),
                 source,
                 target,
@@ -140,41 +169,103 @@ public final class Batch {
   }
 
   private String process(
-      Inputs inputs, Path relative, Path source, Path target, Summary summary, Job job) {
+      InFolder around, Path relative, Path source, Path target, Summary summary, Job job) {
     Path file = source.resolve(relative);
     String name = FileNames.display(relative);
+    List<String> lines = new ArrayList<>();
     try {
-      if (inputs.failure(file).isPresent()) {
-        throw inputs.failure(file).get();
+      if (around.inputs.failure(file).isPresent()) {
+        throw around.inputs.failure(file).get();
       }
-      Path output =
-          FileNames.sibling(target.resolve(relative), inputs.stem(file) + task.extension());
-      return note(
-          summary,
-          name,
-          relative.resolveSibling(output.getFileName()),
-          task.run(file, output, inputs::includes, job));
+      String extension =
+          around.allOme() && task.extension().equals(".tif") ? ".ome.tif" : task.extension();
+      task.run(
+          file,
+          FileNames.sibling(target.resolve(relative), around.inputs.stem(file) + extension),
+          around,
+          job,
+          (series, result, outcome) ->
+              lines.add(
+                  note(
+                      summary,
+                      name,
+                      series,
+                      relative.resolveSibling(result.getFileName()),
+                      outcome)));
+      if (lines.isEmpty()) {
+        summary.add(
+            name, Summary.Status.SKIPPED, "", "It is part of a set, which is done once.", null);
+        lines.add(name + ": skipped, as its set is done once");
+      }
     } catch (CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      summary.add(name, Summary.Status.FAILED, "", Failures.explain(e), null);
-      return name + ": " + Failures.explain(e);
+      String message = wording.apply(Failures.explain(e));
+      summary.add(name, Summary.Status.FAILED, "", message, null);
+      lines.add(name + ": " + message);
     }
+    return String.join("\n", lines);
   }
 
-  private static String note(Summary summary, String name, Path result, Optional<Outcome> outcome) {
+  private static String note(
+      Summary summary, String file, int series, Path result, Optional<Outcome> outcome) {
     String report = outcome.map(Outcome::report).orElse("");
     summary.add(
-        name,
+        file,
         outcome.isPresent() ? Summary.Status.DONE : Summary.Status.SKIPPED,
         FileNames.display(result),
         report,
-        outcome.map(Outcome::figures).orElse(null));
-    return name
+        outcome.orElse(null));
+    return file
+        + (series > 0 ? ", series " + series : "")
         + ": "
         + outcome
-            .map(done -> ("done " + (report.isEmpty() ? done.figures().summary() : report)).trim())
+            .map(done -> (("done " + done.figures().summary()).trim() + " " + report).trim())
             .orElse("skipped, as its result exists");
+  }
+
+  /** One file among those that the batch wants. */
+  private final class InFolder extends FileTask.Surroundings {
+    final Inputs inputs;
+    private final List<Path> wanted;
+    private final Path file;
+
+    InFolder(Inputs inputs, List<Path> wanted, Path file) {
+      super(inputs::includes);
+      this.inputs = inputs;
+      this.wanted = wanted;
+      this.file = file;
+    }
+
+    @Override
+    boolean isFolder() {
+      return true;
+    }
+
+    @Override
+    boolean allOme() {
+      return choice.get(FORMAT) == Format.OME;
+    }
+
+    @Override
+    boolean isClaimed(Path result) {
+      return inputs.isTaken(
+          file, FileNames.stem(result).replaceFirst(allOme() ? "(?i)\\.ome$" : "^", ""));
+    }
+
+    /** The first part that is wanted stands for the set, so that the shards of a cluster agree. */
+    @Override
+    boolean leavesTo(List<Path> parts) {
+      Set<Path> names = parts.stream().map(Path::getFileName).collect(Collectors.toSet());
+      return wanted.stream()
+          .filter(
+              other ->
+                  Objects.equals(other.getParent(), file.getParent())
+                      && names.contains(other.getFileName()))
+          .findFirst()
+          .filter(first -> !first.equals(file))
+          .isPresent();
+    }
   }
 
   private boolean isWanted(Path file) {

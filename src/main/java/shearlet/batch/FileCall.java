@@ -8,6 +8,7 @@ import shearlet.io.FileNames;
 import shearlet.kernel.Job;
 import shearlet.running.Command;
 import shearlet.running.MemoryStorage;
+import shearlet.running.RegionSource;
 import shearlet.running.Run;
 import shearlet.running.options.Host;
 
@@ -33,11 +34,17 @@ public final class FileCall {
   public int run(Path input, Path output, Job job, Batch.Listener listener) throws IOException {
     if (command.kind() == Command.Kind.REPORT) {
       listener.finished(
-          Run.execute(command, command.values(Host.FILES, texts), null, new MemoryStorage(), job)
+          Run.execute(
+                  command,
+                  command.values(Host.FILES, texts),
+                  null,
+                  RegionSource.NONE,
+                  new MemoryStorage(),
+                  job)
               .report(),
           false);
     } else if (command.kind() == Command.Kind.NEW_IMAGE) {
-      boolean made = new FileTask(command, texts, opener).run(null, output, job).isPresent();
+      boolean made = new FileTask(command, texts, opener).make(output, job);
       listener.finished(
           FileNames.display(output.getFileName()) + (made ? ": done" : ": skipped, as it exists"),
           false);

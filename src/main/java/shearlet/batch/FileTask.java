@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import shearlet.image.Stack;
 import shearlet.io.FileNames;
+import shearlet.io.RegionFiles;
 import shearlet.io.Source;
 import shearlet.kernel.Job;
 import shearlet.running.Command;
@@ -37,7 +39,20 @@ public final class FileTask {
   public static final List<Option<?>> OPTIONS =
       Collections.unmodifiableList(Arrays.asList(OVERWRITE, RESUME));
 
+  private static final int ONLY_SERIES = -1;
+  private static final int ALL_SERIES = 0;
+
+  /** For the commands that read files. */
+  public static final Option<Integer> SERIES =
+      Option.integer("series", Option.AUTO, 1, Integer.MAX_VALUE)
+          .orElse("all", ALL_SERIES)
+          .orElse(Option.AUTO, ONLY_SERIES)
+          .described(
+              "Series",
+              "Which image of a file that holds several. With all, each gives a result named NAME-seriesN; auto is all for a folder.");
+
   private final Command command;
+  private final int series;
   private final Values values;
   private final OverwritePolicy existing;
   private final Opener opener;
@@ -55,6 +70,10 @@ public final class FileTask {
         policy.get(OVERWRITE)
             ? OverwritePolicy.OVERWRITE
             : policy.get(RESUME) ? OverwritePolicy.SKIP : OverwritePolicy.REFUSE;
+    series =
+        command.takesImage()
+            ? Values.takeFrom(own, Collections.singletonList(SERIES)).get(SERIES)
+            : ONLY_SERIES;
     values = command.values(Host.FILES, own);
   }
 
@@ -64,9 +83,126 @@ public final class FileTask {
   }
 
   /**
-   * Runs on one file, or on none for a command that takes no image; empty if the result was there.
+   * Hears of each result: its series from 1 or else 0, its file, and its outcome unless it was
+   * skipped.
    */
-  Optional<Outcome> run(@Nullable Path input, Path output, Job job) throws IOException {
+  interface Listener {
+    void finished(int series, Path result, Optional<Outcome> outcome);
+  }
+
+  /** Makes the image of a command that takes none; false if it was there. */
+  boolean make(Path output, Job job) throws IOException {
+    checkName(output);
+    try (ResultFiles results = new ResultFiles(output, false, file -> false, existing)) {
+      return !isDone(results) && run(null, "", results, job).isPresent();
+    }
+  }
+
+  /** Runs on a file that the user has named. */
+  void runOnFile(Path input, Path output, Job job, Listener listener) throws IOException {
+    checkName(output);
+    run(input, output, new Surroundings(file -> isSameFile(file, input)), job, listener);
+  }
+
+  /** What a file's neighbours in a folder mean for its results. By itself a file has none. */
+  static class Surroundings {
+    final Predicate<Path> isInput;
+
+    Surroundings(Predicate<Path> isInput) {
+      this.isInput = isInput;
+    }
+
+    boolean isFolder() {
+      return false;
+    }
+
+    boolean allOme() {
+      return false;
+    }
+
+    /** Whether another input's result has this name. */
+    boolean isClaimed(Path result) {
+      return false;
+    }
+
+    /** Whether the turn of another part of a set does the work. */
+    boolean leavesTo(List<Path> parts) {
+      return false;
+    }
+  }
+
+  void run(Path input, Path output, Surroundings around, Job job, Listener listener)
+      throws IOException {
+    if (existing == OverwritePolicy.SKIP
+        && isDone(new ResultFiles(output, around.allOme(), around.isInput, existing))) {
+      listener.finished(0, output, Optional.empty());
+      return;
+    }
+    try (Source source = opener.open(input)) {
+      if (around.leavesTo(source.parts())) {
+        return;
+      }
+      boolean each =
+          source.seriesCount() > 1
+              && (series == ALL_SERIES || (series == ONLY_SERIES && around.isFolder()));
+      Predicate<Path> isInput =
+          around.isInput.or(
+              file -> source.parts().stream().anyMatch(part -> isSameFile(file, part)));
+      int count = each ? source.seriesCount() : 1;
+      for (int i = 0; i < count; i++) {
+        Path result = each ? numbered(output, i + 1, around) : output;
+        try (ResultFiles results = new ResultFiles(result, around.allOme(), isInput, existing)) {
+          listener.finished(
+              each ? i + 1 : 0,
+              result,
+              isDone(results)
+                  ? Optional.empty()
+                  : run(
+                      each
+                          ? source.stack(i)
+                          : series > 0 ? source.stack(series - 1) : source.stack(),
+                      source.note(),
+                      results,
+                      job.part(1.0 / count)));
+        }
+      }
+    }
+  }
+
+  private Optional<Outcome> run(@Nullable Stack stack, String note, ResultFiles results, Job job)
+      throws IOException {
+    try (RegionFiles regions = new RegionFiles()) {
+      Outcome outcome = Run.execute(command, values, stack, regions::open, results, job);
+      if (!note.isEmpty()) {
+        outcome.figures().warn(note);
+      }
+      results.commit(outcome);
+      return Optional.of(outcome);
+    }
+  }
+
+  /** Throws if the main result may not be written. */
+  private boolean isDone(ResultFiles results) throws IOException {
+    return Files.exists(results.claim(Storage.MAIN, extension()))
+        && existing == OverwritePolicy.SKIP;
+  }
+
+  private static Path numbered(Path output, int number, Surroundings around) throws IOException {
+    Path result =
+        FileNames.sibling(
+            output,
+            FileNames.encoded(output)
+                .replaceFirst("(?i)(\\.ome)?\\.[^.]*$", "-series" + number + "$0"));
+    if (around.isClaimed(result)) {
+      throw new IOException(
+          "The result "
+              + FileNames.display(result.getFileName())
+              + " would replace that of another input. Rename one of them.");
+    }
+    return result;
+  }
+
+  private void checkName(Path output) {
     if (!FileNames.extension(output).matches(extension().equals(".tif") ? "tiff?" : "csv")) {
       throw new UsageException(
           "The result of "
@@ -74,23 +210,6 @@ public final class FileTask {
               + " is a "
               + extension()
               + " file; give the output a name that ends so.");
-    }
-    return run(input, output, file -> input != null && isSameFile(file, input), job);
-  }
-
-  Optional<Outcome> run(@Nullable Path input, Path output, Predicate<Path> isInput, Job job)
-      throws IOException {
-    try (ResultFiles results = new ResultFiles(output, isInput, existing)) {
-      if (Files.exists(results.claim(Storage.MAIN, extension()))
-          && existing == OverwritePolicy.SKIP) {
-        return Optional.empty();
-      }
-      try (Source source = input == null ? null : opener.open(input)) {
-        Outcome outcome =
-            Run.execute(command, values, source == null ? null : source.stack(), results, job);
-        results.commit(outcome);
-        return Optional.of(outcome);
-      }
     }
   }
 

@@ -27,12 +27,15 @@ import shearlet.io.ImageFiles;
 /** The files of a folder, each with a result name that no other shares. */
 final class Inputs {
   private final List<Path> files = new ArrayList<>();
+  private final Set<String> taken = new HashSet<>();
+  private final boolean ome;
   private final Set<Path> realPaths = new HashSet<>();
   private final Map<Path, String> stems = new HashMap<>();
   private final Map<Path, IOException> unreadable = new HashMap<>();
 
   /** Lists a folder, without hidden files and without the folder of results. */
-  Inputs(Path source, Path target, boolean subfolders) throws IOException {
+  Inputs(Path source, Path target, boolean subfolders, boolean ome) throws IOException {
+    this.ome = ome;
     Files.walkFileTree(
         source,
         EnumSet.of(FileVisitOption.FOLLOW_LINKS),
@@ -90,33 +93,45 @@ final class Inputs {
     return realPaths.contains(realPath(file));
   }
 
+  /** Whether a file in the folder of an input would get results with that encoded stem. */
+  boolean isTaken(Path neighbour, String stem) {
+    return taken.contains(key(neighbour, stem));
+  }
+
+  private static String key(Path file, String stem) {
+    return FileNames.decoded(file.toUri().resolve(".").toASCIIString() + stem)
+        .toLowerCase(Locale.ROOT);
+  }
+
   /** Names depend on the whole folder, never on the filter or the shard. TIFFs choose first. */
   private void nameResults() {
     List<Path> byClaim = new ArrayList<>(files);
     byClaim.sort(
         Comparator.comparing((Path file) -> !FileNames.extension(file).equals("tif"))
             .thenComparing(file -> !ImageFiles.looksLikeImage(file)));
-    Set<String> taken = new HashSet<>();
     List<Path> clashing = new ArrayList<>();
     for (Path file : byClaim) {
-      if (!claim(file, FileNames.stem(file), taken)) {
+      if (!claim(file, ownStem(file))) {
         clashing.add(file);
       }
     }
     for (Path file : clashing) {
-      String longer = FileNames.stem(file) + "_" + FileNames.extension(file);
+      String longer = ownStem(file) + "_" + FileNames.extension(file);
       int attempt = 1;
-      while (!claim(file, attempt == 1 ? longer : longer + "_" + attempt, taken)) {
+      while (!claim(file, attempt == 1 ? longer : longer + "_" + attempt)) {
         attempt++;
       }
     }
   }
 
+  /** Results that all get the ending .ome.tif do not repeat it. */
+  private String ownStem(Path file) {
+    return ome ? FileNames.stem(file).replaceFirst("(?i)(?<=.)\\.ome$", "") : FileNames.stem(file);
+  }
+
   /** Case is ignored, since it is on the disks of most desktops. */
-  private boolean claim(Path file, String stem, Set<String> taken) {
-    String key =
-        FileNames.decoded(file.toUri().resolve(".").toASCIIString() + stem)
-            .toLowerCase(Locale.ROOT);
+  private boolean claim(Path file, String stem) {
+    String key = key(file, stem);
     List<String> keys =
         Stream.concat(Stream.of(""), ResultFiles.SUFFIXES.stream())
             .map(suffix -> key + suffix)

@@ -20,7 +20,9 @@ import shearlet.image.Table;
 import shearlet.io.Csv;
 import shearlet.io.FileNames;
 import shearlet.io.HistogramPlot;
+import shearlet.io.ImageFiles;
 import shearlet.io.PendingFile;
+import shearlet.io.Rois;
 import shearlet.io.TiffWriter;
 import shearlet.kernel.Sink;
 import shearlet.running.Outcome;
@@ -30,15 +32,30 @@ import shearlet.running.Storage;
 final class ResultFiles implements Storage, Closeable {
   /** The endings that a result's further files add to its stem. */
   static final List<String> SUFFIXES =
-      Collections.unmodifiableList(Arrays.asList("-residual", "-curves", "-histogram", "-plot"));
+      Collections.unmodifiableList(
+          Arrays.asList(
+              "-residual",
+              "-curves",
+              "-network",
+              "-map",
+              "-objects",
+              "-rois",
+              "-histogram",
+              "-plot"));
 
   private final Path main;
+  private final boolean allOme;
   private final Predicate<Path> isInput;
   private final OverwritePolicy existing;
   private final Map<String, PendingFile> pending = new TreeMap<>(Comparator.reverseOrder());
   private final Map<String, TiffWriter> writers = new HashMap<>();
 
-  ResultFiles(Path main, Predicate<Path> isInput, OverwritePolicy existing) {
+  /**
+   * The further files of {@code NAME.ome.tif} are OME-TIFF too and start with NAME, if {@code
+   * allOme}.
+   */
+  ResultFiles(Path main, boolean allOme, Predicate<Path> isInput, OverwritePolicy existing) {
+    this.allOme = allOme;
     this.main = main;
     this.isInput = isInput;
     this.existing = existing;
@@ -47,9 +64,10 @@ final class ResultFiles implements Storage, Closeable {
   @Override
   public IntFunction<Sink> allocate(String role, Layout layout) {
     try {
-      PendingFile file = new PendingFile(claim(role, ".tif"), layout.bytes());
+      Path target = claim(role, allOme ? ".ome.tif" : ".tif");
+      PendingFile file = new PendingFile(target, layout.bytes());
       pending.put(role, file);
-      TiffWriter writer = new TiffWriter(file.channel(), layout);
+      TiffWriter writer = new TiffWriter(file.channel(), layout, ImageFiles.isOme(target));
       writers.put(role, writer);
       return writer::sink;
     } catch (IOException e) {
@@ -70,6 +88,13 @@ final class ResultFiles implements Storage, Closeable {
             "plot", PendingFile.of(claim("plot", ".png"), HistogramPlot.png(table.getValue())));
       }
     }
+    if (outcome.destination() == Outcome.Destination.MANAGER && outcome.input().isPresent()) {
+      pending.put(
+          "rois",
+          PendingFile.of(
+              claim("rois", ".zip"),
+              Rois.zip(Rois.onSource(outcome.outlines(), outcome.input().get()))));
+    }
     // The main file sorts last, so a rerun that finds it knows that all are there.
     for (PendingFile file : pending.values()) {
       file.commit(existing != OverwritePolicy.REFUSE);
@@ -81,7 +106,12 @@ final class ResultFiles implements Storage, Closeable {
     Path file =
         role.equals(MAIN)
             ? main
-            : FileNames.sibling(main, FileNames.stem(main) + "-" + role + extension);
+            : FileNames.sibling(
+                main,
+                FileNames.stem(main).replaceFirst(allOme ? "(?i)\\.ome$" : "^", "")
+                    + "-"
+                    + role
+                    + extension);
     if (Files.exists(file)) {
       String name = FileNames.display(file.getFileName());
       if (isInput.test(file)) {

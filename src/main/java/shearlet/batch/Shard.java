@@ -5,7 +5,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import shearlet.kernel.T;
 
 /** The i-th of n shares of a list, counted from 1: every n-th entry. */
 final class Shard {

@@ -2,14 +2,18 @@ package shearlet.batch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import shearlet.image.Stack;
 import shearlet.image.Table;
 import shearlet.running.Figures;
+import shearlet.running.Outcome;
 
 /** What became of each input of a batch. */
 public final class Summary {
@@ -22,17 +26,47 @@ public final class Summary {
 
   private final List<Entry> entries = new ArrayList<>();
 
+  private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
+
   Summary() {}
 
-  void add(String input, Status status, String result, String message, @Nullable Figures figures) {
-    entries.add(new Entry(input, status, result, message, figures));
+  void add(String input, Status status, String result, String message, @Nullable Outcome outcome) {
+    Stack stack = outcome == null ? null : outcome.input().orElse(null);
+    counts.merge(status, 1, Integer::sum);
+    // Every command that estimates something for each plane says what it set aside there.
+    if (outcome == null || stack == null || !outcome.figures().names().contains("set_aside")) {
+      entries.add(
+          new Entry(
+              input,
+              status,
+              result,
+              message,
+              Double.NaN,
+              outcome == null ? null : outcome.figures()));
+      return;
+    }
+    // Some commands take the colours of RGB apart, and others together.
+    boolean apart = outcome.figures().values("set_aside").length == stack.axes().planes();
+    Stack counted = apart ? stack.coloursApart() : stack;
+    int channels = counted.layout().coloursJoined().axes().channels;
+    for (int channel = 0; channel < channels; channel++) {
+      int own = channel;
+      entries.add(
+          new Entry(
+              input,
+              status,
+              result,
+              message,
+              counted.position(channel)[0] + 1,
+              outcome.figures().only(picture -> picture % channels == own)));
+    }
   }
 
   public int count(Status status) {
-    return (int) entries.stream().filter(entry -> entry.status == status).count();
+    return counts.getOrDefault(status, 0);
   }
 
-  /** A row an input; its figures are medians over its planes. */
+  /** A row for each channel of each result, whose figures are medians over its planes. */
   public Table table() {
     List<String> names =
         entries.stream()
@@ -42,6 +76,7 @@ public final class Summary {
     List<String> columns = new ArrayList<>(Arrays.asList("Input", "Status", "Result", "Message"));
     names.forEach(
         name -> columns.add(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)));
+    columns.add("C");
     Table table = new Table(columns);
     for (Entry entry : entries) {
       table.add(
@@ -50,8 +85,9 @@ public final class Summary {
               entry.status.name().toLowerCase(Locale.ROOT),
               entry.result,
               entry.message),
-          names.stream()
-              .mapToDouble(name -> entry.medians.getOrDefault(name, Double.NaN))
+          DoubleStream.concat(
+                  names.stream().mapToDouble(name -> entry.medians.getOrDefault(name, Double.NaN)),
+                  DoubleStream.of(entry.channel))
               .toArray());
     }
     return table;
@@ -72,9 +108,17 @@ public final class Summary {
     private final Status status;
     private final String result;
     private final String message;
+    private final double channel;
     private final Map<String, Double> medians = new LinkedHashMap<>();
 
-    Entry(String input, Status status, String result, String message, @Nullable Figures figures) {
+    Entry(
+        String input,
+        Status status,
+        String result,
+        String message,
+        double channel,
+        @Nullable Figures figures) {
+      this.channel = channel;
       this.input = input;
       this.status = status;
       this.result = result;

@@ -37,7 +37,8 @@ final class Installer {
     }
   }
 
-  void install(Path home, Consumer<String> log) throws IOException {
+  void install(Path given, Consumer<String> log) throws IOException {
+    Path home = home(given);
     Path plugins = home.resolve("plugins");
     boolean fiji = !find(home.resolve("jars"), "ij-.*\\.jar").isEmpty();
     if (!fiji
@@ -68,10 +69,17 @@ final class Installer {
     log.accept("Restart " + (fiji ? "Fiji" : "ImageJ") + ", and look under Plugins > Shearlet.");
   }
 
+  /** In the newest Fiji on macOS, Fiji.app is only the launcher inside the folder Fiji. */
+  private static Path home(Path given) {
+    Path parent = given.toAbsolutePath().normalize().getParent();
+    boolean launcher =
+        given.toString().matches("(?s).*\\.app[/\\\\]?")
+            && !Files.isDirectory(given.resolve("plugins"));
+    return launcher && parent != null && Files.isDirectory(parent.resolve("jars")) ? parent : given;
+  }
+
   private static void copy(Path from, Path to, Consumer<String> log) throws IOException {
-    try (PendingFile file = PendingFile.of(to, Files.readAllBytes(from))) {
-      file.commit(true);
-    }
+    PendingFile.write(to, Files.readAllBytes(from));
     log.accept("Installed " + to);
   }
 

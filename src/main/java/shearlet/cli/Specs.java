@@ -30,7 +30,7 @@ final class Specs {
     CommandSpec root =
         spec(
             "shearlet",
-            "Shearlet MRA: edges, filaments, orientation, denoising and upsampling for microscopy images.");
+            "Shearlet MRA: objects, edges, filaments, orientation, denoising, destriping and upsampling for microscopy images.");
     root.version("Shearlet MRA " + Version.current())
         .addOption(
             OptionSpec.builder("--version")
@@ -42,7 +42,7 @@ final class Specs {
     root.addSubcommand(
         INSTALL,
         spec(INSTALL, "Copies the plugin into Fiji or ImageJ.")
-            .addPositional(positional(0, "FOLDER", "The Fiji.app or ImageJ folder.")));
+            .addPositional(positional(0, "FOLDER", "The Fiji, Fiji.app or ImageJ folder.")));
     return root.addSubcommand(
         IMAGEJ, spec(IMAGEJ, "Starts ImageJ with the plugin; further arguments are ImageJ's own."));
   }
@@ -68,6 +68,7 @@ final class Specs {
               "A "
                   + (command.kind() == Command.Kind.IMAGE_TO_TABLE ? ".csv" : ".tif")
                   + " file, or a folder, which is made if it is missing."));
+      options.add(FileTask.SERIES);
       options.addAll(Batch.OPTIONS);
     } else if (command.kind() == Command.Kind.NEW_IMAGE) {
       spec.addPositional(positional(0, "OUTPUT", "A .tif file."));

@@ -30,7 +30,7 @@ final class CheckMaskCommand implements Command {
   }
 
   @Override
-  public List<Option<?>> options() {
+  public List<Option<?>> ownOptions() {
     return Arrays.asList(MASK, SHEARS);
   }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import shearlet.image.CoefficientFormat;
+import shearlet.kernel.Across;
 import shearlet.methods.noise.Correlation;
 import shearlet.methods.scene.Estimation;
 import shearlet.running.Run;
@@ -26,7 +27,7 @@ final class CommonOptions {
     SHARED
   }
 
-  private enum FlawPolicy {
+  enum FlawPolicy {
     SET_ASIDE,
     KEEP
   }
@@ -39,25 +40,47 @@ final class CommonOptions {
               CommonOptions::correlation)
           .described(
               "Noise correlation",
-              "How alike the noise of neighbouring pixels is; 0 for independent pixels.");
+              "How alike the noise of neighbouring pixels is; 0 for independent pixels.")
+          .advanced();
 
-  private static final Option<FlawPolicy> FLAWS =
+  static final Option<FlawPolicy> FLAWS =
       Option.choice("flaws", FlawPolicy.class)
           .described(
               "Hot pixels and padding",
-              "Whether hot and dead pixels, cosmic rays, padding and burnt-in marks are set aside, or kept as data.");
+              "Whether hot and dead pixels, cosmic rays, padding and burnt-in marks are set aside, or kept as data.")
+          .advanced();
 
   private static final Option<Estimate> ESTIMATE =
       Option.choice("estimate", Estimate.class)
           .described(
               "Estimate for",
-              "Estimate for each plane, or once for all slices and frames of a channel, so that results do not flicker.");
+              "Estimate for each plane, or once for all slices and frames of a channel, so that results do not flicker.")
+          .advanced();
 
   static final Option<Double> NOISE =
       Option.estimated("noise", 0, Float.MAX_VALUE)
-          .described("Noise level", "The standard deviation of the noise, in the image's values.");
+          .described("Noise level", "The standard deviation of the noise, in the image's values.")
+          .advanced();
 
   private CommonOptions() {}
+
+  /** The option {@code across}, with the axes that a command knows. */
+  static Option<Across> across(String help, Across... axes) {
+    List<Across> choices = new ArrayList<>(Collections.singletonList(Across.NONE));
+    Collections.addAll(choices, axes);
+    return Option.choice("across", choices).described("Work across", help);
+  }
+
+  /** Its value, once the input is known to have evenly spaced planes along it. */
+  static Across across(Run run, Option<Across> option) {
+    Across axis = run.get(option);
+    run.input().planes().stacks(axis);
+    if (!run.input().subset().isEven(axis)) {
+      throw new IllegalArgumentException(
+          "Working across planes needs them evenly spaced; choose a range such as 3:12.");
+    }
+    return axis;
+  }
 
   /** The options of every command that estimates the noise, for the end of its list. */
   static List<Option<?>> withEstimation(Option<?>... own) {

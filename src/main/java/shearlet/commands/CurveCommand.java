@@ -3,10 +3,11 @@ package shearlet.commands;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import shearlet.image.Display;
 import shearlet.image.Layout;
-import shearlet.image.Outline;
 import shearlet.image.Stack;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Job;
@@ -14,7 +15,7 @@ import shearlet.kernel.Sink;
 import shearlet.methods.curves.CurveFinder;
 import shearlet.methods.curves.CurveSettings;
 import shearlet.methods.curves.Curves;
-import shearlet.methods.linking.Trace;
+import shearlet.methods.linking.Network;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
 import shearlet.running.Run;
@@ -34,46 +35,63 @@ abstract class CurveCommand implements Command {
     WIDTH
   }
 
+  private static final Option<Double> SENSITIVITY =
+      Option.slider("sensitivity", "50", CurveSettings.MOST_SENSITIVITY)
+          .described(
+              "Sensitivity",
+              "Higher finds fainter curves, and lower only the clearest. It has no effect once a threshold is given.");
+  private static final Option<Boolean> NODES =
+      Option.flag("junctions", false)
+          .onlyIn(Host.WINDOWS)
+          .described(
+              "Also junctions and ends",
+              "Sends branch points, crossings and ends along with the curves, as sets of points.");
   private static final Option<Double> ELONGATION =
       Option.estimated("elongation", 1, CurveSettings.MOST_ELONGATION)
           .described(
               "Elongation",
-              "The detector's length over its width. Long ones see through noise but cut corners.");
+              "The detector's length over its width. Long ones see through noise but cut corners.")
+          .advanced();
   private static final Option<Double> LOW =
       Option.estimated("low", 0, Float.MAX_VALUE)
-          .described("Low threshold", "A curve is followed while its strength stays above this.");
+          .described("Low threshold", "A curve is followed while its strength stays above this.")
+          .advanced();
   private static final Option<Double> HIGH =
       Option.estimated("high", 0, Float.MAX_VALUE)
-          .described("High threshold", "A curve's strength must reach this somewhere.");
+          .described("High threshold", "A curve's strength must reach this somewhere.")
+          .advanced();
   private static final Option<Integer> SHORTEST =
       Option.integer(
               "shortest", String.valueOf(CurveSettings.DEFAULT_MIN_LENGTH), 1, Integer.MAX_VALUE)
           .described(
               "Shortest piece (pixels)",
-              "Shorter pieces are dropped. With automatic thresholds, faint pieces must be longer.");
+              "Shorter pieces are dropped. With automatic thresholds, faint pieces must be longer.")
+          .advanced();
   private static final Option<Outcome.Destination> CURVES =
       Option.choice("curves", Outcome.Destination.class)
           .onlyIn(Host.WINDOWS)
           .described(
               "Send curves to",
-              "Also puts the traced curves on the result as an overlay, or in the ROI Manager.");
+              "Also puts the traced curves in an overlay on the result, in the ROI Manager, or in an overlay on the source.");
   private static final Option<Boolean> TABLE =
       Option.flag("table", false)
           .described(
-              "Table of curves", "Also lists each curve's length, mean strength, angle and width.");
+              "Tables",
+              "Also lists each curve's length, strength, angle, width, curvature and intensity, and for ridges each plane's totals.");
 
   abstract Option<Output> output();
 
   /** The options that only this kind of curve has. */
-  abstract List<Option<?>> ownOptions();
+  abstract List<Option<?>> kindOptions();
 
   abstract CurveSettings kindAndSize(Values values);
 
   @Override
-  public final List<Option<?>> options() {
+  public final List<Option<?>> ownOptions() {
     List<Option<?>> options = new ArrayList<>(Collections.singletonList(output()));
-    options.addAll(ownOptions());
-    Collections.addAll(options, CURVES, TABLE);
+    options.add(SENSITIVITY);
+    options.addAll(kindOptions());
+    Collections.addAll(options, CURVES, NODES, TABLE);
     options.addAll(CommonOptions.withEstimation(ELONGATION, LOW, HIGH, SHORTEST));
     return options;
   }
@@ -84,19 +102,29 @@ abstract class CurveCommand implements Command {
   }
 
   @Override
-  public final void check(Values values) {
-    settings(values);
+  public final boolean measures() {
+    return true;
   }
 
   @Override
-  public final void run(Run run) {
+  public void check(Values values) {
+    settings(values);
+  }
+
+  /** Whether the values ask for more than the map. */
+  static boolean wantsCurves(Values values) {
+    return values.get(TABLE) || values.get(CURVES) != Outcome.Destination.NONE;
+  }
+
+  @Override
+  public void run(Run run) {
     Stack input = run.input();
     Output output = run.get(output());
     CurveSettings settings = settings(run.values());
-    boolean traced = run.get(TABLE) || run.get(CURVES) != Outcome.Destination.NONE;
+    boolean traced = wantsCurves(run.values());
     IntFunction<Sink> sinks =
         run.newImage(Storage.MAIN, layout(input.layout().coloursJoined(), output));
-    List<List<Trace>> traces =
+    List<Optional<Network>> networks =
         Curves.find(
             input.pictures(),
             settings,
@@ -104,25 +132,34 @@ abstract class CurveCommand implements Command {
             input.layout().calibration().shape(),
             (picture, finder, job) -> {
               write(output, finder, sinks.apply(picture), job.part(traced ? 0.5 : 1));
-              return traced ? finder.traces(job.part(0.5)) : Collections.emptyList();
+              return traced ? Optional.of(finder.network(job.part(0.5))) : Optional.empty();
             },
             run.job());
     if (output == Output.MASK) {
       run.outcome().markAsMask();
     }
     if (traced) {
-      publish(run, traces);
+      NetworkReport report =
+          new NetworkReport(run, networks.stream().map(Optional::get).collect(Collectors.toList()));
+      run.outcome().addOutlines(report.outlines(run.get(NODES)), run.get(CURVES), false);
+      if (run.get(TABLE)) {
+        if (settings.isRidges()) {
+          run.outcome().addTable("network", report.networks());
+        }
+        run.outcome().addTable("curves", report.curves());
+      }
     }
   }
 
-  private CurveSettings settings(Values values) {
+  final CurveSettings settings(Values values) {
     return kindAndSize(values)
+        .sensitivity(values.get(SENSITIVITY))
         .elongation(values.get(ELONGATION))
         .thresholds(values.get(LOW), values.get(HIGH))
         .minLength(values.get(SHORTEST));
   }
 
-  private static Layout layout(Layout input, Output output) {
+  static Layout layout(Layout input, Output output) {
     // An inverting LUT would make ImageJ take a mask's background for its objects.
     Layout plain = input.axes().channels == 1 ? input.withDisplay(Display.PLAIN) : input;
     switch (output) {
@@ -153,32 +190,6 @@ abstract class CurveCommand implements Command {
         break;
       default:
         finder.strength(sink, job);
-    }
-  }
-
-  private static void publish(Run run, List<List<Trace>> traces) {
-    PlaneTable table =
-        new PlaneTable(run.input(), "Curve", "Length", "Strength", "Angle", "Width", "Closed");
-    List<Outline> outlines = new ArrayList<>();
-    for (int picture = 0; picture < traces.size(); picture++) {
-      run.outcome().figures().note("curves", picture, traces.get(picture).size());
-      for (Trace trace : traces.get(picture)) {
-        outlines.add(
-            new Outline(
-                "curve " + (outlines.size() + 1), picture, trace.xs(), trace.ys(), trace.closed()));
-        table.add(
-            picture,
-            outlines.size(),
-            trace.length(),
-            trace.strength(),
-            trace.angle(),
-            trace.width(),
-            trace.closed() ? 1 : 0);
-      }
-    }
-    run.outcome().addOutlines(outlines, run.get(CURVES), false);
-    if (run.get(TABLE)) {
-      run.outcome().addTable("curves", table.table);
     }
   }
 }

@@ -61,7 +61,7 @@ final class DecomposeCommand implements Command {
   }
 
   @Override
-  public List<Option<?>> options() {
+  public List<Option<?>> ownOptions() {
     return Arrays.asList(TRANSFORM, SCALES, CONE, SHEARS, PATH, MASK);
   }
 

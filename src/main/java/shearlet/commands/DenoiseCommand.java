@@ -3,6 +3,7 @@ package shearlet.commands;
 import java.util.List;
 import java.util.function.IntFunction;
 import shearlet.image.Stack;
+import shearlet.kernel.Across;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Sink;
 import shearlet.methods.denoise.Denoising;
@@ -16,6 +17,11 @@ final class DenoiseCommand implements Command {
           .described(
               "Strength",
               "1 suits the estimated noise; less keeps more grain, and more smooths further.");
+  private static final Option<Across> ACROSS =
+      CommonOptions.across(
+          "With z or time, neighbouring planes help to tell noise from structure. What differs between them stays.",
+          Across.Z,
+          Across.TIME);
   private static final Option<Boolean> RESIDUAL =
       Option.flag("residual", false)
           .described(
@@ -43,13 +49,14 @@ final class DenoiseCommand implements Command {
   }
 
   @Override
-  public List<Option<?>> options() {
-    return CommonOptions.withEstimation(STRENGTH, ResultType.OPTION, RESIDUAL);
+  public List<Option<?>> ownOptions() {
+    return CommonOptions.withEstimation(STRENGTH, ACROSS, ResultType.OPTION, RESIDUAL);
   }
 
   @Override
   public void run(Run run) {
     Stack input = run.input();
+    Across across = CommonOptions.across(run, ACROSS);
 
     IntFunction<Sink> residuals =
         run.get(RESIDUAL)
@@ -59,6 +66,7 @@ final class DenoiseCommand implements Command {
     Denoising.denoise(
         input.planes(),
         run.get(STRENGTH),
+        across,
         CommonOptions.estimation(run),
         ResultType.newImage(run, input.layout()),
         residuals,

@@ -2,8 +2,13 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import java.util.List;
+import shearlet.image.Layout;
+import shearlet.kernel.Across;
 import shearlet.methods.curves.CurveSettings;
+import shearlet.methods.curves.Surfaces;
 import shearlet.methods.scene.Limits;
+import shearlet.running.Run;
+import shearlet.running.Storage;
 import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 
@@ -19,12 +24,18 @@ final class EdgesCommand extends CurveCommand {
       Option.choice("transform", CommonOptions.Transform.class)
           .described(
               "Transform",
-              "The tree gives the paper's own recipe, the size of its details; it suits only clean images.");
+              "The tree gives the paper's own recipe, the size of its details; it suits only clean images.")
+          .advanced();
   private static final Option<Double> SCALE =
       Option.estimated("scale", Limits.LEAST_SCALE, Limits.MOST_SCALE)
           .described(
               "Scale (pixels)",
               "The smoothing across an edge, as a standard deviation. Larger ignores finer detail.");
+
+  private static final Option<Across> ACROSS =
+      CommonOptions.across(
+          "With z, edges are found in 3-D with the voxel size, and close over the top and bottom of a cell.",
+          Across.Z);
 
   @Override
   public String name() {
@@ -42,8 +53,42 @@ final class EdgesCommand extends CurveCommand {
   }
 
   @Override
-  List<Option<?>> ownOptions() {
-    return Arrays.asList(TRANSFORM, SCALE);
+  List<Option<?>> kindOptions() {
+    return Arrays.asList(SCALE, ACROSS, TRANSFORM);
+  }
+
+  @Override
+  public void check(Values values) {
+    super.check(values);
+    if (values.get(ACROSS) == Across.Z) {
+      Surfaces.checked(settings(values));
+      if (wantsCurves(values)
+          || (values.get(OUTPUT) != Output.STRENGTH && values.get(OUTPUT) != Output.MASK)) {
+        throw new IllegalArgumentException(
+            "Edges across Z gives strength or a mask; surfaces have no one angle, and are no curves for a table.");
+      }
+    }
+  }
+
+  @Override
+  public void run(Run run) {
+    if (CommonOptions.across(run, ACROSS) == Across.NONE) {
+      super.run(run);
+      return;
+    }
+    Layout input = run.input().layout().coloursJoined();
+    boolean mask = run.get(OUTPUT) == Output.MASK;
+    Surfaces.find(
+        run.input().pictures(),
+        settings(run.values()),
+        CommonOptions.estimation(run),
+        input.calibration().shape(),
+        mask,
+        run.newImage(Storage.MAIN, layout(input, run.get(OUTPUT))),
+        run.job());
+    if (mask) {
+      run.outcome().markAsMask();
+    }
   }
 
   @Override

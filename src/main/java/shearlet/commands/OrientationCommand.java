@@ -1,15 +1,22 @@
 package shearlet.commands;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import shearlet.image.Display;
+import shearlet.image.Layout;
+import shearlet.image.RegionSet;
 import shearlet.image.Stack;
-import shearlet.methods.orientation.DirectionHistogram;
+import shearlet.kernel.Encoding;
+import shearlet.kernel.Hues;
+import shearlet.kernel.Job;
+import shearlet.kernel.Sink;
+import shearlet.methods.orientation.DirectionMap;
 import shearlet.methods.orientation.Orientation;
 import shearlet.methods.scene.Limits;
 import shearlet.running.Command;
-import shearlet.running.Figures;
-import shearlet.running.Outcome;
 import shearlet.running.Run;
-import shearlet.running.Storage;
 import shearlet.running.options.Host;
 import shearlet.running.options.Option;
 
@@ -19,6 +26,51 @@ final class OrientationCommand implements Command {
           .described(
               "Scale (pixels)",
               "The smoothing across fibres, as a standard deviation. Larger ignores finer detail.");
+
+  private enum MapKind {
+    NONE,
+    ANGLE,
+    COHERENCY,
+    COLOUR
+  }
+
+  private enum Key {
+    CORNER,
+    NONE
+  }
+
+  private static final Option<Optional<String>> REGIONS =
+      Option.optional(
+              "regions",
+              "none",
+              "manager, the title of a label image, or a file or folder of labels or ROIs",
+              name -> name)
+          .described(
+              "Measure each of",
+              "Gives a named row for each ROI or label. Of the ROI Manager it takes those selected if they are several, or else all.");
+  private static final Option<MapKind> MAP =
+      Option.choice("map", MapKind.class)
+          .described(
+              "Map",
+              "Also gives the angle around each pixel, its coherency from 0 to 1, or both as colour over the source's brightness.");
+  private static final Option<Double> WINDOW =
+      Option.estimated("window", Orientation.LEAST_WINDOW, Orientation.MOST_WINDOW)
+          .described(
+              "Window (pixels)",
+              "The smoothing of the map and the lines, as a standard deviation. Auto is four times the scale.");
+  private static final Option<Key> KEY =
+      Option.choice("key", Key.class)
+          .onlyWith(MAP, "colour")
+          .described(
+              "Colour key", "Draws the colour of each direction into the lower right corner.")
+          .advanced();
+  private static final Option<Integer> GRID =
+      Option.integer("grid", "none", 4, 1024)
+          .orElse("none", 0)
+          .onlyIn(Host.WINDOWS)
+          .described(
+              "Lines every (pixels)",
+              "Draws short lines along the local direction on a grid, in an overlay on the source.");
   private static final Option<Boolean> PLOT_WINDOW =
       Option.flag("plot", true)
           .onlyIn(Host.WINDOWS)
@@ -30,7 +82,8 @@ final class OrientationCommand implements Command {
   private static final Option<Boolean> APPEND =
       Option.flag("append", false)
           .onlyIn(Host.WINDOWS)
-          .described("Add to the open table", "Keeps the summary rows of earlier runs.");
+          .described("Add to the open table", "Keeps the summary rows of earlier runs.")
+          .advanced();
 
   @Override
   public String name() {
@@ -48,38 +101,76 @@ final class OrientationCommand implements Command {
   }
 
   @Override
-  public List<Option<?>> options() {
-    return CommonOptions.withEstimation(SCALE, PLOT_WINDOW, PLOT_FILE, APPEND);
+  public List<Option<?>> ownOptions() {
+    return CommonOptions.withEstimation(
+        SCALE, REGIONS, MAP, WINDOW, GRID, PLOT_WINDOW, PLOT_FILE, KEY, APPEND);
+  }
+
+  @Override
+  public boolean measures() {
+    return true;
   }
 
   @Override
   public void run(Run run) {
     Stack input = run.input();
-    List<DirectionHistogram> found =
-        Orientation.measure(
+    Optional<RegionSet> regions = run.get(REGIONS).map(run::regions);
+    IntFunction<Sink> maps =
+        run.get(MAP) == MapKind.NONE
+            ? null
+            : run.newImage("map", mapLayout(input.layout().coloursJoined(), run.get(MAP)));
+    DirectionReport report = new DirectionReport(run, regions.isPresent());
+    Orientation.measure(
             input.pictures(),
             run.get(SCALE),
             CommonOptions.estimation(run),
             input.layout().calibration().shape(),
-            run.job());
-    Figures figures = run.outcome().figures();
-    PlaneTable summary = new PlaneTable(input, "Angle", "Alignment", "Spread");
-    PlaneTable histogram = new PlaneTable(input, "Angle", "Share");
-    for (int picture = 0; picture < found.size(); picture++) {
-      DirectionHistogram directions = found.get(picture);
-
-      figures.note("angle", picture, directions.dominant());
-      figures.note("alignment", picture, directions.alignment());
-      figures.note("spread", picture, directions.spread());
-      summary.add(picture, directions.dominant(), directions.alignment(), directions.spread());
-      double[] shares = directions.shares();
-      for (int bin = 0; bin < shares.length; bin++) {
-        histogram.add(picture, DirectionHistogram.angle(bin), shares[bin]);
-      }
-    }
-    run.outcome().addTable(Outcome.HISTOGRAM, histogram.table);
-    run.outcome().addTable(Storage.MAIN, summary.table);
+            (picture, orientation, all) -> {
+              Job job = all.part(1.0 / (1 + (maps == null ? 0 : 1) + (run.get(GRID) > 0 ? 1 : 0)));
+              DirectionMap map = orientation.map(run.get(WINDOW));
+              if (maps != null) {
+                run.outcome().figures().note("window", picture, map.window);
+                write(run, map, maps.apply(picture), job);
+              }
+              List<double[]> lines =
+                  run.get(GRID) > 0 ? map.lines(run.get(GRID), job) : Collections.emptyList();
+              return report.measure(
+                  picture,
+                  orientation,
+                  regions.map(set -> set.in(picture)).orElse(Collections.emptyList()),
+                  lines,
+                  job);
+            },
+            run.job())
+        .forEach(Runnable::run);
+    report.publish(run.get(GRID) > 0);
     run.outcome()
         .present(run.get(run.values().has(PLOT_FILE) ? PLOT_FILE : PLOT_WINDOW), run.get(APPEND));
+  }
+
+  private static Layout mapLayout(Layout input, MapKind kind) {
+    if (kind == MapKind.COLOUR) {
+      return input.withDisplay(Display.PLAIN).withEncoding(Encoding.RGB);
+    }
+    Display hues =
+        Display.of(
+            Collections.nCopies(
+                input.axes().channels,
+                Display.lut(level -> Hues.packed(level * 180.0 / 255 - 90, 1, 1))),
+            "color");
+    return input
+        .withEncoding(Encoding.FLOAT)
+        .withDisplay(
+            kind == MapKind.ANGLE ? hues.withRange(-90, 90) : Display.PLAIN.withRange(0, 1));
+  }
+
+  private static void write(Run run, DirectionMap map, Sink sink, Job job) {
+    if (run.get(MAP) == MapKind.COLOUR) {
+      map.colour(sink, run.get(KEY) == Key.CORNER, job);
+    } else if (run.get(MAP) == MapKind.ANGLE) {
+      map.angle(sink, job);
+    } else {
+      map.coherency(sink, job);
+    }
   }
 }

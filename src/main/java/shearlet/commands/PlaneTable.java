@@ -5,29 +5,46 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import shearlet.image.Axes;
 import shearlet.image.Stack;
 import shearlet.image.Table;
 
-/** A table whose rows start with the image's title and a picture's channel, slice and frame. */
+/**
+ * A table whose rows start with the image's title and the source's channel, slice and frame, and
+ * end with the unit of their lengths.
+ */
 final class PlaneTable {
   final Table table;
   private final Stack input;
+  private final String unit;
 
+  /** A table of lengths and areas. */
   PlaneTable(Stack input, String... columns) {
+    this(input, input.layout().calibration().x.unit, Arrays.asList(columns));
+  }
+
+  /** The last of the columns may hold text. */
+  PlaneTable(Stack input, String unit, List<String> columns) {
     this.input = input;
+    this.unit = unit;
     List<String> all = new ArrayList<>(Arrays.asList("Image", "C", "Z", "T"));
-    Collections.addAll(all, columns);
+    all.addAll(columns);
+    all.add("Unit");
     table = new Table(all);
   }
 
   void add(int picture, double... numbers) {
-    Axes axes = input.layout().coloursJoined().axes();
-    DoubleStream position =
-        DoubleStream.of(
-            axes.channel(picture) + 1, axes.slice(picture) + 1, axes.frame(picture) + 1);
+    add(picture, numbers, Collections.emptyList());
+  }
+
+  void add(int picture, double[] numbers, List<String> texts) {
+    List<String> last = new ArrayList<>(texts);
+    last.add(unit);
     table.add(
         Collections.singletonList(input.title()),
-        DoubleStream.concat(position, Arrays.stream(numbers)).toArray());
+        DoubleStream.concat(
+                Arrays.stream(input.position(picture)).mapToDouble(index -> index + 1),
+                Arrays.stream(numbers))
+            .toArray(),
+        last);
   }
 }

@@ -34,7 +34,8 @@ final class ReconstructCommand implements Command {
               "Action",
               "Whether the bands that match both scales and angles are the ones kept or the ones dropped.");
   private static final Option<Optional<Ranges>> SCALES =
-      Option.optional("scales", "all", "a list such as 1,3:4", Ranges::ofScales)
+      Option.optional(
+              "scales", "all", "a list such as 1,3:4", typed -> Ranges.ofCounts(typed, "scales"))
           .described("Scales", "Scale 1 is the finest.");
   private static final Option<Optional<Ranges>> ANGLES =
       Option.optional("angles", "all", "a list such as 90,-10:10", Ranges::ofAngles)
@@ -67,8 +68,14 @@ final class ReconstructCommand implements Command {
   }
 
   @Override
-  public List<Option<?>> options() {
+  public List<Option<?>> ownOptions() {
     return Arrays.asList(ACTION, SCALES, ANGLES, LOWPASS, CONE, PATH);
+  }
+
+  /** The bands of a plane belong together. */
+  @Override
+  public boolean choosesPlanes() {
+    return false;
   }
 
   @Override

@@ -24,7 +24,9 @@ final class RidgesCommand extends CurveCommand {
               "Whether the lines have higher or lower values than their surroundings.");
   private static final Option<Double> WIDTH =
       Option.estimated("width", CurveSettings.LEAST_WIDTH, CurveSettings.MOST_WIDTH)
-          .described("Line width (pixels)", "About how wide the lines are.");
+          .described(
+              "Line width (pixels)",
+              "Auto finds lines from 2 to 30 pixels wide together; a number picks those of about that width.");
 
   @Override
   public String name() {
@@ -42,7 +44,7 @@ final class RidgesCommand extends CurveCommand {
   }
 
   @Override
-  List<Option<?>> ownOptions() {
+  List<Option<?>> kindOptions() {
     return Arrays.asList(POLARITY, WIDTH);
   }
 

@@ -71,7 +71,7 @@ final class SubdivideCommand implements Command {
   }
 
   @Override
-  public List<Option<?>> options() {
+  public List<Option<?>> ownOptions() {
     return Arrays.asList(PATH, ANGLE, STEPS, CONE, MASK, SQUARE);
   }
 

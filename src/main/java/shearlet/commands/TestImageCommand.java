@@ -23,7 +23,7 @@ final class TestImageCommand implements Command {
       Option.choice("scene", Phantom.Subject.class)
           .described(
               "Scene",
-              "Nuclei, crossing filaments, aligned fibres that turn with time, or nuclei behind vertical stripes.");
+              "Nuclei, crossing filaments, aligned fibres that turn with time, nuclei behind vertical stripes, or a Z stack of nuclei.");
   private static final Option<Integer> WIDTH =
       Option.integer("width", "512", 1, LONGEST_SIDE).described("Width", "In pixels.");
   private static final Option<Integer> HEIGHT =
@@ -53,16 +53,22 @@ final class TestImageCommand implements Command {
   }
 
   @Override
-  public List<Option<?>> options() {
+  public List<Option<?>> ownOptions() {
     return Arrays.asList(SCENE, WIDTH, HEIGHT, FRAMES, NOISE, SEED);
   }
 
   @Override
   public void run(Run run) {
-    Axes axes = new Axes(run.get(WIDTH), run.get(HEIGHT), 1, 1, run.get(FRAMES));
+    Axes axes =
+        new Axes(run.get(WIDTH), run.get(HEIGHT), 1, run.get(SCENE).slices(), run.get(FRAMES));
+    double depth = axes.slices > 1 ? Phantom.Z_STEP * MICRONS.step : 1;
     StackCalibration calibration =
         new StackCalibration(
-            MICRONS, MICRONS, new AxisScale(1, 0, MICRONS.unit), new AxisScale(1, 0, "sec"), false);
+            MICRONS,
+            MICRONS,
+            new AxisScale(depth, 0, MICRONS.unit),
+            new AxisScale(1, 0, "sec"),
+            false);
     IntFunction<Sink> sinks =
         run.newImage(Storage.MAIN, new Layout(axes, Encoding.SHORT).withCalibration(calibration));
     new Phantom(run.get(SCENE), run.get(SEED), run.get(NOISE))

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import shearlet.kernel.Hues;
 
 /** How a stack is displayed, which never changes its values. */
 public final class Display {
@@ -68,6 +70,26 @@ public final class Display {
   /** The lowest and highest value to show, or nothing if they should follow the data. */
   public double[] range() {
     return range.clone();
+  }
+
+  /** The display of some of that many channels. */
+  Display only(int[] channels, int count) {
+    return new Display(
+        luts.size() < count
+            ? Collections.emptyList()
+            : Arrays.stream(channels).mapToObj(luts::get).collect(Collectors.toList()),
+        mode,
+        range);
+  }
+
+  /** For labels up to a number: 0 is black, and close numbers get colours far apart. */
+  public static Display ofLabels(int channels, int highest) {
+    // The golden angle, so that any few steps lead to another hue.
+    byte[] lut =
+        lut(level -> level == 0 ? 0 : Hues.packed(level * 68.754, 1, 1 - level % 3 * 0.15));
+    double step = Math.max(1, highest / 254.0);
+    return new Display(
+        Collections.nCopies(channels, lut), "color", new double[] {0.5 - step, 0.5 + 255 * step});
   }
 
   public Display withRange(double low, double high) {

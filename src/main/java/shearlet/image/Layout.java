@@ -104,6 +104,15 @@ public final class Layout {
             });
   }
 
+  /** This stack with its colours as channels like any others. */
+  public Layout coloursApart() {
+    return with(
+        copy -> {
+          copy.colours = 1;
+          copy.encoding = encoding == Encoding.RGB ? Encoding.BYTE : encoding;
+        });
+  }
+
   /** This stack with one plane for each picture, whatever its colours. */
   public Layout coloursJoined() {
     return colours == 1

@@ -2,20 +2,27 @@ package shearlet.image;
 
 import shearlet.kernel.Box;
 
-/** A named line or loop on one plane of a result; (0, 0) is the centre of the first pixel. */
+/** A named line, loop or set of points on one plane; (0, 0) is the centre of the first pixel. */
 public final class Outline {
+  /** How the points are joined. */
+  public enum Form {
+    LINE,
+    LOOP,
+    POINTS
+  }
+
   public final String name;
   public final int plane;
-  public final boolean closed;
+  public final Form form;
   private final double[] xs;
   private final double[] ys;
 
-  public Outline(String name, int plane, double[] xs, double[] ys, boolean closed) {
+  public Outline(String name, int plane, double[] xs, double[] ys, Form form) {
     this.name = name;
     this.plane = plane;
     this.xs = xs;
     this.ys = ys;
-    this.closed = closed;
+    this.form = form;
   }
 
   public static Outline around(String name, int plane, Box box) {
@@ -26,7 +33,7 @@ public final class Outline {
         plane,
         new double[] {left, left + box.width, left + box.width, left},
         new double[] {top, top, top + box.height, top + box.height},
-        true);
+        Form.LOOP);
   }
 
   public int points() {

@@ -2,6 +2,7 @@ package shearlet.image;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,12 @@ public final class Stack {
   private final IntFunction<Plane> planes;
   private final Region selection;
 
+  /** The plane that a host shows, or -1. */
+  private int current = -1;
+
+  private Stack source = this;
+  private Subset subset;
+
   public Stack(String title, Layout layout, IntFunction<Plane> planes) {
     this(title, layout, planes, Region.of(layout.axes().bounds()));
   }
@@ -34,6 +41,7 @@ public final class Stack {
     this.layout = layout;
     this.planes = planes;
     this.selection = selection;
+    subset = Subset.all(layout.axes());
   }
 
   /** Wraps arrays as ImageJ holds them, without copying. RGB arrays become three channels each. */
@@ -91,7 +99,83 @@ public final class Stack {
   }
 
   public Stack withSelection(Region region) {
-    return new Stack(title, layout, planes, region);
+    return derived(layout, planes, region);
+  }
+
+  /** This stack with the colours of RGB as channels like any others. */
+  public Stack coloursApart() {
+    return derived(layout.coloursApart(), planes, selection);
+  }
+
+  /** This stack with an offset taken off every value. */
+  public Stack lowered(float offset, Encoding encoding) {
+    return derived(
+        layout.withEncoding(encoding), index -> plane(index).rescaled(offset, 1), selection);
+  }
+
+  /** This stack as a host shows it, at one of its pictures. */
+  public Stack showing(int picture) {
+    Stack shown = derived(layout, planes, selection);
+    shown.current = picture * layout.colours();
+    return shown;
+  }
+
+  /** The plane that a host shows, or of RGB its red; empty without a host that shows one. */
+  public OptionalInt current() {
+    return current < 0 ? OptionalInt.empty() : OptionalInt.of(current);
+  }
+
+  /** Some planes of this stack; no others are read. */
+  public Stack only(Subset chosen) {
+    Stack part =
+        new Stack(title, chosen.of(layout), index -> plane(chosen.plane(axes(), index)), selection);
+    part.source = this;
+    part.subset = chosen;
+    return part;
+  }
+
+  /** The stack that this one was chosen from, or itself. */
+  public Stack source() {
+    return source;
+  }
+
+  public Subset subset() {
+    return subset;
+  }
+
+  /** The source's number for a picture of this stack. */
+  public int sourcePicture(int picture) {
+    return sourcePlane(picture) / source.layout.colours();
+  }
+
+  /** The source's channel, slice and frame of a picture, from 0. RGB as a whole is one channel. */
+  public int[] position(int picture) {
+    Axes whole = source.axes();
+    int plane = sourcePlane(picture);
+    return new int[] {
+      whole.channel(plane) / layout.colours(), whole.slice(plane), whole.frame(plane)
+    };
+  }
+
+  /** Every channel of the source at a picture's slice and frame. */
+  public List<Plane> sourceChannels(int picture) {
+    int channels = source.axes().channels;
+    int first = sourcePlane(picture) / channels * channels;
+    return IntStream.range(first, first + channels)
+        .mapToObj(source::plane)
+        .collect(Collectors.toList());
+  }
+
+  private int sourcePlane(int picture) {
+    return subset.plane(source.axes(), picture * layout.colours());
+  }
+
+  private Stack derived(Layout newLayout, IntFunction<Plane> newPlanes, Region region) {
+    Stack stack = new Stack(title, newLayout, newPlanes, region);
+    stack.current = current;
+    stack.source = source.equals(this) ? stack : source;
+    stack.subset = subset;
+    return stack;
   }
 
   /** The selection's bounding box, calibrated where it was. */
@@ -105,7 +189,7 @@ public final class Stack {
                 calibration.withPlane(calibration.x.from(box.x), calibration.y.from(box.y)));
     return box.contains(axes().bounds())
         ? this
-        : new Stack(title, smaller, i -> plane(i).crop(box));
+        : derived(smaller, i -> plane(i).crop(box), Region.of(smaller.axes().bounds()));
   }
 
   /** The colours of one picture, numbered as in {@link Layout#coloursJoined}. */
@@ -132,10 +216,12 @@ public final class Stack {
 
   /** A stack of one picture of this one. */
   public Stack only(int picture) {
-    return new Stack(
-        title,
-        layout.withAxes(new Axes(axes().width, axes().height, layout.colours(), 1, 1)),
-        picture(picture)::get,
-        selection);
+    int first = picture * layout.colours();
+    int channel = axes().channel(first);
+    return only(
+        new Subset(
+            IntStream.range(channel, channel + layout.colours()).toArray(),
+            new int[] {axes().slice(first)},
+            new int[] {axes().frame(first)}));
   }
 }

@@ -29,6 +29,33 @@ public final class StackCalibration {
   }
 
   public PixelShape shape() {
-    return new PixelShape(Math.abs(x.step), Math.abs(y.step));
+    double depth =
+        Math.abs(z.step)
+            * (z.unit.equals(x.unit) ? 1 : Lengths.microns(z.unit) / Lengths.microns(x.unit));
+    return new PixelShape(
+        Math.abs(x.step),
+        Math.abs(y.step),
+        depth > 0 && Double.isFinite(depth) ? depth : Math.abs(x.step));
+  }
+
+  public StackCalibration withSeries(AxisScale newZ, AxisScale newT) {
+    return new StackCalibration(x, y, newZ, newT, invertY);
+  }
+
+  /** The calibrated x of a pixel's centre, as ImageJ measures it. */
+  public double xOf(double column) {
+    return (column + 0.5 - x.origin) * x.step;
+  }
+
+  /** The same for y, in an image of that height. */
+  public double yOf(double row, int height) {
+    return invertY
+        ? ((y.origin != 0 ? y.origin : height - 1) - row - 0.5) * y.step
+        : (row + 0.5 - y.origin) * y.step;
+  }
+
+  /** The calibrated depth of a slice, in the unit of x. */
+  public double zOf(double slice) {
+    return (slice - z.origin) * shape().depth;
   }
 }

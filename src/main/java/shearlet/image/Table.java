@@ -16,6 +16,14 @@ public final class Table {
     public final @Nullable String text;
     public final double number;
 
+    public static Cell of(String text) {
+      return new Cell(text, Double.NaN);
+    }
+
+    public static Cell of(double number) {
+      return new Cell(null, number);
+    }
+
     private Cell(@Nullable String text, double number) {
       this.text = text;
       this.number = number;
@@ -28,9 +36,19 @@ public final class Table {
 
   /** Adds a row whose first columns are text and whose others are numbers. */
   public void add(List<String> texts, double... numbers) {
+    add(texts, numbers, Collections.emptyList());
+  }
+
+  /** The same, with further text in the last columns. */
+  public void add(List<String> texts, double[] numbers, List<String> lastTexts) {
     List<Cell> row = new ArrayList<>();
-    texts.forEach(text -> row.add(new Cell(text, Double.NaN)));
-    Arrays.stream(numbers).forEach(number -> row.add(new Cell(null, number)));
+    texts.forEach(text -> row.add(Cell.of(text)));
+    Arrays.stream(numbers).forEach(number -> row.add(Cell.of(number)));
+    lastTexts.forEach(text -> row.add(Cell.of(text)));
+    addRow(row);
+  }
+
+  public void addRow(List<Cell> row) {
     rows.add(row);
   }
 

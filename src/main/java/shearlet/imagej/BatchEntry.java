@@ -1,17 +1,20 @@
 package shearlet.imagej;
 
 import ij.IJ;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import shearlet.batch.Batch;
 import shearlet.batch.FileTask;
 import shearlet.batch.Summary;
 import shearlet.commands.Catalogue;
 import shearlet.running.Command;
+import shearlet.running.Failures;
 import shearlet.running.options.Host;
 import shearlet.running.options.Option;
 import shearlet.running.options.OptionLine;
@@ -50,27 +53,42 @@ final class BatchEntry {
           Map<String, String> texts =
               caller.isPerson() ? ask() : OptionLine.parse(caller.options());
           Values own = Values.takeFrom(texts, OWN);
-          Summary summary =
-              new Batch(Catalogue.named(own.get(COMMAND)), texts, BioFormats::openAny)
-                  .run(
-                      own.get(SOURCE),
-                      own.get(TARGET),
-                      job,
-                      (line, failed) -> {
-                        IJ.showStatus(line);
-                        if (failed) {
-                          IJ.log("Shearlet Batch: " + line);
-                        }
-                      });
+          Command command = Catalogue.named(own.get(COMMAND));
+          List<Option<?>> options = folderOptions();
+          options.addAll(command.options());
+          UnaryOperator<String> wording =
+              message -> caller.isPerson() ? Option.inLabels(message, options) : message;
+          Summary summary;
+          try {
+            summary =
+                new Batch(command, texts, BioFormats::openAny)
+                    .wordedBy(wording)
+                    .run(own.get(SOURCE), own.get(TARGET), job, BatchEntry::tell);
+          } catch (IOException e) {
+            throw new IOException(wording.apply(Failures.explain(e)), e);
+          }
           IJ.log("Shearlet Batch: " + summary);
           Tables.show("Shearlet Batch", summary.table(), false);
         });
   }
 
-  private static Map<String, String> ask() {
+  private static void tell(String line, boolean failed) {
+    IJ.showStatus(line);
+    if (failed) {
+      IJ.log("Shearlet Batch: " + line);
+    }
+  }
+
+  private static List<Option<?>> folderOptions() {
     List<Option<?>> options = new ArrayList<>(OWN);
     options.addAll(Batch.OPTIONS);
+    options.add(FileTask.SERIES);
     options.addAll(FileTask.OPTIONS);
+    return options;
+  }
+
+  private static Map<String, String> ask() {
+    List<Option<?>> options = folderOptions();
     Values folders =
         new OptionsDialog(LABEL, "batch", "Runs a command on every image of a folder.", options)
             .ask(texts -> new Values(options, texts), null);

@@ -2,16 +2,21 @@ package shearlet.imagej;
 
 import ij.IJ;
 import ij.ImagePlus;
-import java.io.Closeable;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import shearlet.image.Axes;
+import shearlet.image.Stack;
 import shearlet.io.ImageFiles;
 import shearlet.io.Source;
 
 /**
- * Hands vendor formats to Bio-Formats where that is installed; it is never needed to build or load.
+ * Hands vendor formats, and TIFFs that are refused here, to Bio-Formats where that is installed; it
+ * is never needed to build or load.
  */
 public final class BioFormats {
   private BioFormats() {}
@@ -21,25 +26,58 @@ public final class BioFormats {
   }
 
   static Source openAny(Path file, ClassLoader plugins) throws IOException {
+    IOException refusal = null;
     if (!ImageFiles.isVendorFormat(file)) {
-      return ImageFiles.open(file);
+      try {
+        return checked(ImageFiles.open(file));
+      } catch (IOException e) {
+        if (!ImageFiles.isTiff(file) || !Files.isReadable(file)) {
+          throw e;
+        }
+        refusal = e;
+      }
     }
-    ImagePlus[] series;
     try {
-      series = openAllSeries(file, plugins);
+      return withoutLevels(openAllSeries(file, plugins))
+          .noting(
+              refusal == null
+                  ? ""
+                  : "It was read by Bio-Formats, since here: " + refusal.getMessage());
     } catch (InvocationTargetException e) {
-      throw new IOException("Bio-Formats could not read the file (" + e.getCause() + ").", e);
+      throw new IOException(
+          (refusal == null ? "" : refusal.getMessage() + " ")
+              + "Bio-Formats could not read the file ("
+              + e.getCause()
+              + ").",
+          e);
     } catch (ReflectiveOperationException e) {
-      // Not installed: this says what to do instead.
+      // Not installed: this reads the file after all, or says what to do instead.
       return ImageFiles.open(file);
     }
-    Closeable closeAll = () -> Arrays.stream(series).forEach(ImagePlus::close);
-    if (series.length != 1) {
-      closeAll.close();
-      throw new IOException(
-          "The file holds " + series.length + " series. Export each as a file of its own.");
+  }
+
+  private static Source checked(Source source) throws IOException {
+    try {
+      source.stack(0);
+      return source;
+    } catch (IOException e) {
+      source.close();
+      throw e;
     }
-    return new Source(Images.toStack(series[0]), closeAll);
+  }
+
+  /** Bio-Formats counts the levels of a pyramid as series. */
+  private static Source withoutLevels(ImagePlus[] images) {
+    List<Source.Image> series = new ArrayList<>();
+    Axes before = null;
+    for (ImagePlus image : images) {
+      Stack stack = Images.toStack(image);
+      if (before == null || !Source.isLevelOf(stack.axes(), before)) {
+        series.add(() -> stack);
+      }
+      before = stack.axes();
+    }
+    return new Source(series, () -> Arrays.stream(images).forEach(ImagePlus::close));
   }
 
   private static ImagePlus[] openAllSeries(Path file, ClassLoader plugins)

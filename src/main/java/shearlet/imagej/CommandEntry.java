@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ final class CommandEntry {
                 "Open an image first, or make one with Plugins > Shearlet > Shearlet Test Image.");
           }
           Values values = given != null ? given : ask(image);
+          checkManager(values);
           if (image != null && !image.lockSilently()) {
             throw new UsageException(
                 "The image is busy with another command. Wait for that to end.");
@@ -62,6 +64,9 @@ final class CommandEntry {
     OptionsDialog dialog =
         new OptionsDialog(
             label, command.name(), command.summary(), command.optionsIn(Host.WINDOWS));
+    if (image != null) {
+      dialog.fitTo(image, command.measures());
+    }
     Function<Map<String, String>, Values> check = texts -> command.values(Host.WINDOWS, texts);
     try (Preview preview =
         image != null && command.hasPreview()
@@ -73,20 +78,31 @@ final class CommandEntry {
     }
   }
 
+  /** Before the work, so that none is wasted. */
+  private static void checkManager(Values values) {
+    for (String key : Arrays.asList("curves", "rois")) {
+      if (OpenRegions.MANAGER.equalsIgnoreCase(values.all().get(key))) {
+        Headless.refuse(
+            key + "=manager",
+            "Use " + key + "=overlay, and save the ROIs with Ext.shearletSaveRois.");
+      }
+    }
+    if ("none".equals(values.all().get("regions")) && OpenRegions.severalAreSelected()) {
+      IJ.log(
+          "Several ROIs are selected, and only the image's own selection is measured. For a row each, use regions=manager.");
+    }
+  }
+
   private void execute(Values values, @Nullable ImagePlus image, Job job) throws IOException {
     IJ.showStatus(label + " (Esc cancels)");
-    try (WindowStorage storage = new WindowStorage()) {
+    try (WindowStorage storage = new WindowStorage();
+        OpenRegions regions = new OpenRegions()) {
       Outcome outcome =
-          Run.execute(command, values, image == null ? null : Images.toStack(image), storage, job);
+          Run.execute(
+              command, values, image == null ? null : Images.toStack(image), regions, storage, job);
       job.checkCancelled();
-      String stem =
-          image == null
-              ? command.name()
-              : image.getTitle().replaceFirst("(?<=.)\\.[A-Za-z][A-Za-z0-9]{1,3}$", "")
-                  + "-"
-                  + command.name();
-      new ResultWindows(outcome, stem, label.replace("...", "")).show(storage, caller.isPerson());
-      Extensions.remember(outcome.figures());
+      new ResultWindows(command, outcome, image).show(storage, caller.isPerson());
+      Extensions.remember(outcome);
     }
   }
 }

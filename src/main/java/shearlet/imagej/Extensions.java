@@ -6,19 +6,23 @@ import ij.WindowManager;
 import ij.macro.ExtensionDescriptor;
 import ij.macro.Functions;
 import ij.macro.MacroExtension;
+import java.io.IOException;
+import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Stack;
+import shearlet.io.PendingFile;
+import shearlet.io.Rois;
 import shearlet.kernel.Job;
-import shearlet.running.Figures;
+import shearlet.running.Outcome;
 import shearlet.running.options.UsageException;
 
 /** The Ext functions. Numbers come back in output arguments, where they keep their precision. */
 final class Extensions implements MacroExtension {
   private static final int NUMBER_OUT = ARG_OUTPUT + ARG_NUMBER;
-  private static final ThreadLocal<@Nullable Figures> LAST = new ThreadLocal<>();
+  private static final ThreadLocal<@Nullable Outcome> LAST = new ThreadLocal<>();
 
   private final Caller caller;
 
@@ -39,9 +43,9 @@ final class Extensions implements MacroExtension {
     }
   }
 
-  /** Keeps a command's figures for the macro that ran it, which is the one on this thread. */
-  static void remember(Figures figures) {
-    LAST.set(figures);
+  /** Keeps a command's outcome for the macro that ran it, which is the one on this thread. */
+  static void remember(Outcome outcome) {
+    LAST.set(outcome);
   }
 
   @Override
@@ -52,6 +56,9 @@ final class Extensions implements MacroExtension {
       function("shearletBands"),
       function("shearletBand", ARG_NUMBER, NUMBER_OUT, NUMBER_OUT),
       function("shearletFigure", ARG_STRING, NUMBER_OUT),
+      function("shearletTable", ARG_STRING),
+      function("shearletSaveTable", ARG_STRING, ARG_STRING),
+      function("shearletSaveRois", ARG_STRING),
     };
   }
 
@@ -66,7 +73,8 @@ final class Extensions implements MacroExtension {
     return answer.get();
   }
 
-  private static @Nullable String answer(String name, Object[] arguments, Job job) {
+  private static @Nullable String answer(String name, Object[] arguments, Job job)
+      throws IOException {
     switch (name) {
       case "shearletNoise":
         give(arguments, 0, Measurements.noise(currentPlane(), job));
@@ -82,15 +90,32 @@ final class Extensions implements MacroExtension {
             1,
             Measurements.band(Images.toStack(current()), ((Double) arguments[0]).intValue()));
         break;
-      default:
-        Figures last = LAST.get();
-        if (last == null) {
-          throw new UsageException("Run a Shearlet command first.");
+      case "shearletTable":
+        Tables.copyToResults((String) arguments[0]);
+        break;
+      case "shearletSaveTable":
+        Tables.save((String) arguments[0], Paths.get((String) arguments[1]));
+        break;
+      case "shearletSaveRois":
+        if (last().destination() == Outcome.Destination.NONE) {
+          throw new UsageException(
+              "The last command made no outlines. Run it with curves=overlay or rois=overlay.");
         }
-        give(arguments, 1, last.median((String) arguments[0]));
+        PendingFile.write(Paths.get((String) arguments[0]), Rois.zip(ResultWindows.rois(last())));
+        break;
+      default:
+        give(arguments, 1, last().figures().median((String) arguments[0]));
     }
     // ImageJ would write any text that came back to the Log.
     return null;
+  }
+
+  private static Outcome last() {
+    Outcome last = LAST.get();
+    if (last == null) {
+      throw new UsageException("Run a Shearlet command first.");
+    }
+    return last;
   }
 
   /** Fills the output arguments. */

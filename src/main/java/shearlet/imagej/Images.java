@@ -7,22 +7,20 @@ import ij.gui.Roi;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
-import java.awt.Rectangle;
 import java.awt.image.IndexColorModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Stack;
 import shearlet.image.StackCalibration;
-import shearlet.io.Source;
-import shearlet.kernel.Box;
+import shearlet.io.Rois;
 import shearlet.kernel.Encoding;
-import shearlet.kernel.Region;
 import shearlet.running.MemoryStorage;
 
 /** Between ImageJ's images and the commands' stacks. Pixels are wrapped, never copied. */
@@ -51,16 +49,18 @@ public final class Images {
     Object source = image.getProperty(SOURCE);
     // The file can be read a tile at a time, where ImageJ would load every band whole.
     Stack stack =
-        source instanceof Source
+        source instanceof Stack
                 && slices.isVirtual()
                 && encoding == Encoding.FLOAT
-                && ((Source) source).stack().axes().planes() == slices.getSize()
-            ? new Stack(image.getTitle(), layout, ((Source) source).stack()::plane)
+                && ((Stack) source).axes().planes() == slices.getSize()
+            ? new Stack(image.getTitle(), layout, ((Stack) source)::plane)
             : Stack.ofArrays(image.getTitle(), layout, plane -> pixels(slices, plane));
+    stack = isSignedBytes(image) ? stack.lowered(128, Encoding.SIGNED_SHORT) : stack;
     Roi roi = image.getRoi();
-    return roi == null || !roi.isArea()
-        ? stack
-        : stack.withSelection(region(roi, stack.axes().bounds()));
+    return (roi == null || !roi.isArea()
+            ? stack
+            : stack.withSelection(Rois.region(roi, stack.axes().bounds())))
+        .showing(image.getCurrentSlice() - 1);
   }
 
   /** An image of arrays as {@link MemoryStorage} keeps them. */
@@ -107,16 +107,29 @@ public final class Images {
   /** Virtual stacks read from disk, and are not made for several threads. */
   private static Object pixels(ImageStack slices, int plane) {
     synchronized (slices) {
+      // Bio-Formats gives null for a plane that it cannot read.
       Object pixels =
           slices.isVirtual()
-              ? slices.getProcessor(plane + 1).getPixels()
+              ? Optional.ofNullable(slices.getProcessor(plane + 1))
+                  .map(ImageProcessor::getPixels)
+                  .orElse(null)
               : slices.getPixels(plane + 1);
       if (pixels == null) {
         throw new IllegalArgumentException(
-            "Slice " + (plane + 1) + " cannot be read. Was the image closed, or its file moved?");
+            "Slice "
+                + (plane + 1)
+                + " cannot be read. Was the image closed, or its file moved or damaged?");
       }
       return pixels;
     }
+  }
+
+  /** Bio-Formats holds them 128 too high, with a calibration that undoes it. */
+  private static boolean isSignedBytes(ImagePlus image) {
+    Calibration scale = image.getLocalCalibration();
+    return image.getBitDepth() == 8
+        && scale.getFunction() == Calibration.STRAIGHT_LINE
+        && Arrays.equals(scale.getCoefficients(), new double[] {-128, 1});
   }
 
   private static Encoding encoding(ImagePlus image) {
@@ -130,18 +143,6 @@ public final class Images {
       default:
         return Encoding.FLOAT;
     }
-  }
-
-  private static Region region(Roi roi, Box bounds) {
-    Rectangle around = roi.getBounds();
-    Box box = new Box(around.x, around.y, around.width, around.height).intersect(bounds);
-    if (box.area() == 0) {
-      throw new IllegalArgumentException(
-          "The selection lies outside the image. Move it, or use Edit > Selection > Select None.");
-    }
-    ImageProcessor mask = roi.getMask();
-    return new Region(
-        box, mask == null ? null : (x, y) -> mask.getPixel(x - around.x, y - around.y) != 0);
   }
 
   private static StackCalibration calibration(Calibration scale) {

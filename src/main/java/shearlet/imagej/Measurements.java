@@ -30,6 +30,7 @@ final class Measurements {
                 Double.NaN,
                 Estimation.AUTOMATIC,
                 stack.layout().calibration().shape(),
+                (picture, orientation, each) -> orientation.directions(each),
                 job)
             .get(0);
     return new double[] {found.dominant(), found.alignment(), found.spread()};

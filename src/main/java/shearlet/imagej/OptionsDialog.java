@@ -2,6 +2,7 @@ package shearlet.imagej;
 
 import ij.IJ;
 import ij.ImageJ;
+import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.GenericDialog;
 import ij.plugin.frame.Recorder;
@@ -15,57 +16,85 @@ import java.awt.EventQueue;
 import java.awt.FontMetrics;
 import java.awt.Label;
 import java.awt.TextField;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.running.Failures;
+import shearlet.running.PlaneChoice;
 import shearlet.running.options.Option;
 import shearlet.running.options.UsageException;
 import shearlet.running.options.Values;
 
 /**
- * The dialog for some declared options. It remembers its values, and refuses OK while one is wrong.
+ * The dialog for some declared options. It remembers its values, refuses OK while one is wrong, and
+ * keeps those that few users need folded away while they are at their defaults.
  */
 final class OptionsDialog {
   private static final int COLUMNS = 12;
   private static final int WIDE_COLUMNS = 26;
+  private static final String MORE = "More options";
 
-  private final GenericDialog dialog;
+  private final String label;
+  private final String summary;
   private final String preferences;
+  private final List<Option<?>> options;
+  private final Map<String, String> presets = new HashMap<>();
   private final Map<Option<?>, Component> controls = new LinkedHashMap<>();
-  private final Label[] status = new Label[3];
+  private final List<Component> folded = new ArrayList<>();
+  private final List<Label> status = new ArrayList<>();
+  private final GenericDialog dialog;
 
   OptionsDialog(String label, String name, String summary, List<Option<?>> options) {
-    dialog = new GenericDialog(label.replace("...", ""));
+    this.label = label.replace("...", "");
+    this.summary = summary;
+    this.options = new ArrayList<>(options);
     preferences = "shearlet." + name + ".";
-    dialog.setInsets(0, 0, 10);
-    dialog.addMessage(Caller.wrapped(summary));
-    options.forEach(
+    dialog = new GenericDialog(this.label);
+  }
+
+  /** Leaves out what the image has no axis for, and starts at what the user is looking at. */
+  void fitTo(ImagePlus image, boolean oneChannel) {
+    boolean slices = image.getNSlices() > 1;
+    boolean frames = image.getNFrames() > 1;
+    boolean channels = image.getNChannels() > 1 || image.getBitDepth() == 24;
+    options.removeIf(
         option ->
-            controls.put(
-                option, add(option, Prefs.get(preferences + option.key(), option.defaultText()))));
-    dialog.addHelp(help(label, summary, options));
+            (option.equals(PlaneChoice.CHANNELS) && !channels)
+                || (option.equals(PlaneChoice.SLICES) && !slices)
+                || (option.equals(PlaneChoice.FRAMES) && !frames)
+                || (option.key().equals("across")
+                    && !slices
+                    && !(frames && option.choices().contains("time"))));
+    // The choice that suited another image is no guide to this one.
+    PlaneChoice.OPTIONS.forEach(option -> presets.put(option.key(), option.defaultText()));
+    presets.put("across", "none");
+    presets.put("regions", OpenRegions.severalAreSelected() ? OpenRegions.MANAGER : "none");
+    if (oneChannel && image.getNChannels() > 1) {
+      presets.put(PlaneChoice.CHANNELS.key(), String.valueOf(image.getC()));
+    }
   }
 
   /** Shows the dialog; Cancel throws a {@link CancellationException}. */
   Values ask(Function<Map<String, String>, Values> check, @Nullable Preview preview) {
+    Checkbox more = addOptions();
     Checkbox previewing = preview == null ? null : addCheckbox("Preview", false);
-    for (int i = 0; i < status.length; i++) {
-      dialog.setInsets(0, 0, 0);
-      dialog.addMessage(" ");
-      status[i] = (Label) dialog.getMessage();
-      // A label cannot grow after the layout, so its room is reserved.
-      FontMetrics font =
-          dialog.getFontMetrics(dialog.getFont() != null ? dialog.getFont() : ImageJ.SansSerif12);
-      status[i].setPreferredSize(
-          new Dimension(
-              Caller.LINE_LENGTH * font.charWidth('s') + font.getHeight(), font.getHeight()));
-    }
+    addStatus();
+    dialog.addHelp(help());
     dialog.addDialogListener(
         (source, event) -> {
+          if (more != null && event != null && more.equals(event.getSource())) {
+            unfold(more.getState());
+            dialog.pack();
+            return dialog.getButtons()[0].isEnabled();
+          }
           Values values = checked(check);
           if (preview != null && previewing != null && event != null) {
             preview.show(previewing.getState() ? values : null);
@@ -88,11 +117,7 @@ final class OptionsDialog {
   void showStatus(String text) {
     String[] lines = (Caller.wrapped(text) + "\n\n").split("\n", -1);
     EventQueue.invokeLater(
-        () -> {
-          for (int i = 0; i < status.length; i++) {
-            status[i].setText(lines[i]);
-          }
-        });
+        () -> IntStream.range(0, status.size()).forEach(i -> status.get(i).setText(lines[i])));
   }
 
   /** Gives the Recorder the first option and those that differ from their defaults. */
@@ -108,15 +133,62 @@ final class OptionsDialog {
     return escaped.startsWith("[") && !escaped.contains(" ") ? "[" + escaped + "]" : escaped;
   }
 
+  /** Gives the box that unfolds the further options, if there are any. */
+  private @Nullable Checkbox addOptions() {
+    dialog.setInsets(0, 0, 6);
+    dialog.addMessage(Caller.wrapped(summary));
+    options.stream().filter(option -> !option.isAdvanced()).forEach(this::add);
+    List<Option<?>> further =
+        options.stream().filter(Option::isAdvanced).collect(Collectors.toList());
+    if (further.isEmpty()) {
+      return null;
+    }
+    // A remembered value that could not be seen would change results unnoticed.
+    Checkbox more =
+        addCheckbox(
+            MORE, further.stream().anyMatch(option -> !first(option).equals(option.defaultText())));
+    int shown = dialog.getComponentCount();
+    further.forEach(this::add);
+    folded.addAll(Arrays.asList(dialog.getComponents()).subList(shown, dialog.getComponentCount()));
+    unfold(more.getState());
+    return more;
+  }
+
+  private void unfold(boolean open) {
+    folded.forEach(component -> component.setVisible(open));
+  }
+
+  private void addStatus() {
+    FontMetrics font =
+        dialog.getFontMetrics(dialog.getFont() != null ? dialog.getFont() : ImageJ.SansSerif12);
+    for (int i = 0; i < 3; i++) {
+      dialog.setInsets(0, 0, 0);
+      dialog.addMessage(" ");
+      status.add((Label) dialog.getMessage());
+      // A label cannot grow after the layout, so its room is reserved.
+      status
+          .get(i)
+          .setPreferredSize(
+              new Dimension(
+                  Caller.LINE_LENGTH * font.charWidth('s') + font.getHeight(), font.getHeight()));
+    }
+  }
+
   private @Nullable Values checked(Function<Map<String, String>, Values> check) {
     Map<String, String> texts = texts();
     controls.forEach((option, control) -> enable(control, texts.containsKey(option.key())));
     try {
       Values values = check.apply(texts);
-      showStatus("");
+      // Work across planes is new to most users, so the dialog says what it does.
+      showStatus(
+          options.stream()
+              .filter(option -> option.key().equals("across"))
+              .map(Option::help)
+              .findFirst()
+              .orElse(""));
       return values;
     } catch (UsageException e) {
-      showStatus(Failures.explain(e));
+      showStatus(Option.inLabels(Failures.explain(e), options));
       return null;
     }
   }
@@ -150,7 +222,20 @@ final class OptionsDialog {
         : ((TextField) control).getText();
   }
 
-  private Component add(Option<?> option, String text) {
+  /** The text that an option starts with. */
+  private String first(Option<?> option) {
+    return presets.getOrDefault(
+        option.key(), Prefs.get(preferences + option.key(), option.defaultText()));
+  }
+
+  private void add(Option<?> option) {
+    if (option.control() == Option.Control.CHOICE || option.control() == Option.Control.TEXT) {
+      dialog.setInsets(0, 0, 2);
+    }
+    controls.put(option, control(option, first(option)));
+  }
+
+  private Component control(Option<?> option, String text) {
     switch (option.control()) {
       case CHOICE:
         dialog.addChoice(option.label(), option.choices().toArray(new String[0]), text);
@@ -158,7 +243,12 @@ final class OptionsDialog {
       case CHECKBOX:
         return addCheckbox(option.label(), Boolean.parseBoolean(text));
       case SLIDER:
-        dialog.addSlider(option.label(), 0, option.sliderEnd(), Tools.parseDouble(text, 1), 0.05);
+        dialog.addSlider(
+            option.label(),
+            0,
+            option.sliderEnd(),
+            Tools.parseDouble(text, 1),
+            option.sliderEnd() > 10 ? 1 : 0.05);
         return (Component) dialog.getNumericFields().lastElement();
       case FOLDER:
         dialog.addDirectoryField(option.label(), text, WIDE_COLUMNS);
@@ -172,19 +262,16 @@ final class OptionsDialog {
     }
   }
 
-  private Checkbox addCheckbox(String label, boolean state) {
-    dialog.addCheckbox(label, state);
+  private Checkbox addCheckbox(String text, boolean state) {
+    dialog.setInsets(0, 20, 0);
+    dialog.addCheckbox(text, state);
     return (Checkbox) dialog.getCheckboxes().lastElement();
   }
 
-  private static String help(String label, String summary, List<Option<?>> options) {
+  private String help() {
     StringBuilder html =
         new StringBuilder(
-            "<html><body style='width:440px'><h3>"
-                + label.replace("...", "")
-                + "</h3><p>"
-                + summary
-                + "</p><dl>");
+            "<html><body style='width:440px'><h3>" + label + "</h3><p>" + summary + "</p><dl>");
     for (Option<?> option : options) {
       html.append("<dt><b>")
           .append(option.label())

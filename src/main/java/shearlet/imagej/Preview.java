@@ -8,25 +8,36 @@ import ij.gui.Overlay;
 import ij.process.ColorProcessor;
 import ij.process.LUT;
 import java.awt.EventQueue;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Display;
 import shearlet.image.Layout;
+import shearlet.image.Numbers;
+import shearlet.image.Stack;
+import shearlet.io.Rois;
 import shearlet.kernel.Job;
 import shearlet.running.Command;
 import shearlet.running.Failures;
 import shearlet.running.Figures;
 import shearlet.running.MemoryStorage;
 import shearlet.running.Outcome;
+import shearlet.running.PlaneChoice;
+import shearlet.running.RegionSource;
 import shearlet.running.Run;
 import shearlet.running.Storage;
+import shearlet.running.options.Host;
 import shearlet.running.options.Values;
 
 /**
@@ -34,6 +45,18 @@ import shearlet.running.options.Values;
  * one.
  */
 final class Preview implements AutoCloseable {
+  /** A preview is of one plane, and makes nothing but its picture. */
+  private static final List<String> IGNORED =
+      Arrays.asList(
+          "channels", "slices", "frames", "across", "table", "residual", "pattern", "estimate");
+
+  /**
+   * The figures that every command has say least about its result, and the status has little room.
+   */
+  private static final String UNSAID =
+      "correlation_.|low|high|elongation|density|mean_width|branch_points|crossings|ends";
+
+  private static final int PATIENCE_MILLISECONDS = 300;
 
   private final Command command;
   private final ImagePlus image;
@@ -66,19 +89,36 @@ final class Preview implements AutoCloseable {
   }
 
   private void compute(Values values, int request) {
+    long start = System.currentTimeMillis();
+    DoubleConsumer progress =
+        fraction -> {
+          if (System.currentTimeMillis() - start > PATIENCE_MILLISECONDS
+              && newest.get() == request) {
+            status.accept("Working on the preview: " + Math.round(100 * fraction) + " %");
+          }
+        };
+    status.accept("Working on the preview...");
     try {
       MemoryStorage storage = new MemoryStorage();
-      Job job =
-          Job.of(Math.max(1, Prefs.getThreads()), fraction -> {}, () -> newest.get() != request);
+      Map<String, String> texts = values.all();
+      String note =
+          texts.getOrDefault("across", "none").equals("none")
+                  && !"fixed".equals(texts.get("pattern"))
+              ? ""
+              : "This plane alone: ";
+      texts.keySet().removeAll(IGNORED);
+      texts.computeIfPresent("rois", (key, text) -> "source");
+      Stack whole = Images.toStack(image);
       Outcome outcome =
           Run.execute(
               command,
-              values,
-              Images.toStack(image).only(image.getCurrentSlice() - 1),
+              command.values(Host.WINDOWS, texts),
+              whole.only(picture(whole, values)),
+              RegionSource.NONE,
               storage,
-              job);
-      Overlay overlay = new Overlay(picture(outcome, storage));
-      EventQueue.invokeLater(() -> lay(overlay, outcome.figures(), request));
+              Job.of(Math.max(1, Prefs.getThreads()), progress, () -> newest.get() != request));
+      Overlay overlay = overlay(outcome, storage);
+      EventQueue.invokeLater(() -> lay(overlay, note + describe(outcome), request));
     } catch (CancellationException e) {
       IJ.showStatus("");
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -86,39 +126,64 @@ final class Preview implements AutoCloseable {
     }
   }
 
-  private synchronized void lay(Overlay overlay, Figures figures, int request) {
+  /** The picture on show; if its channel is not among those chosen, that of the first which is. */
+  private int picture(Stack whole, Values values) {
+    Stack chosen = PlaneChoice.apply(whole, values.without(Arrays.asList("slices", "frames")));
+    int[] channels =
+        IntStream.range(0, chosen.layout().coloursJoined().axes().channels)
+            .map(i -> chosen.position(i)[0] + 1)
+            .toArray();
+    int channel =
+        Arrays.stream(channels).anyMatch(each -> each == image.getC()) ? image.getC() : channels[0];
+    return image.getStackIndex(channel, image.getZ(), image.getT()) - 1;
+  }
+
+  private synchronized void lay(Overlay overlay, String text, int request) {
     if (newest.get() == request) {
       image.setOverlay(overlay);
-      status.accept(
-          figures.names().stream()
-              .map(name -> String.format(Locale.ROOT, "%s %.3g", name, figures.median(name)))
-              .collect(Collectors.joining(", ")));
+      status.accept(text);
     }
   }
 
-  private ImageRoi picture(Outcome outcome, MemoryStorage storage) {
+  private static String describe(Outcome outcome) {
+    Figures figures = outcome.figures();
+    return outcome.report()
+        + (outcome.report().isEmpty() ? "" : " ")
+        + figures.names().stream()
+            .filter(
+                name ->
+                    !name.matches(UNSAID)
+                        && !(name.equals("set_aside") && figures.median(name) == 0))
+            .map(name -> name.replace('_', ' ') + " " + rounded(figures.median(name)))
+            .collect(Collectors.joining(", "));
+  }
+
+  private static String rounded(double value) {
+    return Math.abs(value) >= 100 || value == Math.rint(value)
+        ? Numbers.text(Math.rint(value))
+        : String.format(Locale.ROOT, "%.3g", value);
+  }
+
+  private Overlay overlay(Outcome outcome, MemoryStorage storage) {
+    Overlay overlay = new Overlay();
+    if (outcome.destination() == Outcome.Destination.SOURCE) {
+      outcome.outlines().forEach(outline -> overlay.add(Rois.of(outline)));
+      return overlay;
+    }
     Layout layout = Objects.requireNonNull(outcome.images().get(Storage.MAIN));
     ImagePlus result = Images.toImage("preview", layout, storage.arrays(Storage.MAIN));
     if (outcome.isMask()) {
       result.getProcessor().setColorModel(Images.colourModel(Display.ramp(0xffff00)));
-    } else if (command.keepsValues()) {
-      matchDisplay(result);
+    } else if (command.keepsValues() && image.getBitDepth() != 24) {
+      // Shown as the input is shown, so that only the command makes them differ.
+      int channel = outcome.input().map(input -> input.position(0)[0]).orElse(0);
+      double[] range = SourceView.range(image, channel, result);
+      result.setLut(
+          new LUT(image.getLuts()[image.isComposite() ? channel : 0], range[0], range[1]));
     }
     ImageRoi roi = new ImageRoi(0, 0, new ColorProcessor(result.getImage()));
     roi.setZeroTransparent(outcome.isMask());
-    return roi;
-  }
-
-  /** Shows the result as the input is shown, so that only the command makes them differ. */
-  private void matchDisplay(ImagePlus result) {
-    if (image.getBitDepth() != 24) {
-      double offset =
-          image.getLocalCalibration().isSigned16Bit() && result.getBitDepth() == 32 ? 32768 : 0;
-      result.setLut(
-          new LUT(
-              image.getLuts()[image.isComposite() ? image.getChannel() - 1 : 0],
-              image.getDisplayRangeMin() - offset,
-              image.getDisplayRangeMax() - offset));
-    }
+    overlay.add(roi);
+    return overlay;
   }
 }

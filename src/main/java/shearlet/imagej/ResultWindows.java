@@ -2,26 +2,34 @@ package shearlet.imagej;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.Overlay;
-import ij.gui.PolygonRoi;
+import ij.gui.Plot;
 import ij.gui.Roi;
 import ij.gui.TextRoi;
 import ij.macro.Interpreter;
 import ij.plugin.frame.RoiManager;
-import ij.process.FloatPolygon;
 import ij.process.ImageProcessor;
+import ij.process.LUT;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Rectangle;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import shearlet.commands.Catalogue;
 import shearlet.image.Axes;
+import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Outline;
 import shearlet.image.Table;
 import shearlet.io.HistogramPlot;
+import shearlet.io.Rois;
+import shearlet.running.Command;
 import shearlet.running.Outcome;
 import shearlet.running.Storage;
 
@@ -30,14 +38,26 @@ final class ResultWindows {
   private static final int LARGEST_CAPTION = 14;
   private static final int LETTERS_A_LINE = 5;
 
+  /** Marks the ROIs that a command drew on its source, which its next run replaces. */
+  private static final String DRAWN_BY = "shearlet.command";
+
+  private final Command command;
   private final Outcome outcome;
+  private final @Nullable ImagePlus source;
   private final String stem;
   private final String commandTitle;
 
-  ResultWindows(Outcome outcome, String stem, String commandTitle) {
+  ResultWindows(Command command, Outcome outcome, @Nullable ImagePlus source) {
+    this.command = command;
     this.outcome = outcome;
-    this.stem = stem;
-    this.commandTitle = commandTitle;
+    this.source = source;
+    stem =
+        source == null
+            ? command.name()
+            : source.getTitle().replaceFirst("(?<=.)\\.[A-Za-z][A-Za-z0-9]{1,3}$", "")
+                + "-"
+                + command.name();
+    commandTitle = Catalogue.label(command).replace("...", "");
   }
 
   void show(WindowStorage storage, boolean toPerson) throws IOException {
@@ -50,34 +70,27 @@ final class ResultWindows {
               WindowManager.makeUniqueName(main ? stem : stem + "-" + entry.getKey()),
               entry.getValue());
       if (outcome.isMask()) {
-        // Analyze Particles then finds the curves whatever the Black Background setting.
-        image.getProcessor().setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
+        markAsMask(image);
       }
-      if (main) {
-        addOutlines(image, entry.getValue().axes());
+      if (main && outcome.destination() == Outcome.Destination.OVERLAY) {
+        image.setOverlay(overlay(entry.getValue().axes()));
       }
       image.show();
+      // A macro finds a new stack on its first plane, and may count on that.
+      if (source != null && toPerson) {
+        new SourceView(source, outcome)
+            .apply(
+                image,
+                main && command.keepsValues(),
+                entry.getValue().display().range().length == 0);
+      }
     }
-    outcome
-        .tables()
-        .forEach(
-            (role, table) -> {
-              boolean main = role.equals(Storage.MAIN);
-              Tables.show(
-                  main
-                      ? commandTitle
-                      : "Shearlet "
-                          + role.substring(0, 1).toUpperCase(Locale.ROOT)
-                          + role.substring(1),
-                  table,
-                  main && outcome.appended());
-              if (role.equals(Outcome.HISTOGRAM) && outcome.plotted()) {
-                plot(table);
-              }
-            });
+    sendOutlines();
+    outcome.tables().forEach(this::showTable);
     if (!outcome.report().isEmpty()) {
       IJ.log(outcome.report());
-    } else if (toPerson && !outcome.figures().names().isEmpty()) {
+    }
+    if (toPerson && command.takesImage() && !outcome.figures().names().isEmpty()) {
       IJ.log(stem + ": " + outcome.figures().summary());
     }
     IJ.showStatus(
@@ -86,29 +99,75 @@ final class ResultWindows {
             + (outcome.figures().names().isEmpty() ? "done" : outcome.figures().summary()));
   }
 
-  private void plot(Table histogram) {
-    HistogramPlot.of(WindowManager.makeUniqueName(stem), histogram).show();
+  /** The outlines, at the source's own channels, slices and frames. */
+  static List<Roi> rois(Outcome outcome) {
+    return outcome
+        .input()
+        .map(input -> Rois.onSource(outcome.outlines(), input))
+        .orElse(Collections.emptyList());
   }
 
-  private void addOutlines(ImagePlus image, Axes axes) {
-    if (outcome.destination() == Outcome.Destination.NONE) {
-      return;
+  /**
+   * As ImageJ's own masks are: with Black Background off, Fill Holes takes black for the objects.
+   */
+  private static void markAsMask(ImagePlus image) {
+    if (!Prefs.blackBackground && !image.isComposite()) {
+      image.setLut(
+          new LUT(Images.colourModel(Display.lut(level -> 0x010101 * (255 - level))), 0, 255));
     }
+    image.getProcessor().setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
+  }
+
+  private void showTable(String role, Table table) {
+    boolean main = role.equals(Storage.MAIN);
+    Tables.show(
+        main
+            ? commandTitle
+            : "Shearlet " + role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1),
+        table,
+        main && outcome.appended());
+    if (role.equals(Outcome.HISTOGRAM) && outcome.plotted()) {
+      Plot plot = HistogramPlot.of(WindowManager.makeUniqueName(stem), table);
+      if (Headless.isOn()) {
+        new ImagePlus(plot.getTitle(), plot.getProcessor()).show();
+      } else {
+        plot.show();
+      }
+    }
+  }
+
+  private Overlay overlay(Axes axes) {
     Overlay overlay = new Overlay();
     for (Outline outline : outcome.outlines()) {
-      Roi roi = roi(outline);
-      overlay.add(onPlane(roi, outline.plane, axes));
+      Roi roi = Rois.of(outline);
+      overlay.add(Rois.onPlane(roi, outline.plane, axes));
       if (outcome.namesShown()) {
-        overlay.add(onPlane(caption(roi), outline.plane, axes));
+        overlay.add(Rois.onPlane(caption(roi), outline.plane, axes));
       }
     }
-    if (outcome.destination() == Outcome.Destination.OVERLAY) {
-      image.setOverlay(overlay);
-    } else {
+    return overlay;
+  }
+
+  private void sendOutlines() {
+    if (outcome.destination() == Outcome.Destination.MANAGER) {
       RoiManager manager = manager();
-      for (Roi roi : overlay.toArray()) {
-        manager.add((ImagePlus) null, roi, -1);
+      rois(outcome).forEach(roi -> manager.add((ImagePlus) null, roi, -1));
+    } else if (outcome.destination() == Outcome.Destination.SOURCE && source != null) {
+      Overlay overlay = source.getOverlay() == null ? new Overlay() : source.getOverlay();
+      for (int i = overlay.size() - 1; i >= 0; i--) {
+        if (command.name().equals(overlay.get(i).getProperty(DRAWN_BY))) {
+          overlay.remove(i);
+        }
       }
+      for (Roi roi : rois(outcome)) {
+        roi.setProperty(DRAWN_BY, command.name());
+        // On every channel, since the others are what it is compared with.
+        if (roi.hasHyperStackPosition()) {
+          roi.setPosition(0, roi.getZPosition(), roi.getTPosition());
+        }
+        overlay.add(roi);
+      }
+      source.setOverlay(overlay);
     }
   }
 
@@ -125,7 +184,6 @@ final class ResultWindows {
             new Font(Font.SANS_SERIF, Font.PLAIN, size));
     text.setStrokeColor(Color.YELLOW);
     text.setFillColor(Color.BLACK);
-
     return text;
   }
 
@@ -135,26 +193,5 @@ final class ResultWindows {
             ? Interpreter.getBatchModeRoiManager()
             : null;
     return manager != null ? manager : RoiManager.getRoiManager();
-  }
-
-  private static Roi roi(Outline outline) {
-    FloatPolygon points = new FloatPolygon();
-    // ImageJ puts a pixel's centre at x + 1/2 for areas, but at x for lines.
-    double centre = outline.closed ? 0.5 : 0;
-    for (int i = 0; i < outline.points(); i++) {
-      points.addPoint(outline.x(i) + centre, outline.y(i) + centre);
-    }
-    Roi roi = new PolygonRoi(points, outline.closed ? Roi.POLYGON : Roi.POLYLINE);
-    roi.setName(outline.name);
-    return roi;
-  }
-
-  private static Roi onPlane(Roi roi, int plane, Axes axes) {
-    if (axes.channels > 1 || (axes.slices > 1 && axes.frames > 1)) {
-      roi.setPosition(axes.channel(plane) + 1, axes.slice(plane) + 1, axes.frame(plane) + 1);
-    } else if (axes.planes() > 1) {
-      roi.setPosition(plane + 1);
-    }
-    return roi;
   }
 }

@@ -96,7 +96,7 @@ final class WindowStorage implements Storage, Closeable {
 
     Spill(Layout layout) throws IOException {
       file = new PendingFile(path, layout.bytes());
-      writer = new TiffWriter(file.channel(), layout);
+      writer = new TiffWriter(file.channel(), layout, false);
     }
 
     ImagePlus open(String title, Layout layout) throws IOException {
@@ -106,7 +106,7 @@ final class WindowStorage implements Storage, Closeable {
       ImagePlus image = IJ.openVirtual(path.toString());
       image.setTitle(title);
       Source source = ImageFiles.open(path);
-      image.setProperty(Images.SOURCE, source);
+      image.setProperty(Images.SOURCE, source.stack());
       ImagePlus.addImageListener(new Cleaner(image, source, path));
       IJ.log(
           title

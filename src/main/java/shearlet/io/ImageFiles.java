@@ -3,6 +3,8 @@ package shearlet.io;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import shearlet.image.Stack;
 
@@ -22,6 +24,15 @@ public final class ImageFiles {
     return isVendorFormat(file) || READABLE.matcher(FileNames.extension(file)).matches();
   }
 
+  public static boolean isTiff(Path file) {
+    return FileNames.extension(file).matches("tiff?|btf|tf[28]");
+  }
+
+  /** Whether a result of that name is written as OME-TIFF. */
+  public static boolean isOme(Path file) {
+    return FileNames.stem(file).toLowerCase(Locale.ROOT).endsWith(".ome");
+  }
+
   public static boolean isVendorFormat(Path file) {
     return VENDOR.matcher(FileNames.extension(file)).matches();
   }
@@ -29,15 +40,15 @@ public final class ImageFiles {
   public static Source open(Path file) throws IOException {
     FileChannel channel = FileChannel.open(file);
     try {
-      return new Source(read(file, channel), channel);
+      return read(file, channel);
     } catch (IOException | RuntimeException | Error e) {
       channel.close();
       throw e;
     }
   }
 
-  private static Stack read(Path file, FileChannel channel) throws IOException {
-    if (isVendorFormat(file)) {
+  private static Source read(Path file, FileChannel channel) throws IOException {
+    if (isVendorFormat(file) && !FileNames.extension(file).equals("stk")) {
       throw new IOException(
           "The vendor format ."
               + FileNames.extension(file)
@@ -48,14 +59,16 @@ public final class ImageFiles {
     }
     int magic = FileChannels.read(channel, 0, Integer.BYTES).getInt();
     String title = FileNames.display(file.getFileName());
-    if (magic == 0x49492a00 || magic == 0x4d4d002a || magic == 0x49492b00 || magic == 0x4d4d002b) {
-      return TiffStack.read(title, channel);
+    if (TiffFile.isTiff(channel)) {
+      return TiffSeries.open(file, channel);
     }
-    if (magic == 0x89504e47) {
-      return PngAndJpeg.read(title, channel, "png");
+    if (magic == 0x89504e47 || magic >>> Byte.SIZE == 0xffd8ff) {
+      Stack picture = PngAndJpeg.read(title, channel, magic == 0x89504e47 ? "png" : "jpeg");
+      return new Source(Collections.singletonList(() -> picture), channel);
     }
-    if (magic >>> Byte.SIZE == 0xffd8ff) {
-      return PngAndJpeg.read(title, channel, "jpeg");
+    if (FileNames.extension(file).equals("ome")) {
+      channel.close();
+      return TiffSeries.explained(() -> new OmeSet(file, null).open(OmeSet.companion(file)));
     }
     throw new IOException("The file is not a TIFF, PNG or JPEG image; convert it to TIFF.");
   }

@@ -1,5 +1,6 @@
 package shearlet.io;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Properties;
@@ -7,6 +8,7 @@ import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Display;
 import shearlet.image.Layout;
+import shearlet.image.Lengths;
 import shearlet.image.StackCalibration;
 import shearlet.kernel.Encoding;
 
@@ -22,32 +24,49 @@ final class ImageJDescription {
     return text.startsWith("ImageJ=");
   }
 
-  /**
-   * The layout of a file's pages with what this description adds; the steps come from its
-   * resolution.
-   */
-  Layout apply(Layout pages, double stepX, double stepY) {
-    Axes flat = pages.axes();
-    long images = (long) number("images", flat.planes());
+  /** The axes that it describes, without the samples of a pixel. */
+  Axes axes(TiffPage first, int pages) {
+    long channels = (long) number("channels", 1);
+    long rest = (long) number("slices", 1) * (long) number("frames", 1);
+    long images = (long) number("images", pages);
+    int samples = first.samples();
+    // ImageJ's 48-bit RGB and Bio-Formats' RGB exports count each sample as a channel.
+    if (samples > 1 && channels % samples == 0 && channels * rest == (long) pages * samples) {
+      channels /= samples;
+      images = pages;
+    }
     Axes axes =
         new Axes(
-            flat.width,
-            flat.height,
-            (long) number("channels", 1),
+            first.width(),
+            first.height(),
+            channels,
             (long) number("slices", 1),
             (long) number("frames", 1));
-    if (axes.planes() != images && axes.planes() > 1) {
+    if (axes.planes() != images && axes.planes() > 1 && pages > 1) {
       throw new IllegalArgumentException(
           "Its channels, slices and frames do not make its " + images + " images.");
     }
-    String unit = entries.getProperty("unit", AxisScale.PIXELS.unit);
-    boolean scaled =
-        entries.containsKey("unit") || pages.calibration().x.step != 1 || stepX != stepY;
+    return axes.planes() == images ? axes : new Axes(first.width(), first.height(), 1, images, 1);
+  }
+
+  /** The layout of a file's pages with the calibration and display that this description adds. */
+  Layout apply(Layout pages, TiffPage first) {
+    StackCalibration tagged = pages.calibration();
+    boolean own = entries.containsKey("unit") || first.number(TIFF.TAG_RESOLUTION_UNIT, 1) == 1;
+    String unit = entries.getProperty("unit", own ? AxisScale.PIXELS.unit : tagged.x.unit);
+    // Bio-Formats gives pixels per centimetre beside a description in microns.
+    double gain =
+        Resolution.isPerCentimetre(first) && Lengths.microns(unit) > 0
+            ? 1e4 / Lengths.microns(unit)
+            : 1;
     StackCalibration calibration =
         new StackCalibration(
-            new AxisScale(scaled ? stepX : 1, number("xorigin", 0), unit),
             new AxisScale(
-                scaled ? stepY : 1, number("yorigin", 0), entries.getProperty("yunit", unit)),
+                own ? gain * Resolution.stepX(first) : tagged.x.step, number("xorigin", 0), unit),
+            new AxisScale(
+                own ? gain * Resolution.stepY(first) : tagged.y.step,
+                number("yorigin", 0),
+                entries.getProperty("yunit", unit)),
             new AxisScale(
                 number("spacing", 1), number("zorigin", 0), entries.getProperty("zunit", unit)),
             new AxisScale(
@@ -59,7 +78,6 @@ final class ImageJDescription {
             && number("c0", 0) == -32768
             && number("c1", 0) == 1;
     return pages
-        .withAxes(axes.planes() == images ? axes : new Axes(flat.width, flat.height, 1, images, 1))
         .withCalibration(calibration)
         .withEncoding(signed ? Encoding.SIGNED_SHORT : pages.encoding())
         .withDisplay(

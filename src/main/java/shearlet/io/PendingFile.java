@@ -65,6 +65,13 @@ public final class PendingFile implements Closeable {
     return file;
   }
 
+  /** Writes a whole file, in place of any that has its name. */
+  public static void write(Path target, byte[] contents) throws IOException {
+    try (PendingFile file = of(target, contents)) {
+      file.commit(true);
+    }
+  }
+
   public FileChannel channel() {
     return channel;
   }

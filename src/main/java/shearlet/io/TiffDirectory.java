@@ -16,11 +16,15 @@ import shearlet.kernel.Encoding;
 /** The bytes of one big-endian TIFF directory, for a plane that is one uncompressed strip. */
 final class TiffDirectory {
   private static final int HEADER_BYTES = 8;
-  private static final int ENTRY_BYTES = 12;
+  private static final short LONG8 = 16;
+
+  /** The bytes of an offset: 4, or in a BigTIFF 8. */
+  private final int offsetBytes;
 
   private final SortedMap<Integer, Field> fields = new TreeMap<>();
 
-  private TiffDirectory(Layout layout, long pixels) {
+  TiffDirectory(Layout layout, long pixels, boolean big) {
+    offsetBytes = big ? Long.BYTES : Integer.BYTES;
     Axes axes = layout.axes();
     Encoding encoding = layout.encoding();
     boolean rgb = encoding == Encoding.RGB;
@@ -31,12 +35,10 @@ final class TiffDirectory {
         rgb ? new int[] {8, 8, 8} : new int[] {Byte.SIZE * encoding.bytes()});
     shorts(TIFF.TAG_COMPRESSION, 1);
     shorts(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, rgb ? 2 : 1);
-    longs(TIFF.TAG_STRIP_OFFSETS, (int) pixels);
+    offset(TIFF.TAG_STRIP_OFFSETS, pixels);
     shorts(TIFF.TAG_SAMPLES_PER_PIXEL, rgb ? 3 : 1);
     longs(TIFF.TAG_ROWS_PER_STRIP, axes.height);
-    longs(
-        TIFF.TAG_STRIP_BYTE_COUNTS,
-        (int) Math.min(0xffffffffL, axes.bounds().area() * (rgb ? 3 : encoding.bytes())));
+    offset(TIFF.TAG_STRIP_BYTE_COUNTS, axes.bounds().area() * (rgb ? 3 : encoding.bytes()));
     if (encoding == Encoding.FLOAT || encoding == Encoding.SIGNED_SHORT) {
       shorts(
           TIFF.TAG_SAMPLE_FORMAT, encoding == Encoding.FLOAT ? TiffPage.FLOATING : TiffPage.SIGNED);
@@ -47,11 +49,8 @@ final class TiffDirectory {
    * The file's header and its first directory, which carries all that ImageJ knows of the stack.
    */
   static byte[] first(Layout layout, long pixels, long next) {
-    TiffDirectory directory = new TiffDirectory(layout, pixels);
-    directory.bytes(
-        TIFF.TAG_IMAGE_DESCRIPTION,
-        TIFF.TYPE_ASCII,
-        (ImageJDescription.of(layout) + '\0').getBytes(StandardCharsets.US_ASCII));
+    TiffDirectory directory =
+        new TiffDirectory(layout, pixels, false).described(ImageJDescription.of(layout));
     directory.rational(TIFF.TAG_X_RESOLUTION, 1 / Math.abs(layout.calibration().x.step));
     directory.rational(TIFF.TAG_Y_RESOLUTION, 1 / Math.abs(layout.calibration().y.step));
     directory.shorts(TIFF.TAG_RESOLUTION_UNIT, 1);
@@ -70,35 +69,77 @@ final class TiffDirectory {
     directory.bytes(ImageJTags.DATA_TAG, TIFF.TYPE_BYTE, data.array());
     byte[] encoded = directory.encode(HEADER_BYTES, next);
     return ByteBuffer.allocate(HEADER_BYTES + encoded.length)
-        .putInt(0x4d4d002a)
-        .putInt(HEADER_BYTES)
+        .put(header(HEADER_BYTES, false))
         .put(encoded)
         .array();
   }
 
-  /** The directory of a later plane, to be written at {@code position}. */
-  static byte[] later(Layout layout, long position, long pixels, long next) {
-    return new TiffDirectory(layout, pixels).encode(position, next);
+  /** The header of a file whose first directory lies at that position. */
+  static byte[] header(long directory, boolean big) {
+    return big
+        ? ByteBuffer.allocate(2 * HEADER_BYTES)
+            .putInt(0x4d4d002b)
+            .putInt(0x00080000)
+            .putLong(directory)
+            .array()
+        : ByteBuffer.allocate(HEADER_BYTES).putInt(0x4d4d002a).putInt((int) directory).array();
   }
 
-  private byte[] encode(long position, long next) {
-    int table = Short.BYTES + ENTRY_BYTES * fields.size() + Integer.BYTES;
+  TiffDirectory described(String ascii) {
+    bytes(
+        TIFF.TAG_IMAGE_DESCRIPTION,
+        TIFF.TYPE_ASCII,
+        (ascii + '\0').getBytes(StandardCharsets.US_ASCII));
+    return this;
+  }
+
+  /** The bytes that are to be written at {@code position}; their number is even. */
+  byte[] encode(long position, long next) {
+    int countBytes = offsetBytes == Long.BYTES ? Long.BYTES : Short.BYTES;
+    int table = countBytes + (4 + 2 * offsetBytes) * fields.size() + offsetBytes;
     ByteBuffer entries =
-        ByteBuffer.allocate(table + fields.values().stream().mapToInt(Field::bytesOutside).sum())
-            .putShort((short) fields.size());
+        ByteBuffer.allocate(table + fields.values().stream().mapToInt(this::bytesOutside).sum());
+    put(entries, fields.size(), countBytes);
     int outside = table;
     for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
       Field field = entry.getValue();
-      entries.putShort(entry.getKey().shortValue()).putShort(field.type).putInt(field.count);
-      if (field.bytesOutside() == 0) {
-        entries.put(Arrays.copyOf(field.value, Integer.BYTES));
+      put(
+          entries.putShort(entry.getKey().shortValue()).putShort(field.type),
+          field.count,
+          offsetBytes);
+      if (bytesOutside(field) == 0) {
+        entries.put(Arrays.copyOf(field.value, offsetBytes));
       } else {
-        entries.putInt((int) (position + outside));
+        put(entries, position + outside, offsetBytes);
         System.arraycopy(field.value, 0, entries.array(), outside, field.value.length);
-        outside += field.bytesOutside();
+        outside += bytesOutside(field);
       }
     }
-    return entries.putInt((int) next).array();
+    return put(entries, next, offsetBytes).array();
+  }
+
+  private static ByteBuffer put(ByteBuffer buffer, long value, int bytes) {
+    return buffer.put(
+        ByteBuffer.allocate(Long.BYTES).putLong(value).array(), Long.BYTES - bytes, bytes);
+  }
+
+  /** A value that is longer than an offset follows the entries, at an even place. */
+  private int bytesOutside(Field field) {
+    return field.value.length <= offsetBytes ? 0 : field.value.length + field.value.length % 2;
+  }
+
+  private void offset(int tag, long value) {
+    boolean big = offsetBytes == Long.BYTES;
+    fields.put(
+        tag,
+        new Field(
+            big ? LONG8 : TIFF.TYPE_LONG,
+            1,
+            put(
+                    ByteBuffer.allocate(offsetBytes),
+                    big ? value : Math.min(value, 0xffffffffL),
+                    offsetBytes)
+                .array()));
   }
 
   private void bytes(int tag, short type, byte[] value) {
@@ -149,11 +190,6 @@ final class TiffDirectory {
       this.type = type;
       this.count = count;
       this.value = value;
-    }
-
-    /** A value of over four bytes follows the entries, at an even offset. */
-    int bytesOutside() {
-      return value.length <= Integer.BYTES ? 0 : value.length + value.length % 2;
     }
   }
 }

@@ -12,9 +12,9 @@ import shearlet.kernel.Patch;
 import shearlet.kernel.Sink;
 
 /**
- * Writes an ImageJ TIFF from tiles in any order, which ImageJ's own writer cannot. The pixels lie
- * in one run after room for the header, which is written last, once the estimates are known. Past 4
- * GB only the first plane gets a directory, as ImageJ does it.
+ * Writes an ImageJ TIFF or an OME-TIFF from tiles in any order, which ImageJ's own writer cannot.
+ * The pixels lie in one run, and the headers are written last, once the estimates are known. Past 4
+ * GB an OME-TIFF is a BigTIFF, while of an ImageJ TIFF only the first plane gets a directory.
  */
 public final class TiffWriter {
   /** What a command may add to the Info text. */
@@ -28,8 +28,10 @@ public final class TiffWriter {
   private final int pixelBytes;
   private final long start;
   private final boolean packed;
+  private final boolean ome;
 
-  public TiffWriter(FileChannel channel, Layout given) throws IOException {
+  public TiffWriter(FileChannel channel, Layout given, boolean ome) throws IOException {
+    this.ome = ome;
     Layout layout = given.stored();
     packed = given.isPacked();
     this.channel = channel;
@@ -39,7 +41,10 @@ public final class TiffWriter {
     // The source's Info is indented when it is recorded, which at most triples it.
     long indent =
         2L * Character.BYTES * (1 + layout.info().chars().filter(c -> c < ' ' || c > '~').count());
-    start = (TiffDirectory.first(layout, 0, 0).length + indent + RECORD_BYTES + 7) / 8 * 8;
+    start =
+        ome
+            ? TiffDirectory.header(0, true).length
+            : (TiffDirectory.first(layout, 0, 0).length + indent + RECORD_BYTES + 7) / 8 * 8;
     // Whatever is never written reads as zero.
     FileChannels.write(channel, end() - 1, new byte[1]);
   }
@@ -92,21 +97,49 @@ public final class TiffWriter {
   /** Writes the header, given the layout with its finished Info text. */
   public void finish(Layout layout) throws IOException {
     long at = end() + end() % 2;
-    int size = TiffDirectory.later(layout, 0, 0, 0).length;
-    boolean listed = axes.planes() > 1 && at + (long) size * axes.planes() <= LARGEST_OFFSET;
+    if (ome) {
+      finishOme(layout, at, LARGEST_OFFSET);
+      return;
+    }
+    boolean listed =
+        axes.planes() > 1 && at + directoryBytes(layout, false) * axes.planes() <= LARGEST_OFFSET;
     byte[] header = TiffDirectory.first(layout, start, listed ? at : 0);
     if (header.length > start) {
       throw new IOException(
           "The record of the options is too long for the file's header; shorten the options.");
     }
     FileChannels.write(channel, 0, header);
-    for (int plane = 1; listed && plane < axes.planes(); plane++, at += size) {
+    if (listed) {
+      listLaterPlanes(layout, at, false);
+    }
+  }
+
+  /** The file is a BigTIFF if it would end past {@code largest}. */
+  void finishOme(Layout layout, long at, long largest) throws IOException {
+    String description = OmeDescription.of(layout);
+    boolean big =
+        at + description.length() + directoryBytes(layout, false) * (axes.planes() + 1L) > largest;
+    TiffDirectory first = new TiffDirectory(layout, start, big).described(description);
+    long next = at + first.encode(at, 0).length;
+    FileChannels.write(channel, 0, TiffDirectory.header(at, big));
+    FileChannels.write(channel, at, first.encode(at, axes.planes() > 1 ? next : 0));
+    listLaterPlanes(layout, next, big);
+  }
+
+  private void listLaterPlanes(Layout layout, long first, boolean big) throws IOException {
+    long size = directoryBytes(layout, big);
+    for (int plane = 1; plane < axes.planes(); plane++) {
+      long at = first + (plane - 1) * size;
       FileChannels.write(
           channel,
           at,
-          TiffDirectory.later(
-              layout, at, start + plane * planeBytes(), plane + 1 < axes.planes() ? at + size : 0));
+          new TiffDirectory(layout, position(plane, 0, 0), big)
+              .encode(at, plane + 1 < axes.planes() ? at + size : 0));
     }
+  }
+
+  private static long directoryBytes(Layout layout, boolean big) {
+    return new TiffDirectory(layout, 0, big).encode(0, 0).length;
   }
 
   private long planeBytes() {

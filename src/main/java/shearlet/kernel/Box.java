@@ -77,4 +77,13 @@ public final class Box {
         new Box(inner.right(), inner.y, right() - inner.right(), inner.height),
         new Box(x, inner.bottom(), width, bottom() - inner.bottom()));
   }
+
+  /** Visits the pixels in reading order. */
+  public void forEach(PixelAction action) {
+    for (int row = y; row < bottom(); row++) {
+      for (int column = x; column < right(); column++) {
+        action.at(column, row);
+      }
+    }
+  }
 }

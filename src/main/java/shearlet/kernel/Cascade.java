@@ -1,7 +1,11 @@
 package shearlet.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 
 /** Stencils applied in turn, fused over rolling rows. */
 public final class Cascade {
@@ -26,6 +30,23 @@ public final class Cascade {
       stages[2 * i + 1] = stages[2 * i].transposed();
     }
     return new Cascade(stages);
+  }
+
+  /** Smoothing by any standard deviation along both axes, in a few stages of three taps. */
+  public static Cascade wide(double width) {
+    List<Stencil> stages = new ArrayList<>();
+    for (ThreeTaps stage : ThreeTaps.smoothing(width)) {
+      Stencil along = Stencil.even(1 - 2.0 * stage.weight).with(stage.spacing, 0, stage.weight);
+      Collections.addAll(stages, along, along.transposed());
+    }
+    return stages.isEmpty()
+        ? new Cascade(Stencil.even(1))
+        : new Cascade(stages.toArray(new Stencil[0]));
+  }
+
+  public Cascade then(Cascade next) {
+    return new Cascade(
+        Stream.concat(Arrays.stream(stages), Arrays.stream(next.stages)).toArray(Stencil[]::new));
   }
 
   /** How far outside a box the cascade reads. */

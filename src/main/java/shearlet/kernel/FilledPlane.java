@@ -78,6 +78,11 @@ public final class FilledPlane implements Plane {
 
   /** A power of two near the range of values; dividing by it keeps squares within a float. */
   public float unit() {
+    return unit(min, max);
+  }
+
+  /** The same for any range. */
+  public static float unit(float min, float max) {
     double range = max > min ? (double) max - min : Math.abs(max);
     return range == 0 ? 1 : Math.scalb(1f, Math.max(-120, Math.min(126, Math.getExponent(range))));
   }

@@ -14,10 +14,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The threads that a computation may use, its share of a progress bar, and its cancel signal. */
@@ -70,6 +72,11 @@ public final class Job {
     return new Job(watcher, count, share, scratchBytes, tileSide);
   }
 
+  /** The same job on no more threads than have room for that many bytes each. */
+  public Job withRoomFor(long bytesEach) {
+    return withThreads((int) Math.max(1, Math.min(threads, scratchBytes / Math.max(1, bytesEach))));
+  }
+
   /** Fixes the side of tiles, which otherwise follows from the cache, the heap and the threads. */
   public Job withTileSide(int side) {
     return new Job(watcher, threads, share, scratchBytes, side);
@@ -105,6 +112,20 @@ public final class Job {
     return new ArrayList<>(values.values());
   }
 
+  /** As {@link #map}, for many quick steps. */
+  public <S, T> List<T> mapMany(List<S> items, Function<S, T> value) {
+    int batch = Math.max(1, Math.min(256, items.size() / (8 * threads)));
+    List<T> values = new ArrayList<>(items.size());
+    map(
+            Tiling.divideUp(items.size(), batch),
+            i ->
+                items.subList(i * batch, Math.min(items.size(), (i + 1) * batch)).stream()
+                    .map(value)
+                    .collect(Collectors.toList()))
+        .forEach(values::addAll);
+    return values;
+  }
+
   /** Runs a job for each plane: small planes side by side, large ones in turn on all threads. */
   public void forEachPlane(int count, long pixelsEach, ObjIntConsumer<Job> step) {
     long fitting = Math.max(1, 2 * scratchBytes / BYTES_A_PLANE);
@@ -114,6 +135,14 @@ public final class Job {
         new Job(
             watcher, Math.max(1, threads / lanes), share / count, scratchBytes / lanes, tileSide);
     part(0).withThreads(lanes).forEach(count, i -> step.accept(each, i));
+  }
+
+  /**
+   * How many planes {@link #forEachPlane} needs at a time to keep the threads busy, where memory
+   * allows.
+   */
+  public int planesAtOnce(long pixelsEach, long bytesEach) {
+    return pixelsEach <= SMALL_PLANE && 2L * threads * bytesEach <= scratchBytes ? 2 * threads : 1;
   }
 
   /** As {@link #forEachPlane}, with the results in order. */

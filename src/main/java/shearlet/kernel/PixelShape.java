@@ -10,13 +10,25 @@ public final class PixelShape {
   public final double width;
   public final double height;
 
+  /** The distance between slices, in the same unit. */
+  public final double depth;
+
+  /** A voxel as deep as it is wide. */
   public PixelShape(double width, double height) {
+    this(width, height, width);
+  }
+
+  public PixelShape(double width, double height, double depth) {
     if (!(width > 0 && height > 0 && Double.isFinite(width) && Double.isFinite(height))) {
       throw new IllegalArgumentException(
           "The pixel size is " + width + " by " + height + "; set a positive width and height.");
     }
     this.width = width;
     this.height = height;
+    if (!(depth > 0 && Double.isFinite(depth))) {
+      throw new IllegalArgumentException("The voxel depth is " + depth + "; set a positive one.");
+    }
+    this.depth = depth;
   }
 
   /** The angle of a step of dx columns and dy rows. */

@@ -1,5 +1,6 @@
 package shearlet.kernel;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 
 /** One XY plane of an image, read a rectangle at a time from any number of threads. */
@@ -30,6 +31,23 @@ public interface Plane {
         reader.accept(box, into);
       }
     };
+  }
+
+  /** A view of the sum of some planes of one size. */
+  static Plane sum(List<? extends Plane> planes) {
+    if (planes.size() == 1) {
+      return planes.get(0);
+    }
+    return of(
+        planes.get(0).bounds(),
+        (box, into) -> {
+          into.fill(box, 0);
+          Patch part = new Patch(new Box(into.bounds().x, box.y, into.bounds().width, box.height));
+          for (Plane plane : planes) {
+            plane.read(box, part);
+            Tile.mix(into, 1, into, 1, part, box);
+          }
+        });
   }
 
   /** A view of part of this plane, moved to the origin. */

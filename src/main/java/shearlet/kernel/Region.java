@@ -1,5 +1,7 @@
 package shearlet.kernel;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +25,51 @@ public final class Region {
     return new Region(box, null);
   }
 
+  /** The pixels of each value above 0, by rising value. The labels are copied into memory. */
+  public static SortedMap<Float, Region> ofLabels(Plane plane) {
+    Patch labels = plane.read(plane.bounds());
+    SortedMap<Float, int[]> hulls = new TreeMap<>();
+    for (int y = 0; y < plane.bounds().height; y++) {
+      float[] row = labels.row(y);
+      for (int x = 0; x < row.length; x++) {
+        if (row[x] > 0
+            && (x == 0 || row[x - 1] != row[x] || x == row.length - 1 || row[x + 1] != row[x])) {
+          if (row[x] != Math.rint(row[x])) {
+            throw new IllegalArgumentException(
+                "A label image holds whole numbers, and this one holds " + row[x] + ".");
+          }
+          hulls.merge(
+              row[x],
+              new int[] {x, y, x, y},
+              (old, one) ->
+                  new int[] {Math.min(old[0], one[0]), old[1], Math.max(old[2], one[2]), one[3]});
+        }
+      }
+    }
+    SortedMap<Float, Region> regions = new TreeMap<>();
+    hulls.forEach(
+        (label, hull) ->
+            regions.put(
+                label,
+                new Region(
+                    new Box(hull[0], hull[1], hull[2] - hull[0] + 1, hull[3] - hull[1] + 1),
+                    (x, y) -> labels.get(x, y) == label)));
+    return regions;
+  }
+
   public Box box() {
     return box;
   }
 
   public boolean contains(int x, int y) {
     return box.contains(x, y) && (shape == null || shape.contains(x, y));
+  }
+
+  /** This region as seen in a crop of the plane that holds some of its box. */
+  Region crop(Box part) {
+    return new Region(
+        box.intersect(part).shift(-part.x, -part.y),
+        shape == null ? null : (x, y) -> contains(x + part.x, y + part.y));
   }
 
   public boolean isAll(Box bounds) {

@@ -28,6 +28,20 @@ public final class Rows {
     }
   }
 
+  /** out = sqrt(a a + b b). */
+  public static void hypot(float[] out, float[] a, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = (float) Math.sqrt(a[i] * a[i] + b[i] * b[i]);
+    }
+  }
+
+  /** out = |out|. */
+  public static void abs(float[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = Math.abs(out[i]);
+    }
+  }
+
   /** out = max(out, a). */
   public static void max(float[] out, float[] a, int from, int to) {
     for (int i = from; i < to; i++) {

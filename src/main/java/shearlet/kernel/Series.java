@@ -1,9 +1,11 @@
 package shearlet.kernel;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What a method works on: pictures of one size, numbered with the channel fastest and then the
@@ -42,19 +44,61 @@ public final class Series {
     return picture(index).get(0);
   }
 
+  /** The pictures that belong together along an axis, in their order; with none, each by itself. */
+  public List<int[]> stacks(Across axis) {
+    int frames = count / channels / slices;
+    int length = axis == Across.NONE ? 1 : axis == Across.Z ? slices : frames;
+    if (axis != Across.NONE && length < 2) {
+      boolean other = count > channels;
+      throw new IllegalArgumentException(
+          (axis == Across.Z
+                  ? "Working across Z needs at least 2 slices"
+                  : "Working across time needs at least 2 frames")
+              + ", and there is one."
+              + (other
+                  ? " There are "
+                      + count / channels
+                      + (axis == Across.Z ? " frames" : " slices")
+                      + "; if Z and T are swapped, correct that in Image > Properties."
+                  : " Work plane by plane instead."));
+    }
+    int step = axis == Across.TIME ? channels * slices : channels;
+    return IntStream.range(0, count)
+        .filter(first -> first / step % length == 0)
+        .mapToObj(first -> IntStream.range(0, length).map(i -> first + i * step).toArray())
+        .collect(Collectors.toList());
+  }
+
   /** The selection's bounding box in every picture. */
   public Series cropped() {
     Box box = selection.box();
-    if (box.contains(bounds)) {
-      return this;
-    }
-    Box size = Box.ofSize(box.width, box.height);
+    return box.contains(bounds) ? this : part(box, Region.of(Box.ofSize(box.width, box.height)));
+  }
+
+  /** A box of every picture, with what it holds of the selection. */
+  public Series part(Box box) {
+    Region inside = selection.crop(box);
+    return box.contains(bounds) ? this : part(box, inside);
+  }
+
+  /** Every picture as the sum of its colours. */
+  public Series grey() {
     return new Series(
-        size,
+        bounds,
         count,
         channels,
         slices,
-        Region.of(size),
+        selection,
+        i -> Collections.singletonList(Plane.sum(picture(i))));
+  }
+
+  private Series part(Box box, Region region) {
+    return new Series(
+        Box.ofSize(box.width, box.height),
+        count,
+        channels,
+        slices,
+        region,
         i -> picture(i).stream().map(plane -> plane.crop(box)).collect(Collectors.toList()));
   }
 

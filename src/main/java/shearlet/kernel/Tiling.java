@@ -34,8 +34,7 @@ public final class Tiling {
     Box size = tileSize(area, job);
     int columns = divideUp(area.width, size.width);
     int count = Math.multiplyExact(columns, divideUp(area.height, size.height));
-    int affordable = (int) Math.max(1, Math.min(job.threads(), job.scratchBytes() / bytes(size)));
-    job.withThreads(affordable)
+    job.withRoomFor(bytes(size))
         .forEachWithState(
             count,
             () -> {
@@ -54,6 +53,16 @@ public final class Tiling {
   /** Copies an area of a plane to a sink. */
   public static void copy(Plane plane, Box area, Sink sink, Job job) {
     new Tiling(0, 1).run(area, job, (tile, box) -> sink.write(box, tile.load(plane, box)));
+  }
+
+  /** A copy of a plane in memory. */
+  public static Patch load(Plane plane, Job job) {
+    Patch copy = new Patch(plane.bounds());
+    Box bounds = plane.bounds();
+    job.forEach(
+        divideUp(bounds.height, HEIGHT),
+        i -> plane.read(new Box(0, i * HEIGHT, bounds.width, HEIGHT).intersect(bounds), copy));
+    return copy;
   }
 
   private Box tileSize(Box area, Job job) {

@@ -1,5 +1,7 @@
 package shearlet.running;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -27,7 +29,8 @@ public interface Command {
   /** One sentence, for someone who has never heard of a shearlet. */
   String summary();
 
-  List<Option<?>> options();
+  /** Its own options, those that most users need first. */
+  List<Option<?>> ownOptions();
 
   void run(Run run);
 
@@ -54,6 +57,22 @@ public interface Command {
 
   default boolean takesImage() {
     return kind() == Kind.IMAGE_TO_IMAGE || kind() == Kind.IMAGE_TO_TABLE;
+  }
+
+  /** Whether it can work on some channels, slices and frames only. */
+  default boolean choosesPlanes() {
+    return takesImage();
+  }
+
+  /** Whether it finds or measures structures, which mostly belong to one channel. */
+  default boolean measures() {
+    return false;
+  }
+
+  default List<Option<?>> options() {
+    List<Option<?>> options = new ArrayList<>(ownOptions());
+    options.addAll(choosesPlanes() ? PlaneChoice.OPTIONS : Collections.emptyList());
+    return options;
   }
 
   /** The options that a host offers. */

@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import shearlet.image.Numbers;
+import shearlet.kernel.Quantiles;
 import shearlet.methods.scene.Estimation;
 
 /** The numbers that a command estimated or measured, by name and plane. */
@@ -56,9 +58,19 @@ public final class Figures implements Estimation.Listener {
 
   /** The median over the planes that have a value. */
   public double median(String name) {
-    double[] sorted =
-        Arrays.stream(values(name)).filter(value -> !Double.isNaN(value)).sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+    return Quantiles.median(
+        Arrays.stream(values(name)).filter(value -> !Double.isNaN(value)).toArray());
+  }
+
+  /** The figures of some pictures. */
+  public synchronized Figures only(IntPredicate pictures) {
+    Figures some = new Figures();
+    figures.forEach(
+        (name, values) ->
+            values.entrySet().stream()
+                .filter(entry -> pictures.test(entry.getKey()))
+                .forEach(entry -> some.note(name, entry.getKey(), entry.getValue())));
+    return some;
   }
 
   /** One short line, such as {@code noise=3.2 scale=1.5..1.7}. */

@@ -5,9 +5,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import shearlet.image.Display;
 import shearlet.image.InfoText;
 import shearlet.image.Layout;
 import shearlet.image.Outline;
+import shearlet.image.Stack;
 import shearlet.image.Table;
 import shearlet.running.options.OptionLine;
 import shearlet.running.options.Values;
@@ -17,11 +21,17 @@ public final class Outcome {
   /** The role of the table of directions, which hosts also plot. */
   public static final String HISTOGRAM = "histogram";
 
-  /** Where a host shows the outlines. */
+  /**
+   * Where a host shows the outlines, whose planes are numbered as the input's pictures or the
+   * result's.
+   */
   public enum Destination {
     NONE,
+    /** On the result. */
     OVERLAY,
-    MANAGER
+    MANAGER,
+    /** On the image that the command was run on. */
+    SOURCE
   }
 
   private final Map<String, Layout> images = new LinkedHashMap<>();
@@ -36,7 +46,21 @@ public final class Outcome {
   private boolean appended;
   private String report = "";
 
-  Outcome() {}
+  private final @Nullable Stack input;
+
+  Outcome(@Nullable Stack input) {
+    this.input = input;
+  }
+
+  /** The planes that the command worked on, if it took an image. */
+  public Optional<Stack> input() {
+    return Optional.ofNullable(input);
+  }
+
+  /** Changes how a result is shown, once its values are known. */
+  public void display(String role, Display display) {
+    images.computeIfPresent(role, (key, layout) -> layout.withDisplay(display));
+  }
 
   /** The result images by role, with their finished Info text. */
   public Map<String, Layout> images() {
@@ -81,7 +105,7 @@ public final class Outcome {
 
   /** Text for the user; often empty. */
   public String report() {
-    return report;
+    return (report + " " + figures.warnings()).trim();
   }
 
   void addImage(String role, Layout layout) {
@@ -96,6 +120,7 @@ public final class Outcome {
     format.putAll(entries);
   }
 
+  /** Adds outlines, which all go to one place. */
   public void addOutlines(List<Outline> more, Destination where, boolean named) {
     outlines.addAll(more);
     destination = where;

@@ -1,12 +1,14 @@
 package shearlet.running;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Layout;
+import shearlet.image.RegionSet;
 import shearlet.image.Stack;
 import shearlet.kernel.Job;
 import shearlet.kernel.Sink;
-import shearlet.kernel.T;
 import shearlet.running.options.Option;
 import shearlet.running.options.UsageException;
 import shearlet.running.options.Values;
@@ -17,22 +19,42 @@ public final class Run {
   private final @Nullable Stack input;
   private final Storage storage;
   private final Job job;
-  private final Outcome outcome = new Outcome();
+  private final RegionSource regions;
+  private final Outcome outcome;
 
-  private Run(Values values, @Nullable Stack input, Storage storage, Job job) {
+  private Run(
+      Values values, @Nullable Stack input, RegionSource regions, Storage storage, Job job) {
     this.values = values;
     this.input = input;
+    this.regions = regions;
     this.storage = storage;
     this.job = job;
+    outcome = new Outcome(input);
   }
 
   /** Runs a command. Pixels go to the storage; everything else comes back. */
   public static Outcome execute(
-      Command command, Values values, @Nullable Stack input, Storage storage, Job job) {
-    Run run = new Run(values, input, storage, job);
+      Command command,
+      Values values,
+      @Nullable Stack input,
+      RegionSource regions,
+      Storage storage,
+      Job job) {
+    Run run =
+        new Run(
+            values, input == null ? null : PlaneChoice.apply(input, values), regions, storage, job);
     command.run(run);
     run.outcome.record(command, values);
     return run.outcome;
+  }
+
+  /** The regions that the user has named. */
+  public RegionSet regions(String name) {
+    try {
+      return regions.open(name, input());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public <T> T get(Option<T> option) {

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.Prefs;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import org.scijava.app.StatusService;
 import org.scijava.log.LogService;
@@ -16,6 +17,7 @@ import shearlet.batch.FileCall;
 import shearlet.commands.Catalogue;
 import shearlet.imagej.BioFormats;
 import shearlet.imagej.Images;
+import shearlet.imagej.OpenRegions;
 import shearlet.kernel.Job;
 import shearlet.running.Command;
 import shearlet.running.MemoryStorage;
@@ -45,10 +47,20 @@ public final class DefaultShearletService extends AbstractService implements She
     Command command = Catalogue.named(name);
     MemoryStorage storage = new MemoryStorage();
     Values values = command.values(Host.FILES, OptionLine.parse(options));
-    return new ShearletResult(
-        name,
-        Run.execute(command, values, image == null ? null : Images.toStack(image), storage, job()),
-        storage);
+    try (OpenRegions regions = new OpenRegions()) {
+      return new ShearletResult(
+          name,
+          Run.execute(
+              command,
+              values,
+              image == null ? null : Images.toStack(image),
+              regions,
+              storage,
+              job()),
+          storage);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

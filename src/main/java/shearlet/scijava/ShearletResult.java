@@ -3,7 +3,6 @@ package shearlet.scijava;
 import ij.ImagePlus;
 import java.util.Map;
 import shearlet.imagej.Images;
-import shearlet.kernel.T;
 import shearlet.running.MemoryStorage;
 import shearlet.running.Outcome;
 import shearlet.running.Storage;
@@ -38,7 +37,10 @@ public final class ShearletResult {
     return outcome.figures().values(name);
   }
 
-  /** A column of the table {@code curves} or {@code histogram}. */
+  /**
+   * A column of the table {@code curves}, {@code network}, {@code objects} or {@code histogram}; ""
+   * is Orientation's own.
+   */
   public double[] column(String table, String column) {
     return named(outcome.tables(), table).column(column);
   }

@@ -31,7 +31,6 @@ import shearlet.kernel.Encoding;
 import shearlet.kernel.ImgPlanes;
 import shearlet.kernel.Mirror;
 import shearlet.kernel.Patch;
-import shearlet.kernel.T;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
@@ -24,9 +25,11 @@ import shearlet.api.CurveOptions;
 import shearlet.api.DenoiseOptions;
 import shearlet.api.Directions;
 import shearlet.api.Mask;
+import shearlet.api.ObjectOptions;
 import shearlet.api.OrientationOptions;
 import shearlet.api.ShearCone;
 import shearlet.api.Shearlets;
+import shearlet.api.StripeOptions;
 import shearlet.api.SubdivideOptions;
 import shearlet.api.TreeOptions;
 import shearlet.image.Axes;
@@ -36,6 +39,7 @@ import shearlet.kernel.Box;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Region;
 import shearlet.running.Command;
+import shearlet.running.Storage;
 import shearlet.running.options.OptionLine;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
@@ -45,7 +49,10 @@ import shearlet.testing.Pixels;
 class ApiParityTest {
   /** Options that only say how a result is stored or shown. */
   private static final Set<String> PRESENTATION =
-      Set.of("type", "curves", "table", "plot", "append");
+      Set.of("type", "curves", "table", "plot", "append", "rois", "junctions", "grid", "key");
+
+  /** A caller of the API chooses planes with imglib2's views. */
+  private static final Set<String> PLANES = Set.of("channels", "slices", "frames");
 
   private static final int WIDTH = 72;
   private static final int HEIGHT = 60;
@@ -90,7 +97,8 @@ class ApiParityTest {
   }
 
   static Stream<Case> onStacks() {
-    return Stream.of(curves(), restoration(), geometry()).flatMap(cases -> cases);
+    return Stream.of(curves(), restoration(), geometry(), noiseModel(), objects(), maps())
+        .flatMap(cases -> cases);
   }
 
   private static Stream<Case> curves() {
@@ -119,6 +127,76 @@ class ApiParityTest {
                 api.orientation(FILM, OrientationOptions.automatic().withScale(2).withNoise(3))));
   }
 
+  private static Stream<Case> noiseModel() {
+    String options = " correlation=0.3,0.1 flaws=keep";
+    UnaryOperator<Shearlets> told = api -> api.withNoiseCorrelation(0.3, 0.1).withFlawsKept();
+    return Stream.of(
+        image(
+            "edges sensitivity=70 output=mask" + options,
+            api -> told.apply(api).edges(FILM, CURVES.withSensitivity(70)).mask()),
+        image(
+            "ridges sensitivity=70 output=mask" + options,
+            api -> told.apply(api).ridges(FILM, CURVES.withSensitivity(70)).mask()),
+        image("denoise" + options, api -> told.apply(api).denoise(FILM)),
+        image("objects" + options, api -> told.apply(api).objects(FILM).labels()),
+        directions(
+            "orientation" + options,
+            api -> told.apply(api).orientation(FILM, OrientationOptions.automatic())));
+  }
+
+  private static Stream<Case> objects() {
+    ObjectOptions auto = ObjectOptions.automatic();
+    return Stream.of(
+        image(
+            "objects size=10 noise=5 border=drop estimate=shared",
+            api ->
+                api.withSharedEstimates()
+                    .objects(FILM, auto.withSize(10).withNoise(5).withoutBorderObjects())
+                    .labels()),
+        image("objects kind=bright-walls", api -> api.objects(FILM, auto.insideWalls()).labels()),
+        image("objects across=z", api -> api.objects(FILM, auto.acrossZ()).labels()));
+  }
+
+  private static Stream<Case> maps() {
+    return Stream.of(
+        image(
+            "orientation map=coherency window=6",
+            api -> api.orientationMap(FILM, OrientationOptions.automatic(), 6).coherency()),
+        image("edges across=z", api -> api.surfaces(FILM, CURVES).strength()),
+        image("upsample across=z factor=4", api -> api.upsampleZ(FILM, 4)),
+        image(
+            "denoise across=z",
+            api -> api.denoise(FILM, DenoiseOptions.automatic().acrossPlanes()).image()),
+        image(
+            "destripe angle=80 length=50 width=4 effect=add pattern=fixed flaws=keep residual",
+            api ->
+                api.withFlawsKept()
+                    .destripe(
+                        FILM,
+                        StripeOptions.automatic()
+                            .withAngle(80)
+                            .withLength(50)
+                            .withWidth(4)
+                            .multiplying(false)
+                            .fixedPattern())
+                    .residual()));
+  }
+
+  @Test
+  void regions() {
+    Img<FloatType> labels = Drawings.draw(WIDTH, HEIGHT, (x, y) -> x < 30 ? 1 : 2);
+    assertArrayEquals(
+        API
+            .orientation(Views.hyperSlice(FILM, 2, 0), labels, OrientationOptions.automatic())
+            .get(0)
+            .values()
+            .stream()
+            .mapToDouble(Directions::alignment)
+            .toArray(),
+        CommandResult.of("orientation regions=labels", stack(1), CommandResult.stack(labels))
+            .column(Storage.MAIN, "Alignment"));
+  }
+
   private static Stream<Case> restoration() {
     return Stream.of(
         image(
@@ -143,6 +221,9 @@ class ApiParityTest {
 
   private static double[] numbers(Case test, Stack input) {
     CommandResult result = CommandResult.of(test.line, input);
+    if (result.outcome().images().containsKey("map")) {
+      return CommandResult.pixels(result.image("map"));
+    }
     return result.outcome().images().containsKey("residual")
         ? CommandResult.pixels(result.image("residual"))
         : result.numbers();
@@ -214,7 +295,7 @@ class ApiParityTest {
 
   @Test
   void noComputingOptionIsLeftOut() {
-    Set<String> tried = new TreeSet<>();
+    Set<String> tried = new TreeSet<>(Set.of("orientation regions"));
     Stream.concat(onStacks(), roundTrips())
         .flatMap(test -> Arrays.stream(test.line.split("; ")))
         .map(line -> (line + " ").split(" ", 2))
@@ -230,7 +311,10 @@ class ApiParityTest {
             .flatMap(
                 command ->
                     command.options().stream()
-                        .filter(option -> !PRESENTATION.contains(option.key()))
+                        .filter(
+                            option ->
+                                !PRESENTATION.contains(option.key())
+                                    && !PLANES.contains(option.key()))
                         .map(option -> command.name() + " " + option.key()))
             .filter(option -> !tried.contains(option))
             .toList());

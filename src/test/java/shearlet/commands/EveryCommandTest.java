@@ -191,7 +191,7 @@ class EveryCommandTest {
   void rgbGivesThreeChannelsOrOneMap(String line) {
     CommandResult grey = run(line, CommandResult.stack(scene(1)));
     CommandResult blue = run(line, as(Encoding.RGB, scene(1)));
-    if (line.matches("(edges|ridges|orientation).*")) {
+    if (line.matches("(edges|ridges|objects|orientation).*")) {
       assertArrayEquals(grey.numbers(), blue.numbers(), line.equals("orientation") ? 5e-3 : 1e-3);
     } else {
       assertEquals(3, blue.layout().axes().channels);
@@ -236,7 +236,9 @@ class EveryCommandTest {
             .filter(value -> !Double.isNaN(value))
             .toArray();
     double level =
-        line.equals("orientation") ? 1.0 / 180 : line.matches("(edges|ridges).*") ? 0 : 1234.5;
+        line.equals("orientation")
+            ? 1.0 / 180
+            : line.matches("(edges|ridges|objects).*") ? 0 : 1234.5;
     assertAbove(0, flat.length);
     assertTrue(
         Arrays.stream(flat)
@@ -257,7 +259,7 @@ class EveryCommandTest {
     for (double gain : new double[] {0x1p80, 0x1p-80}) {
       double[] scaled =
           run(line, CommandResult.stack(Drawings.map(scene(1), value -> gain * value))).numbers();
-      double undo = line.matches(".*(mask|orientation|colour|width)") ? 1 : 1 / gain;
+      double undo = line.matches(".*(mask|orientation|colour|width|objects)") ? 1 : 1 / gain;
       assertArrayEquals(plain, Arrays.stream(scaled).map(value -> undo * value).toArray(), 1e-3);
     }
   }
@@ -293,13 +295,14 @@ class EveryCommandTest {
       assertBelow(0.2, result.outcome().figures().median("alignment"));
       assertAbove(
           0.3, run(line, CommandResult.stack(scene(1))).outcome().figures().median("alignment"));
-    } else if (line.matches("(edges|ridges|denoise).*")) {
-      float[] outside = line.equals("denoise") ? Pixels.of(scene(1)) : new float[WIDTH * HEIGHT];
+    } else if (line.matches("(edges|ridges|objects|denoise|destripe).*")) {
+      float[] outside =
+          line.matches("denoise|destripe") ? Pixels.of(scene(1)) : new float[WIDTH * HEIGHT];
       float[] found = result.plane(0);
       assertTrue(
           IntStream.range(0, found.length)
               .allMatch(i -> left.contains(i % WIDTH, i / WIDTH) || found[i] == outside[i]));
-      assertTrue(line.startsWith("ridges") || !Arrays.equals(found, outside));
+      assertTrue(line.matches("ridges.*|destripe") || !Arrays.equals(found, outside));
     } else {
       assertArrayEquals(
           run(
@@ -317,7 +320,7 @@ class EveryCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"edges", "ridges", "orientation", "denoise"})
+  @ValueSource(strings = {"edges", "ridges", "objects", "orientation", "denoise"})
   void aSeriesCanShareOneEstimateForEachChannel(String line) {
     double[] shared =
         run(line + " estimate=shared", hyperstack()).outcome().figures().values("noise");

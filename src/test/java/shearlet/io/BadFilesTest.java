@@ -75,12 +75,10 @@ class BadFilesTest {
   }
 
   @Test
-  void omeWithMissingPlanesOrSeveralSeriesIsRefused() throws IOException {
+  void omeWithMissingPlanesIsRefused() throws IOException {
     String image = "<Image><Pixels DimensionOrder='XYZCT' SizeX='8' SizeY='8' SizeZ='2'/></Image>";
     assertRefused(
         write(new Tiffs(8, 8).described("<OME>" + image + "</OME>"), 1), "1 of its 2 planes");
-    assertRefused(
-        write(new Tiffs(8, 8).described("<OME>" + image + image + "</OME>"), 4), "2 images");
   }
 
   @Test

@@ -107,7 +107,7 @@ class WritingTest {
     pixel.set(1000, 900, 7);
     try (FileChannel channel =
         FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      TiffWriter writer = new TiffWriter(channel, layout);
+      TiffWriter writer = new TiffWriter(channel, layout, false);
       writer.sink(1099).write(pixel.bounds(), pixel);
       writer.finish(layout);
     }

@@ -6,12 +6,14 @@ import net.imglib2.type.numeric.real.FloatType;
 import shearlet.commands.Catalogue;
 import shearlet.image.Axes;
 import shearlet.image.Layout;
+import shearlet.image.RegionSet;
 import shearlet.image.Stack;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Job;
 import shearlet.running.Command;
 import shearlet.running.MemoryStorage;
 import shearlet.running.Outcome;
+import shearlet.running.RegionSource;
 import shearlet.running.Run;
 import shearlet.running.Storage;
 import shearlet.running.options.Host;
@@ -25,12 +27,26 @@ public record CommandResult(Outcome outcome, MemoryStorage storage) {
   }
 
   public static CommandResult of(String line, Stack input, Job job) {
+    return of(line, input, RegionSource.NONE, job);
+  }
+
+  /** With a label image that any name in the option {@code regions} stands for. */
+  public static CommandResult of(String line, Stack input, Stack labels) {
+    return of(line, input, (name, chosen) -> RegionSet.ofLabels(labels, chosen), Job.unwatched(2));
+  }
+
+  private static CommandResult of(String line, Stack input, RegionSource regions, Job job) {
     String[] words = (line + " ").split(" ", 2);
     Command command = Catalogue.named(words[0]);
     MemoryStorage storage = new MemoryStorage();
     return new CommandResult(
         Run.execute(
-            command, command.values(Host.WINDOWS, OptionLine.parse(words[1])), input, storage, job),
+            command,
+            command.values(Host.WINDOWS, OptionLine.parse(words[1])),
+            input,
+            regions,
+            storage,
+            job),
         storage);
   }
 

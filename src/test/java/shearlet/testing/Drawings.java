@@ -21,6 +21,34 @@ public final class Drawings {
     return ArrayImgs.floats(pixels, width, height);
   }
 
+  /** The value of a voxel. */
+  public interface Voxels {
+    double at(int x, int y, int z);
+  }
+
+  /** Planes of that side, with white noise of that deviation. */
+  public static Img<FloatType> volume(int side, int planes, double deviation, Voxels value) {
+    Random random = new Random(1);
+    float[] voxels = new float[side * side * planes];
+    for (int i = 0; i < voxels.length; i++) {
+      voxels[i] =
+          (float)
+              (value.at(i % side, i / side % side, i / side / side)
+                  + deviation * random.nextGaussian());
+    }
+    return ArrayImgs.floats(voxels, side, side, planes);
+  }
+
+  /** A soft disc of height 1. */
+  public static double blob(double x, double y, double radius) {
+    return step(radius - Math.hypot(x, y));
+  }
+
+  /** A soft line of height 1 and width 3 between two points. */
+  public static double segment(double x, double y, double x0, double y0, double x1, double y1) {
+    return line(java.awt.geom.Line2D.ptSegDist(x0, y0, x1, y1, x, y), 3);
+  }
+
   /** The signed distance from the line through (centre, centre) at that angle. */
   public static double across(double x, double y, double centre, double degrees) {
     return (x - centre) * Math.sin(Math.toRadians(degrees))

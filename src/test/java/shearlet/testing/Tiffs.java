@@ -24,6 +24,9 @@ public final class Tiffs {
   public static final int PLAIN = 1;
   public static final int DEFLATE = 8;
   public static final int PACK_BITS = 32773;
+  public static final int LZMA = 34925;
+  public static final int ZSTANDARD = 50000;
+
   private static final int TILE = 16;
 
   private final int width;
@@ -125,7 +128,7 @@ public final class Tiffs {
       case 32 ->
           block.putInt(
               format == FLOATING ? Float.floatToIntBits((float) value) : (int) (long) value);
-      default -> block.putDouble(value);
+      default -> block.putLong(format == FLOATING ? Double.doubleToLongBits(value) : (long) value);
     }
   }
 
@@ -135,6 +138,18 @@ public final class Tiffs {
       try (OutputStream deflater = new DeflaterOutputStream(packed)) {
         deflater.write(plain);
       }
+    } else if (compression == LZMA) {
+      try (OutputStream xz =
+          new org.tukaani.xz.XZOutputStream(packed, new org.tukaani.xz.LZMA2Options(0))) {
+        xz.write(plain);
+      }
+    } else if (compression == ZSTANDARD) {
+      byte[] room = new byte[2 * plain.length + 100];
+      packed.write(
+          room,
+          0,
+          new io.airlift.compress.zstd.ZstdCompressor()
+              .compress(plain, 0, plain.length, room, 0, room.length));
     } else if (compression == PACK_BITS) {
       for (int at = 0; at < plain.length; at += 8) {
         packed.write(Math.min(8, plain.length - at) - 1);

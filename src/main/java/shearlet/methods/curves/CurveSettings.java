@@ -7,6 +7,8 @@ public final class CurveSettings {
   public static final double AUTO = Double.NaN;
   public static final int DEFAULT_MIN_LENGTH = 10;
 
+  public static final double USUAL_SENSITIVITY = 50;
+  public static final double MOST_SENSITIVITY = 100;
   public static final double LEAST_WIDTH = 1;
   public static final double MOST_WIDTH = 48;
   public static final double MOST_ELONGATION = 8;
@@ -23,6 +25,7 @@ public final class CurveSettings {
   double size = AUTO;
   double elongation = AUTO;
 
+  double sensitivity = USUAL_SENSITIVITY;
   double high = AUTO;
   double low = AUTO;
   int minLength = DEFAULT_MIN_LENGTH;
@@ -58,6 +61,13 @@ public final class CurveSettings {
     if (low > high) {
       throw new IllegalArgumentException("low (" + low + ") must not exceed high (" + high + ").");
     }
+    return this;
+  }
+
+  /** From 0 to 100; higher finds fainter curves. It moves only the automatic thresholds. */
+  public CurveSettings sensitivity(double level) {
+    sensitivity =
+        orElse(Limits.check("sensitivity", level, 0, MOST_SENSITIVITY), USUAL_SENSITIVITY);
     return this;
   }
 

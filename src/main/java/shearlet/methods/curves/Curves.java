@@ -27,8 +27,11 @@ public final class Curves {
         series,
         how,
         (survey, each) ->
-            new Detector(survey.crops(each), settings, survey.noisiest().deviation(), each),
+            settings.isRidges()
+                ? RidgeEstimate.of(survey, settings, each)
+                : EdgeEstimate.of(survey, settings, each),
         (picture, scene, detector, each) -> {
+          detector.report(how.listener, picture);
           return step.run(picture, new CurveFinder(scene, detector, shape), each);
         },
         job);

@@ -4,13 +4,14 @@ import shearlet.kernel.Box;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Tile;
 
-/** Turns an image into the strength and direction of one kind of curve. */
+/** Turns one colour of a scene into the strength and direction of one kind of curve. */
 interface Response {
   /** How far outside a box {@link #compute} reads. */
   int reach();
 
-  /** The deviation that white noise of deviation 1 gives the strength. */
-  double noiseGain();
+  /** About how many patches one map holds. */
+  int patches();
 
-  ResponseMap compute(Tile tile, Patch image, Box box);
+  /** The image is normalised, and its noise has those variances. */
+  ResponseMap compute(Tile tile, Patch image, Box box, LocalNoise noise);
 }

@@ -1,20 +1,26 @@
 package shearlet.methods.curves;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import shearlet.kernel.Box;
 import shearlet.kernel.Job;
 import shearlet.kernel.Patch;
+import shearlet.kernel.PixelShape;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Region;
+import shearlet.kernel.Rows;
 import shearlet.kernel.Tile;
 import shearlet.kernel.Tiling;
+import shearlet.methods.linking.Support;
+import shearlet.methods.noise.NoiseModel;
 import shearlet.methods.scene.Scene;
 
-/** One response run over one scene, tile by tile. */
+/** One response run over one scene, tile by tile. At each pixel the strongest colour counts. */
 final class ResponseScan {
-  /** How far beyond a box the field must be known to find its crests. */
+  /** How far beyond a box the strength must be known to find its crests. */
   static final int CREST_MARGIN = 3;
-
-  private static final int PATCHES = 12;
 
   /** The rounding error of a normalised strength, which would put crests on a smooth ramp. */
   private static final float ROUNDING = 3e-6f;
@@ -22,85 +28,153 @@ final class ResponseScan {
   private final Scene scene;
   private final Response response;
   private final float sign;
-
-  /** Sees the field on one box, in the scene's normalised values. */
-  interface Visitor {
-    void visit(Tile tile, Box box, ResponseMap field);
-  }
+  private final List<LocalNoise> noise = new ArrayList<>();
 
   /**
    * Sees a pixel whose strength peaks across the curve, {@code offset} along the normal from it.
    */
   interface CrestVisitor {
-    void visit(int x, int y, float strength, float offset);
+    void visit(int x, int y, float angle, float offset, Reading reading);
   }
 
-  ResponseScan(Scene scene, Response response, boolean inverted) {
+  ResponseScan(Scene scene, Response response, List<NoiseModel> models, boolean inverted) {
     this.scene = scene;
     this.response = response;
     sign = inverted ? -1 : 1;
+    models.forEach(model -> noise.add(new LocalNoise(scene, noise.size(), model)));
   }
 
-  /** Visits the selection's box, with the field known {@code margin} beyond each tile. */
-  void run(int margin, Job job, Visitor visitor) {
-    new Tiling(response.reach() + margin, PATCHES)
-        .run(
-            scene.region().box(),
-            job,
-            (tile, box) -> {
-              Box needed = box.grow(margin);
-              ResponseMap field = channel(0, tile, needed);
-              for (int i = 1; i < scene.channels().size(); i++) {
-                field.absorb(tile, channel(i, tile, needed), needed);
-              }
-              visitor.visit(tile, box, field);
-            });
+  /** Visits the selection's box. */
+  void run(Job job, Consumer<Found> visitor) {
+    new Tiling(response.reach() + CREST_MARGIN, 2 + response.patches() * noise.size())
+        .run(scene.region().box(), job, (tile, box) -> visitor.accept(new Found(tile, box)));
   }
 
-  private ResponseMap channel(int index, Tile tile, Box box) {
-    Plane plane = scene.normalised(index);
-    Patch image = tile.load(sign < 0 ? plane.rescaled(0, sign) : plane, box.grow(response.reach()));
-    ResponseMap field = response.compute(tile, image, box);
-    tile.give(image);
-    return field;
-  }
+  /** The maps of all colours on one box. */
+  final class Found {
+    final Tile tile;
+    final Box box;
+    private final List<ResponseMap> colours = new ArrayList<>();
+    private final Patch strength;
+    private final float[] doubled = new float[2];
 
-  /**
-   * Suppresses non-maxima: visits the usable crests above a floor. It needs {@link #CREST_MARGIN}.
-   */
-  void crests(ResponseMap field, Box box, double floor, CrestVisitor visitor) {
+    private Found(Tile tile, Box box) {
+      this.tile = tile;
+      this.box = box;
+      Box needed = box.grow(CREST_MARGIN);
+      for (int colour = 0; colour < noise.size(); colour++) {
+        Plane plane = scene.normalised(colour);
+        Patch image =
+            tile.load(sign < 0 ? plane.rescaled(0, sign) : plane, needed.grow(response.reach()));
+        colours.add(response.compute(tile, image, needed, noise.get(colour)));
+      }
+      strength = largest(ResponseMap::strength, needed);
+    }
 
-    float least = (float) Math.max(floor / scene.unit(), 10 * ROUNDING);
-    Region.Shape usable = scene.usable(box);
-    Patch strength = field.strength;
-    float[] normal = new float[2];
-    for (int y = box.y; y < box.bottom(); y++) {
-      float[] row = strength.row(y);
-      for (int x = box.x; x < box.right(); x++) {
-        float here = row[strength.column(x)];
-        if (here > least && usable.contains(x, y)) {
-          field.normal(x, y, normal);
-          float ahead = strength.between(x, y, normal[0], normal[1]);
-          float behind = strength.between(x, y, -normal[0], -normal[1]);
-          if (here >= ahead && here > behind && isPeak(strength, x, y, normal, ahead, behind)) {
-            float offset = (ahead - behind) / (2 * (2 * here - ahead - behind));
-            // An angle that rounds from -90 to 90 turns the normal round.
-            visitor.visit(
-                x,
-                y,
-                here * scene.unit(),
-                normal[0] < 0 && field.angle(x, y) > 0 ? -offset : offset);
+    Patch shown() {
+      return largest(map -> map.shown(tile, box), box);
+    }
+
+    /** The tangent in degrees on square pixels. */
+    float angle(int x, int y) {
+      strongest(x, y).direction(x, y, doubled);
+      return PixelShape.halfAngle(doubled[0], doubled[1]);
+    }
+
+    void addTo(Support support) {
+      support.add(largest(ResponseMap::support, box), box, floor());
+    }
+
+    /** Suppresses non-maxima, and visits the usable crests on every {@code step}-th row. */
+    void crests(int step, CrestVisitor visitor) {
+      float floor = floor();
+      Region.Shape usable = scene.usable(box);
+      float[] normal = new float[2];
+      Reading reading = new Reading();
+      int shift = strength.column(0);
+      for (int y = Tiling.divideUp(box.y, step) * step; y < box.bottom(); y += step) {
+        int to = box.right() + shift;
+        for (int i = next(y, box.x + shift, to, floor); i < to; i = next(y, i + 1, to, floor)) {
+          if (usable.contains(i - shift, y)) {
+            examine(i - shift, y, normal, reading, visitor);
           }
         }
       }
     }
-  }
 
-  /** Whether the strength falls on both sides; a tie is a peak between two pixels, or a plateau. */
-  private static boolean isPeak(
-      Patch strength, int x, int y, float[] normal, float ahead, float behind) {
-    float level = strength.get(x, y) - ROUNDING;
-    return (ahead < level || strength.between(x, y, 2 * normal[0], 2 * normal[1]) < level)
-        && (behind < level || strength.between(x, y, -2 * normal[0], -2 * normal[1]) < level);
+    /** The next pixel above the floor that is a maximum along a row, a column or a diagonal. */
+    private int next(int y, int from, int to, float floor) {
+      float[] above = strength.row(y - 1);
+      float[] row = strength.row(y);
+      float[] below = strength.row(y + 1);
+      for (int i = from; i < to; i++) {
+        float here = row[i];
+        if (here > floor
+            && ((here >= row[i - 1] && here >= row[i + 1])
+                || (here >= above[i] && here >= below[i])
+                || (here >= above[i - 1] && here >= below[i + 1])
+                || (here >= above[i + 1] && here >= below[i - 1]))) {
+          return i;
+        }
+      }
+      return to;
+    }
+
+    private void examine(int x, int y, float[] normal, Reading reading, CrestVisitor visitor) {
+      ResponseMap map = strongest(x, y);
+      map.direction(x, y, doubled);
+      float size =
+          (float) Math.sqrt((double) doubled[0] * doubled[0] + (double) doubled[1] * doubled[1]);
+      float cosine = size == 0 ? 1 : Math.max(-1, Math.min(1, doubled[0] / size));
+      float angle = PixelShape.halfAngle(doubled[0], doubled[1]);
+      normal[0] = Math.copySign((float) Math.sqrt((1 - cosine) / 2), angle);
+      normal[1] = (float) Math.sqrt((1 + cosine) / 2);
+      float here = strength.get(x, y);
+      float ahead = strength.between(x, y, normal[0], normal[1]);
+      float behind = strength.between(x, y, -normal[0], -normal[1]);
+      if (here >= ahead
+          && here > behind
+          && falls(x, y, normal, 2, ahead)
+          && falls(x, y, normal, -2, behind)) {
+        map.read(x, y, normal, reading);
+        visitor.visit(x, y, angle, (ahead - behind) / (2 * (2 * here - ahead - behind)), reading);
+      }
+    }
+
+    /** A tie with the next pixel is a peak between the two, or a plateau. */
+    private boolean falls(int x, int y, float[] normal, int further, float next) {
+      float level = strength.get(x, y) - ROUNDING;
+      return next < level
+          || strength.between(x, y, further * normal[0], further * normal[1]) < level;
+    }
+
+    private float floor() {
+      return (float)
+          Math.max(10 * ROUNDING, colours.stream().mapToDouble(ResponseMap::floor).min().orElse(0));
+    }
+
+    private ResponseMap strongest(int x, int y) {
+      for (int i = colours.size() - 1; i > 0; i--) {
+        if (colours.get(i).strength().get(x, y) == strength.get(x, y)) {
+          return colours.get(i);
+        }
+      }
+      return colours.get(0);
+    }
+
+    private Patch largest(Function<ResponseMap, Patch> part, Box area) {
+      if (colours.size() == 1) {
+        return part.apply(colours.get(0));
+      }
+      Patch largest = tile.take();
+      largest.fill(area, 0);
+      for (ResponseMap map : colours) {
+        Patch each = part.apply(map);
+        for (int y = area.y; y < area.bottom(); y++) {
+          Rows.max(largest.row(y), each.row(y), tile.column(area.x), tile.column(area.right()));
+        }
+      }
+      return largest;
+    }
   }
 }

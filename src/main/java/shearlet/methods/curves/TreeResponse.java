@@ -15,15 +15,22 @@ final class TreeResponse implements Response {
   /**
    * Noise gives the details a nearly constant size; thresholds in these units lie just above it.
    */
-  private static final double NOISE_GAIN = 0.55;
+  private static final float NOISE_GAIN = 0.55f;
+
+  private static final float DEVIATIONS = 3.5f;
+  private static final float SHARE_OF_TYPICAL = 0.35f;
 
   private final ShiftedDetails details = new ShiftedDetails();
   private final Cascade smoothing;
   private final EdgeResponse directions;
+  private final double typical;
+  private final Thresholds thresholds;
 
-  TreeResponse(double width) {
+  TreeResponse(double width, double typical, Thresholds thresholds) {
     smoothing = BSpline.smoothing(width);
-    directions = new EdgeResponse(width, 1);
+    directions = EdgeResponse.probe(width);
+    this.typical = typical;
+    this.thresholds = thresholds;
   }
 
   @Override
@@ -32,21 +39,54 @@ final class TreeResponse implements Response {
   }
 
   @Override
-  public double noiseGain() {
-    return NOISE_GAIN;
+  public int patches() {
+    return 12;
   }
 
   @Override
-  public ResponseMap compute(Tile tile, Patch image, Box box) {
-    ResponseMap field = directions.compute(tile, image, box);
-    Patch energy = details.meanSquare(tile, image, box.grow(smoothing.reach()));
-    Patch smooth = smoothing.apply(tile, energy, box);
+  public ResponseMap compute(Tile tile, Patch image, Box box, LocalNoise noise) {
+    ResponseMap atoms = directions.compute(tile, image, box, noise);
+    Patch size =
+        smoothing.apply(tile, details.meanSquare(tile, image, box.grow(smoothing.reach())), box);
+    Patch brightness = smoothing.apply(tile, image, box);
     for (int y = box.y; y < box.bottom(); y++) {
       for (int x = box.x; x < box.right(); x++) {
-        field.strength.set(x, y, (float) Math.sqrt(smooth.get(x, y)));
+        size.set(x, y, (float) Math.sqrt(size.get(x, y)));
       }
     }
-    tile.give(energy, smooth);
-    return field;
+    return new ResponseMap() {
+      @Override
+      public Patch strength() {
+        return size;
+      }
+
+      @Override
+      public float floor() {
+        return thresholds.areGiven()
+            ? thresholds.low / noise.unit
+            : (float) Thresholds.LOW_TO_HIGH * asked(NOISE_GAIN * noise.least());
+      }
+
+      @Override
+      public void direction(int x, int y, float[] doubled) {
+        atoms.direction(x, y, doubled);
+      }
+
+      @Override
+      public void read(int x, int y, float[] normal, Reading into) {
+        atoms.read(x, y, normal, into);
+        into.strength = size.get(x, y);
+        into.noise = NOISE_GAIN * noise.at(brightness.get(x, y));
+        into.score =
+            thresholds.areGiven()
+                ? thresholds.score(into.strength, noise.unit)
+                : into.strength / asked(into.noise);
+      }
+
+      private float asked(float deviation) {
+        return thresholds.factor
+            * Math.max(DEVIATIONS * deviation, (float) (SHARE_OF_TYPICAL * typical / noise.unit));
+      }
+    };
   }
 }

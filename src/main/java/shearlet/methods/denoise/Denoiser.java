@@ -1,5 +1,8 @@
 package shearlet.methods.denoise;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import shearlet.kernel.Box;
 import shearlet.kernel.Cascade;
 import shearlet.kernel.Dyadic;
@@ -22,7 +25,9 @@ final class Denoiser {
   private static final int PATCHES = 14;
   private static final Cascade SMOOTHING = Cascade.binomial(2);
 
-  private final VarianceTable variances;
+  private final Pass pilotPass;
+  private final Pass finalPass;
+  private final LocalVariance variances;
   private final float[][] pilotNoise;
   private final float[][] finalNoise;
 
@@ -31,10 +36,19 @@ final class Denoiser {
     void take(Tile tile, Box box, Patch noise);
   }
 
-  Denoiser(VarianceTable variances, Correlation correlation) {
+  /** Gives the variance of a pixel's noise on a box of the grid that starts with a scale. */
+  interface LocalVariance {
+    /** The guide is the best that is known of the image there, at least 4 pixels beyond the box. */
+    Patch on(Tile tile, Patch guide, Box box, int scale);
+  }
+
+  /** For an image that holds that share of the pixels' noise variance. */
+  Denoiser(LocalVariance variances, Correlation correlation, double share, boolean quick) {
     this.variances = variances;
-    pilotNoise = Pass.PILOT.bandNoise(correlation);
-    finalNoise = Pass.FINAL.bandNoise(correlation);
+    pilotPass = quick ? Pass.QUICK_PILOT : Pass.PILOT;
+    finalPass = quick ? Pass.QUICK_FINAL : Pass.FINAL;
+    pilotNoise = pilotPass.bandNoise(correlation, share);
+    finalNoise = finalPass.bandNoise(correlation, share);
   }
 
   /** Finds the noise in a normalised plane. */
@@ -46,16 +60,15 @@ final class Denoiser {
   private void denoise(Plane image, int first, int end, Removal removal, Job job) {
     Patch pilot = new Patch(image.bounds());
     Patch coarse = new Patch(Dyadic.half(image.bounds()));
-    int firstHalo = Pass.PILOT.halo(first, end);
+    int firstHalo = pilotPass.halo(first, end);
     new Tiling(firstHalo, PATCHES)
         .run(
             image.bounds(),
             job.part(0.25),
             (tile, box) -> {
               Patch[] lows = {tile.load(image, box.grow(firstHalo))};
-              Patch variance = variance(tile, lows[0], box);
-              pilot.write(
-                  box, Pass.PILOT.filter(tile, first, end, lows, box, variance, pilotNoise));
+              Patch variance = variances.on(tile, lows[0], box, first);
+              pilot.write(box, pilotPass.filter(tile, first, end, lows, box, variance, pilotNoise));
               Dyadic.decimate(lows[0], box, coarse);
             });
     Patch coarseNoise = new Patch(coarse.bounds());
@@ -68,7 +81,7 @@ final class Denoiser {
           (tile, box, noise) -> coarseNoise.write(box, noise),
           job.part(0.15));
     }
-    int halo = Pass.FINAL.halo(first, end);
+    int halo = finalPass.halo(first, end);
     new Tiling(halo, PATCHES)
         .run(
             image.bounds(),
@@ -80,8 +93,14 @@ final class Denoiser {
               Tile.mix(lows[1], 1, lows[1], -1, found, needed);
               Tile.mix(found, 1, found, 1, lows[0], box);
               Patch kept =
-                  Pass.FINAL.filter(
-                      tile, first, end, lows, box, variance(tile, lows[1], box), finalNoise);
+                  finalPass.filter(
+                      tile,
+                      first,
+                      end,
+                      lows,
+                      box,
+                      variances.on(tile, lows[1], box, first),
+                      finalNoise);
               Tile.mix(found, 1, found, -1, kept, box);
               tile.give(lows);
               removal.take(tile, box, found);
@@ -89,12 +108,35 @@ final class Denoiser {
   }
 
   /** The variance that the local brightness implies, spread as far as an atom gathers it. */
-  private Patch variance(Tile tile, Patch image, Box box) {
-    Box near = box.grow(SMOOTHING.reach());
-    Patch pointwise = SMOOTHING.apply(tile, image, near);
-    variances.apply(pointwise, near);
-    Patch spread = SMOOTHING.apply(tile, pointwise, box);
-    tile.give(pointwise);
-    return spread;
+  static LocalVariance byBrightness(VarianceTable table) {
+    return (tile, guide, box, scale) -> {
+      Box near = box.grow(SMOOTHING.reach());
+      Patch pointwise = SMOOTHING.apply(tile, guide, near);
+      table.apply(pointwise, near);
+      Patch spread = SMOOTHING.apply(tile, pointwise, box);
+      tile.give(pointwise);
+      return spread;
+    };
+  }
+
+  /** The same from the brightness of another image, once for all that are denoised with it. */
+  static LocalVariance byBrightnessOf(Plane brightness, VarianceTable table, Job job) {
+    List<Patch> grids = new ArrayList<>(Collections.singletonList(new Patch(brightness.bounds())));
+    int halo = 2 * SMOOTHING.reach();
+    new Tiling(halo, 3)
+        .run(
+            brightness.bounds(),
+            job,
+            (tile, box) ->
+                grids
+                    .get(0)
+                    .write(
+                        box,
+                        byBrightness(table)
+                            .on(tile, tile.load(brightness, box.grow(halo)), box, 0)));
+    while (grids.size() < Pass.SCALES - 1) {
+      grids.add(Dyadic.halved(grids.get(grids.size() - 1), job));
+    }
+    return (tile, guide, box, scale) -> tile.load(grids.get(Math.max(0, scale - 1)), box);
   }
 }

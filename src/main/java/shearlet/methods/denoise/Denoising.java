@@ -2,11 +2,14 @@ package shearlet.methods.denoise;
 
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Box;
+import shearlet.kernel.Across;
 import shearlet.kernel.Job;
 import shearlet.kernel.Series;
 import shearlet.kernel.Sink;
+import shearlet.methods.noise.NoiseModel;
+import shearlet.methods.scene.Correction;
 import shearlet.methods.scene.Estimation;
+import shearlet.methods.scene.Scene;
 import shearlet.methods.scene.Scenes;
 
 /** The entry point of denoising. */
@@ -23,6 +26,7 @@ public final class Denoising {
   public static void denoise(
       Series series,
       double strength,
+      Across across,
       Estimation how,
       IntFunction<Sink> results,
       @Nullable IntFunction<Sink> residuals,
@@ -31,27 +35,53 @@ public final class Denoising {
       throw new IllegalArgumentException(
           "The strength must be from 0 to " + MOST_STRENGTH + ", not " + strength + ".");
     }
-    Scenes.map(
+    if (across == Across.NONE) {
+      Scenes.map(
+          series,
+          how,
+          (survey, job) -> survey.noisiest(),
+          (index, scene, noise, job) -> {
+            denoise(
+                scene,
+                noise,
+                strength,
+                new Correction(
+                    scene,
+                    results.apply(index),
+                    residuals == null ? null : residuals.apply(index),
+                    true),
+                job);
+            return index;
+          },
+          all);
+      return;
+    }
+    Scenes.mapStacks(
         series,
+        across,
         how,
         (survey, job) -> survey.noisiest(),
-        (index, scene, noise, job) -> {
-          Output output =
-              new Output(
-                  scene, results.apply(index), residuals == null ? null : residuals.apply(index));
-          output.copyUnselected(job.part(0));
-          Box area = series.selection.box();
-          if (strength * noise.deviation() == 0) {
-            output.copySelected(job);
-          } else {
-            new Denoiser(scene.variances(0, noise, strength), noise.correlation())
-                .denoise(
-                    scene.normalised(0).crop(area),
-                    (tile, box, found) -> output.write(tile, box, found, scene.unit()),
-                    job);
-          }
-          return index;
+        (planes, survey, noise, job) -> {
+          new StackDenoiser(series, planes, survey, strength, how).denoise(results, residuals, job);
+          return planes;
         },
         all);
+  }
+
+  static void denoise(Scene scene, NoiseModel noise, double strength, Correction output, Job job) {
+    output.copyUnselected(job.part(0));
+    if (strength * noise.deviation() == 0) {
+      output.copySelected(job);
+    } else {
+      new Denoiser(
+              Denoiser.byBrightness(scene.variances(0, noise, strength)),
+              noise.correlation(),
+              1,
+              false)
+          .denoise(
+              scene.normalised(0).crop(scene.region().box()),
+              (tile, box, found) -> output.write(tile, box, found, scene.unit()),
+              job);
+    }
   }
 }

@@ -27,6 +27,20 @@ final class Pass {
           new double[] {0.35, 0.35, 0.5, 0.5, 0.5},
           scale -> Cascade.binomial(2));
 
+  /**
+   * For the differences between planes, which hold little but noise and gain little from
+   * directions.
+   */
+  static final Pass QUICK_PILOT =
+      new Pass(
+          new int[] {1, 1, 1, 1, 1}, new double[] {2, 2, 2, 2, 2}, scale -> Cascade.binomial(2, 3));
+
+  static final Pass QUICK_FINAL =
+      new Pass(
+          new int[] {2, 4, 4, 4, 4},
+          new double[] {0.5, 0.5, 0.5, 0.5, 0.5},
+          scale -> Cascade.binomial(2));
+
   static final int SCALES = 5;
 
   private final List<Octave> octaves = new ArrayList<>();
@@ -57,13 +71,14 @@ final class Pass {
    * By scale and band, the multiple of a pixel's noise variance that a coefficient is compared
    * with.
    */
-  float[][] bandNoise(Correlation correlation) {
+  float[][] bandNoise(Correlation correlation, double share) {
     float[][] noise = new float[SCALES][];
     for (int scale = 0; scale < SCALES; scale++) {
       List<PowerResponse> bands = octaves.get(scale).bands();
       noise[scale] = new float[bands.size()];
       for (int band = 0; band < bands.size(); band++) {
-        noise[scale][band] = (float) (thresholds[scale] * correlation.variance(bands.get(band)));
+        noise[scale][band] =
+            (float) (share * thresholds[scale] * correlation.variance(bands.get(band)));
       }
     }
     return noise;

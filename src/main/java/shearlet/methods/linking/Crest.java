@@ -3,12 +3,19 @@ package shearlet.methods.linking;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import shearlet.kernel.Box;
+import shearlet.kernel.PixelShape;
 
 /** A pixel on a curve. */
 public final class Crest {
   public final int x;
   public final int y;
   public final float strength;
+
+  /** The evidence for a curve here, where 1 is just enough. */
+  final float score;
+
+  /** The standard deviation across of the atom that found it, in pixels. */
+  public final float scale;
 
   /** The tangent in degrees on square pixels. */
   final float angle;
@@ -18,15 +25,26 @@ public final class Crest {
 
   private float width;
 
-  /** Scratch for whichever pass is walking the skeleton. */
-  boolean visited;
+  private float intensity;
 
-  public Crest(int x, int y, float strength, float angle, float offset) {
+  /** Scratch: its number among the nodes of the skeleton's latest graph. */
+  int node;
+
+  /** Scratch: whether hysteresis has come to it. */
+  boolean reached;
+
+  public Crest(int x, int y, float strength, float score, float scale, float angle, float offset) {
+    this.score = score;
+    this.scale = scale;
     this.x = x;
     this.y = y;
     this.strength = strength;
     this.angle = angle;
     this.offset = offset;
+  }
+
+  Crest copy() {
+    return new Crest(x, y, strength, score, scale, angle, offset);
   }
 
   /** The smallest box that holds some crests. */
@@ -56,6 +74,23 @@ public final class Crest {
   /** The measured width, or 0. */
   public float width() {
     return width;
+  }
+
+  float intensity() {
+    return intensity;
+  }
+
+  public void setIntensity(double measured) {
+    intensity = (float) measured;
+  }
+
+  /** Whether it comes before another in reading order. */
+  boolean precedes(Crest other) {
+    return y < other.y || (y == other.y && x < other.x);
+  }
+
+  double distance(Crest other) {
+    return PixelShape.SQUARE.length(x - other.x, y - other.y);
   }
 
   public void setWidth(double measured) {

@@ -2,26 +2,46 @@ package shearlet.methods.linking;
 
 /** What it takes for crests to count as a curve. */
 public final class LinkRules {
-  final double high;
-  final int leastLength;
-  final double leastMass;
-  final int gap;
-  final double smear;
-
   /**
-   * Sets the rules.
-   *
-   * @param high the strength that a piece must reach somewhere
-   * @param leastLength the pixels that it must have
-   * @param leastMass what its strengths must add up to
-   * @param gap the longest gap to close, in pixels
-   * @param smear how far the atoms draw a curve out past its end, in pixels; 0 leaves ends alone
+   * Whether every part of a curve must earn its place; otherwise one score of 1 keeps all that is
+   * connected to it.
    */
-  public LinkRules(double high, int leastLength, double leastMass, int gap, double smear) {
-    this.high = high;
+  final boolean weighed;
+
+  /** The pixels that a piece must have. */
+  final int leastLength;
+
+  /** How far the atoms draw a line out past its end, in their widths; 0 for edges. */
+  final double elongation;
+
+  /** By how much a piece's scores must add up to more than 1 each, in atom widths. */
+  final double leastExcess;
+
+  /** The same for a side branch. */
+  final double leastSpurExcess;
+
+  /** No one pixel counts for more, so that a bright spot cannot pay for a curve. */
+  final float mostScore;
+
+  /** The longest gap to close, in atom widths. */
+  final double gapWidths;
+
+  private LinkRules(boolean weighed, int leastLength, double elongation) {
+    this.weighed = weighed;
     this.leastLength = leastLength;
-    this.leastMass = leastMass;
-    this.gap = gap;
-    this.smear = smear;
+    this.elongation = elongation;
+    boolean ridges = elongation > 0;
+    leastExcess = ridges ? 5 : 8;
+    leastSpurExcess = ridges ? 1.2 : 2.4;
+    mostScore = ridges ? 1.67f : 3.5f;
+    gapWidths = ridges ? 5.5 : 3;
+  }
+
+  public static LinkRules forEdges(boolean weighed, int leastLength) {
+    return new LinkRules(weighed, leastLength, 0);
+  }
+
+  public static LinkRules forRidges(boolean weighed, int leastLength, double elongation) {
+    return new LinkRules(weighed, leastLength, elongation);
   }
 }

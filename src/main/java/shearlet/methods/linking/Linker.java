@@ -1,194 +1,178 @@
 package shearlet.methods.linking;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import shearlet.kernel.Box;
+import shearlet.kernel.DisjointSets;
 import shearlet.kernel.Job;
+import shearlet.kernel.PixelShape;
 
-/** Makes curves of crests: hysteresis, thinning to one pixel, tidy ends, and closed gaps. */
+/**
+ * Makes curves of crests: thinning to one pixel, closing the gaps that the image supports, and
+ * pruning what does not earn its place. Each step decides on all threads, from a skeleton that
+ * nobody changes, and then applies its decisions in a fixed order.
+ */
 public final class Linker {
   /** The last pixels of a curve that give its heading. */
   private static final int TAIL = 6;
 
-  /** In smears: side branches up to this length are the atoms' streaks. */
-  private static final double SPUR = 1.2;
+  /** Pruning bares new ends, so it is done again. */
+  private static final int ROUNDS = 2;
 
-  /** In smears: how far apart two ends that face each other may be. */
-  private static final double LONG_GAP = 3;
+  /** The cosine of the widest turn that still counts as ahead. */
+  private static final double AHEAD = 0.727;
 
-  /** A line ends where its strength has fallen to this share. */
-  private static final double END_SHARE = 0.55;
+  /** A bridge's pixels must have this share of the strength at its ends, nearly all of them. */
+  private static final double CARRYING = 0.3;
+
+  private static final double MOST_UNCARRIED = 0.075;
+
+  /** Under 1, so that the curves at its ends must pay for a bridge. */
+  private static final float BRIDGE_SCORE = 0.54f;
 
   private final Skeleton skeleton;
+  private final Support support;
   private final LinkRules rules;
+  private final Pruning pruning;
   private final Job job;
 
-  public Linker(Skeleton skeleton, LinkRules rules, Job job) {
+  /** Gaps are closed only over the pixels of {@code support}. */
+  public Linker(Skeleton skeleton, Support support, LinkRules rules, Job job) {
     this.skeleton = skeleton;
+    this.support = support;
     this.rules = rules;
     this.job = job;
+    pruning = new Pruning(skeleton, rules);
   }
 
   public void link() {
-    boolean smeared = rules.smear > 0;
-    // Long gaps may yet join light pieces into a worthy one.
-    keepWorthyPieces(smeared ? rules.leastMass / 2 : rules.leastMass);
-    thin();
-    forEachEnd(end -> bridge(end, rules.gap, false));
-    if (smeared) {
-      forEachEnd(end -> bridge(end, (int) (LONG_GAP * rules.smear), true));
-      thin();
-      forEachEnd(this::cutIfSpur);
+    skeleton.index(job);
+    skeleton.keepSeeded(job);
+    skeleton.thin(job);
+    // Closed gaps may yet join light pieces into a worthy one.
+    keepWorthyPieces(rules.weighed ? 0.075 : 1);
+    removeFromEach(pruning::weakEnds);
+    skeleton.thin(job);
+    if (rules.elongation > 0) {
+      removeFromEach(pruning::fadingEnds);
     }
-    thin();
-    if (smeared) {
-      forEachEnd(this::trim);
-      skeleton.forEach(job, crest -> crest.visited = false);
-      keepWorthyPieces(rules.leastMass);
+    closeGaps();
+    for (int round = 0; round < ROUNDS && removeFromEach(pruning::unworthy); round++) {
+      skeleton.thin(job);
+    }
+    keepWorthyPieces(1);
+    if (rules.elongation > 0) {
+      removeFromEach(pruning::fadingEnds);
     }
   }
 
-  private void keepWorthyPieces(double leastMass) {
+  private boolean removeFromEach(Function<Branch, List<Crest>> rule) {
+    List<Branch> branches = Branch.all(skeleton, job);
+    List<List<Crest>> doomed = job.mapMany(branches, rule);
+    doomed.forEach(crests -> crests.forEach(skeleton::remove));
+    return doomed.stream().anyMatch(crests -> !crests.isEmpty());
+  }
+
+  private void keepWorthyPieces(double strictness) {
+    List<Branch> branches = Branch.all(skeleton, job);
+    DisjointSets pieces = new DisjointSets(2 * branches.size());
+    branches.forEach(branch -> pieces.join(branch.first().node, branch.last().node));
+    List<Double> merits = job.mapMany(branches, pruning::merit);
+    double[] merit = new double[pieces.size()];
+    int[] length = new int[pieces.size()];
+    for (int i = 0; i < branches.size(); i++) {
+      int piece = pieces.root(branches.get(i).first().node);
+      merit[piece] += merits.get(i);
+      length[piece] += branches.get(i).size() - 1;
+    }
+    for (Branch branch : branches) {
+      int piece = pieces.root(branch.first().node);
+      if (merit[piece] < strictness || length[piece] + 1 < strictness * rules.leastLength) {
+        branch.crests.forEach(skeleton::remove);
+      }
+    }
+  }
+
+  private void closeGaps() {
+    List<List<Crest>> bridges =
+        skeleton.collect(
+            job,
+            (crest, found) -> {
+              if (skeleton.degree(crest) == 1) {
+                found.add(bridgeFrom(crest));
+              }
+            });
+    bridges.removeIf(List::isEmpty);
+    bridges.sort(Comparator.comparingInt(List::size));
+    for (List<Crest> bridge : bridges) {
+      // An end that a shorter bridge has reached needs no second one.
+      if (skeleton.degree(bridge.get(0)) == 1) {
+        bridge.stream().filter(crest -> !skeleton.has(crest.x, crest.y)).forEach(skeleton::add);
+      }
+    }
+    skeleton.index(job);
+    skeleton.thin(job);
+  }
+
+  /** The end itself and the new crests up to the nearest and straightest one ahead; or nothing. */
+  private List<Crest> bridgeFrom(Crest end) {
+    List<Crest> tail =
+        new ArrayList<>(Arrays.asList(end, skeleton.neighbour(end, skeleton.ring(end))));
+    while (tail.size() < TAIL && skeleton.degree(tail.get(tail.size() - 1)) == 2) {
+      tail.add(skeleton.onward(tail.get(tail.size() - 1), tail.get(tail.size() - 2)));
+    }
+    Crest behind = tail.get(tail.size() - 1);
+    List<Crest> best = Collections.emptyList();
+    int reach =
+        tail.size() < 3
+            ? 0
+            : (int)
+                Math.ceil(rules.gapWidths * end.scale * Math.sqrt(Math.max(1, rules.elongation)));
+    double leastCost = Double.POSITIVE_INFINITY;
+    List<Crest> near = new ArrayList<>();
     skeleton.forEach(
-        job,
-        seed -> {
-          if (!seed.visited) {
-            List<Crest> piece = piece(seed);
-            double peak = 0;
-            double mass = 0;
-            for (Crest crest : piece) {
-              peak = Math.max(peak, crest.strength);
-              mass += crest.strength;
-            }
-            if (peak < rules.high || piece.size() < rules.leastLength || mass < leastMass) {
-              piece.forEach(skeleton::remove);
-            }
-          }
-        });
-  }
-
-  private List<Crest> piece(Crest seed) {
-    List<Crest> piece = new ArrayList<>();
-    seed.visited = true;
-    piece.add(seed);
-    for (int i = 0; i < piece.size(); i++) {
-      // One piece of a dense network can hold millions of crests.
-      job.checkCancelled();
-      for (Crest neighbour : skeleton.neighbours(piece.get(i))) {
-        if (!neighbour.visited) {
-          neighbour.visited = true;
-          piece.add(neighbour);
+        new Box(end.x, end.y, 1, 1).grow(reach).intersect(skeleton.bounds()), near::add);
+    for (Crest target : near) {
+      double distance = end.distance(target);
+      double straightness =
+          ((target.x - end.x) * (end.x - behind.x) + (target.y - end.y) * (end.y - behind.y))
+              / (distance * end.distance(behind));
+      double cost =
+          distance * (1 + 4 * (1 - straightness)) * (skeleton.degree(target) == 1 ? 0.7 : 1);
+      if (distance <= reach
+          && straightness >= AHEAD
+          && cost < leastCost
+          && !tail.contains(target)) {
+        List<Crest> bridge = bridge(end, target);
+        if (bridge.stream()
+                .filter(
+                    crest ->
+                        !support.carries(
+                            crest, CARRYING * Math.min(behind.strength, target.strength)))
+                .count()
+            <= MOST_UNCARRIED * bridge.size()) {
+          leastCost = cost;
+          best = bridge;
         }
       }
     }
-    return piece;
+    return best;
   }
 
-  /** Removes the pixels that nothing needs, those furthest from the true curve first. */
-  private void thin() {
-    for (boolean removed = true; removed; ) {
-      removed = false;
-      List<Crest> spare = skeleton.select(job, crest -> isSpare(skeleton.ring(crest)));
-      spare.sort(Comparator.comparingDouble(crest -> -Math.abs(crest.offset)));
-      for (Crest crest : spare) {
-        if (isSpare(skeleton.ring(crest))) {
-          skeleton.remove(crest);
-          removed = true;
-        }
-      }
-    }
-  }
-
-  /** Yokoi's connectivity number is 1 for a pixel that can go; those that end a curve must stay. */
-  private static boolean isSpare(int ring) {
-    int empty = ~(ring | (ring << 8));
-    int connectivity = 0;
-    for (int k = 0; k < 8; k += 2) {
-      connectivity += (empty >> k) & ~((empty >> (k + 1)) & (empty >> (k + 2))) & 1;
-    }
-    return connectivity == 1 && Integer.bitCount(ring) > 1;
-  }
-
-  private boolean isEnd(Crest crest) {
-    return Integer.bitCount(skeleton.ring(crest)) == 1;
-  }
-
-  private void forEachEnd(Consumer<Crest> action) {
-    for (Crest end : skeleton.select(job, this::isEnd)) {
-      job.checkCancelled();
-      if (skeleton.has(end.x, end.y) && isEnd(end)) {
-        action.accept(end);
-      }
-    }
-  }
-
-  /** The crests from an end inwards, up to and with the first junction. */
-  private List<Crest> tail(Crest end, int most) {
-    List<Crest> tail = new ArrayList<>(Collections.singletonList(end));
-    while (tail.size() < most) {
-      List<Crest> onward = skeleton.neighbours(tail.get(tail.size() - 1));
-      onward.removeAll(tail);
-      if (onward.size() != 1) {
-        break;
-      }
-      tail.add(onward.get(0));
-    }
-    return tail;
-  }
-
-  private void cutIfSpur(Crest end) {
-    List<Crest> tail = tail(end, 2 + (int) (SPUR * rules.smear));
-    Crest root = tail.remove(tail.size() - 1);
-
-    if (Integer.bitCount(skeleton.ring(root)) > 2) {
-      tail.forEach(skeleton::remove);
-    }
-  }
-
-  private void trim(Crest end) {
-    // A line that leaves the image has no end there.
-    if (!skeleton.bounds().grow(-2).contains(end.x, end.y)) {
-      return;
-    }
-    List<Crest> tail = tail(end, (int) (2 * rules.smear));
-    double body = tail.stream().mapToDouble(crest -> crest.strength).max().orElse(0);
-    for (int i = 0; tail.get(i).strength < END_SHARE * body; i++) {
-      skeleton.remove(tail.get(i));
-    }
-  }
-
-  private @Nullable Heading heading(List<Crest> tail) {
-    return tail.size() < TAIL - 1 ? null : new Heading(tail.get(tail.size() - 1), tail.get(0));
-  }
-
-  private boolean faces(Crest crest, Crest other) {
-    Heading heading = isEnd(crest) ? heading(tail(crest, TAIL)) : null;
-    return heading != null && heading.isAhead(other);
-  }
-
-  private void bridge(Crest end, int gap, boolean onlyToFacingEnd) {
-    List<Crest> tail = tail(end, TAIL);
-    Heading heading = heading(tail);
-    Crest target =
-        heading == null
-            ? null
-            : heading.bestAhead(
-                skeleton,
-                gap,
-                crest -> !tail.contains(crest) && (!onlyToFacingEnd || faces(crest, end)));
-    if (target == null) {
-      return;
-    }
+  private static List<Crest> bridge(Crest end, Crest target) {
+    List<Crest> bridge = new ArrayList<>(Collections.singletonList(end));
     int steps = Math.max(Math.abs(target.x - end.x), Math.abs(target.y - end.y));
+    float angle = (float) PixelShape.SQUARE.angle(target.x - end.x, target.y - end.y);
     for (int i = 1; i < steps; i++) {
       int x = end.x + (int) Math.rint((double) i * (target.x - end.x) / steps);
       int y = end.y + (int) Math.rint((double) i * (target.y - end.y) / steps);
-      if (!skeleton.has(x, y)) {
-        skeleton.add(new Crest(x, y, end.strength, end.angle, 0));
-      }
+      bridge.add(
+          new Crest(x, y, end.strength, Math.min(end.score, BRIDGE_SCORE), end.scale, angle, 0));
     }
+    return bridge;
   }
 }

@@ -1,44 +1,133 @@
 package shearlet.methods.linking;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import shearlet.kernel.BitPlane;
 import shearlet.kernel.Box;
 import shearlet.kernel.Job;
 import shearlet.kernel.Tiling;
 
-/** A set of crests: a bit a pixel answers "is there one?", and sorted rows hold them. */
+/**
+ * A set of crests: a bit a pixel answers "is there one?", and counting bits finds it in its row.
+ */
 public final class Skeleton {
   /** The eight neighbours, going round; the even ones share a side. */
   private static final int[] AROUND_X = {1, 1, 0, -1, -1, -1, 0, 1};
 
   private static final int[] AROUND_Y = {0, 1, 1, 1, 0, -1, -1, -1};
-
-  private static final int ROWS_A_TASK = 64;
+  private static final int ROWS_A_TASK = 32;
 
   private final Box bounds;
-  private final long[][] present;
-  private final List<List<Crest>> rows = new ArrayList<>();
+  private final BitPlane present;
+  private final Row[] rows;
 
-  /** Gathers crests, given in any order. */
-  public Skeleton(Box bounds, List<List<Crest>> parts, Job job) {
-    this.bounds = bounds;
-    present = new long[bounds.height][Tiling.divideUp(bounds.width, Long.SIZE)];
-    for (int y = 0; y < bounds.height; y++) {
-      rows.add(new ArrayList<>());
+  /** The crests of a row as they were at the last {@link #index}, and those that came since. */
+  private static final class Row {
+    private static final Crest[] NO_CRESTS = {};
+
+    final ArrayList<Crest> added = new ArrayList<>();
+    Crest[] crests = NO_CRESTS;
+    long[] bits = {};
+
+    /** For each word of bits, the number of crests before it. */
+    int[] before = {};
+
+    int rank(int x) {
+      int word = x / Long.SIZE;
+      return word >= bits.length
+          ? crests.length
+          : before[word] + Long.bitCount(bits[word] & ((1L << x) - 1));
     }
-    for (List<Crest> part : parts) {
+
+    void index(Predicate<Crest> kept) {
+      added.addAll(Arrays.asList(crests));
+      added.removeIf(kept.negate());
+      added.sort(Comparator.comparingInt(crest -> crest.x));
+      bits = new long[added.isEmpty() ? 0 : added.get(added.size() - 1).x / Long.SIZE + 1];
+      before = new int[bits.length];
+      int count = 0;
+      crests = new Crest[added.size()];
+      for (Crest crest : added) {
+        // A newer crest comes first, and takes the place of one that was removed from its pixel.
+        if (count == 0 || crests[count - 1].x != crest.x) {
+          crests[count++] = crest;
+          bits[crest.x / Long.SIZE] |= 1L << crest.x;
+        }
+      }
+      crests = Arrays.copyOf(crests, count);
+      for (int word = 1; word < bits.length; word++) {
+        before[word] = before[word - 1] + Long.bitCount(bits[word - 1]);
+      }
+      added.clear();
+      added.trimToSize();
+    }
+  }
+
+  public Skeleton(Box bounds) {
+    this.bounds = bounds;
+    present = new BitPlane(bounds);
+    rows = new Row[bounds.height];
+    Arrays.setAll(rows, y -> new Row());
+  }
+
+  /**
+   * Takes crests in any order and from any thread. They can be reached after the next {@link
+   * #index}.
+   */
+  public void add(Crest crest) {
+    Row row = rows[crest.y];
+    synchronized (row) {
+      row.added.add(crest);
+      present.set(crest.x, crest.y, true);
+    }
+  }
+
+  /** Takes in the crests that were added, and forgets those that were removed. */
+  void index(Job job) {
+    job.forEach(rows.length, y -> rows[y].index(crest -> has(crest.x, y)));
+  }
+
+  /** Hysteresis: keeps the crests that are connected to one with a score of 1. */
+  void keepSeeded(Job job) {
+    // Threads may meet in one piece, but whoever comes first marks the same crests.
+    collect(
+        job,
+        (seed, none) -> {
+          if (seed.score >= 1 && !seed.reached) {
+            flood(seed, job);
+          }
+        });
+    job.forEach(
+        rows.length,
+        y -> {
+          for (Crest crest : rows[y].crests) {
+            present.set(crest.x, y, crest.reached);
+          }
+        });
+    index(job);
+  }
+
+  private void flood(Crest seed, Job job) {
+    Deque<Crest> open = new ArrayDeque<>();
+    seed.reached = true;
+    for (Crest here = seed; here != null; here = open.poll()) {
+      // One piece of a dense network can hold millions of crests.
       job.checkCancelled();
-      for (Crest crest : part) {
-        rows.get(crest.y).add(crest);
-        present[crest.y][crest.x / Long.SIZE] |= 1L << crest.x;
+      for (int ring = ring(here); ring != 0; ring &= ring - 1) {
+        Crest next = neighbour(here, ring);
+        if (!next.reached) {
+          next.reached = true;
+          open.add(next);
+        }
       }
     }
-    job.part(0)
-        .forEach(rows.size(), y -> rows.get(y).sort(Comparator.comparingInt(crest -> crest.x)));
   }
 
   Box bounds() {
@@ -46,18 +135,19 @@ public final class Skeleton {
   }
 
   boolean has(int x, int y) {
-    return bounds.contains(x, y) && (present[y][x / Long.SIZE] & (1L << x)) != 0;
+    return present.get(x, y);
   }
 
-  @Nullable Crest at(int x, int y) {
-    return has(x, y) ? rows.get(y).get(search(x, y)) : null;
+  /** The crest of a pixel that has one. */
+  Crest at(int x, int y) {
+    return rows[y].crests[rows[y].rank(x)];
   }
 
   /** Bit k is set if neighbour k is present. */
   int ring(Crest crest) {
-    int above = three(crest.x, crest.y - 1);
-    int beside = three(crest.x, crest.y);
-    int below = three(crest.x, crest.y + 1);
+    int above = present.three(crest.x, crest.y - 1);
+    int beside = present.three(crest.x, crest.y);
+    int below = present.three(crest.x, crest.y + 1);
     return (beside >> 2)
         | ((below & 4) >> 1)
         | ((below & 2) << 1)
@@ -66,97 +156,95 @@ public final class Skeleton {
         | (above << 5);
   }
 
-  /** The bits of columns x - 1 to x + 1, lowest first. */
-  private int three(int x, int y) {
-    int bit = x % Long.SIZE;
-    if (y >= 0 && y < bounds.height && bit > 0 && bit < Long.SIZE - 1) {
-      return (int) (present[y][x / Long.SIZE] >>> (bit - 1)) & 7;
-    }
-    return (has(x - 1, y) ? 1 : 0) | (has(x, y) ? 2 : 0) | (has(x + 1, y) ? 4 : 0);
+  int degree(Crest crest) {
+    return Integer.bitCount(ring(crest));
   }
 
-  List<Crest> neighbours(Crest crest) {
-    List<Crest> neighbours = new ArrayList<>(2);
-    for (int ring = ring(crest); ring != 0; ring &= ring - 1) {
-      int k = Integer.numberOfTrailingZeros(ring);
-      neighbours.add(
-          rows.get(crest.y + AROUND_Y[k])
-              .get(search(crest.x + AROUND_X[k], crest.y + AROUND_Y[k])));
-    }
-    return neighbours;
+  /** The neighbour of the lowest bit that is set in a ring. */
+  Crest neighbour(Crest crest, int ring) {
+    int k = Integer.numberOfTrailingZeros(ring);
+    return at(crest.x + AROUND_X[k], crest.y + AROUND_Y[k]);
+  }
+
+  /** The neighbour of a crest with two that is not the one given. */
+  Crest onward(Crest crest, Crest previous) {
+    int ring = ring(crest);
+    int k = Integer.numberOfTrailingZeros(ring);
+    boolean back = crest.x + AROUND_X[k] == previous.x && crest.y + AROUND_Y[k] == previous.y;
+    return neighbour(crest, back ? ring & (ring - 1) : ring);
   }
 
   void remove(Crest crest) {
-    present[crest.y][crest.x / Long.SIZE] &= ~(1L << crest.x);
+    present.set(crest.x, crest.y, false);
   }
 
-  void add(Crest crest) {
-    List<Crest> row = rows.get(crest.y);
-    int index = search(crest.x, crest.y);
-    if (index < row.size() && row.get(index).x == crest.x) {
-      row.set(index, crest);
-    } else {
-      row.add(index, crest);
-    }
-    present[crest.y][crest.x / Long.SIZE] |= 1L << crest.x;
-  }
-
-  /** Visits the crests in a box in reading order; the visitor may remove crests but not add any. */
+  /** Visits the crests in a box in reading order. */
   public void forEach(Box box, Consumer<Crest> visitor) {
     for (int y = box.y; y < box.bottom(); y++) {
-      List<Crest> row = rows.get(y);
-      for (int i = search(box.x, y); i < row.size() && row.get(i).x < box.right(); i++) {
-        if (has(row.get(i).x, y)) {
-          visitor.accept(row.get(i));
+      Crest[] row = rows[y].crests;
+      for (int i = rows[y].rank(box.x); i < row.length && row[i].x < box.right(); i++) {
+        if (has(row[i].x, y)) {
+          visitor.accept(row[i]);
         }
       }
     }
   }
 
-  /** Visits all crests, and stops if the job is cancelled. */
-  void forEach(Job job, Consumer<Crest> visitor) {
-    for (int y = 0; y < bounds.height; y++) {
-      job.checkCancelled();
-      forEach(new Box(0, y, bounds.width, 1), visitor);
-    }
-  }
-
   /**
-   * The crests that pass a test, which must change nothing, in reading order; found on all threads.
+   * What a look at each crest finds, in reading order. The looks run on all threads, and must
+   * change nothing.
    */
-  List<Crest> select(Job job, Predicate<Crest> test) {
-    List<Crest> selected = new ArrayList<>();
-    job.part(0)
-        .map(
+  <T> List<T> collect(Job job, BiConsumer<Crest, List<T>> look) {
+    List<T> all = new ArrayList<>();
+    job.map(
             Tiling.divideUp(bounds.height, ROWS_A_TASK),
             i -> {
-              List<Crest> part = new ArrayList<>();
+              List<T> part = new ArrayList<>();
               forEach(
                   new Box(0, i * ROWS_A_TASK, bounds.width, ROWS_A_TASK).intersect(bounds),
-                  crest -> {
-                    if (test.test(crest)) {
-                      part.add(crest);
-                    }
-                  });
+                  crest -> look.accept(crest, part));
               return part;
             })
-        .forEach(selected::addAll);
-    return selected;
+        .forEach(all::addAll);
+    return all;
   }
 
-  /** The index of the first crest of a row that is not left of x. */
-  private int search(int x, int y) {
-    List<Crest> row = rows.get(y);
-    int low = 0;
-    int high = row.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (row.get(middle).x < x) {
-        low = middle + 1;
-      } else {
-        high = middle;
+  /** Removes the pixels that nothing needs, those furthest from the true curve first. */
+  void thin(Job job) {
+    Comparator<Crest> furthestFirst = Comparator.comparingDouble(crest -> -Math.abs(crest.offset));
+    List<Crest> spare =
+        collect(
+            job,
+            (crest, found) -> {
+              if (isSpare(ring(crest))) {
+                found.add(crest);
+              }
+            });
+    while (!spare.isEmpty()) {
+      job.checkCancelled();
+      spare.sort(furthestFirst);
+      List<Crest> freed = new ArrayList<>();
+      for (Crest crest : spare) {
+        int ring = ring(crest);
+        if (has(crest.x, crest.y) && isSpare(ring)) {
+          remove(crest);
+          for (; ring != 0; ring &= ring - 1) {
+            freed.add(neighbour(crest, ring));
+          }
+        }
       }
+      freed.removeIf(crest -> !has(crest.x, crest.y) || !isSpare(ring(crest)));
+      spare = freed;
     }
-    return low;
+  }
+
+  /** Yokoi's connectivity number is 1 for a pixel that can go; those that end a curve must stay. */
+  private static boolean isSpare(int ring) {
+    int empty = ~(ring | (ring << 8));
+    int connectivity = 0;
+    for (int k = 0; k < 8; k += 2) {
+      connectivity += (empty >> k) & ~((empty >> (k + 1)) & (empty >> (k + 2))) & 1;
+    }
+    return connectivity == 1 && Integer.bitCount(ring) > 1;
   }
 }

@@ -3,18 +3,39 @@ package shearlet.methods.orientation;
 import java.util.List;
 import shearlet.kernel.Job;
 import shearlet.kernel.PixelShape;
+import shearlet.kernel.Region;
 import shearlet.kernel.Series;
 import shearlet.methods.scene.Estimation;
 import shearlet.methods.scene.Limits;
+import shearlet.methods.scene.Scene;
 import shearlet.methods.scene.Scenes;
 
-/** The entry point of orientation. */
+/** The entry point of orientation, and what can be asked of one picture. */
 public final class Orientation {
-  private Orientation() {}
+  public static final double LEAST_WINDOW = 1;
+  public static final double MOST_WINDOW = 64;
 
-  /** Measures each picture, at a scale in pixels that is estimated if it is NaN. */
-  public static List<DirectionHistogram> measure(
-      Series series, double scale, Estimation how, PixelShape shape, Job job) {
+  /** The window that is used unless one is given, in atom widths. */
+  private static final double USUAL_WINDOW = 4;
+
+  private final Scene scene;
+  private final DirectionEstimator estimator;
+  private final PixelShape shape;
+
+  /** Takes from one picture the results that the caller wants. */
+  public interface Step<R> {
+    R run(int picture, Orientation orientation, Job job);
+  }
+
+  private Orientation(Scene scene, DirectionEstimator estimator, PixelShape shape) {
+    this.scene = scene;
+    this.estimator = estimator;
+    this.shape = shape;
+  }
+
+  /** Looks at each picture, at a scale in pixels that is estimated if it is NaN. */
+  public static <R> List<R> measure(
+      Series series, double scale, Estimation how, PixelShape shape, Step<R> step, Job job) {
     Limits.check("scale", scale, Limits.LEAST_SCALE, Limits.MOST_SCALE);
     return Scenes.map(
         series,
@@ -22,8 +43,32 @@ public final class Orientation {
         (survey, each) -> DirectionEstimator.of(survey, scale, each),
         (picture, scene, estimator, each) -> {
           how.listener.note("scale", picture, estimator.scale);
-          return estimator.count(scene.selected(each), shape, each).histogram();
+          return step.run(picture, new Orientation(scene, estimator, shape), each);
         },
         job);
+  }
+
+  /** The directions in the selection. */
+  public DirectionHistogram directions(Job job) {
+    return estimator.count(scene.selected(job), shape, job).histogram();
+  }
+
+  /** The directions in each of some regions, from the pixels inside it alone. */
+  public List<DirectionHistogram> directions(List<Region> regions, Job job) {
+    long largest = regions.stream().mapToLong(region -> region.box().area()).max().orElse(0);
+    return job.mapPlanes(
+        regions.size(),
+        largest,
+        (each, i) -> estimator.count(scene.within(regions.get(i), each), shape, each).histogram());
+  }
+
+  /**
+   * The directions around each pixel, in a window of that standard deviation, or NaN for the usual
+   * one.
+   */
+  public DirectionMap map(double window) {
+    Limits.check("window", window, LEAST_WINDOW, MOST_WINDOW);
+    return new DirectionMap(
+        scene, estimator, shape, Double.isNaN(window) ? USUAL_WINDOW * estimator.scale : window);
   }
 }

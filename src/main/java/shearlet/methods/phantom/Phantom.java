@@ -19,12 +19,21 @@ public final class Phantom {
   /** Fibres start at this angle and turn, and lose their order, from frame to frame. */
   private static final double FIBRE_ANGLE = 30;
 
+  /** The distance of slices, in pixels. */
+  public static final int Z_STEP = 2;
+
   /** What is shown. */
   public enum Subject {
     CELLS,
     FILAMENTS,
     FIBRES,
-    STRIPES;
+    STRIPES,
+    VOLUME;
+
+    /** The slices of one frame. */
+    public int slices() {
+      return this == VOLUME ? 32 : 1;
+    }
 
     public static Subject named(String name) {
       return Arrays.stream(values())
@@ -52,13 +61,15 @@ public final class Phantom {
     this.noise = noise;
   }
 
-  /** The entry point: draws the frames of a film. */
+  /** The entry point: draws the frames of a film, each slice by slice. */
   public void draw(Box bounds, int frames, IntFunction<Sink> sinks, Job job) {
     job.forEachPlane(
-        frames, bounds.area(), (each, frame) -> drawFrame(bounds, frame, sinks.apply(frame), each));
+        frames * subject.slices(),
+        bounds.area(),
+        (each, plane) -> drawPlane(bounds, plane, sinks.apply(plane), each));
   }
 
-  private void drawFrame(Box bounds, int frame, Sink sink, Job job) {
+  private void drawPlane(Box bounds, int plane, Sink sink, Job job) {
     new Tiling(0, 1)
         .run(
             bounds,
@@ -71,15 +82,16 @@ public final class Phantom {
                 for (int column = Math.floorDiv(near.x, CELL);
                     column * CELL < near.right();
                     column++) {
-                  drawCell(image, box, column, row, frame);
+                  drawCell(
+                      image, box, column, row, plane / subject.slices(), plane % subject.slices());
                 }
               }
-              expose(image, box, frame);
+              expose(image, box, plane);
               sink.write(box, image);
             });
   }
 
-  private void drawCell(Patch image, Box box, int column, int row, int frame) {
+  private void drawCell(Patch image, Box box, int column, int row, int frame, int slice) {
     Random random = new Random(hash(column, row, -1));
     double x = CELL * (column + 0.3 + 0.4 * random.nextDouble()) + frame;
     double y = CELL * (row + 0.3 + 0.4 * random.nextDouble());
@@ -107,7 +119,11 @@ public final class Phantom {
             random);
       }
     } else if (random.nextDouble() < 0.75) {
-      Shapes.nucleus(image, box, x, y, random);
+      double height =
+          subject == Subject.VOLUME
+              ? Z_STEP * (slice - 15.5) + 20 * (random.nextDouble() - 0.5)
+              : 0;
+      Shapes.nucleus(image, box, x, y, height, random);
     }
   }
 

@@ -10,8 +10,12 @@ import shearlet.kernel.PixelShape;
 final class Shapes {
   private Shapes() {}
 
-  /** A soft-edged, lobed ellipse with a mottled inside. */
-  static void nucleus(Patch image, Box box, double centreX, double centreY, Random random) {
+  /**
+   * A cut through a soft-edged, lobed ellipsoid with a mottled inside, at a height above its
+   * centre.
+   */
+  static void nucleus(
+      Patch image, Box box, double centreX, double centreY, double height, Random random) {
     double radius = 11 + 7 * random.nextDouble();
     double brightness = 70 + 110 * random.nextDouble();
     double[] phases = random.doubles(4, 0, 2 * Math.PI).toArray();
@@ -35,7 +39,7 @@ final class Shapes {
                       * StrictMath.sin(0.4 * dy + phases[3]);
           return brightness
               * mottle
-              / (1 + StrictMath.exp(1.6 * (Math.sqrt(dx * dx + dy * dy) - rim)));
+              / (1 + StrictMath.exp(1.6 * (Math.sqrt(dx * dx + dy * dy + height * height) - rim)));
         });
   }
 

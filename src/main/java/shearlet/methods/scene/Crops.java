@@ -10,7 +10,6 @@ import shearlet.kernel.Box;
 import shearlet.kernel.Job;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Region;
-import shearlet.kernel.T;
 
 /**
  * Crops that stand for one plane or a series, so that estimates cost the same at any size and never

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import shearlet.kernel.Box;
 import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
@@ -90,6 +91,11 @@ public final class Scene {
     return channels.get(channel).rescaled(channels.get(channel).min(), 1 / unit);
   }
 
+  /** The sum of the colours, in the image's values. */
+  public Plane grey() {
+    return Plane.sum(channels);
+  }
+
   /** The variance of a normalised channel's noise, were it {@code strength} times as large. */
   public VarianceTable variances(int channel, NoiseModel noise, double strength) {
     return new VarianceTable(noise, channels.get(channel).min(), unit, strength);
@@ -128,6 +134,26 @@ public final class Scene {
       }
     }
     return usable;
+  }
+
+  /** The number of {@link #usable} pixels. */
+  public long measuredPixels(Job job) {
+    Box area = region.box();
+    if (region.isAll(area) && !hasMissing()) {
+      return area.area();
+    }
+    return job
+        .map(
+            area.height,
+            i -> {
+              Region.Shape usable = usable(new Box(area.x, area.y + i, area.width, 1));
+              return IntStream.range(area.x, area.right())
+                  .filter(x -> usable.contains(x, area.y + i))
+                  .count();
+            })
+        .stream()
+        .mapToLong(count -> count)
+        .sum();
   }
 
   /** 1 on the {@link #usable} pixels, and 0 on the others. */

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import shearlet.kernel.Job;
 import shearlet.methods.noise.Blocks;
 import shearlet.methods.noise.NoiseModel;
@@ -47,15 +50,29 @@ public final class Survey {
     return Collections.max(noise, Comparator.comparingDouble(NoiseModel::deviation));
   }
 
+  /** The variance of a pixel of {@link Scene#grey} at a brightness, as smooth filters see it. */
+  public double greyVariance(double brightness) {
+    double sum = 0;
+    for (NoiseModel model : noise) {
+      sum += model.variance(brightness / noise.size()) * model.correlation().gain(0.5);
+    }
+    return sum;
+  }
+
+  /** Measures each scene in turn. */
+  public <T> List<T> map(Function<Scene, T> measure) {
+    return IntStream.range(0, count).mapToObj(scenes).map(measure).collect(Collectors.toList());
+  }
+
   public Crops crops(Job job) {
     return Crops.ofSeries(count, scenes, job);
   }
 
   /** Tells the figures that every method has. */
-  public void report(Estimation how, int picture, Scene scene) {
+  public void report(Estimation how, int picture, long flawed) {
     how.listener.note("noise", picture, noisiest().deviation());
     how.listener.note("correlation_x", picture, noisiest().correlation().x());
     how.listener.note("correlation_y", picture, noisiest().correlation().y());
-    how.listener.note("set_aside", picture, (double) scene.flawed());
+    how.listener.note("set_aside", picture, (double) flawed);
   }
 }

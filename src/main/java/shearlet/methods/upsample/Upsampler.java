@@ -28,10 +28,14 @@ public final class Upsampler {
   private final int factor;
 
   public Upsampler(int factor) {
+    this.factor = checked(factor);
+  }
+
+  static int checked(int factor) {
     if (factor != 2 && factor != 4 && factor != 8) {
       throw new IllegalArgumentException("The factor must be 2, 4 or 8, not " + factor + ".");
     }
-    this.factor = factor;
+    return factor;
   }
 
   /** The entry point: enlarges each plane of a series. */

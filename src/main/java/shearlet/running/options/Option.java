@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Numbers;
-import shearlet.kernel.T;
 
 /** One option of a command: its key, its meaning, its default, and how its text becomes a value. */
 public final class Option<T> {
@@ -40,6 +40,7 @@ public final class Option<T> {
   private String help = "";
   private List<String> choices = Collections.emptyList();
   private double sliderEnd;
+  private boolean advanced;
   private @Nullable Host onlyHost;
   private @Nullable Option<?> master;
   private String masterText = "";
@@ -189,6 +190,31 @@ public final class Option<T> {
     label = newLabel;
     help = newHelp;
     return this;
+  }
+
+  /**
+   * Marks it as one that few users need, so that dialogs can keep it aside. For use while declaring
+   * the option.
+   */
+  public Option<T> advanced() {
+    advanced = true;
+    return this;
+  }
+
+  public boolean isAdvanced() {
+    return advanced;
+  }
+
+  /** A message about options in a dialog's words: with their labels, where it had their keys. */
+  public static String inLabels(String message, List<Option<?>> options) {
+    String text = message;
+    for (Option<?> option : options) {
+      text =
+          text.replaceAll(
+              "\\b([Tt]he option|for|or) " + option.key + "\\b(?!=)",
+              "$1 " + Matcher.quoteReplacement('"' + option.label + '"'));
+    }
+    return text;
   }
 
   /** Offers the option in one kind of host only. For use while declaring the option. */

@@ -36,11 +36,12 @@ public final class Ranges {
     }
   }
 
-  public static Ranges ofScales(String typed) {
+  /** Whole numbers from 1; the advice for a mistake calls them {@code things}. */
+  public static Ranges ofCounts(String typed, String things) {
     return new Ranges(
         typed,
         (from, to) -> 1 <= from && from <= to && from % 1 == 0 && to % 1 == 0,
-        "Give all, or scales from 1 and rising ranges, such as 1,3:4.");
+        "Give all, or " + things + " from 1 and rising ranges, such as 1,3:4.");
   }
 
   public static Ranges ofAngles(String typed) {

@@ -1,10 +1,10 @@
 package shearlet.running.options;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import shearlet.kernel.T;
 
 /**
  * The checked values of a command's options. An option that was left out has its declared default.
@@ -39,6 +39,13 @@ public final class Values {
     taken.keySet().retainAll(options.stream().map(Option::key).collect(Collectors.toSet()));
     mixed.keySet().removeAll(taken.keySet());
     return new Values(options, taken);
+  }
+
+  /** These values with some options back at their defaults. */
+  public Values without(Collection<String> keys) {
+    Map<String, String> rest = new LinkedHashMap<>(texts);
+    rest.keySet().removeAll(keys);
+    return new Values(options, rest);
   }
 
   /** Whether this host has the option at all. */

@@ -16,7 +16,7 @@ import shearlet.kernel.Tile;
  */
 public final class Atoms {
   /** Gives a line as wide as the atom about its own height. */
-  private static final double RIDGE_GAIN = 2.6;
+  public static final double RIDGE_GAIN = 2.6;
 
   private final int order;
   private final double width;

@@ -19,7 +19,7 @@ public final class Octave {
   private final Wedge tree;
   private final List<PowerResponse> bands = new ArrayList<>();
 
-  /** Scale 0 is the finest; the directions are a power of two, from 2. */
+  /** Scale 0 is the finest; the directions are a power of two. */
   public Octave(int scale, int directions) {
     this.scale = scale;
     int onItsGrid = Math.min(scale, 1);

@@ -27,6 +27,9 @@ abstract class Wedge {
   /** The tree of one scale, whose bands are numbered from {@code first} by rising angle. */
   static Wedge root(int first, int directions, int scale) {
 
+    if (directions == 1) {
+      return new Leaf(first);
+    }
     int half = directions / 2;
     int quarter = directions / 4;
     // Slopes rise from -1 to 1: angles from -45 down to -90 and on from 90 to 45; swapped, from -45

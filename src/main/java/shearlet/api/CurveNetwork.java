@@ -1,0 +1,60 @@
+package shearlet.api;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import shearlet.methods.linking.Network;
+
+/** The curves of one plane, and how they hang together. Points are {x, y}, as in {@link Curve}. */
+public final class CurveNetwork {
+  private final Network network;
+  private final int plane;
+
+  CurveNetwork(Network network, int plane) {
+    this.network = network;
+    this.plane = plane;
+  }
+
+  /** Each goes straight on through junctions where it can. */
+  public List<Curve> curves() {
+    return network.curves().stream()
+        .map(trace -> new Curve(trace, plane))
+        .collect(Collectors.toList());
+  }
+
+  /** The total length in physical units. */
+  public double length() {
+    return network.length();
+  }
+
+  /** The length over the physical area that was searched. */
+  public double density() {
+    return network.density();
+  }
+
+  /** The mean width over the whole length, in physical units; NaN for edges. */
+  public double width() {
+    return network.width();
+  }
+
+  /** The junctions at which a curve ends. */
+  public List<double[]> branchPoints() {
+    return points(Network.Kind.BRANCH_POINT);
+  }
+
+  /** The junctions through which every curve goes on. */
+  public List<double[]> crossings() {
+    return points(Network.Kind.CROSSING);
+  }
+
+  /** The free ends, also those at the image's border. */
+  public List<double[]> ends() {
+    return points(Network.Kind.END);
+  }
+
+  private List<double[]> points(Network.Kind kind) {
+    return network.nodes().stream()
+        .filter(node -> node.kind == kind)
+        .map(node -> new double[] {node.x, node.y})
+        .collect(Collectors.toList());
+  }
+}

@@ -1,0 +1,67 @@
+package shearlet.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.FloatType;
+import shearlet.kernel.ImgPlanes;
+import shearlet.kernel.Series;
+import shearlet.methods.objects.Particle;
+import shearlet.methods.objects.Segmentation;
+
+/** The objects of an image, as labels and as a list. */
+public final class ObjectMap {
+  private final Img<FloatType> labels;
+  private final List<FoundObject> objects = new ArrayList<>();
+
+  ObjectMap(
+      Context context,
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      ObjectOptions options,
+      List<? extends RandomAccessibleInterval<? extends RealType<?>>> further) {
+    if (!further.stream()
+        .allMatch(
+            channel ->
+                Arrays.equals(channel.dimensionsAsLongArray(), image.dimensionsAsLongArray()))) {
+      throw new IllegalArgumentException("Each further channel must have the image's dimensions.");
+    }
+    Series series = context.series(image);
+    NewImg<FloatType> result = NewImg.floats(image, series.bounds);
+    List<List<Particle>> found =
+        Segmentation.find(
+            series,
+            options.settings(),
+            context.estimation(options.noise),
+            context.shape,
+            plane ->
+                Stream.concat(
+                        Stream.of(series.plane(plane)),
+                        further.stream().map(channel -> ImgPlanes.plane(channel, plane)))
+                    .collect(Collectors.toList()),
+            result::sink,
+            context.job());
+    labels = result.img();
+    for (int stack = 0; stack < found.size(); stack++) {
+      for (int i = 0; i < found.get(stack).size(); i++) {
+        objects.add(
+            new FoundObject(found.get(stack).get(i), stack * (series.count / found.size()), i + 1));
+      }
+    }
+  }
+
+  /** Whole numbers from 1 on the objects, and 0 elsewhere. */
+  public Img<FloatType> labels() {
+    return labels;
+  }
+
+  /** Plane by plane, in the order of their labels. */
+  public List<FoundObject> objects() {
+    return Collections.unmodifiableList(objects);
+  }
+}

@@ -1,0 +1,71 @@
+package shearlet.api;
+
+import java.util.function.Consumer;
+import shearlet.kernel.Across;
+import shearlet.methods.objects.ObjectSettings;
+
+/** What to count, and overrides for what would be estimated. Immutable; checked when it is used. */
+public final class ObjectOptions {
+  private boolean dark;
+  private boolean walls;
+  private double size = Double.NaN;
+  private boolean dropsBorder;
+  private Across across = Across.NONE;
+  double noise = Double.NaN;
+
+  private ObjectOptions() {}
+
+  /** Bright objects in each plane, with everything estimated. */
+  public static ObjectOptions automatic() {
+    return new ObjectOptions();
+  }
+
+  /** The objects, or their walls, are darker than their surroundings. */
+  public ObjectOptions dark() {
+    return with(copy -> copy.dark = true);
+  }
+
+  /** The objects are cells that are bounded by walls. */
+  public ObjectOptions insideWalls() {
+    return with(copy -> copy.walls = true);
+  }
+
+  /** A typical object's diameter, from 2 to 2000 pixels. */
+  public ObjectOptions withSize(double pixels) {
+    return with(copy -> copy.size = pixels);
+  }
+
+  /** The standard deviation of the noise, in the image's values. */
+  public ObjectOptions withNoise(double deviation) {
+    return with(copy -> copy.noise = deviation);
+  }
+
+  /** Leaves out the objects that touch the border of the image or of the selection. */
+  public ObjectOptions withoutBorderObjects() {
+    return with(copy -> copy.dropsBorder = true);
+  }
+
+  /** Finds objects in 3-D, where the image's third dimension is Z. */
+  public ObjectOptions acrossZ() {
+    return with(copy -> copy.across = Across.Z);
+  }
+
+  ObjectSettings settings() {
+    ObjectSettings.Kind solid = dark ? ObjectSettings.Kind.DARK : ObjectSettings.Kind.BRIGHT;
+    ObjectSettings.Kind walled =
+        dark ? ObjectSettings.Kind.DARK_WALLS : ObjectSettings.Kind.BRIGHT_WALLS;
+    return new ObjectSettings(walls ? walled : solid, size, dropsBorder, across);
+  }
+
+  private ObjectOptions with(Consumer<ObjectOptions> change) {
+    ObjectOptions copy = new ObjectOptions();
+    copy.dark = dark;
+    copy.walls = walls;
+    copy.size = size;
+    copy.dropsBorder = dropsBorder;
+    copy.across = across;
+    copy.noise = noise;
+    change.accept(copy);
+    return copy;
+  }
+}

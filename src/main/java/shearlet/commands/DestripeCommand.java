@@ -1,0 +1,98 @@
+package shearlet.commands;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import shearlet.image.Stack;
+import shearlet.kernel.Encoding;
+import shearlet.kernel.Sink;
+import shearlet.methods.stripes.Destriping;
+import shearlet.methods.stripes.StripeSettings;
+import shearlet.running.Command;
+import shearlet.running.Run;
+import shearlet.running.options.Option;
+
+final class DestripeCommand implements Command {
+  private enum Extent {
+    PLANE,
+    FIXED
+  }
+
+  private static final Option<Double> ANGLE =
+      Option.estimated("angle", -180, 180)
+          .described(
+              "Angle (degrees)",
+              "The direction along the stripes: 90 is vertical and 0 horizontal.");
+  private static final Option<Extent> PATTERN =
+      Option.choice("pattern", Extent.class)
+          .described(
+              "Pattern",
+              "Each plane has stripes of its own, or all of a channel have the same, as from a camera; those are estimated from them all.");
+  private static final Option<Boolean> REMOVED =
+      Option.flag("residual", false)
+          .described(
+              "Also show what was removed",
+              "Also gives the input minus the result, which should hold stripes and nothing else.");
+  private static final Option<Double> LENGTH =
+      Option.estimated("length", StripeSettings.LEAST_LENGTH, Integer.MAX_VALUE)
+          .described(
+              "Length (pixels)",
+              "How far a stripe stays about the same. With an angle too, stripes are removed even where none stand out.")
+          .advanced();
+  private static final Option<Double> WIDTH =
+      Option.estimated("width", 1, StripeSettings.MOST_WIDTH)
+          .described("Widest (pixels)", "Wider stripes are left alone.")
+          .advanced();
+  private static final Option<StripeSettings.Effect> EFFECT =
+      Option.choice("effect", StripeSettings.Effect.class)
+          .described("Stripes", "A camera's offsets add; shadows and gains multiply.")
+          .advanced();
+
+  @Override
+  public String name() {
+    return "destripe";
+  }
+
+  @Override
+  public String summary() {
+    return "Removes a light sheet's shadows, curtains and a camera's column pattern.";
+  }
+
+  @Override
+  public boolean hasPreview() {
+    return true;
+  }
+
+  @Override
+  public boolean keepsValues() {
+    return true;
+  }
+
+  @Override
+  public List<Option<?>> ownOptions() {
+    return Arrays.asList(
+        ANGLE, PATTERN, ResultType.OPTION, REMOVED, LENGTH, WIDTH, EFFECT, CommonOptions.FLAWS);
+  }
+
+  @Override
+  public void run(Run run) {
+    Stack input = run.input();
+    IntFunction<Sink> removed =
+        run.get(REMOVED)
+            ? run.newImage("residual", input.layout().withEncoding(Encoding.FLOAT))
+            : null;
+    Destriping.destripe(
+        input.planes(),
+        new StripeSettings(
+            run.get(ANGLE),
+            run.get(LENGTH),
+            run.get(WIDTH),
+            run.get(EFFECT),
+            run.get(PATTERN) == Extent.FIXED),
+        CommonOptions.estimation(run),
+        input.layout().calibration().shape(),
+        ResultType.newImage(run, input.layout()),
+        removed,
+        run.job());
+  }
+}

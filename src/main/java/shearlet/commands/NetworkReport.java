@@ -1,0 +1,121 @@
+package shearlet.commands;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import shearlet.image.Outline;
+import shearlet.image.Table;
+import shearlet.methods.linking.Network;
+import shearlet.methods.linking.Trace;
+import shearlet.running.Run;
+
+/** The tables, outlines and figures of traced curves. */
+final class NetworkReport {
+  private final Run run;
+  private final PlaneTable curves;
+  private final PlaneTable networks;
+  private final List<Outline> lines = new ArrayList<>();
+  private final List<Outline> points = new ArrayList<>();
+
+  NetworkReport(Run run, List<Network> found) {
+    this.run = run;
+    curves =
+        new PlaneTable(
+            run.input(),
+            "Curve",
+            "Length",
+            "Strength",
+            "Angle",
+            "Width",
+            "Closed",
+            "Curvature",
+            "Intensity");
+    networks =
+        new PlaneTable(
+            run.input(),
+            "Length",
+            "Density",
+            "Width",
+            "Curves",
+            "Junctions",
+            "BranchPoints",
+            "Crossings",
+            "Ends");
+    for (int picture = 0; picture < found.size(); picture++) {
+      addCurves(picture, found.get(picture));
+      addNetwork(picture, found.get(picture));
+    }
+  }
+
+  Table curves() {
+    return curves.table;
+  }
+
+  Table networks() {
+    return networks.table;
+  }
+
+  /** The curves, and after them each plane's nodes as one set of points for each kind. */
+  List<Outline> outlines(boolean withNodes) {
+    List<Outline> all = new ArrayList<>(lines);
+    all.addAll(withNodes ? points : Collections.emptyList());
+    return all;
+  }
+
+  private void addCurves(int picture, Network network) {
+    for (Trace trace : network.curves()) {
+      lines.add(
+          new Outline(
+              "curve " + (lines.size() + 1),
+              picture,
+              trace.xs(),
+              trace.ys(),
+              trace.closed() ? Outline.Form.LOOP : Outline.Form.LINE));
+      curves.add(
+          picture,
+          lines.size(),
+          trace.length(),
+          trace.strength(),
+          trace.angle(),
+          trace.width(),
+          trace.closed() ? 1 : 0,
+          trace.curvature(),
+          trace.intensity());
+    }
+  }
+
+  private void addNetwork(int picture, Network network) {
+    double[] numbers = {
+      network.length(),
+      network.density(),
+      network.width(),
+      network.curves().size(),
+      network.junctions(),
+      network.count(Network.Kind.BRANCH_POINT),
+      network.count(Network.Kind.CROSSING),
+      network.count(Network.Kind.END)
+    };
+    networks.add(picture, numbers);
+    String[] names = {
+      "length", "density", "mean_width", "curves", "junctions", "branch_points", "crossings", "ends"
+    };
+    for (int i = 0; i < names.length; i++) {
+      run.outcome().figures().note(names[i], picture, numbers[i]);
+    }
+    for (Network.Kind kind : Network.Kind.values()) {
+      List<Network.Node> nodes =
+          network.nodes().stream().filter(node -> node.kind == kind).collect(Collectors.toList());
+      if (!nodes.isEmpty()) {
+        points.add(
+            new Outline(
+                kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + "s",
+                picture,
+                nodes.stream().mapToDouble(node -> node.x).toArray(),
+                nodes.stream().mapToDouble(node -> node.y).toArray(),
+                Outline.Form.POINTS));
+      }
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package shearlet.image;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Region;
+
+/** An area to be measured by itself: a ROI, or one label of a label image. */
+public final class NamedRegion {
+  public final String name;
+  public final Region region;
+
+  public NamedRegion(String name, Region region) {
+    this.name = name;
+    this.region = region;
+  }
+
+  /** The labels of a plane, by rising number. */
+  public static List<NamedRegion> ofLabels(Plane labels) {
+    return Region.ofLabels(labels).entrySet().stream()
+        .map(entry -> new NamedRegion(Numbers.text(entry.getKey()), entry.getValue()))
+        .collect(Collectors.toList());
+  }
+}

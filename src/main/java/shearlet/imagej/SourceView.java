@@ -1,0 +1,120 @@
+package shearlet.imagej;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.gui.ImageCanvas;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import ij.process.LUT;
+import java.awt.Rectangle;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import shearlet.image.Axes;
+import shearlet.image.Stack;
+import shearlet.running.Outcome;
+
+/**
+ * Opens a result where its source is being looked at: the same plane, zoom and, if it suits,
+ * display range.
+ */
+final class SourceView {
+  private final ImagePlus source;
+  private final Outcome outcome;
+
+  SourceView(ImagePlus source, Outcome outcome) {
+    this.source = source;
+    this.outcome = outcome;
+  }
+
+  /**
+   * Moves a result's window.
+   *
+   * @param sameValues whether it has the source's values, and so takes its display ranges
+   * @param freeRange whether its display range should otherwise follow the plane on show
+   */
+  void apply(ImagePlus result, boolean sameValues, boolean freeRange) {
+    Stack input = outcome.input().orElse(null);
+    if (input == null) {
+      return;
+    }
+    Axes chosen = input.layout().coloursJoined().axes();
+    int nearest = nearest(input, chosen.planes());
+    if (result.getNFrames() == chosen.frames && result.getNSlices() % chosen.slices == 0) {
+      int slice = chosen.slice(nearest) * (result.getNSlices() / chosen.slices);
+      result.setPosition(
+          Math.min(result.getNChannels(), chosen.channel(nearest) + 1),
+          slice + 1,
+          chosen.frame(nearest) + 1);
+    }
+    for (int channel = 0;
+        channel < result.getNChannels() && result.getBitDepth() != 24 && source.getBitDepth() != 24;
+        channel++) {
+      if (sameValues) {
+        double[] range = range(source, input.position(channel)[0], result);
+        setRange(result, channel, range[0], range[1]);
+      } else if (freeRange) {
+        ImageProcessor shown =
+            result
+                .getStack()
+                .getProcessor(result.getStackIndex(channel + 1, result.getZ(), result.getT()));
+        shown.resetMinAndMax();
+        if (shown.getMax() > shown.getMin()) {
+          setRange(result, channel, shown.getMin(), shown.getMax());
+        }
+      }
+    }
+    result.updateAndDraw();
+    zoom(result);
+  }
+
+  /** The display range of a source's channel, in the values of a result that keeps them. */
+  static double[] range(ImagePlus source, int channel, ImagePlus result) {
+    Calibration scale = source.getLocalCalibration();
+    double offset = scale.isSigned16Bit() && result.getBitDepth() == 32 ? 32768 : 0;
+    LUT lut = source.isComposite() ? ((CompositeImage) source).getChannelLut(channel + 1) : null;
+    return new double[] {
+      (lut == null ? source.getDisplayRangeMin() : lut.min) - offset,
+      (lut == null ? source.getDisplayRangeMax() : lut.max) - offset
+    };
+  }
+
+  private static void setRange(ImagePlus result, int channel, double low, double high) {
+    if (result.isComposite()) {
+      LUT lut = (LUT) ((CompositeImage) result).getChannelLut(channel + 1).clone();
+      lut.min = low;
+      lut.max = high;
+      ((CompositeImage) result).setChannelLut(lut, channel + 1);
+    } else {
+      result.setDisplayRange(low, high);
+    }
+  }
+
+  /** The picture that was worked on which is nearest to the one on show. */
+  private int nearest(Stack input, int pictures) {
+    int[] shown = {source.getC() - 1, source.getZ() - 1, source.getT() - 1};
+    return IntStream.range(0, pictures)
+        .boxed()
+        .min(
+            Comparator.comparingInt(
+                picture ->
+                    IntStream.range(0, 3)
+                        .map(axis -> Math.abs(input.position(picture)[axis] - shown[axis]))
+                        .sum()))
+        .orElse(0);
+  }
+
+  private void zoom(ImagePlus result) {
+    ImageCanvas from = source.getCanvas();
+    ImageCanvas to = result.getCanvas();
+    if (from != null
+        && to != null
+        && source.getWidth() == result.getWidth()
+        && source.getHeight() == result.getHeight()) {
+      to.setSize(from.getWidth(), from.getHeight());
+      to.setSourceRect(new Rectangle(from.getSrcRect()));
+      to.setMagnification(from.getMagnification());
+      result.getWindow().pack();
+      result.repaintWindow();
+    }
+  }
+}

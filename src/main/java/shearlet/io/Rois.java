@@ -1,0 +1,170 @@
+package shearlet.io;
+
+import ij.gui.PointRoi;
+import ij.gui.PolygonRoi;
+import ij.gui.Roi;
+import ij.io.RoiDecoder;
+import ij.io.RoiEncoder;
+import ij.process.FloatPolygon;
+import ij.process.ImageProcessor;
+import java.awt.Rectangle;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import shearlet.image.Axes;
+import shearlet.image.NamedRegion;
+import shearlet.image.Outline;
+import shearlet.image.RegionSet;
+import shearlet.image.Stack;
+import shearlet.kernel.Box;
+import shearlet.kernel.Region;
+
+/**
+ * Between ImageJ's ROIs and the commands' outlines and regions, and the zip files that hold ROIs.
+ */
+public final class Rois {
+  /** No outline of a plane that ImageJ can hold comes near this. */
+  private static final int LARGEST_ROI_BYTES = 1 << 26;
+
+  private Rois() {}
+
+  public static Roi of(Outline outline) {
+    FloatPolygon points = new FloatPolygon();
+    // ImageJ puts a pixel's centre at x + 1/2 for areas, but at x for lines.
+    boolean loop = outline.form == Outline.Form.LOOP;
+    double centre = loop ? 0.5 : 0;
+    for (int i = 0; i < outline.points(); i++) {
+      points.addPoint(outline.x(i) + centre, outline.y(i) + centre);
+    }
+    Roi roi =
+        outline.form == Outline.Form.POINTS
+            ? new PointRoi(points)
+            : new PolygonRoi(points, loop ? Roi.POLYGON : Roi.POLYLINE);
+    roi.setName(outline.name);
+    return roi;
+  }
+
+  /** Ties a ROI to a plane of a stack. */
+  public static Roi onPlane(Roi roi, int plane, Axes axes) {
+    if (axes.channels > 1 || (axes.slices > 1 && axes.frames > 1)) {
+      roi.setPosition(axes.channel(plane) + 1, axes.slice(plane) + 1, axes.frame(plane) + 1);
+    } else if (axes.planes() > 1) {
+      roi.setPosition(plane + 1);
+    }
+    return roi;
+  }
+
+  /** Outlines that were found on some of a stack's pictures, as ROIs for the whole of it. */
+  public static List<Roi> onSource(List<Outline> outlines, Stack input) {
+    Axes whole = input.source().layout().coloursJoined().axes();
+    return outlines.stream()
+        .map(outline -> onPlane(of(outline), input.sourcePicture(outline.plane), whole))
+        .collect(Collectors.toList());
+  }
+
+  /** The pixels of an area inside some bounds. */
+  public static Region region(Roi roi, Box bounds) {
+    Rectangle around = roi.getBounds();
+    Box box = new Box(around.x, around.y, around.width, around.height).intersect(bounds);
+    if (box.area() == 0) {
+      throw new IllegalArgumentException(
+          roi.getName() == null
+              ? "The selection lies outside the image. Move it, or use Edit > Selection > Select None."
+              : "The ROI " + roi.getName() + " lies outside the image. Move it, or delete it.");
+    }
+    ImageProcessor mask = roi.getMask();
+    return new Region(
+        box, mask == null ? null : (x, y) -> mask.getPixel(x - around.x, y - around.y) != 0);
+  }
+
+  /** Each ROI applies at its own slice and frame if it has them, and to every channel. */
+  public static RegionSet regions(List<Roi> rois, Stack input) {
+    List<NamedRegion> regions = new ArrayList<>();
+    for (Roi roi : rois) {
+      String name = roi.getName() == null ? String.valueOf(regions.size() + 1) : roi.getName();
+      if (!roi.isArea()) {
+        throw new IllegalArgumentException(
+            "The ROI " + name + " is a line or points. Directions are measured in areas.");
+      }
+      regions.add(new NamedRegion(name, region(roi, input.axes().bounds())));
+    }
+    Axes whole = input.source().layout().coloursJoined().axes();
+    return picture ->
+        IntStream.range(0, rois.size())
+            .filter(i -> applies(rois.get(i), input.position(picture), whole))
+            .mapToObj(regions::get)
+            .collect(Collectors.toList());
+  }
+
+  private static boolean applies(Roi roi, int[] position, Axes whole) {
+    if (roi.hasHyperStackPosition()) {
+      return (roi.getZPosition() == 0 || whole.slices == 1 || roi.getZPosition() == position[1] + 1)
+          && (roi.getTPosition() == 0
+              || whole.frames == 1
+              || roi.getTPosition() == position[2] + 1);
+    }
+    return roi.getPosition() < 1
+        || whole.planes() == whole.channels
+        || (roi.getPosition() - 1) / whole.channels == position[1] + whole.slices * position[2];
+  }
+
+  /** As the ROI Manager saves them. Entries are numbered, and the names travel inside the ROIs. */
+  public static byte[] zip(List<Roi> rois) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (int i = 0; i < rois.size(); i++) {
+        ZipEntry entry =
+            new ZipEntry(
+                String.format(
+                    Locale.ROOT, "%04d-%s.roi", i + 1, rois.get(i).getName().replace(' ', '-')));
+        entry.setTime(0);
+        zip.putNextEntry(entry);
+        zip.write(RoiEncoder.saveAsByteArray(rois.get(i)));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Reads one .roi file, or a zip of them. */
+  static List<Roi> read(Path file) throws IOException {
+    List<Roi> rois = new ArrayList<>();
+    try (InputStream stream = Files.newInputStream(file);
+        ZipInputStream zip = new ZipInputStream(stream)) {
+      if (FileNames.extension(file).equals("roi")) {
+        rois.add(decode(stream, FileNames.display(file.getFileName())));
+      }
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (entry.getName().endsWith(".roi") && !entry.getName().startsWith("__MACOSX")) {
+          rois.add(decode(zip, entry.getName()));
+        }
+      }
+    }
+    return rois;
+  }
+
+  private static Roi decode(InputStream stream, String name) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    byte[] buffer = new byte[1 << 13];
+    for (int count = stream.read(buffer);
+        count > 0 && bytes.size() < LARGEST_ROI_BYTES;
+        count = stream.read(buffer)) {
+      bytes.write(buffer, 0, count);
+    }
+    try {
+      return Objects.requireNonNull(new RoiDecoder(bytes.toByteArray(), name).getRoi());
+    } catch (IOException | RuntimeException e) {
+      throw new IOException(name + " is damaged, or is not an ImageJ ROI. Save it again.", e);
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package shearlet.kernel;
+
+import java.util.function.Consumer;
+
+/** Voxels in one array, with x fastest. A plane is a grid one voxel deep. */
+public final class Grid {
+  /** Width, height and depth. */
+  public final int[] size;
+
+  public final int[] strides;
+  public final float[] values;
+
+  public Grid(int... size) {
+    this.size = size.clone();
+    strides = new int[] {1, size[0], size[0] * size[1]};
+    values = new float[size[0] * size[1] * size[2]];
+  }
+
+  public Grid copy() {
+    Grid copy = new Grid(size);
+    System.arraycopy(values, 0, copy.values, 0, values.length);
+    return copy;
+  }
+
+  public Grid minus(Grid other) {
+    Grid result = new Grid(size);
+    Rows.mix(result.values, 1, values, -1, other.values, 0, values.length);
+    return result;
+  }
+
+  public Grid times(Grid other) {
+    Grid result = new Grid(size);
+    Rows.multiply(result.values, values, other.values, 0, values.length);
+    return result;
+  }
+
+  /** Fills one slice from a box of a plane, as {@code (value - offset) * gain}. */
+  public void load(int z, Plane plane, Box box, float offset, float gain) {
+    Patch patch = plane.rescaled(offset, gain).read(box);
+    for (int y = 0; y < size[1]; y++) {
+      System.arraycopy(patch.row(box.y + y), 0, values, z * strides[2] + y * size[0], size[0]);
+    }
+  }
+
+  /** Writes the indices of the voxels that share a face with one, and gives their number. */
+  public int neighbours(int index, int[] into) {
+    int count = 0;
+    int rest = index;
+    for (int axis = 0; axis < 3; axis++) {
+      int position = axis == 2 ? rest : rest % size[axis];
+      rest /= size[axis];
+      if (position > 0) {
+        into[count++] = index - strides[axis];
+      }
+      if (position < size[axis] - 1) {
+        into[count++] = index + strides[axis];
+      }
+    }
+    return count;
+  }
+
+  /** Changes every line along an axis in place. */
+  public void forEachLine(int axis, Consumer<float[]> change) {
+    int length = size[axis];
+    int stride = strides[axis];
+    float[] line = new float[length];
+    for (int block = 0; length > 1 && block < values.length; block += length * stride) {
+      for (int start = block; start < block + stride; start++) {
+        for (int i = 0; i < length; i++) {
+          line[i] = values[start + i * stride];
+        }
+        change.accept(line);
+        for (int i = 0; i < length; i++) {
+          values[start + i * stride] = line[i];
+        }
+      }
+    }
+  }
+
+  /** Smoothed by a standard deviation along each axis, in voxels, with mirrored borders. */
+  public Grid smoothed(double... widths) {
+    Grid result = this;
+    for (int axis = 0; axis < 3; axis++) {
+      for (ThreeTaps stage : ThreeTaps.smoothing(size[axis] > 1 ? widths[axis] : 0)) {
+        result = result.threeTaps(axis, stage.spacing, stage.weight, 1);
+      }
+    }
+    return result.equals(this) ? copy() : result;
+  }
+
+  /** The voxel times {@code kept}, plus a weight times its second difference along an axis. */
+  public Grid threeTaps(int axis, int spacing, float weight, float kept) {
+    Grid out = new Grid(size);
+    float centre = kept - 2 * weight;
+    along(
+        axis,
+        spacing,
+        (from, to, back, on) -> {
+          for (int i = from; i < to; i++) {
+            out.values[i] = centre * values[i] + weight * (values[i + back] + values[i + on]);
+          }
+        });
+    return out;
+  }
+
+  /** Half the difference between the two neighbours along an axis. */
+  public Grid slope(int axis) {
+    Grid out = new Grid(size);
+    along(
+        axis,
+        1,
+        (from, to, back, on) -> {
+          for (int i = from; i < to; i++) {
+            out.values[i] = 0.5f * (values[i + on] - values[i + back]);
+          }
+        });
+    return out;
+  }
+
+  /** The squared gradient, for voxels of these sizes. */
+  public Grid squaredSlope(double[] spacing) {
+    Grid out = new Grid(size);
+    for (int axis = 0; axis < 3; axis++) {
+      float[] slopes = size[axis] > 1 ? slope(axis).values : new float[0];
+      Rows.multiply(slopes, slopes, slopes, 0, slopes.length);
+      Rows.mix(
+          out.values,
+          1,
+          out.values,
+          (float) (1 / (spacing[axis] * spacing[axis])),
+          slopes,
+          0,
+          slopes.length);
+    }
+    return out;
+  }
+
+  /** Works on a run of indices whose two neighbours lie at the same offsets. */
+  private interface Stretch {
+    void run(int from, int to, int back, int on);
+  }
+
+  private void along(int axis, int spacing, Stretch work) {
+    int length = size[axis];
+    int stride = strides[axis];
+    for (int block = 0; block < values.length; block += length * stride) {
+      for (int at = 0; at < length; ) {
+        int end = at == spacing && length > 2 * spacing ? length - spacing : at + 1;
+        work.run(
+            block + at * stride,
+            block + end * stride,
+            (Mirror.index(at - spacing, length) - at) * stride,
+            (Mirror.index(at + spacing, length) - at) * stride);
+        at = end;
+      }
+    }
+  }
+}

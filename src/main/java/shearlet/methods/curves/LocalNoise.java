@@ -1,0 +1,36 @@
+package shearlet.methods.curves;
+
+import shearlet.methods.noise.Correlation;
+import shearlet.methods.noise.NoiseModel;
+import shearlet.methods.noise.VarianceTable;
+import shearlet.methods.scene.Scene;
+import shearlet.transforms.atoms.Atoms;
+
+/** The noise of one colour of a scene, in its normalised values. */
+final class LocalNoise {
+  /** What 1 is in the image's values. */
+  final float unit;
+
+  private final VarianceTable variances;
+  private final Correlation correlation;
+
+  LocalNoise(Scene scene, int colour, NoiseModel model) {
+    unit = scene.unit();
+    variances = scene.variances(colour, model, 1);
+    correlation = model.correlation();
+  }
+
+  /** The deviation that a pixel's noise of deviation 1 gives the coefficients of these atoms. */
+  float gain(Atoms atoms) {
+    return (float) (atoms.noiseGain() * Math.sqrt(correlation.gain(atoms.frequency())));
+  }
+
+  /** The deviation of a pixel. The images of dark lines are negated, so the sign does not count. */
+  float at(float brightness) {
+    return (float) Math.sqrt(variances.at(Math.abs(brightness)));
+  }
+
+  float least() {
+    return (float) Math.sqrt(variances.least());
+  }
+}

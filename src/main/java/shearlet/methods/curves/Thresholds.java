@@ -1,0 +1,42 @@
+package shearlet.methods.curves;
+
+/**
+ * What a crest must reach. Given thresholds count as they are; otherwise each place has its own.
+ */
+final class Thresholds {
+  /** Asks nothing, for a first look at an image. */
+  static final Thresholds NONE = new Thresholds(0, Float.MIN_NORMAL, 1);
+
+  static final double LOW_TO_HIGH = 0.6;
+
+  /** In the image's values, or NaN. */
+  final float low;
+
+  final float high;
+
+  /** What the automatic thresholds are multiplied by. */
+  final float factor;
+
+  private Thresholds(double low, double high, double factor) {
+    this.low = (float) low;
+    this.high = (float) high;
+    this.factor = (float) factor;
+  }
+
+  static Thresholds of(CurveSettings settings) {
+    // Each 25 steps of sensitivity halve the thresholds.
+    return new Thresholds(
+        CurveSettings.orElse(settings.low, settings.high * LOW_TO_HIGH),
+        CurveSettings.orElse(settings.high, settings.low / LOW_TO_HIGH),
+        StrictMath.pow(2, (CurveSettings.USUAL_SENSITIVITY - settings.sensitivity) / 25));
+  }
+
+  boolean areGiven() {
+    return !Float.isNaN(high);
+  }
+
+  /** The score of a normalised strength under the given thresholds. */
+  float score(float strength, float unit) {
+    return strength * unit > low ? strength * unit / Math.max(high, Float.MIN_NORMAL) : -1;
+  }
+}

@@ -1,0 +1,236 @@
+package shearlet.methods.denoise;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import shearlet.kernel.Box;
+import shearlet.kernel.Column;
+import shearlet.kernel.FilledPlane;
+import shearlet.kernel.Job;
+import shearlet.kernel.Mirror;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Rows;
+import shearlet.kernel.Series;
+import shearlet.kernel.Sink;
+import shearlet.kernel.Tile;
+import shearlet.kernel.Tiling;
+import shearlet.methods.noise.NoiseModel;
+import shearlet.methods.noise.VarianceTable;
+import shearlet.methods.scene.Correction;
+import shearlet.methods.scene.Estimation;
+import shearlet.methods.scene.Scene;
+import shearlet.methods.scene.Scenes;
+import shearlet.methods.scene.Survey;
+
+/**
+ * Denoises along Z or time. Each plane is split by its neighbours, with (1, 2, 1) / 4 spread 1 and
+ * then 2 apart, into two differences and a mean. Each holds only a share of the noise and is
+ * denoised as an image. What differs from plane to plane stands out in the differences, and stays.
+ */
+final class StackDenoiser {
+  private static final int REACH = 3;
+
+  /** For the planes from 3 before to 3 after: the mean, the coarse difference and the fine one. */
+  private static final double[][] PARTS = {
+    {1 / 16.0, 2 / 16.0, 3 / 16.0, 4 / 16.0, 3 / 16.0, 2 / 16.0, 1 / 16.0},
+    {-1 / 16.0, -2 / 16.0, 1 / 16.0, 4 / 16.0, 1 / 16.0, -2 / 16.0, -1 / 16.0},
+    {0, 0, -0.25, 0.5, -0.25, 0, 0}
+  };
+
+  /** The brightness that sets the noise of all three. */
+  private static final double[] BRIGHTNESS = {0, 0, 0.25, 0.5, 0.25, 0, 0};
+
+  private static final int COLUMN_SIDE = 2048;
+  private static final int COLUMN_HALO = 96;
+
+  /** The planes' worth of memory that the work on one plane takes. */
+  private static final int PLANES_AT_WORK = 12;
+
+  private final Series series;
+  private final int[] planes;
+  private final Survey survey;
+  private final NoiseModel noise;
+  private final double strength;
+  private final Estimation how;
+
+  /** A plane with its pixels in memory. */
+  private static final class Slice {
+    final Scene scene;
+    final Patch pixels;
+
+    Slice(Scene scene, Job job) {
+      this.scene = scene;
+      pixels = Tiling.load(scene.grey().crop(scene.region().box()), job);
+    }
+  }
+
+  StackDenoiser(Series series, int[] planes, Survey survey, double strength, Estimation how) {
+    this.series = series;
+    this.planes = planes;
+    this.survey = survey;
+    this.strength = strength;
+    this.how = how;
+    noise = survey.noisiest();
+  }
+
+  void denoise(IntFunction<Sink> results, @Nullable IntFunction<Sink> residuals, Job job) {
+    boolean idle = strength * noise.deviation() == 0;
+    if (idle || !Likeness.areAlike(series, planes, noise, how, job.part(0))) {
+      if (!idle) {
+        how.listener.warn(
+            "Neighbouring planes differ too much to help each other, so each was denoised by itself.");
+      }
+      job.forEachPlane(
+          planes.length,
+          series.bounds.area(),
+          (each, z) -> denoiseAlone(planes[z], results, residuals, each));
+      return;
+    }
+    Box area = series.selection.box();
+    for (Box outside : series.bounds.without(area)) {
+      for (int z = 0; outside.area() > 0 && z < planes.length; z++) {
+        Tiling.copy(series.plane(planes[z]), outside, results.apply(planes[z]), job.part(0));
+      }
+    }
+    List<Column> columns = Column.cover(area, COLUMN_SIDE, COLUMN_HALO, area);
+    long[] flawed = new long[planes.length];
+    for (Column column : columns) {
+      sweep(
+          series.part(column.box),
+          (scene, z) -> {
+            flawed[z] += scene.flawed();
+            return new Correction(
+                scene,
+                column.into(results.apply(planes[z])),
+                residuals == null ? null : column.into(residuals.apply(planes[z])),
+                true);
+          },
+          job.part(1.0 / columns.size()));
+    }
+    IntStream.range(0, planes.length).forEach(z -> survey.report(how, planes[z], flawed[z]));
+  }
+
+  private void denoiseAlone(
+      int plane, IntFunction<Sink> results, @Nullable IntFunction<Sink> residuals, Job job) {
+    Scene scene = Scenes.scene(series, plane, how, job.part(0));
+    Survey own = how.shared ? survey : new Survey(1, only -> scene, how, job);
+    own.report(how, plane, scene.flawed());
+    Denoising.denoise(
+        scene,
+        own.noisiest(),
+        strength,
+        new Correction(
+            scene, results.apply(plane), residuals == null ? null : residuals.apply(plane), true),
+        job);
+  }
+
+  private void sweep(Series part, BiFunction<Scene, Integer, Correction> outputs, Job job) {
+    long pixels = part.bounds.area();
+    int batch = job.planesAtOnce(pixels, PLANES_AT_WORK * Float.BYTES * pixels);
+    Map<Integer, Slice> inHand = new HashMap<>();
+    for (int start = 0; start < planes.length; start += batch) {
+      int first = start;
+      int count = Math.min(batch, planes.length - first);
+      inHand.keySet().removeIf(z -> z < first - REACH);
+      int unread = first == 0 ? 0 : Math.min(planes.length, first + REACH);
+      List<Slice> read =
+          job.part(0)
+              .mapPlanes(
+                  Math.min(planes.length, first + count + REACH) - unread,
+                  pixels,
+                  (each, i) -> new Slice(Scenes.scene(part, planes[unread + i], how, each), each));
+      IntStream.range(0, read.size()).forEach(i -> inHand.put(unread + i, read.get(i)));
+      IntFunction<Slice> slices = z -> Objects.requireNonNull(inHand.get(z));
+      job.part((double) count / planes.length)
+          .forEachPlane(
+              count,
+              pixels,
+              (each, i) ->
+                  denoise(
+                      first + i,
+                      slices,
+                      outputs.apply(slices.apply(first + i).scene, first + i),
+                      each));
+    }
+  }
+
+  private void denoise(int z, IntFunction<Slice> slices, Correction output, Job job) {
+    List<FilledPlane> near =
+        IntStream.rangeClosed(z - REACH, z + REACH)
+            .mapToObj(k -> slices.apply(Mirror.index(k, planes.length)).scene.channels().get(0))
+            .collect(Collectors.toList());
+    float lowest = (float) near.stream().mapToDouble(FilledPlane::min).min().orElse(0);
+    float unit =
+        FilledPlane.unit(
+            lowest, (float) near.stream().mapToDouble(FilledPlane::max).max().orElse(0));
+    Patch total = new Patch(slices.apply(z).pixels.bounds());
+    Denoiser.LocalVariance variances =
+        Denoiser.byBrightnessOf(
+            mixture(folded(BRIGHTNESS, z), slices, lowest, unit),
+            new VarianceTable(noise, lowest, unit, strength),
+            job.part(0));
+    for (int part = 0; part < PARTS.length; part++) {
+      Map<Integer, Double> weights = folded(PARTS[part], z);
+      double share = weights.values().stream().mapToDouble(weight -> weight * weight).sum();
+      if (share > 0) {
+        new Denoiser(variances, noise.correlation(), share, part > 0)
+            .denoise(
+                Tiling.load(mixture(weights, slices, part == 0 ? lowest : 0, unit), job.part(0)),
+                (tile, box, found) -> {
+                  Tile.mix(found, 1, found, 1, tile.load(total, box), box);
+                  total.write(box, found);
+                },
+                job.part(0.3));
+      }
+    }
+    new Tiling(0, 3)
+        .run(
+            total.bounds(),
+            job.part(0.1),
+            (tile, box) -> output.write(tile, box, tile.load(total, box), unit));
+  }
+
+  /** By plane, the weights of a filter at z, where the stack is mirrored at its ends. */
+  private Map<Integer, Double> folded(double[] filter, int z) {
+    Map<Integer, Double> weights = new TreeMap<>();
+    for (int k = -REACH; k <= REACH; k++) {
+      weights.merge(Mirror.index(z + k, planes.length), filter[k + REACH], Double::sum);
+    }
+    weights.values().removeIf(weight -> weight == 0);
+    return weights;
+  }
+
+  private static Plane mixture(
+      Map<Integer, Double> weights, IntFunction<Slice> slices, float offset, float unit) {
+    Box bounds = slices.apply(weights.keySet().iterator().next()).pixels.bounds();
+    return Plane.of(
+            bounds,
+            (box, into) -> {
+              float[] row = new float[bounds.width];
+              for (int y = box.y; y < box.bottom(); y++) {
+                Arrays.fill(row, 0);
+                for (Map.Entry<Integer, Double> term : weights.entrySet()) {
+                  Rows.mix(
+                      row,
+                      1,
+                      row,
+                      term.getValue().floatValue(),
+                      slices.apply(term.getKey()).pixels.row(y),
+                      box.x,
+                      box.right());
+                }
+                System.arraycopy(row, box.x, into.row(y), into.column(box.x), box.width);
+              }
+            })
+        .rescaled(offset, 1 / unit);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Counted things, in a plane or a volume. Edge coefficients set a threshold surface and a watershed
+ * parts what touches; cells inside walls are the basins between ridges.
+ */
+@NullMarked
+package shearlet.methods.objects;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,209 @@
+package shearlet.methods.orientation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import shearlet.kernel.Box;
+import shearlet.kernel.Cascade;
+import shearlet.kernel.Hues;
+import shearlet.kernel.Job;
+import shearlet.kernel.Patch;
+import shearlet.kernel.PixelShape;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Quantiles;
+import shearlet.kernel.Region;
+import shearlet.kernel.Sink;
+import shearlet.kernel.Tile;
+import shearlet.kernel.Tiling;
+import shearlet.methods.noise.VarianceTable;
+import shearlet.methods.scene.Scene;
+
+/** The direction around each pixel of the selection, and how much of the energy there it holds. */
+public final class DirectionMap {
+  /** The share of pixels that the colour picture shows as black, and as fully bright. */
+  private static final double CLIPPED = 0.005;
+
+  /** The key's radius, and the room around it. A picture under five radii wide or high has none. */
+  private static final int KEY_RADIUS = 24;
+
+  private static final int KEY_MARGIN = 4;
+
+  /** Lines are drawn where at least this share is directed. */
+  private static final double LEAST_COHERENCY = 0.15;
+
+  /** The standard deviation of the window, in pixels. */
+  public final double window;
+
+  private final Scene whole;
+  private final DirectionEstimator estimator;
+  private final PixelShape shape;
+
+  private interface Visitor {
+    /**
+     * Takes a box of the selection, counted from its corner: angles on square pixels, and
+     * coherencies.
+     */
+    void visit(Tile tile, Box box, Patch angles, Patch coherencies);
+  }
+
+  DirectionMap(Scene whole, DirectionEstimator estimator, PixelShape shape, double window) {
+    this.whole = whole;
+    this.estimator = estimator;
+    this.shape = shape;
+    this.window = window;
+  }
+
+  public void angle(Sink sink, Job job) {
+    Sink placed = placed(sink, Float.NaN);
+    scan(
+        job,
+        (tile, box, angles, coherencies) -> {
+          box.forEach((x, y) -> angles.set(x, y, (float) shape.physical(angles.get(x, y))));
+          placed.write(box, angles);
+        });
+  }
+
+  /** From 0 where no direction leads to 1 where all is parallel. */
+  public void coherency(Sink sink, Job job) {
+    Sink placed = placed(sink, Float.NaN);
+    scan(job, (tile, box, angles, coherencies) -> placed.write(box, coherencies));
+  }
+
+  /** Angle as hue, coherency as saturation and the source as brightness, packed as 0xRRGGBB. */
+  public void colour(Sink sink, boolean withKey, Job job) {
+    Box area = whole.region().box();
+    Plane grey = whole.grey().crop(area);
+    double[] sample = sample(grey);
+    double black = Quantiles.of(sample, CLIPPED);
+    double range = Math.max(Double.MIN_NORMAL, Quantiles.of(sample, 1 - CLIPPED) - black);
+    Sink keyed =
+        withKey && Math.min(area.width, area.height) >= 5 * KEY_RADIUS ? keyed(sink, area) : sink;
+    Sink placed = placed(keyed, 0);
+    scan(
+        job,
+        (tile, box, angles, coherencies) -> {
+          Patch out = tile.load(grey, box);
+          box.forEach(
+              (x, y) ->
+                  out.set(
+                      x,
+                      y,
+                      Hues.packed(
+                          shape.physical(angles.get(x, y)),
+                          coherencies.get(x, y),
+                          (out.get(x, y) - black) / range)));
+          placed.write(box, out);
+        });
+  }
+
+  /**
+   * Short lines on a grid, as x and y of both ends, in reading order; their length shows the
+   * coherency.
+   */
+  public List<double[]> lines(int spacing, Job job) {
+    Box area = whole.region().box();
+    Map<Long, double[]> lines = Collections.synchronizedMap(new TreeMap<>());
+    scan(
+        job,
+        (tile, box, angles, coherencies) -> {
+          Region.Shape usable = whole.usable(box.shift(area.x, area.y));
+          box.forEach(
+              (x, y) -> {
+                if (x % spacing == spacing / 2
+                    && y % spacing == spacing / 2
+                    && coherencies.get(x, y) >= LEAST_COHERENCY
+                    && usable.contains(area.x + x, area.y + y)) {
+                  double dx =
+                      0.45
+                          * spacing
+                          * coherencies.get(x, y)
+                          * StrictMath.cos(Math.toRadians(angles.get(x, y)));
+                  double dy =
+                      -0.45
+                          * spacing
+                          * coherencies.get(x, y)
+                          * StrictMath.sin(Math.toRadians(angles.get(x, y)));
+                  lines.put(
+                      (long) y * area.width + x,
+                      new double[] {
+                        area.x + x - dx, area.y + y - dy, area.x + x + dx, area.y + y + dy
+                      });
+                }
+              });
+        });
+    return new ArrayList<>(lines.values());
+  }
+
+  private void scan(Job job, Visitor visitor) {
+    Scene scene = whole.selected(job);
+    Cascade pooling = Cascade.wide(window);
+    new Tiling(estimator.reach() + pooling.reach(), 10)
+        .run(
+            scene.bounds(),
+            job,
+            (tile, box) -> {
+              Patch[] energy = estimator.energy(scene, tile, box.grow(pooling.reach()));
+              Patch u = pooling.apply(tile, energy[0], box);
+              Patch v = pooling.apply(tile, energy[1], box);
+              Patch total = pooling.apply(tile, energy[2], box);
+              box.forEach(
+                  (x, y) -> {
+                    // Of one pure direction's energy, the doubled vector holds half.
+                    double directed = 2 * PixelShape.SQUARE.length(u.get(x, y), v.get(x, y));
+                    total.set(
+                        x,
+                        y,
+                        (float) Math.min(1, directed / (total.get(x, y) + VarianceTable.LEAST)));
+                    u.set(x, y, PixelShape.halfAngle(u.get(x, y), v.get(x, y)));
+                  });
+              visitor.visit(tile, box, u, total);
+            });
+  }
+
+  private Sink placed(Sink sink, float mark) {
+    return whole.masking(sink, mark).at(whole.region().box().x, whole.region().box().y);
+  }
+
+  /**
+   * Draws half a wheel in the lower right corner, each spoke in the colour of its own direction.
+   */
+  private Sink keyed(Sink sink, Box area) {
+    int hubX = area.right() - KEY_RADIUS - KEY_MARGIN;
+    int hubY = area.bottom() - KEY_MARGIN;
+    Box key =
+        new Box(hubX - KEY_RADIUS, hubY - KEY_RADIUS, 2 * KEY_RADIUS + 1, KEY_RADIUS + 1).grow(2);
+    return (box, from) -> {
+      Patch out = from.read(box);
+      key.intersect(box)
+          .forEach(
+              (x, y) -> {
+                double radius = PixelShape.SQUARE.length(x - hubX, y - hubY);
+                if (radius <= KEY_RADIUS + 2) {
+                  out.set(
+                      x,
+                      y,
+                      radius > KEY_RADIUS || y > hubY
+                          ? 0
+                          : Hues.packed(shape.angle(x - hubX, y - hubY), radius / KEY_RADIUS, 1));
+                }
+              });
+      sink.write(box, out);
+    };
+  }
+
+  private static double[] sample(Plane plane) {
+    Box bounds = plane.bounds();
+    int step = 1 + (int) Math.sqrt(bounds.area() / 65536.0);
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (int y = 0; y < bounds.height; y += step) {
+      float[] row = plane.read(new Box(0, y, bounds.width, 1)).row(y);
+      for (int x = 0; x < row.length; x += step) {
+        values.add(row[x]);
+      }
+    }
+    return values.build().toArray();
+  }
+}

@@ -1,0 +1,36 @@
+package shearlet.methods.stripes;
+
+import shearlet.methods.scene.Limits;
+
+/** What a user may fix about stripes. A number that is NaN is estimated. */
+public final class StripeSettings {
+  public static final double LEAST_LENGTH = 16;
+  public static final double MOST_WIDTH = 256;
+
+  /** How stripes act on the image. */
+  public enum Effect {
+    AUTO,
+    ADD,
+    MULTIPLY
+  }
+
+  /** In physical degrees. */
+  final double angle;
+
+  /** In pixels: how far a stripe stays about the same, and how wide the widest are. */
+  final double length;
+
+  final double width;
+  final Effect effect;
+
+  /** Whether all planes of a channel have the same stripes. */
+  final boolean fixed;
+
+  public StripeSettings(double angle, double length, double width, Effect effect, boolean fixed) {
+    this.angle = Limits.check("angle", angle, -180, 180);
+    this.length = Limits.check("length", length, LEAST_LENGTH, Integer.MAX_VALUE);
+    this.width = Limits.check("width", width, 1, MOST_WIDTH);
+    this.effect = effect;
+    this.fixed = fixed;
+  }
+}

@@ -1,0 +1,60 @@
+package shearlet.io;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import shearlet.testing.Tiffs;
+
+/** A small valid file of each kind that other programs write, all with the same pixels. */
+final class FileKinds {
+  static final int WIDTH = 20;
+  static final int HEIGHT = 12;
+  static final Tiffs.Values VALUES = (x, y, page) -> x + 3 * y + 100 * page;
+
+  private FileKinds() {}
+
+  static Tiffs tiffs() {
+    return new Tiffs(WIDTH, HEIGHT);
+  }
+
+  static String omeImage(int slices, String planes) {
+    return "<Image><Pixels DimensionOrder='XYZCT' Type='uint16' SizeX='20' SizeY='12' SizeC='1' SizeT='1' PhysicalSizeZ='2.5' SizeZ='"
+        + slices
+        + "'>"
+        + planes
+        + "</Pixels></Image>";
+  }
+
+  static Path write(String kind, Path file) throws IOException {
+    return switch (kind) {
+      case "deflate" -> tiffs().compressed(Tiffs.DEFLATE).write(file, 6, VALUES);
+      case "lzma" -> tiffs().compressed(Tiffs.LZMA).write(file, 6, VALUES);
+      case "zstandard" -> tiffs().compressed(Tiffs.ZSTANDARD).write(file, 6, VALUES);
+      case "tiled" -> tiffs().laidOut(true, true, ByteOrder.BIG_ENDIAN).write(file, 6, VALUES);
+      case "long" -> tiffs().samples(64, Tiffs.SIGNED).write(file, 6, VALUES);
+      case "imagej" ->
+          tiffs().described("ImageJ=1.54\nimages=6\nchannels=2\nframes=3\n").write(file, 6, VALUES);
+      case "ome" ->
+          tiffs().described("<OME>" + omeImage(6, "<TiffData/>") + "</OME>").write(file, 6, VALUES);
+      case "shaped" ->
+          tiffs()
+              .described("{\"shape\": [3, 2, 12, 20], \"axes\": \"TCYX\"}")
+              .write(file, 6, VALUES);
+      // One directory, with all planes after the first one's pixels.
+      case "truncated" ->
+          new Tiffs(WIDTH, 6 * HEIGHT)
+              .tag(257, HEIGHT)
+              .tag(278, HEIGHT)
+              .tag(279, 2L * WIDTH * HEIGHT)
+              .described("{\"shape\": [6, 12, 20], \"truncated\": true}")
+              .write(file, 1, (x, y, page) -> VALUES.at(x, y % HEIGHT, y / HEIGHT));
+      default -> throw new IllegalArgumentException(kind);
+    };
+  }
+
+  static Stream<String> names() {
+    return Stream.of(
+        "deflate", "lzma", "zstandard", "tiled", "long", "imagej", "ome", "shaped", "truncated");
+  }
+}
