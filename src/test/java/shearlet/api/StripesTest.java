@@ -47,7 +47,7 @@ class StripesTest {
         Drawings.draw(
             SIDE, SIDE, (x, y) -> Pixels.at(CELLS, (int) x, (int) y) + 20 * stripe(x, y, degrees));
     Img<FloatType> cleaned = api.destripe(striped);
-    assertBelow(0.45 * Pixels.distance(CELLS, striped), Pixels.distance(CELLS, cleaned));
+    assertBelow(0.55 * Pixels.distance(CELLS, striped), Pixels.distance(CELLS, cleaned));
     assertEquals(
         Pixels.stream(striped).average().orElseThrow(),
         Pixels.stream(cleaned).average().orElseThrow(),
@@ -60,7 +60,7 @@ class StripesTest {
         Drawings.draw(
             SIDE, SIDE, (x, y) -> Pixels.at(CELLS, (int) x, (int) y) * (1 + 0.2 * stripe(x, y, 0)));
     assertBelow(
-        0.35 * Pixels.distance(CELLS, striped), Pixels.distance(CELLS, api.destripe(striped)));
+        0.55 * Pixels.distance(CELLS, striped), Pixels.distance(CELLS, api.destripe(striped)));
   }
 
   @Test

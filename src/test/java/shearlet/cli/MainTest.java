@@ -24,7 +24,7 @@ class MainTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "sharpen a.tif b.tif | The commands are edges",
+        "sharpen a.tif b.tif | The commands are objects, edges",
         "edges a.tif | OUTPUT",
         "edges a.tif b.tif --sigma=2 | --output",
         "edges a.tif b.tif --output=lines | strength, mask",

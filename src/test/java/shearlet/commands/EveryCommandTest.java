@@ -162,7 +162,7 @@ class EveryCommandTest {
           List.of(
               calibration.x.step * layout.axes().width, calibration.y.step * layout.axes().height));
     }
-    if (layout.encoding() != Encoding.RGB) {
+    if (layout.encoding() != Encoding.RGB && !line.equals("objects")) {
       assertArrayEquals(Display.ramp(0xff00ff), layout.display().luts(2).get(1));
     }
     assertSays(layout.label(layout.axes().planes() - 1), "plane 11.");
@@ -214,7 +214,12 @@ class EveryCommandTest {
             .filter(i -> !Double.isFinite(found[i]) && Double.isFinite(sound[i]))
             .count();
     assertBelow(3.01 * found.length / (WIDTH * HEIGHT), missing);
-    assertEquals(result.hasImage() && result.layout().encoding() == Encoding.FLOAT, missing >= 3);
+    // Labels, like masks, are 0 where data are missing.
+    assertEquals(
+        result.hasImage()
+            && result.layout().encoding() == Encoding.FLOAT
+            && !line.equals("objects"),
+        missing >= 3);
     assertTrue(Arrays.stream(found).noneMatch(Double::isInfinite));
     if (missing > 0 && result.layout().axes().width == WIDTH) {
       assertEquals(Float.NaN, result.plane(0)[40 * WIDTH + 5]);

@@ -35,7 +35,10 @@ class OptionsTest {
     List<Option<?>> options = Catalogue.named(command).optionsIn(Host.WINDOWS);
     assertRefused(() -> values(command, "nonsense=1"), "'nonsense'", options.get(0).key());
     for (Option<?> option : options) {
-      assertRefused(() -> values(command, option.key() + "=?"), "'?' for " + option.key());
+      // Any text can be the title of a label image.
+      if (!option.key().equals("regions")) {
+        assertRefused(() -> values(command, option.key() + "=?"), "'?' for " + option.key());
+      }
     }
   }
 

@@ -69,7 +69,7 @@ class BadFilesTest {
 
   @Test
   void whatCannotBeDecodedIsNotGuessed() throws IOException {
-    assertRefused(write(new Tiffs(8, 8).tag(259, 34712), 1), "compressed in a way");
+    assertRefused(write(new Tiffs(8, 8).tag(259, 34712), 1), "compression 34712", "Bio-Formats");
     assertRefused(write(new Tiffs(8, 8).tag(259, Tiffs.DEFLATE), 1), "damaged");
     assertRefused(write(new Tiffs(8, 8).tag(262, 5), 1), "CMYK");
   }

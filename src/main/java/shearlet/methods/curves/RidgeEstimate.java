@@ -58,7 +58,7 @@ final class RidgeEstimate {
               settings.inverted(),
               rungs.get(rung).width,
               job);
-      quiet = round.ordinary() > 0 ? 0.8 * own.ordinary() / round.ordinary() : 1;
+      quiet = 0.8 * (own.ordinary() < round.ordinary() ? own.ordinary() / round.ordinary() : 1);
       double texture = Math.max(LEAST_TEXTURE * round.strongLevel(), round.texture());
       line = own.lineAbove(RidgeMap.TEXTURES * quiet * texture, 1.5 * texture);
     }

@@ -137,7 +137,10 @@ final class RidgeMap implements ResponseMap {
               from,
               to);
           Rows.max(strength.row(y), bid, from, to);
-          Rows.max(support.row(y), bid, from, to);
+          if (k <= main + 1) {
+            // Wider atoms reach across a gap, and would call it supported.
+            Rows.max(support.row(y), bid, from, to);
+          }
         }
       }
     }
@@ -252,7 +255,7 @@ final class RidgeMap implements ResponseMap {
       return;
     }
     float threshold = threshold(k, into.noise);
-    if (across <= LOW * threshold || drop <= 0) {
+    if (across <= LOW * threshold || drop <= 0 || isEcho(k, x, y, normal, across)) {
       into.score = -1;
       return;
     }
@@ -287,12 +290,35 @@ final class RidgeMap implements ResponseMap {
     float left = level(k, x, y, normal, distance);
     float right = level(k, x, y, normal, -distance);
     float drop = 10 * (centre - Math.max(left, right)) - 0.75f * Math.abs(left - right);
-    if (drop >= enough) {
+    if (drop >= enough || k > main) {
       return drop;
     }
     float one = lobe(k, x, y, normal, 1);
     float other = lobe(k, x, y, normal, -1);
     return Math.max(drop, 4 * (Math.min(one, other) - 0.2f * Math.abs(one - other)));
+  }
+
+  /**
+   * Whether a crest only echoes a line nearby: on its flank for wide atoms, or past its end for
+   * long ones.
+   */
+  private boolean isEcho(int k, int x, int y, float[] normal, float across) {
+    Rung rung = rung(k);
+    if (k != main) {
+      return k > main
+          && Math.abs(rung.slope(smooth[k], x, y, normal[0], normal[1])) > 0.4f * across;
+    }
+    if (rung.bend(smooth[k], x, y, normal[0], normal[1]) > 0.5f * across) {
+      return false;
+    }
+    float reach =
+        Math.min(RidgeResponse.neighbourhood(rung), 2 * (float) response.elongation * rung.width);
+    int dx = (int) (-reach * normal[1]);
+    int dy = (int) (reach * normal[0]);
+    return Math.max(
+            rung.bend(smooth[k], x + dx, y + dy, normal[0], normal[1]),
+            rung.bend(smooth[k], x - dx, y - dy, normal[0], normal[1]))
+        > 3 * across;
   }
 
   private float lobe(int k, int x, int y, float[] normal, int side) {

@@ -93,7 +93,12 @@ final class SpectrumFit {
       Arrays.setAll(expected, i -> amounts[0] * noise[i] + amounts[1] * structure[i]);
       variance = amounts[0];
     }
-    return variance;
+    // However strong a pattern leaks into the fit, a spectrum that has levelled off is noise there.
+    double finest = spectrum.mean(10, 14);
+    boolean level = spectrum.mean(7, 9) < 1.3 * finest;
+    return level && correlation.equals(Correlation.NONE)
+        ? Math.max(variance, 0.9 * finest)
+        : variance;
   }
 
   /** Made only when white noise does not fit, which spares most runs the time. */

@@ -71,6 +71,7 @@ final class SolidObjects {
     }
     int[] labels = Watershed.hills(land, inside, (float) (NECK * how.radius + 0.1), job);
     dropSpecks(labels, relative);
+    dropLighting(labels, height);
     return labels;
   }
 
@@ -215,6 +216,33 @@ final class SolidObjects {
         land.values[i] += gain * (float) Math.sqrt(Math.sqrt(Math.max(0, calm[i]) + 2.4f));
       }
     }
+  }
+
+  /** What covers a fifth of the field and is nowhere steep is its lighting. */
+  private void dropLighting(int[] labels, Grid height) {
+    int[] sizes = new int[Arrays.stream(labels).max().orElse(0) + 1];
+    for (int label : labels) {
+      sizes[label]++;
+    }
+    for (int label = 1; label < sizes.length; label++) {
+      if (sizes[label] > labels.length / 5 && isGentle(labels, label, height)) {
+        int dropped = label;
+        Arrays.setAll(labels, i -> labels[i] == dropped ? 0 : labels[i]);
+      }
+    }
+  }
+
+  private boolean isGentle(int[] labels, int label, Grid height) {
+    float[] slopes = smooth.squaredSlope(how.spacing).values;
+    float steepest = 0;
+    float highest = 0;
+    for (int i = 0; i < labels.length; i++) {
+      if (labels[i] == label) {
+        steepest = Math.max(steepest, slopes[i]);
+        highest = Math.max(highest, height.values[i]);
+      }
+    }
+    return Math.sqrt(steepest) * how.radius < 1.2 * highest;
   }
 
   private void dropSpecks(int[] labels, Grid relative) {

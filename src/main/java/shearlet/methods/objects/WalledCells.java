@@ -9,6 +9,7 @@ import java.util.Map;
 import shearlet.kernel.DisjointSets;
 import shearlet.kernel.Grid;
 import shearlet.kernel.Job;
+import shearlet.kernel.Rows;
 import shearlet.transforms.atoms.Atoms;
 
 /**
@@ -58,10 +59,13 @@ final class WalledCells {
   int[] label(boolean[] usable, Job job) {
     Grid texture = new Grid(smooth.size);
     Grid ridges = ridges(texture);
-    Grid land = new Grid(smooth.size);
+    Grid land = ridges.copy();
+    Rows.max(land.values, new float[usable.length], 0, usable.length);
+    // Spread out, the walls make a saddle in each of their gaps.
+    land = how.smoothed(land, 3 * how.radius);
 
     for (int i = 0; i < usable.length; i++) {
-      land.values[i] = -smooth.values[i] - RIDGE_WEIGHT * ridges.values[i];
+      land.values[i] = -smooth.values[i] - RIDGE_WEIGHT * (ridges.values[i] + 2 * land.values[i]);
     }
     int[] labels = Watershed.hills(land, usable, LEAST_DEPTH, job);
     int[] sizes = new int[Arrays.stream(labels).max().orElse(0) + 1];
