@@ -28,6 +28,7 @@ final class Screenshots {
     fromMacro("Overview_Picture", "overview");
     fromMacro("Paper_Figures", "paper-figures");
     sample("scene=cells noise=2");
+    dialog("Shearlet Objects...", "objects", "");
     dialog("Shearlet Edges...", "edges", "mask");
     dialog("Shearlet Denoise...", "denoise", "");
     dialog("Directional Upsample...", "upsample", "");
@@ -36,6 +37,9 @@ final class Screenshots {
     dialog("Shearlet Reconstruct...", "reconstruct", "");
     sample("scene=filaments noise=2");
     dialog("Shearlet Ridges...", "ridges", "colour");
+    sample("scene=stripes");
+    dialog("Shearlet Remove Stripes...", "stripes", "");
+
     sample("scene=fibres");
     IJ.run("Shearlet Orientation...", "plot");
     IJ.saveAs(IJ.getImage(), "png", FOLDER + "orientation.png");

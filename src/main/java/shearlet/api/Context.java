@@ -105,4 +105,23 @@ final class Context {
             .read(Box.ofSize(box.width, box.height));
     return new Region(box, (x, y) -> mask.get(x - box.x, y - box.y) != 0);
   }
+
+  Context selecting(Interval box, @Nullable RandomAccessibleInterval<? extends RealType<?>> mask) {
+    if (box.numDimensions() != 2) {
+      throw new IllegalArgumentException("A selection has two dimensions, X and Y.");
+    }
+    return with(
+        copy -> {
+          copy.selection = box;
+          copy.selectionMask = mask;
+        });
+  }
+
+  Series onlyPlane(RandomAccessibleInterval<? extends RealType<?>> image) {
+    if (ImgPlanes.count(image) > 1) {
+      throw new IllegalArgumentException(
+          "The image has several planes; choose one with Views.hyperSlice.");
+    }
+    return series(image);
+  }
 }

@@ -1,11 +1,8 @@
 package shearlet.api;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -15,17 +12,14 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
-import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Across;
 import shearlet.kernel.Box;
 import shearlet.kernel.ImgPlanes;
 import shearlet.kernel.PixelShape;
-import shearlet.kernel.Region;
 import shearlet.kernel.Series;
 import shearlet.methods.curves.CurveSettings;
 import shearlet.methods.denoise.Denoising;
 import shearlet.methods.noise.Correlation;
-import shearlet.methods.orientation.DirectionHistogram;
 import shearlet.methods.phantom.Phantom;
 import shearlet.methods.stripes.Destriping;
 import shearlet.methods.upsample.SliceUpsampler;
@@ -104,12 +98,12 @@ public final class Shearlets {
    * the image's grid keep its size; upsampling, subdivision and decomposition take the rectangle.
    */
   public Shearlets withSelection(Interval rectangle) {
-    return select(rectangle, null);
+    return new Shearlets(context.selecting(rectangle, null));
   }
 
   /** The same for any shape: the pixels of a two-dimensional mask that are not 0. */
   public Shearlets withSelectionMask(RandomAccessibleInterval<? extends RealType<?>> mask) {
-    return select(mask, mask);
+    return new Shearlets(context.selecting(mask, mask));
   }
 
   /** Tells a listener what each computation estimates. */
@@ -145,7 +139,7 @@ public final class Shearlets {
   /** Runs the paper's fast decomposition (Algorithm 7.6) on a two-dimensional image. */
   public TreeCoefficients decomposeTree(
       RandomAccessibleInterval<? extends RealType<?>> image, TreeOptions options) {
-    return new TreeCoefficients(context, onlyPlane(image).cropped().plane(0), options);
+    return new TreeCoefficients(context, context.onlyPlane(image).cropped().plane(0), options);
   }
 
   /** Enlarges by 2, 4 or 8; input pixel (x, y) becomes pixel (factor x, factor y), unchanged. */
@@ -302,7 +296,7 @@ public final class Shearlets {
 
   /** Measures how the structure of a two-dimensional image is shared among the directions. */
   public Directions orientation(RandomAccessibleInterval<? extends RealType<?>> image) {
-    onlyPlane(image);
+    context.onlyPlane(image);
     return orientation(image, OrientationOptions.automatic()).get(0);
   }
 
@@ -321,27 +315,7 @@ public final class Shearlets {
       RandomAccessibleInterval<? extends RealType<?>> image,
       RandomAccessibleInterval<? extends RealType<?>> labels,
       OrientationOptions options) {
-    int planes = ImgPlanes.count(labels);
-    if (labels.dimension(0) != image.dimension(0)
-        || labels.dimension(1) != image.dimension(1)
-        || (planes > 1 && planes != ImgPlanes.count(image))) {
-      throw new IllegalArgumentException(
-          "The labels must have the image's dimensions, or be one plane of its size.");
-    }
-    return options.measure(
-        context,
-        image,
-        (plane, orientation, job) -> {
-          SortedMap<Float, Region> regions =
-              Region.ofLabels(ImgPlanes.plane(labels, plane % planes));
-          Iterator<DirectionHistogram> found =
-              orientation.directions(new ArrayList<>(regions.values()), job).iterator();
-          SortedMap<Integer, Directions> byLabel = new TreeMap<>();
-          regions
-              .keySet()
-              .forEach(label -> byLabel.put(label.intValue(), new Directions(found.next())));
-          return byLabel;
-        });
+    return options.measureByLabel(context, image, labels);
   }
 
   /**
@@ -404,32 +378,13 @@ public final class Shearlets {
     }
     Phantom.Subject subject = Phantom.Subject.named(scene);
     Phantom phantom = new Phantom(subject, seed, noise);
-    NewImg<UnsignedShortType> result = NewImg.shorts(width, height, frames * subject.slices());
+    NewImg<UnsignedShortType> result =
+        NewImg.shorts(width, height, (long) frames * subject.slices());
     phantom.draw(Box.ofSize(width, height), frames, result::sink, context.job());
     return result.img();
   }
 
   private Shearlets with(Consumer<Context> change) {
     return new Shearlets(context.with(change));
-  }
-
-  private Shearlets select(
-      Interval box, @Nullable RandomAccessibleInterval<? extends RealType<?>> mask) {
-    if (box.numDimensions() != 2) {
-      throw new IllegalArgumentException("A selection has two dimensions, X and Y.");
-    }
-    return with(
-        copy -> {
-          copy.selection = box;
-          copy.selectionMask = mask;
-        });
-  }
-
-  private Series onlyPlane(RandomAccessibleInterval<? extends RealType<?>> image) {
-    if (ImgPlanes.count(image) > 1) {
-      throw new IllegalArgumentException(
-          "The image has several planes; choose one with Views.hyperSlice.");
-    }
-    return context.series(image);
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static shearlet.testing.Checks.assertSays;
 
+import groovy.lang.GroovyClassLoader;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.VirtualStack;
@@ -75,10 +76,29 @@ class ImagesTest {
   @Test
   void vendorFilesGoToBioFormatsWhereThatIsInstalled(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("a.czi"), "1");
-    try (Source source = BioFormats.openAny(file, standIn)) {
-  assertSays(assertThrows(IOException.class, source::stack).getMessage(), "3 series");
-  assertEquals(6, source.stack(2).axes().planes());
-}
+    assertSays(
+        assertThrows(IOException.class, () -> BioFormats.openAny(file)).getMessage(),
+        "needs Bio-Formats");
+    try (GroovyClassLoader standIn = new GroovyClassLoader()) {
+      standIn.parseClass(
+          "package loci.plugins.in; class ImporterOptions { String id; boolean quiet, virtual, openAllSeries }");
+      standIn.parseClass(
+          """
+          package loci.plugins
+          class BF {
+            static ij.ImagePlus[] openImagePlus(loci.plugins.in.ImporterOptions options) {
+              (1..new File(options.id).text.toInteger()).collect { ij.IJ.createHyperStack('a', 9, 7, 2, 3, 1, 16) }
+            }
+          }""");
+      try (Source source = BioFormats.openAny(file, standIn)) {
+        assertEquals(
+            List.of(2, 3), List.of(source.stack().axes().channels, source.stack().axes().slices));
+      }
+      Files.writeString(file, "3");
+      try (Source source = BioFormats.openAny(file, standIn)) {
+        assertSays(assertThrows(IOException.class, source::stack).getMessage(), "3 series");
+        assertEquals(6, source.stack(2).axes().planes());
+      }
     }
   }
 }

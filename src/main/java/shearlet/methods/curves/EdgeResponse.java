@@ -113,7 +113,14 @@ final class EdgeResponse implements Response {
     public float floor() {
       return thresholds.areGiven()
           ? Math.max(thresholds.low / noise.unit, typical == 0 ? 2 * gain * noise.least() : 0)
-          : LOW * thresholds.factor * Math.max(LEAST * usual, DEVIATIONS * gain * noise.least());
+          : candidate(gain * noise.least());
+    }
+
+    private float candidate(float deviation) {
+      return thresholds.candidate(
+          LOW * thresholds.factor * Math.max(LEAST * usual, DEVIATIONS * deviation),
+          DEVIATIONS * deviation,
+          usual);
     }
 
     @Override
@@ -128,6 +135,10 @@ final class EdgeResponse implements Response {
       into.noise = gain * noise.at(brightness(x, y));
       if (thresholds.areGiven()) {
         into.score = thresholds.score(into.strength, noise.unit);
+        return;
+      }
+      if (into.strength < candidate(into.noise)) {
+        into.score = -1;
         return;
       }
       float beside = Math.min(side(x, y, normal, 1), side(x, y, normal, -1));

@@ -1,6 +1,5 @@
 package shearlet.methods.curves;
 
-import java.util.ArrayList;
 import java.util.List;
 import shearlet.kernel.Job;
 import shearlet.methods.noise.NoiseModel;
@@ -15,7 +14,7 @@ public final class LineScale {
   /** In textures: the strength of the strongest crests of noise or texture alone. */
   private static final double CHANCE = 3.5;
 
-  final List<CrestSample> samples = new ArrayList<>();
+  final List<CrestSample> samples;
 
   /** The rung that shows the main lines best. */
   final int main;
@@ -29,16 +28,20 @@ public final class LineScale {
 
   LineScale(Crops crops, List<Rung> rungs, List<NoiseModel> noise, boolean dark, Job job) {
     this.rungs = rungs;
+    samples =
+        job.part(0)
+            .map(
+                rungs.size(),
+                k ->
+                    new CrestSample(
+                        crops,
+                        RidgeResponse.probe(rungs.subList(0, k + 1), 1),
+                        noise,
+                        dark,
+                        rungs.get(k).width,
+                        job.part(0).withThreads(1)));
     int best = 0;
-    for (int k = 0; k < rungs.size(); k++) {
-      samples.add(
-          new CrestSample(
-              crops,
-              RidgeResponse.probe(rungs.subList(0, k + 1), 1),
-              noise,
-              dark,
-              rungs.get(k).width,
-              job));
+    for (int k = 1; k < rungs.size(); k++) {
       best = merit(k) > merit(best) ? k : best;
     }
     main = best;

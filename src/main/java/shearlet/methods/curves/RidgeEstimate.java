@@ -132,7 +132,13 @@ final class RidgeEstimate {
         settings,
         survey.noise(),
         new RidgeResponse(
-            rungs, chosen.rung, chosen.elongation, textures, (float) quiet, thresholds),
+            rungs,
+            chosen.rung,
+            chosen.elongation,
+            textures,
+            (float) quiet,
+            main.strongLevel(),
+            thresholds),
         LinkRules.forRidges(!thresholds.areGiven(), settings.minLength, chosen.elongation),
         Math.max(main.typical(), main.strongLevel()),
         CurveSettings.orElse(

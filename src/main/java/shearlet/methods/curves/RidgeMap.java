@@ -208,9 +208,13 @@ final class RidgeMap implements ResponseMap {
   @Override
   public float floor() {
     Thresholds thresholds = response.thresholds;
+    float deviation = noiseGains[main] * noise.least();
     return thresholds.areGiven()
         ? thresholds.low / noise.unit
-        : LOW * threshold(main, noiseGains[main] * noise.least());
+        : thresholds.candidate(
+            LOW * threshold(main, deviation),
+            DEVIATIONS * deviation,
+            (float) (response.typical / noise.unit));
   }
 
   private float threshold(int k, float deviation) {

@@ -32,13 +32,18 @@ final class RidgeResponse implements Response {
   /** The share of the main rung's texture that its long atoms still see. */
   final float quiet;
 
+  /** The strength of the main lines, in the image's values. */
+  final double typical;
+
   RidgeResponse(
       List<Rung> rungs,
       int main,
       double elongation,
       double[] textures,
       float quiet,
+      double typical,
       Thresholds thresholds) {
+    this.typical = typical;
     this.quiet = quiet;
     this.rungs = rungs;
     this.main = main;
@@ -64,6 +69,7 @@ final class RidgeResponse implements Response {
         elongation,
         new double[1],
         1,
+        0,
         Thresholds.NONE);
   }
 

@@ -39,4 +39,12 @@ final class Thresholds {
   float score(float strength, float unit) {
     return strength * unit > low ? strength * unit / Math.max(high, Float.MIN_NORMAL) : -1;
   }
+
+  /**
+   * * The least strength of a candidate. Crests that noise explains are many and slow to link, and
+   * only curves that are faint themselves need them.
+   */
+  float candidate(float low, float noiseThreshold, float typical) {
+    return Math.max(low, factor * Math.min(0.9f * noiseThreshold, 0.15f * typical));
+  }
 }
