@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -30,6 +31,8 @@ final class BatchEntry {
               Catalogue.commands().stream()
                   .filter(Command::takesImage)
                   .map(Command::name)
+                  // The first is the default, on which macros that name no command rely.
+                  .sorted(Comparator.comparing(name -> !name.equals("edges")))
                   .collect(Collectors.toList()))
           .described("Command", "The command to run on each image.");
   private static final Option<Path> SOURCE =

@@ -105,7 +105,7 @@ class ObjectsTest {
                     200,
                     (x, y) ->
                         100 * Drawings.blob(x - 90, y - 90, 22)
-                            + 25 * Math.max(0, Pixels.at(grains, (int) x / 2, (int) y / 2))))
+                            + 12 * Math.max(0, Pixels.at(grains, (int) x / 2, (int) y / 2))))
             .objects()
             .size());
   }

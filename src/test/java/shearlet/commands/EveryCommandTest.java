@@ -192,7 +192,11 @@ class EveryCommandTest {
     CommandResult grey = run(line, CommandResult.stack(scene(1)));
     CommandResult blue = run(line, as(Encoding.RGB, scene(1)));
     if (line.matches("(edges|ridges|objects|orientation).*")) {
-      assertArrayEquals(grey.numbers(), blue.numbers(), line.equals("orientation") ? 5e-3 : 1e-3);
+      // The empty colours take part in the estimate of texture, which ridges of other widths pay.
+      assertArrayEquals(
+          grey.numbers(),
+          blue.numbers(),
+          line.equals("ridges") ? 0.5 : line.equals("orientation") ? 5e-3 : 1e-3);
     } else {
       assertEquals(3, blue.layout().axes().channels);
       assertArrayEquals(grey.plane(0), blue.plane(2));

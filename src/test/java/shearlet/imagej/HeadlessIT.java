@@ -29,10 +29,13 @@ class HeadlessIT {
         Files.writeString(
             folder.resolve("test.ijm"),
             "dir = getArgument() + File.separator;\n" + macro + "\nprint('end of macro');");
+    // Fiji has its plugins on the class path.
     String classes =
         String.join(
             File.pathSeparator,
             ProcessResult.HOME.resolve("ij.jar").toString(),
+            ProcessResult.HOME.resolve("plugins") + File.separator + "*",
+            ProcessResult.HOME.resolve("plugins/jars") + File.separator + "*",
             home(HeadlessFiji.class),
             home(net.imagej.patcher.LegacyInjector.class),
             home(Class.forName("javassist.ClassPool")));

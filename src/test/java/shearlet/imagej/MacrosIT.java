@@ -220,4 +220,35 @@ class MacrosIT {
     assertSays(
         ProcessResult.macro(folder, folder, "-Xmx1g", SAMPLE).stopped(), "imglib2", "missing");
   }
+
+  @Test
+  void aBatchThatNamesNoCommandFindsEdges() throws Exception {
+    Cli.ok("sample", folder.resolve("in/a.tif"), "--width=40", "--height=40");
+    ProcessResult.macro(
+            folder, "run('Shearlet Batch...', 'source=[' + dir + 'in] target=[' + dir + 'out]');")
+        .completed();
+    assertSays(
+        IJ.openImage(folder.resolve("out/a.tif").toString()).getInfoProperty(),
+        "shearlet.command = edges");
+  }
+
+  @Test
+  void fillHolesFillsAMaskWhateverBlackBackgroundSays() throws Exception {
+    String log =
+        ProcessResult.macro(
+                folder,
+                """
+      for (black = 0; black < 2; black++) {
+        setOption('BlackBackground', black);
+        newImage('disc', '8-bit black', 60, 60, 1);
+        setColor(200);
+        fillOval(15, 15, 30, 30);
+        run('Shearlet Edges...', 'output=mask');
+        run('Fill Holes');
+        print('filled', black, getPixel(30, 30), getPixel(2, 2));
+      }
+      """)
+            .completed();
+    assertSays(log, "filled 0 255 0", "filled 1 255 0");
+  }
 }

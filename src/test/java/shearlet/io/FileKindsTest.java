@@ -110,12 +110,7 @@ class FileKindsTest {
     Cli.run("denoise", file, folder.resolve("b.tif")).assertFailed(1, "series");
     Cli.ok("denoise", file, folder.resolve("b.tif"), "--strength=0", "--series=2");
     assertPlanes(folder.resolve("b.tif"), 2, 3);
-    Cli.ok(
-        "denoise",
-        file,
-        Files.createDirectory(folder.resolve("out")),
-        "--strength=0",
-        "--series=all");
+    Cli.ok("denoise", file, folder.resolve("out/a.tif"), "--strength=0", "--series=all");
     assertPlanes(folder.resolve("out/a-series1.tif"), 0, 2);
     assertPlanes(folder.resolve("out/a-series2.tif"), 2, 3);
   }

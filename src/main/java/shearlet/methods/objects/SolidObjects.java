@@ -42,11 +42,15 @@ final class SolidObjects {
   private final Segmenter how;
   private final Grid smooth;
   private final Cells cells;
+  private final float[] slopes;
+  private final float[] roughness;
 
   SolidObjects(Segmenter how, Grid smooth) {
     this.how = how;
     this.smooth = smooth;
     cells = new Cells(smooth.size, Math.max(2, how.radius / 2), how.spacing);
+    slopes = smooth.squaredSlope(how.spacing).values;
+    roughness = roughness();
   }
 
   int[] label(boolean[] usable, Job job) {
@@ -87,9 +91,13 @@ final class SolidObjects {
                     : lowest.values[cell]);
     Grid even = opened(lowest.smoothed(0.7, 0.7, 0.7));
     for (int i = 0; i < even.values.length; i++) {
-      even.values[i] += 1.5f * how.noise(even.values[i]);
+      even.values[i] += 1.5f * noise(even, i);
     }
     return even;
+  }
+
+  private float noise(Grid ground, int cell) {
+    return Math.max(roughness[cell], how.noise(ground.values[cell]));
   }
 
   /** Without the hills that are narrower than a few objects. Overwrites the grid. */
@@ -114,12 +122,11 @@ final class SolidObjects {
 
   /** For each cell, the height above the ground at which objects begin. */
   private Grid thresholds(Grid height, Grid ground) {
-    float[] slopes = smooth.squaredSlope(how.spacing).values;
     Grid weights = cells.newGrid();
     Grid levels = cells.newGrid();
-    float[] noise = roughness(slopes);
+    float[] noise = new float[roughness.length];
     for (int i = 0; i < noise.length; i++) {
-      noise[i] = Math.max(noise[i], how.noise(ground.values[i]));
+      noise[i] = noise(ground, i);
     }
     float noisySlope = (float) (2 / Math.max(0.5, how.smoothing * how.smoothing));
     cells.forEach(
@@ -140,12 +147,12 @@ final class SolidObjects {
    * The deviation of the calmest ground near each cell, from its slopes: speckle is no noise to the
    * model.
    */
-  private float[] roughness(float[] squaredSlopes) {
+  private float[] roughness() {
     Grid sums = cells.newGrid();
     Grid counts = cells.newGrid();
     cells.forEach(
         (index, cell) -> {
-          sums.values[cell] += squaredSlopes[index];
+          sums.values[cell] += slopes[index];
           counts.values[cell]++;
         });
     for (int i = 0; i < sums.values.length; i++) {
@@ -154,7 +161,7 @@ final class SolidObjects {
     float[] calmest = opened(sums.smoothed(0.7, 0.7, 0.7)).values;
     for (int i = 0; i < calmest.length; i++) {
       // The calmest place is calmer than the usual one.
-      calmest[i] *= (float) (1.7 * how.smoothing);
+      calmest[i] *= (float) (1.5 * how.smoothing);
     }
     return calmest;
   }
@@ -233,7 +240,6 @@ final class SolidObjects {
   }
 
   private boolean isGentle(int[] labels, int label, Grid height) {
-    float[] slopes = smooth.squaredSlope(how.spacing).values;
     float steepest = 0;
     float highest = 0;
     for (int i = 0; i < labels.length; i++) {
