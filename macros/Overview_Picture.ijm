@@ -2,7 +2,7 @@
 setBatchMode(true);
 newImage("Overview", "RGB black", 1200, 480, 1);
 sheet = getImageID();
-drawColumn(0, "cells noise=2", "Shearlet Objects...", "rois=overlay", "counted objects");
+drawColumn(0, "cells noise=2", "Shearlet Objects...", "rois=source", "counted objects");
 drawColumn(1, "filaments noise=2", "Shearlet Ridges...", "curves=source", "traced filaments");
 drawColumn(2, "volume noise=5", "Shearlet Denoise...", "across=z", "a cleaner stack");
 drawColumn(3, "stripes noise=1", "Shearlet Remove Stripes...", "angle=auto", "no stripes");

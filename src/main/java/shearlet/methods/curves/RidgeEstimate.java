@@ -101,7 +101,8 @@ final class RidgeEstimate {
     // Fine texture is also much line, but it is not straight: long atoms find less of it.
     boolean straight = finer[1].line > 0.98 * finer[0].line;
     // In noise wide atoms find the most line, but blur neighbours together and misplace them.
-    return straight && rival.line > (noisy ? 0.8 : faint ? 0.9 : 1.04) * best.line ? rival : best;
+    double needed = noisy && scale.main > 1 ? 0.8 : faint && !noisy ? 0.9 : 1.04;
+    return straight && rival.line > needed * best.line ? rival : best;
   }
 
   private Trial[] trials(int rung, double longer) {
