@@ -319,7 +319,7 @@ public final class Shearlets {
   }
 
   /**
-   * Maps of the direction around each pixel, in a window of 1 to 64 pixels, or NaN for four times
+   * Maps of the direction around each pixel, in a window of 1 to 64 pixels, or NaN for five times
    * the scale.
    */
   public OrientationMap orientationMap(

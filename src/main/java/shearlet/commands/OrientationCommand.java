@@ -57,7 +57,7 @@ final class OrientationCommand implements Command {
       Option.estimated("window", Orientation.LEAST_WINDOW, Orientation.MOST_WINDOW)
           .described(
               "Window (pixels)",
-              "The smoothing of the map and the lines, as a standard deviation. Auto is four times the scale.");
+              "The smoothing of the map and the lines, as a standard deviation. Auto is five times the scale.");
   private static final Option<Key> KEY =
       Option.choice("key", Key.class)
           .onlyWith(MAP, "colour")

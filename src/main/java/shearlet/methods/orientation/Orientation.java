@@ -16,7 +16,7 @@ public final class Orientation {
   public static final double MOST_WINDOW = 64;
 
   /** The window that is used unless one is given, in atom widths. */
-  private static final double USUAL_WINDOW = 4;
+  private static final double USUAL_WINDOW = 5;
 
   private final Scene scene;
   private final DirectionEstimator estimator;
