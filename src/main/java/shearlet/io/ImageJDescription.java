@@ -27,7 +27,7 @@ final class ImageJDescription {
   /** The axes that it describes, without the samples of a pixel. */
   Axes axes(TiffPage first, int pages) {
     long channels = (long) number("channels", 1);
-    long rest = (long) number("slices", 1) * (long) number("frames", 1);
+    long rest = ((long) number("slices", 1)) * ((long) number("frames", 1));
     long images = (long) number("images", pages);
     int samples = first.samples();
     // ImageJ's 48-bit RGB and Bio-Formats' RGB exports count each sample as a channel.

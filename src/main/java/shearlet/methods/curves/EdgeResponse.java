@@ -149,7 +149,7 @@ final class EdgeResponse implements Response {
               TEXTURES * into.texture,
               Math.min(SHARE * usual, Math.max(LEAST * usual, CLEAR * into.texture)));
       float score = into.strength / (thresholds.factor * Math.max(asked, DEVIATIONS * into.noise));
-      into.score = score > LOW && !isOutshone(x, y, normal) ? score : -1;
+      into.score = score > LOW && !isOutshone(x, y) ? score : -1;
     }
 
     private float brightness(int x, int y) {
@@ -176,7 +176,7 @@ final class EdgeResponse implements Response {
       return sum / 6;
     }
 
-    private boolean isOutshone(int x, int y, float[] normal) {
+    private boolean isOutshone(int x, int y) {
       float limit = strongest.strength.get(x, y) * OUTSHINING;
       // Strength is smooth, so every second pixel is enough to look at.
       for (int dy = -5; dy <= 5; dy += 2) {

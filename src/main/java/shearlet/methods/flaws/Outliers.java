@@ -247,7 +247,7 @@ final class Outliers {
         if (belongs.test(strip.get(nextX, nextY)) && !holds(members, nextX, nextY)) {
           if (members.size() == MOST_PIXELS
               || Math.max(Math.abs(nextX - x), Math.abs(nextY - y)) == REACH) {
-            return Collections.emptyList();
+            return new ArrayList<>();
           }
           members.add(new int[] {nextX, nextY});
         }

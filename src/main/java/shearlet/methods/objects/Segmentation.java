@@ -121,7 +121,13 @@ public final class Segmentation {
       found.addAll(
           inWindows(pictures.length, scenes, new Segmenter(size, settings, shape), job.part(0.9)));
     } else {
-      job.part(0.9).forEach(pictures.length, scenes::apply);
+      job.part(0.9)
+          .forEach(
+              pictures.length,
+              i -> {
+                // Making a scene reports its noise.
+                Scene unused = scenes.apply(i);
+              });
     }
     if (found.size() > MOST_OBJECTS) {
       throw new IllegalArgumentException(

@@ -28,7 +28,6 @@ public final class Destriping {
   /** The bands at which stripes are looked for: fine ones, and ones too broad to show in those. */
   private static final int[] FIRST_BANDS = {0, 2};
 
-  private final Series series;
   private final StripeSettings settings;
   private final Estimation how;
   private final PixelShape shape;
@@ -53,13 +52,11 @@ public final class Destriping {
   }
 
   private Destriping(
-      Series series,
       StripeSettings settings,
       Estimation how,
       PixelShape shape,
       IntFunction<Sink> results,
       @Nullable IntFunction<Sink> removed) {
-    this.series = series;
     this.settings = settings;
     this.how = how;
     this.shape = shape;
@@ -76,7 +73,7 @@ public final class Destriping {
       IntFunction<Sink> results,
       @Nullable IntFunction<Sink> removed,
       Job all) {
-    Destriping work = new Destriping(series, settings, how, shape, results, removed);
+    Destriping work = new Destriping(settings, how, shape, results, removed);
     List<Optional<Found>> fixed = new ArrayList<>();
     int count = series.count / series.channels;
     for (int channel = 0; settings.fixed && channel < series.channels; channel++) {

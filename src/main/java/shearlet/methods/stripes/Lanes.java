@@ -111,7 +111,7 @@ final class Lanes {
               for (int y = box.y; y < box.bottom(); y++) {
                 float position =
                     Math.max(0, Math.min(values.size[1] - 1, (y + 0.5f) / rowsABlock - 0.5f));
-                int above = (int) position * width;
+                int above = ((int) position) * width;
                 int below = Math.min((int) position + 1, values.size[1] - 1) * width;
                 double shift = origin - lean.slope * y;
                 int whole = (int) Math.floor(shift) + box.x;

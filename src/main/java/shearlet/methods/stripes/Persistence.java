@@ -43,7 +43,7 @@ final class Persistence {
     pattern = normalised(detail, 3 << firstBand, 0.7);
     Rows.multiply(pattern.values, pattern.values, lanes.valid.values, 0, pattern.values.length);
     longLag =
-        Math.max(1, Math.min(LONG << firstBand / 2, lanes.length() * 2 / 5) / lanes.rowsABlock);
+        Math.max(1, Math.min(LONG << (firstBand / 2), lanes.length() * 2 / 5) / lanes.rowsABlock);
   }
 
   /** Over the root of the nearby energy. */
