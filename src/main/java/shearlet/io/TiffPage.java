@@ -141,7 +141,9 @@ final class TiffPage extends TiffTags {
     double[] offsets = chunkOffsets();
     double[] counts = chunkLengths();
     double stored =
-        counts.length == 0 ? file.size : Math.min(file.size, (double) Arrays.stream(counts).sum());
+        counts.length == 0
+            ? (double) file.size
+            : Math.min((double) file.size, Arrays.stream(counts).sum());
     if (offsets.length == 0
         || IntStream.range(0, Math.min(offsets.length, counts.length))
             .anyMatch(i -> offsets[i] + counts[i] > file.size)) {

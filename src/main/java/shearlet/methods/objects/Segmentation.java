@@ -2,6 +2,7 @@ package shearlet.methods.objects;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
@@ -121,13 +122,8 @@ public final class Segmentation {
       found.addAll(
           inWindows(pictures.length, scenes, new Segmenter(size, settings, shape), job.part(0.9)));
     } else {
-      job.part(0.9)
-          .forEach(
-              pictures.length,
-              i -> {
-                // Making a scene reports its noise.
-                Scene unused = scenes.apply(i);
-              });
+      // There is nothing to find, but making each scene reports its noise.
+      job.part(0.9).forEach(pictures.length, i -> Objects.requireNonNull(scenes.apply(i)));
     }
     if (found.size() > MOST_OBJECTS) {
       throw new IllegalArgumentException(

@@ -17,6 +17,9 @@ final class SolidObjects {
 
   private static final float LEAST_HEIGHT = 0.05f;
 
+  /** As a share of the contrast: what is rougher is a crowd of objects, with no ground between. */
+  private static final float MOST_ROUGHNESS = 0.08f;
+
   /**
    * In cells of half a radius: how far the ground is sought, and how far an edge sets the
    * threshold.
@@ -161,7 +164,7 @@ final class SolidObjects {
     float[] calmest = opened(sums.smoothed(0.7, 0.7, 0.7)).values;
     for (int i = 0; i < calmest.length; i++) {
       // The calmest place is calmer than the usual one.
-      calmest[i] *= (float) (1.5 * how.smoothing);
+      calmest[i] = Math.min(MOST_ROUGHNESS, calmest[i] * (float) (1.5 * how.smoothing));
     }
     return calmest;
   }
