@@ -1,8 +1,10 @@
 package shearlet.methods.objects;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import shearlet.kernel.Grid;
 import shearlet.kernel.Job;
+import shearlet.kernel.Quantiles;
 
 /**
  * Objects that are brighter than their ground. An edge map leaves gaps, so the edges only set a
@@ -78,7 +80,7 @@ final class SolidObjects {
     }
     int[] labels = Watershed.hills(land, inside, (float) (NECK * how.radius + 0.1), job);
     dropSpecks(labels, relative);
-    dropLighting(labels, height);
+    dropLighting(labels);
     return labels;
   }
 
@@ -228,30 +230,31 @@ final class SolidObjects {
     }
   }
 
-  /** What covers a fifth of the field and is nowhere steep is its lighting. */
-  private void dropLighting(int[] labels, Grid height) {
+  /** What covers a tenth of the field and is nowhere much steeper than the rest is its lighting. */
+  private void dropLighting(int[] labels) {
     int[] sizes = new int[Arrays.stream(labels).max().orElse(0) + 1];
     for (int label : labels) {
       sizes[label]++;
     }
     for (int label = 1; label < sizes.length; label++) {
-      if (sizes[label] > labels.length / 5 && isGentle(labels, label, height)) {
+      if (sizes[label] > labels.length / 10 && isGentle(labels, label)) {
         int dropped = label;
         Arrays.setAll(labels, i -> labels[i] == dropped ? 0 : labels[i]);
       }
     }
   }
 
-  private boolean isGentle(int[] labels, int label, Grid height) {
+  private boolean isGentle(int[] labels, int label) {
     float steepest = 0;
-    float highest = 0;
     for (int i = 0; i < labels.length; i++) {
-      if (labels[i] == label) {
-        steepest = Math.max(steepest, slopes[i]);
-        highest = Math.max(highest, height.values[i]);
-      }
+      steepest = labels[i] == label ? Math.max(steepest, slopes[i]) : steepest;
     }
-    return Math.sqrt(steepest) * how.radius < 1.2 * highest;
+    double usual =
+        Quantiles.median(
+            IntStream.range(0, slopes.length / 7 + 1)
+                .mapToDouble(i -> slopes[Math.min(7 * i, slopes.length - 1)])
+                .toArray());
+    return Math.sqrt(steepest) < 2.5 * Math.sqrt(usual);
   }
 
   private void dropSpecks(int[] labels, Grid relative) {
