@@ -6,7 +6,7 @@
 
   <groupId>shearlet</groupId>
   <artifactId>shearlet-mra</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
 
   <name>Shearlet MRA</name>
   <description>Shearlet decomposition, upsampling, edges, ridges and denoising for ImageJ and Fiji.</description>
@@ -352,6 +352,7 @@
             <directory>src/test/java</directory>
             <directory>src/bench/java</directory>
             <directory>src/docs/java</directory>
+            <directory>src/fit/java</directory>
           </sourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
@@ -469,6 +470,56 @@
               <classpathScope>test</classpathScope>
               <commandlineArgs>-cp %classpath org.openjdk.jmh.Main ${bench}</commandlineArgs>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Pfit test-compile exec:exec refits the readouts; see docs/readout.md. -->
+    <profile>
+      <id>fit</id>
+      <properties>
+        <fit.into>${project.basedir}/src/main/resources/shearlet/methods/readout</fit.into>
+        <fit.seed>1</fit.seed>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/fit</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/fit/java</root>
+                  </compileSourceRoots>
+                  <!-- An incubating module exists only for the JDK's own release. -->
+                  <testRelease>${java.specification.version}</testRelease>
+                  <compilerArgs combine.children="append">
+                    <arg>--add-modules=jdk.incubator.vector</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-Xmx3g -XX:+UseParallelGC --add-modules=jdk.incubator.vector -cp %classpath shearlet.fit.Fit "${fit.into}" ${fit.seed}</commandlineArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <id>score</id>
+                <configuration>
+                  <commandlineArgs>-cp %classpath shearlet.fit.Score ${score}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

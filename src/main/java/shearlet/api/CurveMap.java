@@ -15,6 +15,8 @@ import shearlet.kernel.Sink;
 import shearlet.methods.curves.CurveFinder;
 import shearlet.methods.curves.CurveSettings;
 import shearlet.methods.curves.Curves;
+import shearlet.methods.edges.Edges;
+import shearlet.methods.ridges.Ridges;
 import shearlet.methods.scene.Estimation;
 
 /**
@@ -47,6 +49,15 @@ public final class CurveMap {
   /** At each pixel the height of the step or line, in the image's values. */
   public Img<FloatType> strength() {
     return fill(NewImg.floats(image.dimensionsAsLongArray()), CurveFinder::strength);
+  }
+
+  /**
+   * At each pixel the probability that an outline passes within about a pixel, from 0 to 1.
+   *
+   * @throws UnsupportedOperationException for ridges, which have none
+   */
+  public Img<FloatType> probability() {
+    return fill(NewImg.floats(image.dimensionsAsLongArray()), CurveFinder::probability);
   }
 
   /** At each pixel the angle of the strongest atoms. */
@@ -91,6 +102,7 @@ public final class CurveMap {
   }
 
   private <R> List<R> find(Curves.Step<R> step) {
-    return Curves.find(series, settings, estimation, context.shape, step, context.job());
+    Curves method = settings.isRidges() ? Ridges::find : Edges::find;
+    return method.find(series, settings, estimation, context.shape, step, context.job());
   }
 }

@@ -56,7 +56,10 @@ public final class FoundObject {
     return particle.angle();
   }
 
-  /** The mean of a channel: 0 is the image that was segmented, and the further ones follow. */
+  /**
+   * The mean of a channel: 0 is the image that was segmented, or 0 to 2 its colours, and the
+   * further ones follow.
+   */
   public double mean(int channel) {
     return particle.mean(channel);
   }

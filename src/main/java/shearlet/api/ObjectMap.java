@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
 import shearlet.kernel.ImgPlanes;
 import shearlet.kernel.Series;
 import shearlet.methods.objects.Particle;
@@ -17,6 +19,8 @@ import shearlet.methods.objects.Segmentation;
 
 /** The objects of an image, as labels and as a list. */
 public final class ObjectMap {
+  private static final int COLOURS = 3;
+
   private final Img<FloatType> labels;
   private final List<FoundObject> objects = new ArrayList<>();
 
@@ -25,14 +29,28 @@ public final class ObjectMap {
       RandomAccessibleInterval<? extends RealType<?>> image,
       ObjectOptions options,
       List<? extends RandomAccessibleInterval<? extends RealType<?>>> further) {
+    if (options.stained && (image.numDimensions() < 3 || image.dimension(2) != COLOURS)) {
+      throw new IllegalArgumentException(
+          "Haematoxylin needs red, green and blue along the image's third dimension.");
+    }
+    RandomAccessibleInterval<? extends RealType<?>> grid =
+        options.stained ? Views.hyperSlice(image, 2, image.min(2)) : image;
     if (!further.stream()
         .allMatch(
             channel ->
-                Arrays.equals(channel.dimensionsAsLongArray(), image.dimensionsAsLongArray()))) {
+                Arrays.equals(channel.dimensionsAsLongArray(), grid.dimensionsAsLongArray()))) {
       throw new IllegalArgumentException("Each further channel must have the image's dimensions.");
     }
-    Series series = context.series(image);
-    NewImg<FloatType> result = NewImg.floats(image, series.bounds);
+    int colours = options.stained ? COLOURS : 1;
+    Series series =
+        context
+            .series(grid)
+            .withPictures(
+                picture ->
+                    IntStream.range(0, colours)
+                        .mapToObj(colour -> ImgPlanes.plane(image, colours * picture + colour))
+                        .collect(Collectors.toList()));
+    NewImg<FloatType> result = NewImg.floats(grid, series.bounds);
     List<List<Particle>> found =
         Segmentation.find(
             series,
@@ -41,7 +59,7 @@ public final class ObjectMap {
             context.shape,
             plane ->
                 Stream.concat(
-                        Stream.of(series.plane(plane)),
+                        series.picture(plane).stream(),
                         further.stream().map(channel -> ImgPlanes.plane(channel, plane)))
                     .collect(Collectors.toList()),
             result::sink,

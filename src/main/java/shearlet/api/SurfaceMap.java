@@ -8,7 +8,7 @@ import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.Across;
 import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.curves.Surfaces;
+import shearlet.methods.edges.Surfaces;
 
 /** The edges of a stack in 3-D. Each result is computed when it is asked for. */
 public final class SurfaceMap {

@@ -32,7 +32,8 @@ abstract class CurveCommand implements Command {
     MASK,
     ORIENTATION,
     COLOUR,
-    WIDTH
+    WIDTH,
+    PROBABILITY
   }
 
   private static final Option<Double> SENSITIVITY =
@@ -78,6 +79,8 @@ abstract class CurveCommand implements Command {
           .described(
               "Tables",
               "Also lists each curve's length, strength, angle, width, curvature and intensity, and for ridges each plane's totals.");
+
+  abstract Curves method();
 
   abstract Option<Output> output();
 
@@ -125,16 +128,17 @@ abstract class CurveCommand implements Command {
     IntFunction<Sink> sinks =
         run.newImage(Storage.MAIN, layout(input.layout().coloursJoined(), output));
     List<Optional<Network>> networks =
-        Curves.find(
-            input.pictures(),
-            settings,
-            CommonOptions.estimation(run),
-            input.layout().calibration().shape(),
-            (picture, finder, job) -> {
-              write(output, finder, sinks.apply(picture), job.part(traced ? 0.5 : 1));
-              return traced ? Optional.of(finder.network(job.part(0.5))) : Optional.empty();
-            },
-            run.job());
+        method()
+            .find(
+                input.pictures(),
+                settings,
+                CommonOptions.estimation(run),
+                input.layout().calibration().shape(),
+                (picture, finder, job) -> {
+                  write(output, finder, sinks.apply(picture), job.part(traced ? 0.5 : 1));
+                  return traced ? Optional.of(finder.network(job.part(0.5))) : Optional.empty();
+                },
+                run.job());
     if (output == Output.MASK) {
       run.outcome().markAsMask();
     }
@@ -169,6 +173,8 @@ abstract class CurveCommand implements Command {
         return input.withDisplay(Display.PLAIN).withEncoding(Encoding.RGB);
       case ORIENTATION:
         return input.withDisplay(input.display().withRange(-90, 90)).withEncoding(Encoding.FLOAT);
+      case PROBABILITY:
+        return plain.withDisplay(plain.display().withRange(0, 1)).withEncoding(Encoding.FLOAT);
       default:
         return input.withEncoding(Encoding.FLOAT);
     }
@@ -184,6 +190,9 @@ abstract class CurveCommand implements Command {
         break;
       case COLOUR:
         finder.colour(sink, job);
+        break;
+      case PROBABILITY:
+        finder.probability(sink, job);
         break;
       case WIDTH:
         finder.width(sink, job);

@@ -5,7 +5,9 @@ import java.util.List;
 import shearlet.image.Layout;
 import shearlet.kernel.Across;
 import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.curves.Surfaces;
+import shearlet.methods.curves.Curves;
+import shearlet.methods.edges.Edges;
+import shearlet.methods.edges.Surfaces;
 import shearlet.methods.scene.Limits;
 import shearlet.running.Run;
 import shearlet.running.Storage;
@@ -16,10 +18,15 @@ final class EdgesCommand extends CurveCommand {
   private static final Option<Output> OUTPUT =
       Option.choice(
               "output",
-              Arrays.asList(Output.STRENGTH, Output.MASK, Output.ORIENTATION, Output.COLOUR))
+              Arrays.asList(
+                  Output.STRENGTH,
+                  Output.MASK,
+                  Output.ORIENTATION,
+                  Output.COLOUR,
+                  Output.PROBABILITY))
           .described(
               "Output",
-              "The height of each edge, thin linked outlines, the angle at each pixel, or angle as hue and height as brightness.");
+              "The height of each edge, thin linked outlines, the angle at each pixel, angle as hue and height as brightness, or the probability of an outline.");
   private static final Option<CommonOptions.Transform> TRANSFORM =
       Option.choice("transform", CommonOptions.Transform.class)
           .described(
@@ -48,6 +55,11 @@ final class EdgesCommand extends CurveCommand {
   }
 
   @Override
+  Curves method() {
+    return Edges::find;
+  }
+
+  @Override
   Option<Output> output() {
     return OUTPUT;
   }
@@ -60,12 +72,17 @@ final class EdgesCommand extends CurveCommand {
   @Override
   public void check(Values values) {
     super.check(values);
+    if (values.get(OUTPUT) == Output.PROBABILITY
+        && values.get(TRANSFORM) == CommonOptions.Transform.TREE) {
+      throw new IllegalArgumentException(
+          "The tree gives no probability. Leave the transform at its default, or choose another output.");
+    }
     if (values.get(ACROSS) == Across.Z) {
       Surfaces.checked(settings(values));
       if (wantsCurves(values)
           || (values.get(OUTPUT) != Output.STRENGTH && values.get(OUTPUT) != Output.MASK)) {
         throw new IllegalArgumentException(
-            "Edges across Z gives strength or a mask; surfaces have no one angle, and are no curves for a table.");
+            "Edges across Z gives strength or a mask; surfaces have no probability and no one angle, and are no curves for a table.");
       }
     }
   }

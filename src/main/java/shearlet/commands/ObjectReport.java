@@ -9,7 +9,6 @@ import shearlet.image.Outline;
 import shearlet.image.Stack;
 import shearlet.image.StackCalibration;
 import shearlet.image.Table;
-import shearlet.methods.objects.Contour;
 import shearlet.methods.objects.Particle;
 
 /** The table and the outlines of objects. */
@@ -50,14 +49,13 @@ final class ObjectReport {
       for (int i = 0; i < found.get(stack).size(); i++) {
         Particle particle = found.get(stack).get(i);
         for (int z = particle.firstSlice(); z <= particle.lastSlice(); z++) {
-          Contour contour = particle.contour(z);
+          List<int[]> runs = particle.runsIn(z);
+          double[] xs =
+              runs.stream().flatMapToDouble(run -> DoubleStream.of(run[1], run[2] - 1)).toArray();
+          double[] ys =
+              runs.stream().flatMapToDouble(run -> DoubleStream.of(run[0], run[0])).toArray();
           outlines.add(
-              new Outline(
-                  "object " + (i + 1),
-                  stacks.get(stack)[z],
-                  contour.turns(0),
-                  contour.turns(1),
-                  Outline.Form.LOOP));
+              new Outline("object " + (i + 1), stacks.get(stack)[z], xs, ys, Outline.Form.AREA));
         }
       }
     }

@@ -28,12 +28,25 @@ final class ObjectsCommand implements Command {
       Option.choice("kind", ObjectSettings.Kind.class)
           .described(
               "Objects are",
-              "Brighter or darker than their ground, as nuclei are; or cells inside bright or dark walls.");
+              "Brighter or darker than their ground, as nuclei are; cells inside bright or dark walls; or nuclei stained with haematoxylin, in an RGB image.");
   private static final Option<Double> SIZE =
       Option.estimated("size", ObjectSettings.LEAST_SIZE, ObjectSettings.MOST_SIZE)
           .described(
               "Diameter (pixels)",
-              "Of a typical object. Larger keeps more together and drops more specks; smaller parts more.");
+              "Of a typical object. Give it to choose between sizes, such as nuclei and the spots in them.");
+
+  private static final Option<Double> SENSITIVITY =
+      Option.slider("sensitivity", "50", ObjectSettings.MOST_LEVEL)
+          .described("Sensitivity", "Higher finds fainter objects, and lower only the clearest.");
+
+  private static final Option<Double> PARTING =
+      Option.slider("parting", "50", ObjectSettings.MOST_LEVEL)
+          .described("Parting", "Higher parts touching objects more readily, and 0 never does.");
+
+  private static final Option<Double> SMALLEST =
+      Option.estimated("smallest", 0, ObjectSettings.MOST_SIZE)
+          .described(
+              "Smallest (pixels)", "The least diameter of an object. Smaller ones are dropped.");
   private static final Option<Across> ACROSS =
       CommonOptions.across(
           "With z, an object has one label through all its slices, and the table gives its volume.",
@@ -81,7 +94,8 @@ final class ObjectsCommand implements Command {
 
   @Override
   public List<Option<?>> ownOptions() {
-    return CommonOptions.withEstimation(KIND, SIZE, ACROSS, BORDER, ROIS, ROI_FILE, TABLE);
+    return CommonOptions.withEstimation(
+        KIND, SENSITIVITY, PARTING, SIZE, SMALLEST, ACROSS, BORDER, ROIS, ROI_FILE, TABLE);
   }
 
   @Override
@@ -94,8 +108,10 @@ final class ObjectsCommand implements Command {
     List<List<Particle>> found =
         Segmentation.find(
             series,
-            new ObjectSettings(
-                run.get(KIND), run.get(SIZE), run.get(BORDER) == Border.DROP, across),
+            new ObjectSettings(run.get(KIND), run.get(SIZE), run.get(BORDER) == Border.DROP, across)
+                .sensitivity(run.get(SENSITIVITY))
+                .parting(run.get(PARTING))
+                .smallest(run.get(SMALLEST)),
             CommonOptions.estimation(run),
             layout.calibration().shape(),
             picture -> run.get(TABLE) ? input.sourceChannels(picture) : Collections.emptyList(),
@@ -105,6 +121,8 @@ final class ObjectsCommand implements Command {
         .display(
             Storage.MAIN,
             Display.ofLabels(channels, found.stream().mapToInt(List::size).max().orElse(1)));
+    int count = found.stream().mapToInt(List::size).sum();
+    run.outcome().setHeadline(count + (count == 1 ? " object" : " objects"));
     ObjectReport report = new ObjectReport(input, series.stacks(across), found);
     if (run.get(TABLE)) {
       run.outcome().addTable("objects", report.table());

@@ -3,6 +3,8 @@ package shearlet.commands;
 import java.util.Arrays;
 import java.util.List;
 import shearlet.methods.curves.CurveSettings;
+import shearlet.methods.curves.Curves;
+import shearlet.methods.ridges.Ridges;
 import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 
@@ -36,6 +38,11 @@ final class RidgesCommand extends CurveCommand {
   @Override
   public String summary() {
     return "Finds the centre lines of filaments, membranes and vessels.";
+  }
+
+  @Override
+  Curves method() {
+    return Ridges::find;
   }
 
   @Override

@@ -86,10 +86,12 @@ public final class Display {
   public static Display ofLabels(int channels, int highest) {
     // The golden angle, so that any few steps lead to another hue.
     byte[] lut =
-        lut(level -> level == 0 ? 0 : Hues.packed(level * 68.754, 1, 1 - level % 3 * 0.15));
+        lut(level -> level == 0 ? 0 : Hues.packed(level * 68.754, 0.8, 1 - level % 3 * 0.15));
+    // ImageJ rounds to the nearest level, so the first level must end between labels 0 and 1.
     double step = Math.max(1, highest / 254.0);
+    double low = 0.5 - step / 2;
     return new Display(
-        Collections.nCopies(channels, lut), "color", new double[] {0.5 - step, 0.5 + 255 * step});
+        Collections.nCopies(channels, lut), "color", new double[] {low, low + 255 * step});
   }
 
   public Display withRange(double low, double high) {

@@ -2,13 +2,17 @@ package shearlet.image;
 
 import shearlet.kernel.Box;
 
-/** A named line, loop or set of points on one plane; (0, 0) is the centre of the first pixel. */
+/**
+ * A named line, loop, area or set of points on one plane; (0, 0) is the centre of the first pixel.
+ */
 public final class Outline {
   /** How the points are joined. */
   public enum Form {
     LINE,
     LOOP,
-    POINTS
+    POINTS,
+    /** Each two points are the first and the last pixel of a run along a row. */
+    AREA
   }
 
   public final String name;

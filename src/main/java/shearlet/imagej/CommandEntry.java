@@ -73,6 +73,9 @@ final class CommandEntry {
             ? new Preview(command, image, dialog::showStatus)
             : null) {
       Values values = dialog.ask(check, preview);
+      if (image != null && image.getProcessor() == null) {
+        throw new UsageException("The image was closed. Open it, and run the command again.");
+      }
       OptionsDialog.record(values);
       return values;
     }

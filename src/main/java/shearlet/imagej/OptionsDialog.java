@@ -102,7 +102,11 @@ final class OptionsDialog {
           return values != null;
         });
     checked(check);
-    dialog.showDialog();
+    if (preview == null || previewing == null) {
+      dialog.showDialog();
+    } else {
+      showBeside(preview, () -> preview.show(previewing.getState() ? checked(check) : null));
+    }
     if (dialog.wasCanceled()) {
       throw new CancellationException();
     }
@@ -111,6 +115,17 @@ final class OptionsDialog {
     Values values = check.apply(texts());
     controls.forEach((option, control) -> Prefs.set(preferences + option.key(), text(control)));
     return values;
+  }
+
+  /** Shows the dialog while the preview's image can be moved through. */
+  private void showBeside(Preview preview, Runnable refresh) {
+    PlaneFollower follower =
+        new PlaneFollower(preview.image, (TextField) controls.get(PlaneChoice.CHANNELS), refresh);
+    try {
+      dialog.showDialog();
+    } finally {
+      follower.close();
+    }
   }
 
   /** Shows three lines at most under the options; may be called from any thread. */

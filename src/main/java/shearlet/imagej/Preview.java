@@ -59,7 +59,7 @@ final class Preview implements AutoCloseable {
   private static final int PATIENCE_MILLISECONDS = 300;
 
   private final Command command;
-  private final ImagePlus image;
+  final ImagePlus image;
   private final Consumer<String> status;
   private final @Nullable Overlay original;
   private final AtomicInteger newest = new AtomicInteger();
@@ -77,7 +77,7 @@ final class Preview implements AutoCloseable {
     int request = newest.incrementAndGet();
     if (values == null) {
       image.setOverlay(original);
-    } else {
+    } else if (!worker.isShutdown()) {
       worker.execute(() -> compute(values, request));
     }
   }

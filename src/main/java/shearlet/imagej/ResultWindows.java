@@ -8,8 +8,6 @@ import ij.gui.Overlay;
 import ij.gui.Plot;
 import ij.gui.Roi;
 import ij.gui.TextRoi;
-import ij.macro.Interpreter;
-import ij.plugin.frame.RoiManager;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
@@ -85,7 +83,7 @@ final class ResultWindows {
                 entry.getValue().display().range().length == 0);
       }
     }
-    sendOutlines();
+    sendOutlines(toPerson);
     outcome.tables().forEach(this::showTable);
     if (!outcome.report().isEmpty()) {
       IJ.log(outcome.report());
@@ -94,7 +92,8 @@ final class ResultWindows {
       IJ.log(stem + ": " + outcome.figures().summary());
     }
     IJ.showStatus(
-        commandTitle
+        (outcome.headline().isEmpty() ? "" : outcome.headline() + ". ")
+            + commandTitle
             + ": "
             + (outcome.figures().names().isEmpty() ? "done" : outcome.figures().summary()));
   }
@@ -148,10 +147,9 @@ final class ResultWindows {
     return overlay;
   }
 
-  private void sendOutlines() {
-    if (outcome.destination() == Outcome.Destination.MANAGER) {
-      RoiManager manager = manager();
-      rois(outcome).forEach(roi -> manager.add((ImagePlus) null, roi, -1));
+  private void sendOutlines(boolean toPerson) {
+    if (outcome.destination() == Outcome.Destination.MANAGER && source != null) {
+      ManagerRois.replace(command.name(), outcome, source.getID(), toPerson);
     } else if (outcome.destination() == Outcome.Destination.SOURCE && source != null) {
       Overlay overlay = source.getOverlay() == null ? new Overlay() : source.getOverlay();
       for (int i = overlay.size() - 1; i >= 0; i--) {
@@ -185,13 +183,5 @@ final class ResultWindows {
     text.setStrokeColor(Color.YELLOW);
     text.setFillColor(Color.BLACK);
     return text;
-  }
-
-  private static RoiManager manager() {
-    RoiManager manager =
-        Interpreter.isBatchMode() && RoiManager.getInstance() == null
-            ? Interpreter.getBatchModeRoiManager()
-            : null;
-    return manager != null ? manager : RoiManager.getRoiManager();
   }
 }

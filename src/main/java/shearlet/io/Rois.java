@@ -5,6 +5,8 @@ import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.io.RoiDecoder;
 import ij.io.RoiEncoder;
+import ij.plugin.filter.ThresholdToSelection;
+import ij.process.ByteProcessor;
 import ij.process.FloatPolygon;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
@@ -14,6 +16,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -40,6 +43,33 @@ public final class Rois {
   private Rois() {}
 
   public static Roi of(Outline outline) {
+    Roi roi = outline.form == Outline.Form.AREA ? area(outline) : throughPoints(outline);
+    roi.setName(outline.name);
+    return roi;
+  }
+
+  /** Exactly the pixels of the runs, with any holes and pieces. */
+  private static Roi area(Outline runs) {
+    Rectangle hull = new Rectangle((int) runs.x(0), (int) runs.y(0), 1, 1);
+    for (int i = 0; i < runs.points(); i++) {
+      hull.add(new Rectangle((int) runs.x(i), (int) runs.y(i), 1, 1));
+    }
+    ByteProcessor mask = new ByteProcessor(hull.width, hull.height);
+    for (int i = 0; i < runs.points(); i += 2) {
+      int row = ((int) runs.y(i) - hull.y) * hull.width - hull.x;
+      Arrays.fill(
+          (byte[]) mask.getPixels(),
+          row + (int) runs.x(i),
+          row + (int) runs.x(i + 1) + 1,
+          (byte) 255);
+    }
+    mask.setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
+    Roi roi = new ThresholdToSelection().convert(mask);
+    roi.setLocation(hull.x, hull.y);
+    return roi;
+  }
+
+  private static Roi throughPoints(Outline outline) {
     FloatPolygon points = new FloatPolygon();
     // ImageJ puts a pixel's centre at x + 1/2 for areas, but at x for lines.
     boolean loop = outline.form == Outline.Form.LOOP;
@@ -47,12 +77,9 @@ public final class Rois {
     for (int i = 0; i < outline.points(); i++) {
       points.addPoint(outline.x(i) + centre, outline.y(i) + centre);
     }
-    Roi roi =
-        outline.form == Outline.Form.POINTS
-            ? new PointRoi(points)
-            : new PolygonRoi(points, loop ? Roi.POLYGON : Roi.POLYLINE);
-    roi.setName(outline.name);
-    return roi;
+    return outline.form == Outline.Form.POINTS
+        ? new PointRoi(points)
+        : new PolygonRoi(points, loop ? Roi.POLYGON : Roi.POLYLINE);
   }
 
   /** Ties a ROI to a plane of a stack. */

@@ -1,5 +1,7 @@
 package shearlet.kernel;
 
+import java.util.stream.IntStream;
+
 /** One bit for each pixel of a plane. Outside it, all are clear. */
 public final class BitPlane {
   private final Box bounds;
@@ -8,6 +10,10 @@ public final class BitPlane {
   public BitPlane(Box bounds) {
     this.bounds = bounds;
     rows = new long[bounds.height][Tiling.divideUp(bounds.width, Long.SIZE)];
+  }
+
+  public Box bounds() {
+    return bounds;
   }
 
   public boolean get(int x, int y) {
@@ -29,6 +35,20 @@ public final class BitPlane {
         }
       }
     }
+  }
+
+  /** The start and the end of each run of set bits in a row. */
+  public int[] runs(int y) {
+    IntStream.Builder ends = IntStream.builder();
+    long carry = 0;
+    for (int word = 0; word < rows[y].length; word++) {
+      long bits = rows[y][word];
+      for (long changes = bits ^ ((bits << 1) | carry); changes != 0; changes &= changes - 1) {
+        ends.add(word * Long.SIZE + Long.numberOfTrailingZeros(changes));
+      }
+      carry = bits >>> (Long.SIZE - 1);
+    }
+    return (carry == 0 ? ends : ends.add(bounds.width)).build().toArray();
   }
 
   /** The bits of columns x - 1 to x + 1, lowest first. */

@@ -46,6 +46,14 @@ public final class Dyadic {
     return coarse;
   }
 
+  /** A plane halved so many times, in memory. */
+  public static Patch reduced(Plane plane, int halvings, Job job) {
+    if (halvings < 2) {
+      return halvings == 0 ? Tiling.load(plane, job) : halved(plane, job);
+    }
+    return reduced(halved(plane, job), halvings - 1, job.part(0));
+  }
+
   /** Any box of the mirrored plane refined by the four-point mask, in a new patch of the tile. */
   public static Patch doubled(Tile tile, Plane coarse, Box box) {
     Box needed = half(box).grow(REACH);
@@ -67,6 +75,15 @@ public final class Dyadic {
           (y & 1) == 0 ? known.row(above) : between, needed.x, out.row(y), tile.column(0), box);
     }
     return out;
+  }
+
+  /** A view of a plane that was halved so many times, refined to the bounds that it had before. */
+  public static Plane refined(Plane coarse, int halvings, Box bounds, Job job) {
+    if (halvings == 0) {
+      return coarse;
+    }
+    Plane half = refined(coarse, halvings - 1, half(bounds), job);
+    return Plane.of(bounds, (box, into) -> doubled(new Tile(box, job), half, box).read(box, into));
   }
 
   private static void predict(float[] out, float[] a, float[] b, float[] c, float[] d) {

@@ -42,23 +42,6 @@ public final class Grid {
     }
   }
 
-  /** Writes the indices of the voxels that share a face with one, and gives their number. */
-  public int neighbours(int index, int[] into) {
-    int count = 0;
-    int rest = index;
-    for (int axis = 0; axis < 3; axis++) {
-      int position = axis == 2 ? rest : rest % size[axis];
-      rest /= size[axis];
-      if (position > 0) {
-        into[count++] = index - strides[axis];
-      }
-      if (position < size[axis] - 1) {
-        into[count++] = index + strides[axis];
-      }
-    }
-    return count;
-  }
-
   /** Changes every line along an axis in place. */
   public void forEachLine(int axis, Consumer<float[]> change) {
     int length = size[axis];
@@ -88,6 +71,11 @@ public final class Grid {
     return result.equals(this) ? copy() : result;
   }
 
+  /** Smoothed by one physical standard deviation, where voxels have these sides. */
+  public Grid smoothedEvenly(double width, double[] spacing) {
+    return smoothed(width / spacing[0], width / spacing[1], width / spacing[2]);
+  }
+
   /** The voxel times {@code kept}, plus a weight times its second difference along an axis. */
   public Grid threeTaps(int axis, int spacing, float weight, float kept) {
     Grid out = new Grid(size);
@@ -114,24 +102,6 @@ public final class Grid {
             out.values[i] = 0.5f * (values[i + on] - values[i + back]);
           }
         });
-    return out;
-  }
-
-  /** The squared gradient, for voxels of these sizes. */
-  public Grid squaredSlope(double[] spacing) {
-    Grid out = new Grid(size);
-    for (int axis = 0; axis < 3; axis++) {
-      float[] slopes = size[axis] > 1 ? slope(axis).values : new float[0];
-      Rows.multiply(slopes, slopes, slopes, 0, slopes.length);
-      Rows.mix(
-          out.values,
-          1,
-          out.values,
-          (float) (1 / (spacing[axis] * spacing[axis])),
-          slopes,
-          0,
-          slopes.length);
-    }
     return out;
   }
 

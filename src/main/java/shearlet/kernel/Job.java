@@ -82,6 +82,11 @@ public final class Job {
     return new Job(watcher, threads, share, scratchBytes, side);
   }
 
+  /** Fixes the memory for intermediate results, which otherwise is a third of the heap. */
+  public Job withScratchBytes(long bytes) {
+    return new Job(watcher, threads, share, bytes, tileSide);
+  }
+
   public int threads() {
     return threads;
   }
@@ -98,6 +103,11 @@ public final class Job {
     if (watcher.cancelled.getAsBoolean()) {
       throw new CancellationException("Cancelled.");
     }
+  }
+
+  /** Counts this job's share as done, when its work proves needless. */
+  public void skip() {
+    watcher.advance(share);
   }
 
   /** Runs steps 0 to count - 1 in parallel. */

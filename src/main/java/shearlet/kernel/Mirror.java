@@ -66,7 +66,8 @@ public final class Mirror {
     return Math.floorMod(i, Math.max(2 * size - 2, 1)) >= size;
   }
 
-  private static Box shownBy(Box box, Box bounds) {
+  /** The smallest box inside the bounds that holds all that a box of the mirrored plane shows. */
+  static Box shownBy(Box box, Box bounds) {
     int[] columns = shownRange(box.x, box.right(), bounds.width);
     int[] rows = shownRange(box.y, box.bottom(), bounds.height);
     return new Box(columns[0], rows[0], columns[1] - columns[0] + 1, rows[1] - rows[0] + 1);

@@ -28,6 +28,28 @@ public final class Rows {
     }
   }
 
+  /** out = a b + c d. */
+  public static void dot(
+      float[] out, float[] a, float[] b, float[] c, float[] d, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = a[i] * b[i] + c[i] * d[i];
+    }
+  }
+
+  /** out = a / (b + least). */
+  public static void divide(float[] out, float[] a, float[] b, float least, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = a[i] / (b[i] + least);
+    }
+  }
+
+  /** out = sqrt(a + least). */
+  public static void root(float[] out, float[] a, float least, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = (float) Math.sqrt(a[i] + least);
+    }
+  }
+
   /** out = sqrt(a a + b b). */
   public static void hypot(float[] out, float[] a, float[] b, int from, int to) {
     for (int i = from; i < to; i++) {

@@ -3,6 +3,7 @@ package shearlet.kernel;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,13 +84,17 @@ public final class Series {
 
   /** Every picture as the sum of its colours. */
   public Series grey() {
-    return new Series(
-        bounds,
-        count,
-        channels,
-        slices,
-        selection,
-        i -> Collections.singletonList(Plane.sum(picture(i))));
+    return merged(Plane::sum);
+  }
+
+  /** Every picture as one plane that is made of its colours. */
+  public Series merged(Function<List<Plane>, Plane> merge) {
+    return withPictures(i -> Collections.singletonList(merge.apply(picture(i))));
+  }
+
+  /** Other pictures of the same size, number and selection. */
+  public Series withPictures(IntFunction<List<Plane>> others) {
+    return new Series(bounds, count, channels, slices, selection, others);
   }
 
   private Series part(Box box, Region region) {

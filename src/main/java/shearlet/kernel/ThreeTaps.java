@@ -32,4 +32,9 @@ public final class ThreeTaps {
     }
     return stages;
   }
+
+  /** How far the smoothing by a width reads. */
+  public static int reach(double width) {
+    return smoothing(width).stream().mapToInt(stage -> stage.spacing).sum();
+  }
 }

@@ -1,5 +1,7 @@
 package shearlet.kernel;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
@@ -48,6 +50,17 @@ public final class Tiling {
                 work.accept(tile, box);
               };
             });
+  }
+
+  /** Cuts an area into strips of whole rows, for work that reads so many rows beyond each. */
+  public static List<Box> strips(Box area, int halo, Job job) {
+    int wanted = job.tileSide() > 0 ? job.tileSide() : Math.max(HEIGHT, HALOS_A_SIDE * halo);
+    int rows = divideUp(area.height, divideUp(area.height, wanted));
+    List<Box> strips = new ArrayList<>();
+    for (int y = area.y; y < area.bottom(); y += rows) {
+      strips.add(new Box(area.x, y, area.width, rows).intersect(area));
+    }
+    return strips;
   }
 
   /** Copies an area of a plane to a sink. */

@@ -45,6 +45,7 @@ public final class Outcome {
   private boolean plotted;
   private boolean appended;
   private String report = "";
+  private String headline = "";
 
   private final @Nullable Stack input;
 
@@ -106,6 +107,15 @@ public final class Outcome {
   /** Text for the user; often empty. */
   public String report() {
     return (report + " " + figures.warnings()).trim();
+  }
+
+  /** The main result in a few words, for a place with little room; often empty. */
+  public String headline() {
+    return headline;
+  }
+
+  public void setHeadline(String text) {
+    headline = text;
   }
 
   void addImage(String role, Layout layout) {

@@ -107,6 +107,7 @@ class ApiParityTest {
     String options = " elongation=2 noise=4 low=20 high=40 shortest=5 output=mask";
     return Stream.of(
         image("edges", api -> api.edges(FILM).strength()),
+        image("edges output=probability", api -> api.edges(FILM).probability()),
         image("edges output=orientation", api -> api.edges(FILM).orientation()),
         image("edges scale=3" + options, api -> api.edges(FILM, given).mask()),
         image("edges transform=tree", api -> api.treeEdges(FILM, CURVES).strength()),
@@ -152,6 +153,11 @@ class ApiParityTest {
             api ->
                 api.withSharedEstimates()
                     .objects(FILM, auto.withSize(10).withNoise(5).withoutBorderObjects())
+                    .labels()),
+        image(
+            "objects sensitivity=80 parting=90 smallest=3",
+            api ->
+                api.objects(FILM, auto.withSensitivity(80).withParting(90).withSmallest(3))
                     .labels()),
         image("objects kind=bright-walls", api -> api.objects(FILM, auto.insideWalls()).labels()),
         image("objects across=z", api -> api.objects(FILM, auto.acrossZ()).labels()));

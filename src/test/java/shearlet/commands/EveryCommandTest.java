@@ -58,6 +58,7 @@ class EveryCommandTest {
             "edges output=mask",
             "edges output=orientation",
             "edges output=colour",
+            "edges output=probability",
             "edges transform=tree",
             "ridges output=mask",
             "ridges output=width",
@@ -119,6 +120,15 @@ class EveryCommandTest {
     assertArrayEquals(
         whole,
         run(line, CommandResult.stack(scene(1)), Job.unwatched(3).withTileSide(23)).numbers());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"edges output=probability", "edges output=mask scale=4", "objects"})
+  void bitsDoNotDependOnWhetherTheReadoutsLevelsFitInMemory(String line) {
+    Stack input = CommandResult.stack(scene(1));
+    assertArrayEquals(
+        run(line, input).numbers(),
+        run(line, input, Job.unwatched(2).withScratchBytes(1000).withTileSide(30)).numbers());
   }
 
   @ParameterizedTest
@@ -268,7 +278,8 @@ class EveryCommandTest {
     for (double gain : new double[] {0x1p80, 0x1p-80}) {
       double[] scaled =
           run(line, CommandResult.stack(Drawings.map(scene(1), value -> gain * value))).numbers();
-      double undo = line.matches(".*(mask|orientation|colour|width|objects)") ? 1 : 1 / gain;
+      double undo =
+          line.matches(".*(mask|orientation|colour|width|probability|objects)") ? 1 : 1 / gain;
       assertArrayEquals(plain, Arrays.stream(scaled).map(value -> undo * value).toArray(), 1e-3);
     }
   }

@@ -7,16 +7,26 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.ImageStack;
 import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
+import ij.gui.Overlay;
 import ij.measure.ResultsTable;
+import ij.plugin.HyperStackConverter;
 import ij.plugin.frame.Recorder;
+import ij.process.FloatProcessor;
 import java.awt.Choice;
+import java.awt.Dialog;
 import java.awt.EventQueue;
+import java.awt.TextField;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,7 +39,9 @@ import shearlet.commands.Catalogue;
 import shearlet.running.Command;
 import shearlet.running.options.Host;
 import shearlet.testing.Cli;
+import shearlet.testing.Drawings;
 import shearlet.testing.NeedsDisplay;
+import shearlet.testing.Pixels;
 
 @ExtendWith(NeedsDisplay.class)
 @Timeout(180)
@@ -159,6 +171,37 @@ class DialogsIT {
     assertNull(input.getOverlay());
     assertArrayEquals(before, pixels());
     assertFalse(input.changes);
+  }
+
+  @Test
+  void theChannelCanBeChangedDuringThePreview() throws Exception {
+    ImageStack planes = new ImageStack();
+    for (int pitch : new int[] {60, 40}) {
+      Img<FloatType> discs =
+          Drawings.draw(
+              120,
+              120,
+              (x, y) -> 100 * Drawings.blob(x % pitch - pitch / 2, y % pitch - pitch / 2, 11));
+      planes.addSlice(new FloatProcessor(120, 120, Pixels.of(Drawings.noisy(discs, 3, 1))));
+    }
+    ImagePlus two =
+        HyperStackConverter.toHyperStack(new ImagePlus("two", planes), 2, 1, 1, "color");
+    two.show();
+    Thread command = DialogDriver.choose("Shearlet Objects...");
+    GenericDialog dialog = DialogDriver.dialog("Shearlet Objects...");
+    IntPredicate outlined =
+        count -> Optional.ofNullable(two.getOverlay()).map(Overlay::size).orElse(0) == count;
+    DialogDriver.set(dialog, "Preview", "true");
+    DialogDriver.await("the first channel's preview", () -> outlined.test(4));
+    assertEquals(
+        Dialog.ModalExclusionType.APPLICATION_EXCLUDE, two.getWindow().getModalExclusionType());
+    two.setC(2);
+    DialogDriver.await("the second channel's preview", () -> outlined.test(9));
+    assertEquals("2", ((TextField) DialogDriver.control(dialog, "Channels")).getText());
+    DialogDriver.set(dialog, "Channels", "1");
+    DialogDriver.await("the image to follow", () -> two.getC() == 1 && outlined.test(4));
+    DialogDriver.press(dialog, DialogDriver.cancel(dialog));
+    command.join();
   }
 
   @Test

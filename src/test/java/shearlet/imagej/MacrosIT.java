@@ -7,10 +7,14 @@ import static shearlet.testing.Checks.assertBelow;
 import static shearlet.testing.Checks.assertSays;
 
 import ij.IJ;
+import ij.Macro;
+import ij.gui.Roi;
+import ij.plugin.frame.RoiManager;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
@@ -23,6 +27,13 @@ import shearlet.api.CurveOptions;
 import shearlet.api.Mask;
 import shearlet.api.ShearCone;
 import shearlet.api.Shearlets;
+import shearlet.image.Stack;
+import shearlet.image.Table;
+import shearlet.methods.curves.Curves;
+import shearlet.methods.edges.Edges;
+import shearlet.methods.orientation.Orientation;
+import shearlet.methods.ridges.Ridges;
+import shearlet.running.Figures;
 import shearlet.testing.Cli;
 import shearlet.testing.NeedsDisplay;
 import shearlet.testing.Pixels;
@@ -104,6 +115,26 @@ class MacrosIT {
       })
   void aMistakeStopsTheMacroWithAMessageAndNoDialog(String line, String message) throws Exception {
     assertSays(ProcessResult.macro(folder, SAMPLE + line + ";").stopped(), message);
+  }
+
+  @Test
+  void aSecondRunReplacesItsOwnRoisAndKeepsTheUsersAndThoseOfOtherImages() throws Exception {
+    String log =
+        ProcessResult.macro(
+                folder,
+                SAMPLE
+                    + """
+        id = getImageID();
+        makeOval(1, 1, 9, 9); Roi.setName('mine'); roiManager('add'); run('Select None');
+        for (i = 0; i < 3; i++) {
+          if (i < 2) selectImage(id); else run('Shearlet Test Image...', 'width=150 height=110');
+          run('Shearlet Objects...', 'rois=manager table');
+          print('sets ' + (roiManager('count') - 1) / Table.size('Shearlet Objects'));
+        }
+        print('first ' + RoiManager.getName(0));
+        """)
+            .completed();
+    assertSays(log, "sets 1\nsets 1\nsets 2\nfirst mine");
   }
 
   @Test

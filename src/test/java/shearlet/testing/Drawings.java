@@ -1,8 +1,17 @@
 package shearlet.testing;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
@@ -85,6 +94,31 @@ public final class Drawings {
   public static Img<FloatType> noisy(Img<FloatType> image, double deviation, long seed) {
     Random random = new Random(seed);
     return map(image, value -> value + deviation * random.nextGaussian());
+  }
+
+  /** An image of values from 0 to 255, after it was saved as a JPEG of a quality from 0 to 1. */
+  public static Img<FloatType> jpeg(Img<FloatType> image, float quality) throws IOException {
+    int width = (int) image.dimension(0);
+    int height = (int) image.dimension(1);
+    BufferedImage grey = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
+    grey.getRaster()
+        .setPixels(
+            0,
+            0,
+            width,
+            height,
+            Pixels.of(map(image, value -> Math.max(0, Math.min(255, Math.rint(value))))));
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+    ImageWriteParam settings = writer.getDefaultWriteParam();
+    settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    settings.setCompressionQuality(quality);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (ImageOutputStream stream = ImageIO.createImageOutputStream(file)) {
+      writer.setOutput(stream);
+      writer.write(null, new IIOImage(grey, null, null), settings);
+    }
+    BufferedImage read = ImageIO.read(new ByteArrayInputStream(file.toByteArray()));
+    return draw(width, height, (x, y) -> read.getRaster().getSample((int) x, (int) y, 0));
   }
 
   public static Img<FloatType> map(Img<FloatType> image, DoubleUnaryOperator change) {

@@ -9,7 +9,7 @@ import shearlet.methods.noise.NoiseModel;
 import shearlet.methods.scene.Crops;
 
 /** The crests that a response finds in some crops, strongest first, in the image's values. */
-final class CrestSample {
+public final class CrestSample {
   /** In noise deviations. */
   private static final double CLEAR = 4;
 
@@ -32,7 +32,7 @@ final class CrestSample {
   private final double texture;
   private final long pixels;
 
-  CrestSample(
+  public CrestSample(
       Crops crops,
       Response response,
       List<NoiseModel> noise,
@@ -47,7 +47,7 @@ final class CrestSample {
     pixels = crops.pixels() / step;
     crops.map(
         (crop, each) -> {
-          new ResponseScan(crop, response, noise, inverted)
+          Scan.of(crop, response, noise, inverted)
               .run(
                   each,
                   found -> {
@@ -88,7 +88,7 @@ final class CrestSample {
   }
 
   /** Whether there is more than noise. */
-  boolean found() {
+  public boolean found() {
     return clear.size() > LEAST_SHARE * pixels
         || clear.stream().anyMatch(crest -> crest[STRENGTH] > 2 * CLEAR * crest[NOISE]);
   }
@@ -97,7 +97,7 @@ final class CrestSample {
    * The strength of a typical curve, or 0. The square root as a weight keeps both many faint crests
    * of texture and a few very bright artefacts from setting it.
    */
-  double typical() {
+  public double typical() {
     double left = clear.stream().mapToDouble(crest -> Math.sqrt(crest[STRENGTH])).sum() / 2;
     for (float[] crest : clear) {
       left -= Math.sqrt(crest[STRENGTH]);
@@ -109,12 +109,12 @@ final class CrestSample {
   }
 
   /** The noise's deviation on the curves, or on all crests if there are none. */
-  double noise() {
+  public double noise() {
     return median(found() ? clear : crests, NOISE);
   }
 
   /** The median coefficient along the crests that are no lines. */
-  double texture() {
+  public double texture() {
     return texture;
   }
 
@@ -136,35 +136,38 @@ final class CrestSample {
     return count;
   }
 
-  /** How much line clearly passes a threshold, less what is uneven along it beyond {@code free}. */
-  double lineAbove(double threshold, double free) {
+  /**
+   * How much line clearly passes a threshold and so many deviations of the noise. A crest loses
+   * {@code toll} times its texture, as far as that exceeds {@code free}.
+   */
+  public double lineAbove(double threshold, float deviations, float toll, double free) {
     double sum = 0;
     for (float[] crest : crests) {
-      double evidence = crest[STRENGTH] - Math.max(0, RidgeMap.ALONG_TOLL * crest[TEXTURE] - free);
-      double score = evidence / Math.max(threshold, RidgeMap.DEVIATIONS * crest[NOISE]);
+      double evidence = crest[STRENGTH] - Math.max(0, toll * crest[TEXTURE] - free);
+      double score = evidence / Math.max(threshold, deviations * crest[NOISE]);
       // Capped, so that length counts and brightness does not.
       sum += Math.max(0, Math.min(0.5, score - 1.1));
     }
     return sum / pixels;
   }
 
-  double shareAbove(double level) {
+  public double shareAbove(double level) {
     return countAbove(crests, level) / Math.max(1.0, crests.size());
   }
 
   /** The strength of an ordinary crest, which in most images is one of noise or texture. */
-  double ordinary() {
+  public double ordinary() {
     return crests.isEmpty() ? 0 : crests.get(crests.size() / 2)[STRENGTH];
   }
 
   /** The median of texture over strength on the crests that hold most of the energy. */
-  double irregularity() {
+  public double irregularity() {
     return Quantiles.median(
         strong.stream().mapToDouble(crest -> crest[TEXTURE] / crest[STRENGTH]).toArray());
   }
 
   /** The median strength of the crests that hold most of the energy. */
-  double strongLevel() {
+  public double strongLevel() {
 
     return strong.isEmpty() ? 0 : strong.get(strong.size() / 2)[STRENGTH];
   }

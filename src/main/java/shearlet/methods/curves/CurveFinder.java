@@ -1,6 +1,10 @@
 package shearlet.methods.curves;
 
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Hues;
 import shearlet.kernel.Job;
@@ -10,6 +14,7 @@ import shearlet.kernel.Sink;
 import shearlet.kernel.Tile;
 import shearlet.kernel.Tiling;
 import shearlet.methods.linking.Crest;
+import shearlet.methods.linking.LinkRules;
 import shearlet.methods.linking.Linker;
 import shearlet.methods.linking.Network;
 import shearlet.methods.linking.Skeleton;
@@ -17,14 +22,19 @@ import shearlet.methods.linking.Support;
 import shearlet.methods.scene.Scene;
 
 /** The results of one detector on one scene. Each is computed when it is asked for. */
-public final class CurveFinder {
+public abstract class CurveFinder {
   /** Colour is at its brightest at this many times a typical curve's strength. */
   private static final double FULL_COLOUR = 1.3;
 
-  private final Scene scene;
-  private final Detector detector;
-  private final PixelShape shape;
-  private final ResponseScan scan;
+  private static final int CRESTS_A_READ = 48;
+
+  protected final Scene scene;
+  protected final Detector detector;
+  protected final PixelShape shape;
+
+  /** Of the strength and the direction. */
+  protected final Scan scan;
+
   private @Nullable Skeleton linked;
   private @Nullable Network traced;
 
@@ -32,12 +42,21 @@ public final class CurveFinder {
     float at(float degrees, float strength);
   }
 
-  CurveFinder(Scene scene, Detector detector, PixelShape shape) {
+  protected CurveFinder(Scene scene, Detector detector, PixelShape shape) {
     this.scene = scene;
     this.detector = detector;
     this.shape = shape;
     scan = detector.scan(scene);
   }
+
+  /** From 0 to 1, that an outline passes through each pixel. Only edges have one. */
+  public abstract void probability(Sink sink, Job job);
+
+  /** Finds the crests and links them. */
+  protected abstract Skeleton link(Job job);
+
+  /** Readies the skeleton to be measured, and gives what measures more on a chain of its crests. */
+  protected abstract Consumer<List<Crest>> gauge(Skeleton skeleton, Job job);
 
   /** The height of the step or line, in the image's values. */
   public void strength(Sink sink, Job job) {
@@ -78,11 +97,11 @@ public final class CurveFinder {
   /** The curves as objects, with their junctions and ends. */
   public Network network(Job job) {
     if (traced == null) {
-      Profiles profiles = new Profiles(scene, detector.settings, shape);
+      Skeleton skeleton = skeleton(job.part(0.7));
       traced =
           new Network(
-              skeleton(job.part(0.7)),
-              profiles::measure,
+              skeleton,
+              gauge(skeleton, job.part(0)).andThen(this::measureIntensity),
               shape,
               scene.measuredPixels(job.part(0)),
               job.part(0.3));
@@ -121,47 +140,56 @@ public final class CurveFinder {
 
   private Skeleton skeleton(Job job) {
     if (linked == null) {
-      Skeleton skeleton = new Skeleton(scene.bounds());
-      Support support = new Support(scene.bounds(), scene.unit());
-      scan.run(
-          job,
-          found -> {
-            found.addTo(support);
-            found.crests(
-                1,
-                (x, y, angle, offset, reading) -> {
-                  if (reading.score >= 0) {
-                    Crest crest =
-                        new Crest(
-                            x,
-                            y,
-                            reading.strength * scene.unit(),
-                            reading.score,
-                            reading.scale,
-                            angle,
-                            offset);
-                    if (!(detector.settings.isRidges() && isMirrored(crest))) {
-                      skeleton.add(crest);
-                    }
-                  }
-                });
-          });
-
-      new Linker(skeleton, support, detector.rules, job.part(0)).link();
-      linked = skeleton;
+      linked = link(job);
     }
     return linked;
   }
 
-  /** Brightness that rises to the border meets its reflection there, and looks like a line. */
-  private boolean isMirrored(Crest crest) {
-    double reach = 1.2 * crest.scale;
-    return !scene.bounds().grow(-(int) Math.ceil(reach)).contains(crest.x, crest.y)
-        && !scene
-            .bounds()
-            .grow(
-                -(int) (reach * Math.abs(crest.tangentY()) + 0.3),
-                -(int) (reach * Math.abs(crest.tangentX()) + 0.3))
-            .contains(crest.x, crest.y);
+  /** Links those crests of a scan that have a score and are wanted; a strength of 1 is the unit. */
+  protected final Skeleton link(
+      Scan crests, float unit, LinkRules rules, Predicate<Crest> wanted, Job job) {
+    Skeleton skeleton = new Skeleton(scene.bounds());
+    Support support = new Support(scene.bounds(), unit);
+    crests.run(
+        job,
+        found -> {
+          found.addTo(support);
+          found.crests(
+              1,
+              (x, y, angle, offset, reading) -> {
+                if (reading.score >= 0) {
+                  Crest crest =
+                      new Crest(
+                          x,
+                          y,
+                          reading.strength * unit,
+                          reading.score,
+                          reading.scale,
+                          angle,
+                          offset);
+                  if (wanted.test(crest)) {
+                    skeleton.add(crest);
+                  }
+                }
+              });
+        });
+    new Linker(skeleton, support, rules, job.part(0)).link();
+    return skeleton;
+  }
+
+  /** Sets each crest's intensity, as the mean over the colours. */
+  private void measureIntensity(List<Crest> chain) {
+    for (int first = 0; first < chain.size(); first += CRESTS_A_READ) {
+      List<Crest> batch = chain.subList(first, Math.min(first + CRESTS_A_READ, chain.size()));
+      List<Patch> colours =
+          scene.channels().stream()
+              .map(colour -> colour.read(Crest.hull(batch)))
+              .collect(Collectors.toList());
+      batch.forEach(
+          crest ->
+              crest.setIntensity(
+                  colours.stream().mapToDouble(colour -> colour.get(crest.x, crest.y)).sum()
+                      / colours.size()));
+    }
   }
 }

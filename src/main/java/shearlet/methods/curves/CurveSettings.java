@@ -21,14 +21,13 @@ public final class CurveSettings {
     DARK_RIDGES
   }
 
-  final Kind kind;
-  double size = AUTO;
-  double elongation = AUTO;
-
+  public final Kind kind;
+  private double size = AUTO;
+  private double elongation = AUTO;
   double sensitivity = USUAL_SENSITIVITY;
   double high = AUTO;
   double low = AUTO;
-  int minLength = DEFAULT_MIN_LENGTH;
+  private int minLength = DEFAULT_MIN_LENGTH;
 
   public CurveSettings(Kind kind) {
     this.kind = kind;
@@ -80,11 +79,23 @@ public final class CurveSettings {
     return kind == Kind.BRIGHT_RIDGES || kind == Kind.DARK_RIDGES;
   }
 
-  boolean inverted() {
+  public double size() {
+    return size;
+  }
+
+  public double elongation() {
+    return elongation;
+  }
+
+  public int minLength() {
+    return minLength;
+  }
+
+  public boolean inverted() {
     return kind == Kind.DARK_RIDGES;
   }
 
-  static double orElse(double setting, double estimate) {
+  public static double orElse(double setting, double estimate) {
     return Double.isNaN(setting) ? estimate : setting;
   }
 }

@@ -7,9 +7,9 @@ import shearlet.methods.scene.Scene;
 import shearlet.transforms.atoms.Atoms;
 
 /** The noise of one colour of a scene, in its normalised values. */
-final class LocalNoise {
+public final class LocalNoise {
   /** What 1 is in the image's values. */
-  final float unit;
+  public final float unit;
 
   private final VarianceTable variances;
   private final Correlation correlation;
@@ -21,16 +21,16 @@ final class LocalNoise {
   }
 
   /** The deviation that a pixel's noise of deviation 1 gives the coefficients of these atoms. */
-  float gain(Atoms atoms) {
+  public float gain(Atoms atoms) {
     return (float) (atoms.noiseGain() * Math.sqrt(correlation.gain(atoms.frequency())));
   }
 
   /** The deviation of a pixel. The images of dark lines are negated, so the sign does not count. */
-  float at(float brightness) {
+  public float at(float brightness) {
     return (float) Math.sqrt(variances.at(Math.abs(brightness)));
   }
 
-  float least() {
+  public float least() {
     return (float) Math.sqrt(variances.least());
   }
 }

@@ -5,7 +5,7 @@ import shearlet.kernel.Patch;
 import shearlet.kernel.Tile;
 
 /** Turns one colour of a scene into the strength and direction of one kind of curve. */
-interface Response {
+public interface Response {
   /** How far outside a box {@link #compute} reads. */
   int reach();
 

@@ -5,7 +5,7 @@ import shearlet.kernel.Patch;
 import shearlet.kernel.Tile;
 
 /** What a response found on a tile, in the scene's normalised values. */
-interface ResponseMap {
+public interface ResponseMap {
   /**
    * The height of the step or line; curves run along its crests. It is known a little beyond the
    * box.

@@ -9,16 +9,16 @@ import shearlet.kernel.Tile;
 import shearlet.transforms.atoms.Shear;
 
 /** The largest coefficient at each pixel of a tile, and the direction of the atoms near it. */
-final class StrongestAtom {
+public final class StrongestAtom {
   /** Directions whose coefficient reaches this share of the largest have a say in the angle. */
   private static final float VOTING_SHARE = 0.6f;
 
-  final Patch strength;
+  public final Patch strength;
   private final Patch doubledX;
   private final Patch doubledY;
 
   /** Writes the coefficients' sizes for one direction and row. */
-  interface Coefficients {
+  public interface Coefficients {
     void row(int direction, int y, float[] out);
   }
 
@@ -31,7 +31,7 @@ final class StrongestAtom {
   /**
    * The largest coefficient, and the mean direction of those near it; it needs no branch a pixel.
    */
-  static StrongestAtom strongest(
+  public static StrongestAtom strongest(
       Tile tile, Box box, List<Shear> shears, Coefficients coefficients) {
     StrongestAtom field = new StrongestAtom(tile.take(), tile.take(), tile.take());
     int from = field.strength.column(box.x);
@@ -80,7 +80,7 @@ final class StrongestAtom {
   }
 
   /** Writes a vector at twice the tangent's angle. */
-  void direction(int x, int y, float[] doubled) {
+  public void direction(int x, int y, float[] doubled) {
     doubled[0] = doubledX.get(x, y);
     doubled[1] = doubledY.get(x, y);
   }

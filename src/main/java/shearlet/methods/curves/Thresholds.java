@@ -3,19 +3,19 @@ package shearlet.methods.curves;
 /**
  * What a crest must reach. Given thresholds count as they are; otherwise each place has its own.
  */
-final class Thresholds {
+public final class Thresholds {
   /** Asks nothing, for a first look at an image. */
-  static final Thresholds NONE = new Thresholds(0, Float.MIN_NORMAL, 1);
+  public static final Thresholds NONE = new Thresholds(0, Float.MIN_NORMAL, 1);
 
-  static final double LOW_TO_HIGH = 0.6;
+  public static final double LOW_TO_HIGH = 0.6;
 
   /** In the image's values, or NaN. */
-  final float low;
+  public final float low;
 
-  final float high;
+  public final float high;
 
   /** What the automatic thresholds are multiplied by. */
-  final float factor;
+  public final float factor;
 
   private Thresholds(double low, double high, double factor) {
     this.low = (float) low;
@@ -23,7 +23,7 @@ final class Thresholds {
     this.factor = (float) factor;
   }
 
-  static Thresholds of(CurveSettings settings) {
+  public static Thresholds of(CurveSettings settings) {
     // Each 25 steps of sensitivity halve the thresholds.
     return new Thresholds(
         CurveSettings.orElse(settings.low, settings.high * LOW_TO_HIGH),
@@ -31,20 +31,20 @@ final class Thresholds {
         StrictMath.pow(2, (CurveSettings.USUAL_SENSITIVITY - settings.sensitivity) / 25));
   }
 
-  boolean areGiven() {
+  public boolean areGiven() {
     return !Float.isNaN(high);
   }
 
   /** The score of a normalised strength under the given thresholds. */
-  float score(float strength, float unit) {
+  public float score(float strength, float unit) {
     return strength * unit > low ? strength * unit / Math.max(high, Float.MIN_NORMAL) : -1;
   }
 
   /**
-   * * The least strength of a candidate. Crests that noise explains are many and slow to link, and
+   * The least strength of a candidate. Crests that noise explains are many and slow to link, and
    * only curves that are faint themselves need them.
    */
-  float candidate(float low, float noiseThreshold, float typical) {
+  public float candidate(float low, float noiseThreshold, float typical) {
     return Math.max(low, factor * Math.min(0.9f * noiseThreshold, 0.15f * typical));
   }
 }

@@ -1,6 +1,7 @@
 /**
- * Edges and ridges, which differ only in their {@code Response} and in how they choose a scale. May
- * use {@code methods.scene}, {@code methods.linking}, {@code transforms} and {@code kernel}.
+ * What edges and ridges share: settings, maps of strength and direction, and their crests. May use
+ * {@code methods.scene}, {@code methods.noise}, {@code methods.linking}, {@code transforms} and
+ * {@code kernel}.
  */
 @NullMarked
 package shearlet.methods.curves;

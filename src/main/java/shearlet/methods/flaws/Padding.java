@@ -14,6 +14,7 @@ import shearlet.kernel.Job;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Tiling;
+import shearlet.methods.morphology.Components;
 
 /**
  * Finds padding and burnt-in marks: regions of exactly one value that end abruptly in noisy data.
@@ -115,7 +116,7 @@ final class Padding {
 
   private static void mark(Plane plane, float value, Replacements missing, Job job) {
     Box bounds = plane.bounds();
-    Runs runs = Runs.of(plane, pixel -> pixel == value, job);
+    Components runs = Components.of(plane, pixel -> pixel == value, job);
     Map<Integer, ConstantRegion> regions = new HashMap<>();
     long[] areas = runs.areas();
     runs.forEachInStrips(
@@ -150,7 +151,7 @@ final class Padding {
       Plane plane, float value, Map<Integer, ConstantRegion> regions, Job job) {
     long area = plane.bounds().area();
     return 4 * regions.values().stream().mapToLong(region -> region.area).sum() < area
-        || Arrays.stream(Runs.of(plane, pixel -> pixel != value, job).areas())
+        || Arrays.stream(Components.of(plane, pixel -> pixel != value, job).areas())
             .anyMatch(piece -> piece >= LEAST_PIECE * area);
   }
 

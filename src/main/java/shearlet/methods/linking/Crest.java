@@ -9,7 +9,9 @@ import shearlet.kernel.PixelShape;
 public final class Crest {
   public final int x;
   public final int y;
-  public final float strength;
+
+  /** The height of the map that it is a crest of, unless another was measured afterwards. */
+  float strength;
 
   /** The evidence for a curve here, where 1 is just enough. */
   final float score;
@@ -29,9 +31,6 @@ public final class Crest {
 
   /** Scratch: its number among the nodes of the skeleton's latest graph. */
   int node;
-
-  /** Scratch: whether hysteresis has come to it. */
-  boolean reached;
 
   public Crest(int x, int y, float strength, float score, float scale, float angle, float offset) {
     this.score = score;
@@ -78,6 +77,10 @@ public final class Crest {
 
   float intensity() {
     return intensity;
+  }
+
+  public void setStrength(float measured) {
+    strength = measured;
   }
 
   public void setIntensity(double measured) {

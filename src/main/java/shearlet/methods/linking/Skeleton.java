@@ -1,10 +1,9 @@
 package shearlet.methods.linking;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -13,6 +12,7 @@ import shearlet.kernel.BitPlane;
 import shearlet.kernel.Box;
 import shearlet.kernel.Job;
 import shearlet.kernel.Tiling;
+import shearlet.methods.morphology.Components;
 
 /**
  * A set of crests: a bit a pixel answers "is there one?", and counting bits finds it in its row.
@@ -96,38 +96,22 @@ public final class Skeleton {
 
   /** Hysteresis: keeps the crests that are connected to one with a score of 1. */
   void keepSeeded(Job job) {
-    // Threads may meet in one piece, but whoever comes first marks the same crests.
-    collect(
-        job,
-        (seed, none) -> {
-          if (seed.score >= 1 && !seed.reached) {
-            flood(seed, job);
+    Components pieces = Components.of(present);
+    BitSet seeded = new BitSet();
+    forEach(
+        bounds,
+        crest -> {
+          if (crest.score >= 1) {
+            seeded.set(pieces.at(crest.x, crest.y));
           }
         });
-    job.forEach(
-        rows.length,
-        y -> {
-          for (Crest crest : rows[y].crests) {
-            present.set(crest.x, y, crest.reached);
+    pieces.forEach(
+        (piece, from, to, y) -> {
+          for (int x = from; x < to && !seeded.get(piece); x++) {
+            present.set(x, y, false);
           }
         });
     index(job);
-  }
-
-  private void flood(Crest seed, Job job) {
-    Deque<Crest> open = new ArrayDeque<>();
-    seed.reached = true;
-    for (Crest here = seed; here != null; here = open.poll()) {
-      // One piece of a dense network can hold millions of crests.
-      job.checkCancelled();
-      for (int ring = ring(here); ring != 0; ring &= ring - 1) {
-        Crest next = neighbour(here, ring);
-        if (!next.reached) {
-          next.reached = true;
-          open.add(next);
-        }
-      }
-    }
   }
 
   Box bounds() {

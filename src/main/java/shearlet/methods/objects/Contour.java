@@ -8,7 +8,7 @@ import shearlet.kernel.Box;
 import shearlet.kernel.PixelShape;
 
 /** The outer outline of some runs of pixels, along the pixels' sides. */
-public final class Contour {
+final class Contour {
   private static final int[] STEP_X = {1, 0, -1, 0};
   private static final int[] STEP_Y = {0, 1, 0, -1};
 
@@ -17,9 +17,6 @@ public final class Contour {
 
   /** Takes rows with their first column and the one past the last, in reading order. */
   Contour(List<int[]> runs) {
-    if (runs.isEmpty()) {
-      return;
-    }
     int top = runs.get(0)[0];
     int left = runs.stream().mapToInt(run -> run[1]).min().orElse(0);
     BitPlane inside =
@@ -48,14 +45,6 @@ public final class Contour {
   /** Whether the pixel to the right of the step from a corner is inside. */
   private static boolean ahead(BitPlane inside, int x, int y, int way) {
     return inside.get(way == 0 || way == 3 ? x : x - 1, way < 2 ? y : y - 1);
-  }
-
-  /** The x (0) or the y (1) of each turn, where (0, 0) is the centre of the first pixel. */
-  public double[] turns(int axis) {
-    return IntStream.range(0, corners.size())
-        .filter(i -> corner(i - 1)[0] != corner(i + 1)[0] && corner(i - 1)[1] != corner(i + 1)[1])
-        .mapToDouble(i -> corner(i)[axis] - 0.5)
-        .toArray();
   }
 
   /** The length of the smooth outline that the staircase stands for, from chords of a few steps. */

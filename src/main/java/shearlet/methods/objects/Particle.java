@@ -104,8 +104,8 @@ public final class Particle {
     return totals[channel] / counts[channel];
   }
 
-  /** The pixels' corners around it in one of its slices. */
-  public Contour contour(int slice) {
+  /** The row, the first column and the one past the last of each run in one slice. */
+  public List<int[]> runsIn(int slice) {
     List<int[]> inSlice = new ArrayList<>();
     forEachRun(
         (z, y, from, to) -> {
@@ -113,12 +113,12 @@ public final class Particle {
             inSlice.add(new int[] {y, from, to});
           }
         });
-    return new Contour(inSlice);
+    return inSlice;
   }
 
   /** Of its first slice, which in a plane is its only one. */
   public double perimeter() {
-    return contour(firstSlice()).length(shape);
+    return new Contour(runsIn(firstSlice())).length(shape);
   }
 
   void expectChannels(int count) {

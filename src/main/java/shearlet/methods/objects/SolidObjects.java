@@ -1,274 +1,176 @@
 package shearlet.methods.objects;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.List;
+import shearlet.kernel.Box;
 import shearlet.kernel.Grid;
 import shearlet.kernel.Job;
-import shearlet.kernel.Quantiles;
+import shearlet.kernel.LogHistogram;
+import shearlet.kernel.Rows;
+import shearlet.kernel.ThreeTaps;
+import shearlet.methods.morphology.Border;
+import shearlet.methods.morphology.DistanceMap;
+import shearlet.methods.morphology.Hill;
+import shearlet.methods.morphology.Terrain;
+import shearlet.methods.morphology.Watershed;
+import shearlet.methods.readout.Readout;
 
 /**
- * Objects that are brighter than their ground. An edge map leaves gaps, so the edges only set a
- * threshold: the brightness on them is spread into a surface, and what stands above it is kept.
+ * Objects that differ from their ground. The readout says which pixels lie inside one; those are
+ * parted into the hills of a landscape that rises in cores and falls on outlines and at necks.
  */
-final class SolidObjects {
-  /**
-   * An object must stand this many noise deviations, and this share of the contrast, above its
-   * ground.
-   */
-  private static final float DEVIATIONS = 3.9f;
+final class SolidObjects implements Segmenter {
+  /** The probability from which a pixel is inside; the mean of a stack's three views is lower. */
+  private static final float INSIDE_A_PLANE = 0.42f;
 
-  private static final float LEAST_HEIGHT = 0.05f;
+  private static final float INSIDE_A_STACK = 0.33f;
 
-  /** As a share of the contrast: what is rougher is a crowd of objects, with no ground between. */
-  private static final float MOST_ROUGHNESS = 0.08f;
+  /** The probability from which a pixel is on an outline. */
+  private static final float OUTLINE = 0.38f;
 
-  /**
-   * In cells of half a radius: how far the ground is sought, and how far an edge sets the
-   * threshold.
-   */
-  private static final int GROUND_REACH = 5;
+  /** An object needs a pixel with this probability of a core. */
+  private static final float CORE = 0.52f;
 
-  private static final double SPREAD = 0.667;
+  /** With a given size it needs more, since the rims of larger things would pass for small ones. */
+  private static final float CORE_OF_A_GIVEN_SIZE = 0.7f;
 
-  /** What the edges three times as far away count. */
-  private static final float FAR_WEIGHT = 0.3f;
+  /** The highest sensitivity multiplies the odds of being inside, or a core, by this. */
+  private static final double MOST_ODDS = 8;
 
-  /** As a share of the radius: how much narrower a neck must be to part two objects. */
-  private static final double NECK = 0.036;
+  /** As shares of the radius: the smoothing of the answers in a plane and in a stack. */
+  private static final double IN_A_PLANE = 0.08;
 
-  /** As a share of the radius: less is a speck. */
-  private static final double LEAST_RADIUS = 0.18;
+  private static final double IN_A_STACK = 0.21;
 
-  /** As shares of the threshold: what an object must reach somewhere, and what a gap falls to. */
-  private static final float LEAST_PEAK = 1.25f;
+  /** The same for the landscape. */
+  private static final double OF_THE_LAND = 0.13;
 
-  private static final float GAP = 0.4f;
+  /** In the level's pixels: a neck wider than twice this parts no objects. */
+  private static final float DEEPEST = 24;
 
-  private final Segmenter how;
-  private final Grid smooth;
-  private final Cells cells;
-  private final float[] slopes;
-  private final float[] roughness;
+  /** How far an outline lowers the landscape. A core raises it by 1, and depth by its root. */
+  private static final float OUTLINE_DEPTH = 2.5f;
 
-  SolidObjects(Segmenter how, Grid smooth) {
-    this.how = how;
-    this.smooth = smooth;
-    cells = new Cells(smooth.size, Math.max(2, how.radius / 2), how.spacing);
-    slopes = smooth.squaredSlope(how.spacing).values;
-    roughness = roughness();
+  /** By how much a hill must rise above its pass to be an object of its own. */
+  private static final double RISE = 0.3;
+
+  /** It must rise this much if its border's mean probability of an outline is under the next. */
+  private static final double RISE_WITHOUT_SEAM = 0.7;
+
+  private static final double SEAM = 0.24;
+
+  /** The least diameter, as a share of the typical one. */
+  private static final double SMALLEST = 0.2;
+
+  /** What is summed over each hill. */
+  private static final int CORE_PIXELS = 0;
+
+  private static final int OUTLINE_PIXELS = 1;
+  private static final int CONTRAST_ON_OUTLINE = 2;
+
+  private final ObjectSettings settings;
+  private final ObjectReader reader;
+
+  SolidObjects(ObjectReader reader, ObjectSettings settings) {
+    this.settings = settings;
+    this.reader = reader;
   }
 
-  int[] label(boolean[] usable, Job job) {
-    Grid coarseGround = ground();
-    Grid height = cells.refined(coarseGround);
-    for (int i = 0; i < usable.length; i++) {
-      height.values[i] = smooth.values[i] - height.values[i];
+  @Override
+  public Partition partition(Slices slices, Job job) {
+    List<Answers> answers = reader.read(slices, job.part(0.8));
+    double perRow = 1 / slices.spacing(reader.level)[1];
+    int halo =
+        ThreeTaps.reach(perRow * smoothing(slices))
+            + (int) Math.ceil(perRow * DEEPEST)
+            + ThreeTaps.reach(perRow * OF_THE_LAND * reader.radiusOnLevel());
+    Watershed watershed =
+        new Watershed(
+            answers.get(0).bounds,
+            slices.depth,
+            halo,
+            rows -> terrain(slices, answers, rows),
+            job.part(0.2));
+    double reluctance = settings.reluctance();
+    watershed.joinLowerThan(RISE * reluctance);
+    // A stack's outlines are smoothed too much to be judged by their mean.
+    if (slices.depth == 1) {
+      watershed.join(
+          Comparator.comparingDouble(Border::mean),
+          (higher, lower, border) ->
+              border.mean() < SEAM
+                  && lower.summit - border.pass() < RISE_WITHOUT_SEAM * reluctance);
     }
-    job.checkCancelled();
-    Grid relative = cells.refined(thresholds(height, coarseGround));
-    boolean[] inside = new boolean[usable.length];
-    for (int i = 0; i < usable.length; i++) {
-      relative.values[i] = height.values[i] / relative.values[i];
-      inside[i] = relative.values[i] > 1;
-    }
-    fillHoles(inside, relative);
-    job.checkCancelled();
-    Grid land = how.smoothed(DistanceMap.of(inside, smooth.size, how.spacing), 0.1 * how.radius);
-    addBrightness(land, height, inside);
-    for (int i = 0; i < usable.length; i++) {
-      inside[i] &= usable[i];
-    }
-    int[] labels = Watershed.hills(land, inside, (float) (NECK * how.radius + 0.1), job);
-    dropSpecks(labels, relative);
-    dropLighting(labels);
-    return labels;
+    double smallest =
+        Double.isNaN(settings.smallest)
+            ? SMALLEST * typicalDiameter(watershed, slices)
+            : settings.smallest;
+    return new Partition(
+        watershed.finish(this::counts),
+        reader.level,
+        (x, y, z) -> answers.get(z).insideLogit(x, y),
+        smallest);
   }
 
-  /** The lowest level within some objects' reach, raised by what noise takes off a minimum. */
-  private Grid ground() {
-    Grid lowest = cells.newGrid();
-    Arrays.fill(lowest.values, Float.MAX_VALUE);
-    cells.forEach(
-        (index, cell) ->
-            lowest.values[cell] =
-                smooth.values[index] < lowest.values[cell]
-                    ? smooth.values[index]
-                    : lowest.values[cell]);
-    Grid even = opened(lowest.smoothed(0.7, 0.7, 0.7));
-    for (int i = 0; i < even.values.length; i++) {
-      even.values[i] += 1.5f * noise(even, i);
-    }
-    return even;
+  /** Under the usual sensitivity, an outline must also reach a share of a typical edge's height. */
+  private boolean counts(Hill hill) {
+    return hill.sum(CORE_PIXELS) > 0
+        && hill.sum(CONTRAST_ON_OUTLINE) >= -settings.sensitivity * hill.sum(OUTLINE_PIXELS);
   }
 
-  private float noise(Grid ground, int cell) {
-    return Math.max(roughness[cell], how.noise(ground.values[cell]));
+  private float leastInside(Slices slices) {
+    return threshold(slices.depth > 1 ? INSIDE_A_STACK : INSIDE_A_PLANE);
   }
 
-  /** Without the hills that are narrower than a few objects. Overwrites the grid. */
-  private static Grid opened(Grid grid) {
-    for (int sign : new int[] {1, -1}) {
-      for (int axis = 0; axis < 3; axis++) {
-        grid.forEachLine(axis, line -> erode(line, GROUND_REACH, sign));
-      }
-    }
-    return grid.smoothed(2, 2, 2);
+  /** Above the usual sensitivity, a probability needs to be less. */
+  private float threshold(float usual) {
+    return (float)
+        (usual
+            / (usual + (1 - usual) * StrictMath.pow(MOST_ODDS, Math.max(0, settings.sensitivity))));
   }
 
-  /** A running minimum, or for the sign -1 a maximum. */
-  private static void erode(float[] line, int reach, int sign) {
-    float[] before = line.clone();
-    for (int i = 0; i < line.length; i++) {
-      for (int k = Math.max(0, i - reach); k <= Math.min(line.length - 1, i + reach); k++) {
-        line[i] = sign * before[k] < sign * line[i] ? before[k] : line[i];
-      }
-    }
+  /** As given, or the median with each diameter as its own weight, so that specks do not set it. */
+  private double typicalDiameter(Watershed watershed, Slices slices) {
+    LogHistogram diameters = new LogHistogram();
+    watershed.hills().stream()
+        .filter(this::counts)
+        .forEach(
+            hill -> diameters.add((float) slices.diameter((double) hill.voxels(), reader.level)));
+    return Double.isNaN(settings.size)
+        ? diameters.quantile(0.5, diameter -> diameter)
+        : settings.size;
   }
 
-  /** For each cell, the height above the ground at which objects begin. */
-  private Grid thresholds(Grid height, Grid ground) {
-    Grid weights = cells.newGrid();
-    Grid levels = cells.newGrid();
-    float[] noise = new float[roughness.length];
-    for (int i = 0; i < noise.length; i++) {
-      noise[i] = noise(ground, i);
-    }
-    float noisySlope = (float) (2 / Math.max(0.5, how.smoothing * how.smoothing));
-    cells.forEach(
-        (index, cell) -> {
-          float excess = slopes[index] - noisySlope * noise[cell] * noise[cell];
-          if (excess > 0) {
-            // Steep for its height: an outline rises from the ground, and texture from halfway up.
-            float above = Math.max(0, height.values[index]);
-            float weight = excess * excess / (above + 0.2f);
-            weights.values[cell] += weight;
-            levels.values[cell] += weight * above;
-          }
-        });
-    return spread(levels, weights, noise);
+  private double smoothing(Slices slices) {
+    return (slices.depth > 1 ? IN_A_STACK : IN_A_PLANE) * reader.radiusOnLevel();
   }
 
-  /**
-   * The deviation of the calmest ground near each cell, from its slopes: speckle is no noise to the
-   * model.
-   */
-  private float[] roughness() {
-    Grid sums = cells.newGrid();
-    Grid counts = cells.newGrid();
-    cells.forEach(
-        (index, cell) -> {
-          sums.values[cell] += slopes[index];
-          counts.values[cell]++;
-        });
-    for (int i = 0; i < sums.values.length; i++) {
-      sums.values[i] = (float) Math.sqrt(sums.values[i] / Math.max(1, counts.values[i]));
+  private Terrain terrain(Slices slices, List<Answers> answers, Box rows) {
+    double[] spacing = slices.spacing(reader.level);
+    double width = smoothing(slices);
+    Grid outline =
+        Answers.grid(answers, Readout.Answer.OUTLINE, rows).smoothedEvenly(width, spacing);
+    Grid core = Answers.grid(answers, Readout.Answer.CORE, rows).smoothedEvenly(width, spacing);
+    float[] inside =
+        Answers.grid(answers, Readout.Answer.INSIDE, rows).smoothedEvenly(width, spacing).values;
+    int count = inside.length;
+    float leastInside = leastInside(slices);
+    float leastCore = threshold(Double.isNaN(settings.size) ? CORE : CORE_OF_A_GIVEN_SIZE);
+    boolean[] interior = new boolean[count];
+    for (int i = 0; i < count; i++) {
+      interior[i] = inside[i] > leastInside && outline.values[i] < OUTLINE;
     }
-    float[] calmest = opened(sums.smoothed(0.7, 0.7, 0.7)).values;
-    for (int i = 0; i < calmest.length; i++) {
-      // The calmest place is calmer than the usual one.
-      calmest[i] = Math.min(MOST_ROUGHNESS, calmest[i] * (float) (1.5 * how.smoothing));
+    Grid land = DistanceMap.of(interior, core.size, spacing, DEEPEST);
+    Rows.root(land.values, land.values, 1, 0, count);
+    Rows.mix(land.values, 1, land.values, 1, core.values, 0, count);
+    Rows.mix(land.values, 1, land.values, -OUTLINE_DEPTH, outline.values, 0, count);
+    land = land.smoothedEvenly(OF_THE_LAND * reader.radiusOnLevel(), spacing);
+    for (int i = 0; i < count; i++) {
+      land.values[i] = inside[i] > leastInside ? land.values[i] : Terrain.OUTSIDE;
+      core.values[i] = core.values[i] > leastCore ? 1 : 0;
     }
-    return calmest;
-  }
-
-  /** The weighted mean of the edges' levels around each cell; far from all, half the contrast. */
-  private static Grid spread(Grid levels, Grid weights, float[] noise) {
-    // The fourth root keeps a bright object from setting its dim neighbour's threshold.
-    double total = 0;
-    double squares = 0;
-
-    for (int i = 0; i < noise.length; i++) {
-      float root = (float) Math.sqrt(Math.sqrt(weights.values[i]));
-      levels.values[i] = root > 0 ? levels.values[i] / weights.values[i] * root : 0;
-      weights.values[i] = root;
-      total += root;
-      squares += (double) root * root;
-    }
-    float prior = (float) (0.003 * (total > 0 ? squares / total : 1));
-    Grid surface = levels.smoothed(SPREAD, SPREAD, SPREAD);
-    Grid support = weights.smoothed(SPREAD, SPREAD, SPREAD);
-    Grid farSurface = surface.smoothed(3 * SPREAD, 3 * SPREAD, 3 * SPREAD);
-    Grid farSupport = support.smoothed(3 * SPREAD, 3 * SPREAD, 3 * SPREAD);
-    for (int i = 0; i < noise.length; i++) {
-      float level =
-          (surface.values[i] + FAR_WEIGHT * farSurface.values[i] + prior / 2)
-              / (support.values[i] + FAR_WEIGHT * farSupport.values[i] + prior);
-      surface.values[i] = Math.max(0.98f * level, Math.max(LEAST_HEIGHT, DEVIATIONS * noise[i]));
-    }
-    return surface;
-  }
-
-  /**
-   * Fills what is enclosed, unless it reaches down to the ground, as a gap between three objects
-   * does.
-   */
-  private void fillHoles(boolean[] inside, Grid relative) {
-
-    Pieces outside = new Pieces(inside, false, smooth.size);
-    boolean[] open = outside.touchingTheFrame();
-    outside.forEachRun(
-        (piece, from, to) -> {
-          for (int i = from; i < to && !open[piece]; i++) {
-            open[piece] = relative.values[i] < GAP;
-          }
-        });
-    outside.forEachRun((piece, from, to) -> Arrays.fill(inside, from, to, !open[piece]));
-  }
-
-  /**
-   * A dark line between two objects parts them too. Its depth counts as a share of their
-   * brightness.
-   */
-  private void addBrightness(Grid land, Grid height, boolean[] inside) {
-    float[] calm = how.smoothed(height, 0.15 * how.radius).values;
-    float gain = (float) (2 * how.radius);
-    for (int i = 0; i < inside.length; i++) {
-      if (inside[i]) {
-        // The fourth root rises nearly as the logarithm does, and is quicker.
-        land.values[i] += gain * (float) Math.sqrt(Math.sqrt(Math.max(0, calm[i]) + 2.4f));
-      }
-    }
-  }
-
-  /** What covers a tenth of the field and is nowhere much steeper than the rest is its lighting. */
-  private void dropLighting(int[] labels) {
-    int[] sizes = new int[Arrays.stream(labels).max().orElse(0) + 1];
-    for (int label : labels) {
-      sizes[label]++;
-    }
-    for (int label = 1; label < sizes.length; label++) {
-      if (sizes[label] > labels.length / 10 && isGentle(labels, label)) {
-        int dropped = label;
-        Arrays.setAll(labels, i -> labels[i] == dropped ? 0 : labels[i]);
-      }
-    }
-  }
-
-  private boolean isGentle(int[] labels, int label) {
-    float steepest = 0;
-    for (int i = 0; i < labels.length; i++) {
-      steepest = labels[i] == label ? Math.max(steepest, slopes[i]) : steepest;
-    }
-    double usual =
-        Quantiles.median(
-            IntStream.range(0, slopes.length / 7 + 1)
-                .mapToDouble(i -> slopes[Math.min(7 * i, slopes.length - 1)])
-                .toArray());
-    return Math.sqrt(steepest) < 2.5 * Math.sqrt(usual);
-  }
-
-  private void dropSpecks(int[] labels, Grid relative) {
-    int count = Arrays.stream(labels).max().orElse(0) + 1;
-    int[] sizes = new int[count];
-    float[] peaks = new float[count];
-    for (int i = 0; i < labels.length; i++) {
-      if (labels[i] > 0) {
-        sizes[labels[i]]++;
-        peaks[labels[i]] = Math.max(peaks[labels[i]], relative.values[i]);
-      }
-    }
-    double least = Math.max(2, how.voxelsIn(LEAST_RADIUS * how.radius, smooth));
-    Arrays.setAll(
-        labels, i -> sizes[labels[i]] < least || peaks[labels[i]] < LEAST_PEAK ? 0 : labels[i]);
+    Grid contrast = Answers.contrasts(answers, rows);
+    Rows.multiply(contrast.values, contrast.values, outline.values, 0, count);
+    return new Terrain(land, outline, core, outline, contrast);
   }
 }

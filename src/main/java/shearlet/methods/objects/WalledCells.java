@@ -1,22 +1,29 @@
 package shearlet.methods.objects;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import shearlet.kernel.DisjointSets;
+import shearlet.kernel.Box;
+import shearlet.kernel.Dyadic;
 import shearlet.kernel.Grid;
 import shearlet.kernel.Job;
+import shearlet.kernel.Plane;
 import shearlet.kernel.Rows;
+import shearlet.kernel.ThreeTaps;
+import shearlet.methods.morphology.Border;
+import shearlet.methods.morphology.Hill;
+import shearlet.methods.morphology.Terrain;
+import shearlet.methods.morphology.Watershed;
+import shearlet.methods.ridges.LineScale;
+import shearlet.methods.scene.Scene;
+import shearlet.methods.scene.Survey;
 import shearlet.transforms.atoms.Atoms;
 
 /**
  * Cells between bright walls. The basins of the image are too many, so neighbours are joined,
  * weakest border first, until every border left has a ridge along it. A gap in a wall does no harm.
  */
-final class WalledCells {
+final class WalledCells implements Segmenter {
   /** As shares of the main walls' strength: the least wall, and the least depth of a basin. */
   private static final double LEAST_WALL = 0.15;
 
@@ -28,71 +35,115 @@ final class WalledCells {
   /** What the ridge coefficients count in the landscape, beside the image. */
   private static final float RIDGE_WEIGHT = 3;
 
-  private final Segmenter how;
-  private final Grid smooth;
-  private final double cellRadius;
+  /** In a level's pixels: wider walls are looked at on a coarser level. */
+  private static final double MOST_WIDTH = 5;
 
-  /** The border between two basins. */
-  private static final class Border {
-    final int one;
-    final int other;
-    double ridge;
-    int length;
+  /** In widths of a wall: how far the walls are spread, and the least diameter of a cell. */
+  private static final double SPREAD = 3;
 
-    Border(int one, int other) {
-      this.one = one;
-      this.other = other;
-    }
+  private static final double SMALLEST = 6;
 
-    double mean() {
-      return ridge / length;
-    }
+  /** The least diameter as a share of a given one. */
+  private static final double SMALLEST_SHARE = 0.4;
+
+  /** The criteria tighten in these steps, so that the weakest borders go first everywhere. */
+  private static final double[] ROUNDS = {0.25, 0.5, 0.75, 0.9, 1, 1, 1, 1};
+
+  private final ObjectSettings settings;
+  private final int level;
+
+  /** The standard deviation of the atoms that fit the walls, in the level's pixels. */
+  private final double width;
+
+  /** The main walls' strength in the image's values; 0 if there is only noise. */
+  private final double strength;
+
+  WalledCells(Survey survey, ObjectSettings settings, Job job) {
+    this.settings = settings;
+    LineScale walls = LineScale.of(survey, settings.sign() < 0, job);
+    level = Math.max(0, 1 + Math.getExponent(walls.width() / MOST_WIDTH));
+    width = Math.scalb(walls.width(), -level);
+    strength = walls.strength();
   }
 
-  /** The cells' radius is NaN if it is not known. */
-  WalledCells(Segmenter how, Grid smooth, double cellRadius) {
-    this.how = how;
-    this.smooth = smooth;
-    this.cellRadius = cellRadius;
-  }
-
-  int[] label(boolean[] usable, Job job) {
-    Grid texture = new Grid(smooth.size);
-    Grid ridges = ridges(texture);
-    Grid land = ridges.copy();
-    Rows.max(land.values, new float[usable.length], 0, usable.length);
-    // Spread out, the walls make a saddle in each of their gaps.
-    land = how.smoothed(land, 3 * how.radius);
-
-    for (int i = 0; i < usable.length; i++) {
-      land.values[i] = -smooth.values[i] - RIDGE_WEIGHT * (ridges.values[i] + 2 * land.values[i]);
-    }
-    int[] labels = Watershed.hills(land, usable, LEAST_DEPTH, job);
-    int[] sizes = new int[Arrays.stream(labels).max().orElse(0) + 1];
-    Arrays.stream(labels).forEach(label -> sizes[label]++);
-    DisjointSets cells = new DisjointSets(sizes.length);
-    List<Border> borders = borders(labels, ridges);
-    double[] textures = new double[sizes.length];
-    for (int i = 0; i < labels.length; i++) {
-      textures[labels[i]] += Math.sqrt(texture.values[i]);
-    }
-    double smallest =
-        how.voxelsIn(Double.isNaN(cellRadius) ? 3 * how.radius : 0.4 * cellRadius, smooth);
-    for (double share : new double[] {0.25, 0.5, 0.75, 0.9, 1, 1, 1, 1}) {
+  @Override
+  public Partition partition(Slices slices, Job job) {
+    List<Plane> planes =
+        slices.map((scene, each) -> reduced(scene, slices.depth > 1, each), job.part(0.1));
+    double[] spacing = slices.spacing(level);
+    int halo =
+        ThreeTaps.reach(smoothing() / spacing[1])
+            + 1
+            + ThreeTaps.reach(SPREAD * width / spacing[1]);
+    Watershed watershed =
+        new Watershed(
+            planes.get(0).bounds(),
+            slices.depth,
+            halo,
+            rows -> terrain(slices, planes, rows),
+            job.part(0.9));
+    watershed.joinLowerThan(LEAST_DEPTH * settings.reluctance());
+    double usual =
+        Double.isNaN(settings.size)
+            ? Math.scalb(SMALLEST * width, level)
+            : SMALLEST_SHARE * settings.size;
+    double smallest = Double.isNaN(settings.smallest) ? usual : settings.smallest;
+    // Each 25 steps of sensitivity halve what a wall needs.
+    double strictness = StrictMath.pow(4, -settings.sensitivity);
+    for (double share : ROUNDS) {
       job.checkCancelled();
-      borders = join(borders, cells, sizes, textures, share, smallest);
+      watershed.join(
+          Comparator.comparingDouble(Border::mean),
+          (one, other, border) ->
+              border.mean() < share * strictness * leastWall(one, other)
+                  || slices.diameter((double) Math.min(one.voxels(), other.voxels()) / share, level)
+                      < smallest);
     }
-    boolean[] walled = new boolean[sizes.length];
-    borders.forEach(border -> walled[border.one] = walled[border.other] = true);
-    Arrays.setAll(labels, i -> walled[cells.root(labels[i])] ? cells.root(labels[i]) : 0);
-    return labels;
+    return new Partition(watershed.finish(watershed.bordered()), level, (x, y, z) -> 1, smallest);
+  }
+
+  private static double leastWall(Hill one, Hill other) {
+    double root = (one.sum(0) + other.sum(0)) / (double) (one.voxels() + other.voxels());
+    return Math.max(LEAST_WALL, TEXTURES * root * root);
+  }
+
+  /** A stack's slices are kept in memory, since every strip reads them all. */
+  private Plane reduced(Scene scene, boolean kept, Job job) {
+    job.skip();
+    return kept || level > 0 ? Dyadic.reduced(scene.grey(), level, job.part(0)) : scene.grey();
+  }
+
+  /** What the halvings have left to do of the atoms' width, in the level's pixels. */
+  private double smoothing() {
+    return Math.sqrt(Math.max(0, width * width - (1 - Math.scalb(1.0, -2 * level)) / 3));
+  }
+
+  private Terrain terrain(Slices slices, List<Plane> planes, Box rows) {
+    double[] spacing = slices.spacing(level);
+    Grid smooth = new Grid(rows.width, rows.height, slices.depth);
+    for (int z = 0; strength > 0 && z < slices.depth; z++) {
+      smooth.load(z, planes.get(z), rows, 0, (float) (settings.sign() / strength));
+    }
+    smooth = smooth.smoothedEvenly(smoothing(), spacing);
+    Grid texture = new Grid(smooth.size);
+    Grid ridges = ridges(smooth, spacing, texture);
+    int count = ridges.values.length;
+    Rows.root(texture.values, texture.values, 0, 0, count);
+    Grid land = new Grid(smooth.size);
+    Rows.max(land.values, ridges.values, 0, count);
+    // Spread out, the walls make a saddle in each of their gaps.
+    land = land.smoothedEvenly(SPREAD * width, spacing);
+    Rows.mix(land.values, -2 * RIDGE_WEIGHT, land.values, -RIDGE_WEIGHT, ridges.values, 0, count);
+    Rows.mix(land.values, 1, land.values, -1, smooth.values, 0, count);
+    slices.exclude(land, rows, level);
+    return new Terrain(land, ridges, texture);
   }
 
   /**
    * The largest second-order coefficient over the directions in a slice, and the one along Z. The
    * smallest, where it is positive, goes to {@code texture}: a bump has it and a wall has not.
    */
-  private Grid ridges(Grid texture) {
+  private Grid ridges(Grid smooth, double[] spacing, Grid texture) {
     Grid[] bends = new Grid[3];
     Arrays.setAll(
         bends,
@@ -100,14 +151,10 @@ final class WalledCells {
             smooth.threeTaps(
                 axis,
                 1,
-                (float)
-                    (-Atoms.RIDGE_GAIN
-                        * how.radius
-                        * how.radius
-                        / (how.spacing[axis] * how.spacing[axis])),
+                (float) (-Atoms.RIDGE_GAIN * width * width / (spacing[axis] * spacing[axis])),
                 0));
     Grid ridges = smooth.slope(0).slope(1);
-    float gain = (float) (2 * Atoms.RIDGE_GAIN * how.radius * how.radius / how.spacing[1]);
+    float gain = (float) (2 * Atoms.RIDGE_GAIN * width * width / spacing[1]);
     for (int i = 0; i < ridges.values.length; i++) {
       float difference = bends[0].values[i] - bends[1].values[i];
       float twist = gain * ridges.values[i];
@@ -118,74 +165,5 @@ final class WalledCells {
       ridges.values[i] = Math.max(inSlice, bends[2].values[i]);
     }
     return ridges;
-  }
-
-  private List<Border> borders(int[] labels, Grid ridges) {
-    Map<Long, Border> borders = new HashMap<>();
-    for (int axis = 0; axis < 3; axis++) {
-      int stride = smooth.strides[axis];
-      for (int i = 0; i + stride < labels.length; i++) {
-        if (labels[i] != labels[i + stride]
-            && labels[i] > 0
-            && labels[i + stride] > 0
-            && (i / stride + 1) % smooth.size[axis] != 0) {
-          add(
-              borders,
-              labels[i],
-              labels[i + stride],
-              Math.max(ridges.values[i], ridges.values[i + stride]),
-              1);
-        }
-      }
-    }
-    return weakestFirst(borders);
-  }
-
-  private static void add(Map<Long, Border> borders, int one, int other, double ridge, int length) {
-    int low = Math.min(one, other);
-    int high = Math.max(one, other);
-    Border border = borders.computeIfAbsent(0x9E3779B1L * low + high, key -> new Border(low, high));
-    border.ridge += ridge;
-    border.length += length;
-  }
-
-  private static List<Border> weakestFirst(Map<Long, Border> borders) {
-    List<Border> sorted = new ArrayList<>(borders.values());
-    sorted.sort(
-        Comparator.comparingDouble(Border::mean)
-            .thenComparingInt(border -> border.one)
-            .thenComparingInt(border -> border.other));
-    return sorted;
-  }
-
-  /** Joins across weak borders and around crumbs, and gives the borders that are left. */
-  private static List<Border> join(
-      List<Border> borders,
-      DisjointSets cells,
-      int[] sizes,
-      double[] textures,
-      double share,
-      double smallest) {
-    for (Border border : borders) {
-      int one = cells.root(border.one);
-      int other = cells.root(border.other);
-      int size = sizes[one] + sizes[other];
-      double sum = textures[one] + textures[other];
-      double least = Math.max(LEAST_WALL, TEXTURES * (sum / size) * (sum / size));
-      if (one != other
-          && (border.mean() < share * least
-              || Math.min(sizes[one], sizes[other]) < share * smallest)) {
-        int joined = cells.join(one, other);
-        sizes[joined] = size;
-        textures[joined] = sum;
-      }
-    }
-    Map<Long, Border> left = new HashMap<>();
-    for (Border border : borders) {
-      if (cells.root(border.one) != cells.root(border.other)) {
-        add(left, cells.root(border.one), cells.root(border.other), border.ridge, border.length);
-      }
-    }
-    return weakestFirst(left);
   }
 }

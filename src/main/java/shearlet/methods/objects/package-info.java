@@ -1,5 +1,5 @@
 /**
- * Counted things, in a plane or a volume. Edge coefficients set a threshold surface and a watershed
+ * Counted things, in a plane or a volume. The readout says what lies inside an object and a watershed
  * parts what touches; cells inside walls are the basins between ridges.
  */
 @NullMarked

@@ -50,15 +50,6 @@ public final class Survey {
     return Collections.max(noise, Comparator.comparingDouble(NoiseModel::deviation));
   }
 
-  /** The variance of a pixel of {@link Scene#grey} at a brightness, as smooth filters see it. */
-  public double greyVariance(double brightness) {
-    double sum = 0;
-    for (NoiseModel model : noise) {
-      sum += model.variance(brightness / noise.size()) * model.correlation().gain(0.5);
-    }
-    return sum;
-  }
-
   /** Measures each scene in turn. */
   public <T> List<T> map(Function<Scene, T> measure) {
     return IntStream.range(0, count).mapToObj(scenes).map(measure).collect(Collectors.toList());

@@ -1,0 +1,161 @@
+package shearlet.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import shearlet.fit.scenes.Dice;
+import shearlet.fit.scenes.Drawing;
+import shearlet.kernel.Job;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Region;
+import shearlet.methods.noise.Correlation;
+import shearlet.methods.noise.NoiseModel;
+import shearlet.methods.readout.Contrast;
+import shearlet.methods.readout.FeatureProbe;
+import shearlet.methods.readout.Features;
+import shearlet.methods.readout.Hints;
+import shearlet.methods.readout.Perceptron;
+import shearlet.methods.readout.Pyramid;
+import shearlet.methods.readout.Readout;
+import shearlet.methods.scene.Estimation;
+import shearlet.methods.scene.Scene;
+import shearlet.methods.scene.Survey;
+
+/** Some pixels of one scene: their features on every level, and the truth about them. */
+final class Examples {
+  static final int PIXELS = 300;
+
+  /** Features are kept as shorts, in these steps. */
+  private static final float STEP = 1f / 1024;
+
+  /** Pixels this near an outline are drawn more often, and count less for it. */
+  private static final float NEAR = 5;
+
+  private static final float FAR_WEIGHT = 3;
+
+  /** The standard deviation of the outline's profile, in a level's own pixels. */
+  private static final float OUTLINE_WIDTH = 1;
+
+  /** The core lies deeper than this share of its object's half width. */
+  private static final float CORE_DEPTH = 0.42f;
+
+  final Drawing.Use use;
+  final double[] radii;
+  final double dark;
+  final boolean stained;
+  private final short[] features = new short[PIXELS * Readout.LEVELS * Features.COARSE];
+  private final float[] distances = new float[PIXELS];
+  private final float[] halfWidths = new float[PIXELS];
+  private final float[] octaves = new float[PIXELS];
+
+  Examples(long seed) {
+    Drawing drawing = Drawing.of(seed);
+    Dice dice = new Dice(~seed);
+    use = drawing.use();
+    radii = drawing.radii();
+    dark = drawing.dark();
+    stained = drawing.stained();
+    int side = drawing.image().side;
+    int[] xs = new int[PIXELS];
+    int[] ys = new int[PIXELS];
+    for (int pixel = 0; pixel < PIXELS; ) {
+      xs[pixel] = dice.index(side);
+      ys[pixel] = dice.index(side);
+      distances[pixel] = drawing.distances().values[ys[pixel] * side + xs[pixel]];
+      halfWidths[pixel] = drawing.halfWidths().values[ys[pixel] * side + xs[pixel]];
+      if (dice.chance(1 / weight(pixel))) {
+        octaves[pixel] = Hints.octaves(halfWidths[pixel], 0);
+        pixel++;
+      }
+    }
+    FeatureProbe probe = probe(drawing, dice);
+    for (int level = 0; level < Readout.LEVELS; level++) {
+      store(probe, level, xs, ys);
+    }
+  }
+
+  /** By the product's own estimates, which are sometimes made as wrong as on real images. */
+  private static FeatureProbe probe(Drawing drawing, Dice dice) {
+    Job job = Job.unwatched(1);
+    Patch image = drawing.image().asPatch();
+    Estimation how = new Estimation(Double.NaN, null, false, true, (name, picture, value) -> {});
+    Scene scene = Scene.of(List.of(image), Region.of(image.bounds()), how, job);
+    Survey survey = new Survey(1, i -> scene, how, job);
+    NoiseModel noise = survey.noise().get(0);
+    if (dice.chance(0.2)) {
+      noise = NoiseModel.constant(noise.deviation() * dice.spread(0.1, 1.5), Correlation.NONE);
+    }
+    Contrast contrast = Contrast.of(survey.crops(job), List.of(noise), job);
+    // Something far brighter may lie outside the scene, in a larger image.
+    double brighter = dice.chance(0.2) ? dice.spread(1, 30) : dice.spread(0.7, 1.4);
+    contrast = new Contrast(contrast.typical * brighter, contrast.rounding);
+    return new FeatureProbe(new Pyramid(scene, 0, 1, noise, contrast), job);
+  }
+
+  /**
+   * The product interpolates a coarse level's outputs. The fit interpolates its features instead,
+   * which is nearly the same and lets each pixel be fitted by itself.
+   */
+  private void store(FeatureProbe probe, int level, int[] xs, int[] ys) {
+    int step = 1 << level;
+    for (int corner = 0; corner < (level == 0 ? 1 : 4); corner++) {
+      int right = corner % 2;
+      int down = corner / 2;
+      float[][] rows =
+          probe.at(
+              level,
+              Arrays.stream(xs).map(x -> x / step + right).toArray(),
+              Arrays.stream(ys).map(y -> y / step + down).toArray());
+      for (int pixel = 0; pixel < PIXELS; pixel++) {
+        float share =
+            Math.abs(
+                (1 - right - (float) (xs[pixel] % step) / step)
+                    * (1 - down - (float) (ys[pixel] % step) / step));
+        int first = (pixel * Readout.LEVELS + level) * Features.COARSE;
+        for (int i = 0; i < Features.COARSE; i++) {
+          features[first + i] += (short) (share * rows[i][pixel] / STEP);
+        }
+      }
+    }
+  }
+
+  /** Writes so many features of a pixel, as they are for the image times a sign. */
+  void features(int pixel, int level, int sign, float[] into, int at, int count) {
+    int from = (pixel * Readout.LEVELS + level) * Features.COARSE;
+    for (int i = 0; i < count; i++) {
+      into[at + i] = features[from + i] * (Features.isOdd(i) ? sign * STEP : STEP);
+    }
+  }
+
+  double leastRadius() {
+    return Arrays.stream(radii).min().orElse(0);
+  }
+
+  float weight(int pixel) {
+    return distances[pixel] < NEAR ? 1 : FAR_WEIGHT;
+  }
+
+  /** The probability that the readout should give; NaN where it may give any. */
+  float truth(int pixel, int level, Readout.Answer answer) {
+    float distance = distances[pixel];
+    float halfWidth = halfWidths[pixel];
+    float step = 1 << level;
+    return switch (answer) {
+      case OUTLINE -> bell(distance / (OUTLINE_WIDTH * step));
+      case INSIDE -> ramp(halfWidth > 0 ? distance : -distance);
+      case CORE -> halfWidth > 0 ? ramp(distance - CORE_DEPTH * halfWidth) : 0;
+      case SIZE -> halfWidth > 0 ? Perceptron.probability(octaves[pixel] - level) : Float.NaN;
+    };
+  }
+
+  /** Close to a Gaussian. */
+  private static float bell(float x) {
+    float base = Math.max(0, 1 - x * x / 16);
+    base *= base;
+    base *= base;
+    return base * base;
+  }
+
+  private static float ramp(float x) {
+    return Math.max(0, Math.min(1, 0.5f + x));
+  }
+}

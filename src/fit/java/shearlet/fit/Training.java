@@ -1,0 +1,179 @@
+package shearlet.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import shearlet.fit.scenes.Dice;
+import shearlet.fit.scenes.Drawing;
+import shearlet.methods.readout.Features;
+import shearlet.methods.readout.Hints;
+import shearlet.methods.readout.Perceptron;
+import shearlet.methods.readout.Readout;
+
+/** Fits one readout by the cross-entropy of its answers on all levels, on one thread. */
+final class Training {
+  private static final int BATCH = 256;
+  private static final float RATE = 0.006f;
+
+  /**
+   * Weight decay, and noise on the features that grows by level, keep scenes from being memorised.
+   */
+  private static final float DECAY = 0.1f;
+
+  private static final float JITTER = 0.03f;
+
+  private static final double WARM_UP = 0.02;
+
+  /** How far a size that a user tells may be off, as a factor. */
+  private static final double TOLD_ERROR = 1.4;
+
+  /** Objects above this radius are sometimes told to be many times smaller, and are then ground. */
+  private static final double LARGE = 20;
+
+  private static final double TOLD_SPOTS = 0.1;
+  private static final double SPOTS_A_RADIUS = 8;
+
+  private final Task task;
+  private final List<Examples> scenes;
+  private final Dice dice;
+  private final List<Layer> fine;
+  private final List<Layer> coarse;
+  private final Pass[] levels = new Pass[Readout.LEVELS];
+  private final Examples[] sources = new Examples[BATCH];
+  private final int[] pixels = new int[BATCH];
+  private final boolean[] unwanted = new boolean[BATCH];
+
+  Training(Task task, List<Examples> all, long seed) {
+    this.task = task;
+    scenes = all.stream().filter(scene -> task.takes(scene.use)).toList();
+    dice = new Dice(seed);
+    fine = layers(Features.FINE, task.fineUnits, task.answers.size());
+    coarse = layers(Features.COARSE, task.coarseUnits, task.handedDown);
+    Arrays.setAll(levels, level -> new Pass(level == 0 ? fine : coarse, BATCH));
+  }
+
+  private List<Layer> layers(int features, int[] hidden, int outputs) {
+    List<Layer> layers = new ArrayList<>();
+    int inputs = task.handedDown + features + Hints.COUNT;
+    for (int k = 0; k <= hidden.length; k++) {
+      int units = k < hidden.length ? hidden[k] : outputs;
+      layers.add(
+          new Layer(inputs, units, k == 0 ? Matrices.COLUMNS : Matrices.padded(inputs), dice));
+      inputs = units;
+    }
+    return layers;
+  }
+
+  /** The rate rises quickly, and then falls to 0. */
+  Readout fit(int steps) {
+    for (int step = 0; step < steps; step++) {
+      forward(scenes, JITTER);
+      backward();
+      double done = (step + 1.0) / steps;
+      float rate = RATE * (float) Math.min(done / WARM_UP, 1 - done);
+      fine.forEach(layer -> layer.step(rate, DECAY));
+      coarse.forEach(layer -> layer.step(rate, DECAY));
+    }
+    return new Readout(perceptron(fine), perceptron(coarse));
+  }
+
+  /** The mean squared error of each answer on level 0, in scenes that were not fitted to. */
+  double[] errors(List<Examples> heldOut) {
+    List<Examples> taken = heldOut.stream().filter(scene -> task.takes(scene.use)).toList();
+    double[] sums = new double[task.answers.size()];
+    double total = 0;
+    for (int batch = 0; batch < 2 * taken.size() * Examples.PIXELS / BATCH; batch++) {
+      forward(taken, 0);
+      for (int i = 0; i < BATCH; i++) {
+        float weight = sources[i].weight(pixels[i]);
+        total += weight;
+        for (int k = 0; k < sums.length; k++) {
+          sums[k] += weight * error(i, 0, k) * error(i, 0, k);
+        }
+      }
+    }
+    double all = total;
+    return Arrays.stream(sums).map(sum -> sum / all).toArray();
+  }
+
+  private void forward(List<Examples> from, float jitter) {
+    for (int i = 0; i < BATCH; i++) {
+      draw(i, from.get(dice.index(from.size())), jitter);
+    }
+    for (int level = levels.length - 1; level >= 0; level--) {
+      Pass pass = levels[level];
+      for (int i = 0; level + 1 < levels.length && i < BATCH; i++) {
+        System.arraycopy(
+            levels[level + 1].outputs(),
+            i * Matrices.COLUMNS,
+            pass.inputs(),
+            i * pass.stride,
+            task.handedDown);
+      }
+      pass.forward();
+    }
+  }
+
+  private void draw(int i, Examples scene, float jitter) {
+    sources[i] = scene;
+    pixels[i] = dice.index(Examples.PIXELS);
+    boolean dark = dice.chance(scene.dark);
+    int sign = task == Task.EDGES && dark ? -1 : 1;
+    boolean told = dice.chance(task.told) || scene.use == Drawing.Use.TOLD_OBJECTS;
+    double radius = Double.NaN;
+    if (told && scene.radii.length > 0) {
+      radius =
+          scene.radii[dice.index(scene.radii.length)] * dice.uniform(1 / TOLD_ERROR, TOLD_ERROR);
+    }
+    unwanted[i] = task == Task.OBJECTS && scene.leastRadius() > LARGE && dice.chance(TOLD_SPOTS);
+    if (unwanted[i]) {
+      radius = dice.uniform(1.5, scene.leastRadius() / SPOTS_A_RADIUS);
+    }
+    // Tissue is also met without being announced, and much else has colours.
+    boolean stained = dice.chance(scene.stained ? 0.9 : task.stainedInVain(scene.use));
+    Hints hints = new Hints(radius, task == Task.OBJECTS && dark && !stained, stained);
+    for (int level = 0; level < levels.length; level++) {
+      int count = level == 0 ? Features.FINE : Features.COARSE;
+      int at = i * levels[level].stride + task.handedDown;
+      scene.features(pixels[i], level, sign, levels[level].inputs(), at, count);
+      for (int k = 0; level * jitter > 0 && k < count; k++) {
+        levels[level].inputs()[at + k] += jitter * level * dice.normal();
+      }
+      System.arraycopy(hints.on(level), 0, levels[level].inputs(), at + count, Hints.COUNT);
+    }
+  }
+
+  private void backward() {
+    for (int level = 0; level < levels.length; level++) {
+      float[] errors = levels[level].outputErrors();
+      Arrays.fill(errors, 0);
+      for (int i = 0; i < BATCH; i++) {
+        int at = i * Matrices.COLUMNS;
+        if (level > 0) {
+          System.arraycopy(levels[level - 1].inputErrors(), at, errors, at, task.handedDown);
+        }
+        float weight = task.weight(level) * sources[i].weight(pixels[i]);
+        for (int k = 0; k < task.answers.size(); k++) {
+          errors[at + k] += weight * error(i, level, k);
+        }
+      }
+      levels[level].backward();
+    }
+  }
+
+  /** The cross-entropy's derivative by a logit. */
+  private float error(int i, int level, int answer) {
+    Readout.Answer asked = task.answers.get(answer);
+    float truth = sources[i].truth(pixels[i], level, asked);
+    if (unwanted[i]) {
+      truth = asked == Readout.Answer.SIZE ? Float.NaN : 0;
+    }
+    return Float.isNaN(truth)
+        ? 0
+        : Perceptron.probability(levels[level].outputs()[i * Matrices.COLUMNS + answer]) - truth;
+  }
+
+  private static Perceptron perceptron(List<Layer> layers) {
+    return new Perceptron(layers.stream().map(Layer::units).toArray(float[][][]::new));
+  }
+}

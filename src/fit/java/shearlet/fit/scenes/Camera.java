@@ -1,0 +1,85 @@
+package shearlet.fit.scenes;
+
+/** What a microscope, a camera and a file do to an image. */
+final class Camera {
+  private Camera() {}
+
+  /**
+   * Blurs by up to a width; in some images only parts are sharp, and a share is not blurred at all.
+   */
+  static Canvas focus(Dice dice, LabelMap map, Canvas image, double mostBlur, double unblurred) {
+    if (dice.chance(unblurred)) {
+      return image;
+    }
+    double width = dice.chance(0.5) ? dice.spread(0.5, mostBlur) : dice.uniform(0.5, mostBlur);
+    Canvas sharp = map.antialiased(image).blurred(width);
+    if (dice.chance(0.8)) {
+      return sharp;
+    }
+    Canvas soft = sharp.blurred(mostBlur * dice.uniform(0.5, 1.3));
+    Canvas share = Canvas.field(dice, image.side, 25).map(value -> Math.max(0, Math.min(1, value)));
+    return sharp.add(1, soft.add(-1, sharp).times(share));
+  }
+
+  /**
+   * Adds lighting, noise, clipping, rounding and compression.
+   *
+   * @param mostNoise the largest deviation of the noise
+   * @param mostLighting the largest deviation of the lighting's logarithm; 0 for even light
+   * @param compressed the share of images that are saved as JPEG
+   */
+  static Canvas record(
+      Dice dice, Canvas image, double mostNoise, double mostLighting, double compressed) {
+    if (mostLighting > 0) {
+      image.mottle(dice, dice.spread(0.01, mostLighting), 60);
+      image.add(dice.spread(0.005, mostLighting), Canvas.field(dice, image.side, 60));
+    }
+    double dark = image.quantile(0.05);
+    image.map(value -> value - dark);
+    if (dice.chance(mostLighting > 0 ? 0.97 : 0.75)) {
+      double level =
+          dice.chance(0.55)
+              ? dice.spread(0.004, Math.min(0.25, mostNoise))
+              : mostNoise * dice.spread(0.15, 1);
+      addNoise(dice, image, level);
+    }
+    if (dice.chance(0.15)) {
+      double floor = dice.uniform(-0.05, 0.2);
+      image.map(value -> Math.max(0, value - floor));
+    }
+    if (dice.chance(0.13)) {
+      double ceiling = dice.uniform(0.7, 2);
+      image.map(value -> Math.min(value, ceiling));
+    }
+    double offset = dice.chance(0.4) ? 0 : dice.spread(5, 250);
+    if (dice.chance(compressed)) {
+      double gain = dice.spread(25, 160);
+      return Jpeg.compress(image.map(value -> offset + gain * value), dice.spread(0.15, 1.5));
+    }
+    double gain = dice.spread(10, 250);
+    return dice.chance(0.6) ? image.map(value -> Math.rint(offset + gain * value)) : image;
+  }
+
+  private static void addNoise(Dice dice, Canvas image, double level) {
+    if (level > 0.2 && dice.chance(0.2)) {
+      double photons = 1 / (level * level);
+      double ground = dice.spread(0.005, 0.3);
+      image.map(value -> dice.poisson(photons * Math.max(0, value + ground)) / photons);
+      return;
+    }
+    double photons = dice.oneOf(0, dice.uniform(0, 1), dice.uniform(0.8, 1));
+    Canvas noise = Canvas.field(dice, image.side, 0);
+    if (dice.chance(0.4)) {
+      // A scanner or an enlargement makes neighbours alike.
+      double grain = dice.spread(0.4, 1.3);
+      noise
+          .times(dice.uniform(0, 0.5))
+          .add(1, Canvas.field(dice, image.side, grain))
+          .times(dice.uniform(0.35, 0.7) / grain);
+    }
+    image.add(
+        level,
+        noise.times(
+            image.copy().map(value -> Math.sqrt(1 - photons + photons * Math.max(0, value)))));
+  }
+}

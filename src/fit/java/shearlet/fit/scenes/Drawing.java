@@ -1,0 +1,67 @@
+package shearlet.fit.scenes;
+
+/**
+ * One scene with its answers.
+ *
+ * @param distances from the nearest outline
+ * @param halfWidths of the object that a pixel is in; 0 on the ground
+ * @param radii the sizes that a user or an estimate might give for its objects
+ * @param dark how often such a scene is seen as its negative
+ * @param stained whether it is a stained section
+ */
+public record Drawing(
+    Canvas image,
+    Canvas distances,
+    Canvas halfWidths,
+    double[] radii,
+    double dark,
+    boolean stained,
+    Use use) {
+  /** What may be fitted to a scene. */
+  public enum Use {
+    ALL,
+    /** It has no bright objects. */
+    EDGES,
+    /** Its ground has objects of its own, so the size must be told. */
+    TOLD_OBJECTS
+  }
+
+  /** The scene of a seed. */
+  public static Drawing of(long seed) {
+    Dice dice = new Dice(seed);
+    double kind = dice.uniform(0, 1);
+    if (kind < 0.1) {
+      return empty(dice);
+    }
+    if (kind < 0.195) {
+      return Regions.draw(dice);
+    }
+    if (kind < 0.22) {
+      return new Specimen(dice).walls();
+    }
+    return kind < 0.31 ? new Specimen(dice).spots() : new Specimen(dice).cells();
+  }
+
+  private static Drawing empty(Dice dice) {
+    int side = (int) dice.spread(96, 256);
+    Canvas image = new Canvas(side);
+    if (dice.chance(0.55)) {
+      double slopeX = dice.normal();
+      double slopeY = dice.normal();
+      image.add(
+          dice.spread(0.01, 1) / side, Canvas.of(side, i -> i % side * slopeX + i / side * slopeY));
+    }
+    if (dice.chance(0.4)) {
+      image.add(dice.spread(0.005, 0.3), Canvas.field(dice, side, dice.spread(15, 60)));
+    }
+    double[] radii = {dice.spread(2, 8), dice.spread(8, 40)};
+    return new Drawing(
+        Camera.record(dice, image, 0.25, dice.chance(0.6) ? 0 : 0.3, 0.45),
+        Canvas.of(side, i -> side),
+        new Canvas(side),
+        radii,
+        0.5,
+        dice.chance(0.1),
+        Use.ALL);
+  }
+}

@@ -1,0 +1,83 @@
+package shearlet.methods.edges;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import shearlet.kernel.Job;
+import shearlet.kernel.Patch;
+import shearlet.kernel.PixelShape;
+import shearlet.kernel.Sink;
+import shearlet.kernel.Tiling;
+import shearlet.methods.curves.CurveFinder;
+import shearlet.methods.curves.CurveSettings;
+import shearlet.methods.curves.Detector;
+import shearlet.methods.curves.Scan;
+import shearlet.methods.curves.Thresholds;
+import shearlet.methods.linking.Crest;
+import shearlet.methods.linking.LinkRules;
+import shearlet.methods.linking.Skeleton;
+import shearlet.methods.readout.Contrast;
+import shearlet.methods.scene.Scene;
+
+/**
+ * Outlines are the crests of the readout's probability. With given thresholds, or for the tree,
+ * they are the crests of the strength.
+ */
+final class EdgeFinder extends CurveFinder {
+  private final Function<Job, Contrast> contrast;
+  private final Thresholds thresholds;
+  private final boolean readsOut;
+  private @Nullable OutlineProbability probability;
+
+  EdgeFinder(Scene scene, Detector detector, Function<Job, Contrast> contrast, PixelShape shape) {
+    super(scene, detector, shape);
+    this.contrast = contrast;
+    thresholds = Thresholds.of(detector.settings);
+    readsOut = !thresholds.areGiven() && detector.settings.kind == CurveSettings.Kind.EDGES;
+  }
+
+  @Override
+  public void probability(Sink sink, Job job) {
+    OutlineProbability map = readOut(job.part(0.9));
+    Sink masked = scene.masking(sink, Float.NaN);
+    new Tiling(map.reach(), OutlineProbability.PATCHES)
+        .run(
+            scene.region().box(),
+            job.part(0.1),
+            (tile, box) -> masked.write(box, map.compute(tile, box)));
+  }
+
+  @Override
+  protected Skeleton link(Job job) {
+    LinkRules rules = LinkRules.forEdges(!thresholds.areGiven(), detector.settings.minLength());
+    if (!readsOut) {
+      return link(scan, scene.unit(), rules, crest -> true, job);
+    }
+    Scan crests = new OutlineScan(scene, readOut(job.part(0.8)), detector.size, thresholds.factor);
+    return link(crests, 1, rules, crest -> true, job.part(0.2));
+  }
+
+  /** A curve's strength is the height of its step, whichever map it is a crest of. */
+  @Override
+  protected Consumer<List<Crest>> gauge(Skeleton skeleton, Job job) {
+    if (readsOut) {
+      scan.run(
+          job,
+          found -> {
+            Patch heights = found.shown();
+            skeleton.forEach(
+                found.box,
+                crest -> crest.setStrength(scene.unit() * heights.get(crest.x, crest.y)));
+          });
+    }
+    return chain -> {};
+  }
+
+  private OutlineProbability readOut(Job job) {
+    if (probability == null) {
+      probability = new OutlineProbability(scene, detector, contrast.apply(job), job);
+    }
+    return probability;
+  }
+}

@@ -1,0 +1,139 @@
+package shearlet.methods.edges;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import shearlet.kernel.Box;
+import shearlet.kernel.ComputedPlanes;
+import shearlet.kernel.Dyadic;
+import shearlet.kernel.FilledPlane;
+import shearlet.kernel.Job;
+import shearlet.kernel.Mirror;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Rows;
+import shearlet.kernel.Tile;
+import shearlet.methods.curves.CurveSettings;
+import shearlet.methods.curves.Detector;
+import shearlet.methods.readout.Contrast;
+import shearlet.methods.readout.Hints;
+import shearlet.methods.readout.Perceptron;
+import shearlet.methods.readout.Pyramid;
+import shearlet.methods.readout.Readout;
+import shearlet.methods.scene.Scene;
+import shearlet.transforms.atoms.Atoms;
+import shearlet.transforms.atoms.Shear;
+
+/** The readout's probability of an outline, in the selection's box of one scene. */
+final class OutlineProbability {
+  /** About how many patches {@link #compute} takes. */
+  static final int PATCHES = 3;
+
+  /**
+   * A scale of this many pixels or more is read from the level of half the resolution, and so on.
+   */
+  private static final double COARSE_SCALE = 3;
+
+  private final Box area;
+  private final List<ComputedPlanes> colours = new ArrayList<>();
+  private final Plane logits;
+
+  /** Empty unless the user asked for long atoms. */
+  private final List<Shear> shears;
+
+  private final int reach;
+
+  OutlineProbability(Scene scene, Detector detector, Contrast contrast, Job job) {
+    area = scene.region().box();
+    Scene selected = scene.selected(job);
+    int level =
+        Math.max(
+            0,
+            1 + Math.getExponent(CurveSettings.orElse(detector.settings.size(), 1) / COARSE_SCALE));
+    Hints hints = new Hints(Double.NaN, false, isColoured(selected));
+    for (int colour = 0; colour < detector.noise.size(); colour++) {
+      FilledPlane channel = selected.channels().get(colour);
+      if (channel.max() > channel.min()) {
+        Pyramid pyramid = new Pyramid(selected, colour, 1, detector.noise.get(colour), contrast);
+        colours.add(
+            Readout.ofEdges()
+                .readDownTo(pyramid, level, hints, job.part(1.0 / detector.noise.size())));
+      }
+    }
+    Box grid = colours.isEmpty() ? selected.bounds() : colours.get(0).bounds();
+    logits = Dyadic.refined(Plane.of(grid, this::merge), level, selected.bounds(), job);
+    Atoms atoms = EdgeResponse.atoms(detector.size, detector.elongation);
+    boolean lengthened = detector.elongation > EdgeEstimate.ELONGATION;
+    shears = lengthened ? atoms.shears() : Collections.emptyList();
+    reach = lengthened ? atoms.alongReach() : 0;
+  }
+
+  /** Only such a picture can be a stained section. Grey may be stored in one colour or in all. */
+  private static boolean isColoured(Scene scene) {
+    Box middle = new Box(0, scene.bounds().height / 2, scene.bounds().width, 1);
+    return scene.channels().stream()
+            .filter(channel -> channel.max() > channel.min())
+            .map(channel -> channel.read(middle).energy(middle))
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  /** How far outside a box {@link #compute} needs the tile. */
+  int reach() {
+    return reach;
+  }
+
+  /** Any box, in the scene's coordinates; beyond the selection's box it is mirrored. */
+  Patch compute(Tile tile, Box box) {
+    Patch read = tile.take();
+    Box near = box.grow(reach);
+    Mirror.read(logits, near.shift(-area.x, -area.y), read.shift(-area.x, -area.y));
+    for (int y = near.y; y < near.bottom(); y++) {
+      toProbabilities(read.row(y), tile.column(near.x), tile.column(near.right()));
+    }
+    return shears.isEmpty() ? read : largestMean(tile, read, box);
+  }
+
+  /** The largest mean along any shear, which carries a straight outline over its gaps. */
+  private Patch largestMean(Tile tile, Patch probabilities, Box box) {
+    Patch largest = tile.take();
+    largest.fill(box, 0);
+    float[] mean = tile.row();
+    for (int y = box.y; y < box.bottom(); y++) {
+      for (Shear shear : shears) {
+        shear.along().applyRow(tile, probabilities, box, y, mean);
+        Rows.max(largest.row(y), mean, tile.column(box.x), tile.column(box.right()));
+      }
+    }
+    return largest;
+  }
+
+  /** The mean logit over the colours, each weighted by its local contrast squared. */
+  private void merge(Box box, Patch into) {
+    int outline = Readout.Answer.OUTLINE.index();
+    if (colours.size() == 1) {
+      colours.get(0).plane(outline).read(box, into);
+      return;
+    }
+    into.fill(box, Readout.SKIPPED_BELOW);
+    Patch total = new Patch(box);
+    for (ComputedPlanes colour : colours) {
+      List<Plane> planes = colour.within(box);
+      Patch own = planes.get(outline).read(box);
+      Patch weight = planes.get(planes.size() - 1).read(box);
+      box.forEach(
+          (x, y) -> {
+            total.set(x, y, total.get(x, y) + weight.get(x, y));
+            float share = weight.get(x, y) / (total.get(x, y) + Float.MIN_NORMAL);
+            into.set(x, y, into.get(x, y) + share * (own.get(x, y) - into.get(x, y)));
+          });
+    }
+  }
+
+  private static void toProbabilities(float[] logits, int from, int to) {
+    for (int i = from; i < to; i++) {
+      logits[i] = logits[i] > Readout.SKIPPED_BELOW ? Perceptron.probability(logits[i]) : 0;
+    }
+  }
+}

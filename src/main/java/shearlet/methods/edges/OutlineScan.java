@@ -1,0 +1,91 @@
+package shearlet.methods.edges;
+
+import java.util.Collections;
+import java.util.function.Consumer;
+import shearlet.kernel.Cascade;
+import shearlet.kernel.Job;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Tiling;
+import shearlet.methods.curves.Reading;
+import shearlet.methods.curves.ResponseMap;
+import shearlet.methods.curves.ResponseTile;
+import shearlet.methods.curves.Scan;
+import shearlet.methods.scene.Scene;
+import shearlet.transforms.atoms.Rung;
+
+/** The probability of an outline as a map whose crests can be found and scored. */
+final class OutlineScan implements Scan {
+  /** The probability at which an outline counts, at the usual sensitivity. */
+  private static final double THRESHOLD = 0.175;
+
+  /** Crests are followed down to this share of the threshold. */
+  private static final float FOLLOWED = 0.5f;
+
+  /** The smoothing under which crests are found and judged, as a share of the scale. */
+  private static final double SMOOTHING = 0.3;
+
+  /** The atoms whose second differences give a crest's direction. */
+  private static final Rung ACROSS = Rung.of(1);
+
+  private final Scene scene;
+  private final OutlineProbability probability;
+  private final Cascade smoothing;
+  private final float threshold;
+
+  /** The odds of the threshold are multiplied by {@code factor}. */
+  OutlineScan(Scene scene, OutlineProbability probability, double scale, float factor) {
+    this.scene = scene;
+    this.probability = probability;
+    smoothing = Cascade.wide(SMOOTHING * scale);
+    threshold = (float) (factor * THRESHOLD / (factor * THRESHOLD + 1 - THRESHOLD));
+  }
+
+  @Override
+  public void run(Job job, Consumer<ResponseTile> visitor) {
+    int margin = Math.max(ResponseTile.CREST_MARGIN, ACROSS.step + ACROSS.smoothing.reach());
+    new Tiling(margin + smoothing.reach() + probability.reach(), OutlineProbability.PATCHES + 2)
+        .run(
+            scene.region().box(),
+            job,
+            (tile, box) -> {
+              Patch likely = probability.compute(tile, box.grow(margin + smoothing.reach()));
+              Patch smooth = smoothing.apply(tile, likely, box.grow(margin));
+              Patch smoother = ACROSS.smoothing.apply(tile, smooth, box.grow(ACROSS.step));
+              ResponseMap map = new OutlineMap(smooth, smoother);
+              visitor.accept(new ResponseTile(scene, tile, box, Collections.singletonList(map)));
+            });
+  }
+
+  private final class OutlineMap implements ResponseMap {
+    private final Patch smooth;
+    private final Patch smoother;
+
+    OutlineMap(Patch smooth, Patch smoother) {
+      this.smooth = smooth;
+      this.smoother = smoother;
+    }
+
+    @Override
+    public Patch strength() {
+      return smooth;
+    }
+
+    @Override
+    public float floor() {
+      return FOLLOWED * threshold;
+    }
+
+    @Override
+    public void direction(int x, int y, float[] doubled) {
+      ACROSS.direction(smoother, x, y, doubled);
+    }
+
+    @Override
+    public void read(int x, int y, float[] normal, Reading into) {
+      into.strength = smooth.get(x, y);
+      // The probability's profile is the same at any scale of the atoms.
+      into.scale = (float) EdgeEstimate.FINEST;
+      into.score = into.strength / threshold;
+    }
+  }
+}

@@ -1,0 +1,247 @@
+package shearlet.methods.edges;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shearlet.kernel.BitPlane;
+import shearlet.kernel.Box;
+import shearlet.kernel.Cascade;
+import shearlet.kernel.FilledPlane;
+import shearlet.kernel.Job;
+import shearlet.kernel.Mirror;
+import shearlet.kernel.Patch;
+import shearlet.kernel.PixelShape;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Region;
+import shearlet.kernel.Rolling;
+import shearlet.kernel.Rows;
+import shearlet.kernel.Sink;
+import shearlet.kernel.Tiling;
+import shearlet.methods.curves.Detector;
+import shearlet.methods.curves.Thresholds;
+import shearlet.methods.noise.NoiseModel;
+import shearlet.methods.scene.Scene;
+import shearlet.transforms.atoms.BSpline;
+
+/**
+ * Sweeps one column of a stack for surfaces. A surface lies where the second derivative along the
+ * gradient changes sign; that parts the voxels into two sides, so it has no holes where it is
+ * strong.
+ */
+final class SurfaceSweep {
+  /**
+   * The automatic thresholds: the high one in noise deviations and in typical edges, and the low
+   * one's share of it.
+   */
+  private static final float DEVIATIONS = 5;
+
+  private static final float SHARE_OF_TYPICAL = 0.4f;
+  private static final float LOW = 0.55f;
+
+  private final Detector detector;
+  private final Thresholds thresholds;
+  private final NoiseModel noise;
+  private final int depth;
+  private final Job job;
+  private final double[] spacing;
+  private final double[] alongZ;
+
+  /** By axis, what turns a central difference into the height of a step. */
+  private final float[] gains = new float[3];
+
+  private final double noiseGain;
+
+  /** A power of two near a typical edge, by which values are divided. */
+  private final float unit;
+
+  private final Rolling<Scene> scenes;
+  private final Rolling<Patch> flat;
+  private final Rolling<Patch> smooth;
+  private final Rolling<Patch> bends;
+
+  SurfaceSweep(Detector detector, PixelShape shape, int depth, IntFunction<Scene> slices, Job job) {
+    this.detector = detector;
+    this.depth = depth;
+    this.job = job;
+    thresholds = Thresholds.of(detector.settings);
+    noise = detector.noise.get(0);
+    unit = FilledPlane.unit(0, (float) detector.typical);
+    spacing = new double[] {1, shape.height / shape.width, shape.depth / shape.width};
+    double width = detector.size;
+    alongZ = weights(Math.min(width / spacing[2], depth));
+    for (int axis = 0; axis < 3; axis++) {
+      // The difference itself smooths, the more the longer the step.
+      gains[axis] =
+          (float)
+              (Math.sqrt(2 * Math.PI * (width * width + 0.5 * spacing[axis] * spacing[axis]))
+                  / (2 * spacing[axis]));
+    }
+    noiseGain = noiseGain(width);
+    scenes = new Rolling<>(alongZ.length + SurfaceLinker.LAG + 4, slices);
+    flat = new Rolling<>(alongZ.length + 4, z -> smoothedInPlane(scenes.get(z), width));
+    smooth = new Rolling<>(5, this::smoothedAlongZ);
+    bends = new Rolling<>(3, this::bends);
+  }
+
+  void run(boolean asMask, BiFunction<Scene, Integer, Sink> sinks, Job all) {
+    Box bounds = scenes.get(0).bounds();
+    SurfaceLinker linker = new SurfaceLinker(bounds);
+    int lag = asMask ? SurfaceLinker.LAG : 0;
+    for (int z = 0; z < depth + lag; z++) {
+      if (asMask && z < depth) {
+        mark(z, linker);
+      }
+      if (z >= lag) {
+        Plane result = asMask ? linker.finish() : strength(z);
+        Tiling.copy(
+            result, bounds, sinks.apply(scenes.get(z - lag), z - lag), all.part(1.0 / depth));
+      }
+    }
+  }
+
+  private static double[] weights(double width) {
+    int reach = (int) Math.rint(3 * width);
+    double[] weights =
+        IntStream.rangeClosed(-reach, reach)
+            .mapToDouble(k -> StrictMath.exp(-0.5 * k * k / (width * width)))
+            .toArray();
+    double sum = Arrays.stream(weights).sum();
+    return Arrays.stream(weights).map(weight -> weight / sum).toArray();
+  }
+
+  /** The larger of what noise gives the steps in a slice and those between slices. */
+  private double noiseGain(double width) {
+    double squares = 0;
+    double differences = 0;
+    for (int k = 0; k < alongZ.length + 2; k++) {
+      double here = k < alongZ.length ? alongZ[k] : 0;
+      double difference = here - (k >= 2 ? alongZ[k - 2] : 0);
+      squares += here * here;
+      differences += difference * difference;
+    }
+    double inPlane =
+        noise.correlation().gain(0.7 / width) * spacing[1] / (4 * Math.PI * width * width);
+    return Math.sqrt(inPlane * Math.max(Math.PI * squares, gains[2] * gains[2] * differences));
+  }
+
+  private Patch smoothedInPlane(Scene scene, double width) {
+    Cascade smoothing =
+        new Cascade(
+            new BSpline(width).stencil(0),
+            new BSpline(Math.max(0.5, width / spacing[1])).stencil(0).transposed());
+    Plane plane = scene.grey().rescaled(0, 1 / unit);
+    // One pixel more all round, so that differences need no care at the border.
+    Patch result = new Patch(plane.bounds().grow(2));
+    new Tiling(smoothing.reach(), 2)
+        .run(
+            result.bounds(),
+            job,
+            (tile, box) ->
+                result.write(
+                    box,
+                    smoothing.apply(tile, tile.load(plane, box.grow(smoothing.reach())), box)));
+    return result;
+  }
+
+  private Patch smoothedAlongZ(int z) {
+    List<Patch> slices =
+        IntStream.range(0, alongZ.length)
+            .mapToObj(k -> flat.get(Mirror.index(z + k - alongZ.length / 2, depth)))
+            .collect(Collectors.toList());
+    Patch result = new Patch(slices.get(0).bounds());
+    forEachRow(
+        result.bounds(),
+        y -> {
+          for (int k = 0; k < alongZ.length; k++) {
+            Rows.mix(
+                result.row(y),
+                1,
+                result.row(y),
+                (float) alongZ[k],
+                slices.get(k).row(y),
+                0,
+                result.bounds().width);
+          }
+        });
+    return result;
+  }
+
+  private Patch strength(int z) {
+    Neighbourhood image = new Neighbourhood(smooth, z);
+    Patch result = new Patch(image.here.bounds().grow(-2));
+    forEachRow(
+        result.bounds(),
+        y ->
+            IntStream.range(0, result.bounds().width)
+                .forEach(x -> result.set(x, y, unit * strength(image, x, y))));
+    return result;
+  }
+
+  private float strength(Neighbourhood image, int x, int y) {
+    float a = gains[0] * image.slope(0, x, y);
+    float b = gains[1] * image.slope(1, x, y);
+    float c = gains[2] * image.slope(2, x, y);
+    return (float) Math.sqrt(a * a + b * b + c * c);
+  }
+
+  /** The second derivative along the gradient, one pixel beyond the slice too. */
+  private Patch bends(int z) {
+    Neighbourhood image = new Neighbourhood(smooth, z);
+    Patch result = new Patch(image.here.bounds().grow(-1));
+    float perY = (float) (1 / (spacing[1] * spacing[1]));
+    float perZ = (float) (1 / (spacing[2] * spacing[2]));
+    forEachRow(
+        result.bounds(),
+        y -> {
+          for (int x = -1; x < result.bounds().right(); x++) {
+            result.set(x, y, image.bend(x, y, perY, perZ));
+          }
+        });
+    return result;
+  }
+
+  private void mark(int z, SurfaceLinker linker) {
+    Neighbourhood bend = new Neighbourhood(bends, z);
+    Neighbourhood image = new Neighbourhood(smooth, z);
+    Box bounds = image.here.bounds().grow(-2);
+    Region.Shape usable = scenes.get(z).usable(bounds);
+    BitPlane voxels = new BitPlane(bounds);
+    BitPlane strong = new BitPlane(bounds);
+    forEachRow(
+        bounds,
+        y -> {
+          for (int x = 0; x < bounds.width; x++) {
+            if (bend.isNearestToZero(x, y) && usable.contains(x, y)) {
+              float score = score(unit * strength(image, x, y), unit * image.here.get(x, y));
+              // Where the strength has a trough, the second derivative changes sign the other way.
+              if (score > 0 && image.slopesDot(bend, x, y, spacing) < 0) {
+                voxels.set(x, y, true);
+                strong.set(x, y, score >= 1);
+              }
+            }
+          }
+        });
+    linker.add(voxels, strong);
+  }
+
+  /** Over the high threshold, or negative if it is under the low one. */
+  private float score(float strength, float brightness) {
+    if (thresholds.areGiven()) {
+      return thresholds.score(strength, 1);
+    }
+    double high =
+        thresholds.factor
+            * Math.max(
+                SHARE_OF_TYPICAL * detector.typical,
+                DEVIATIONS * noiseGain * Math.sqrt(noise.variance(brightness)));
+    return strength > LOW * high && high > 0 ? (float) (strength / high) : -1;
+  }
+
+  private void forEachRow(Box box, IntConsumer work) {
+    job.forEach(box.height, i -> work.accept(box.y + i));
+  }
+}

@@ -1,0 +1,97 @@
+package shearlet.methods.edges;
+
+import shearlet.kernel.Box;
+import shearlet.kernel.Cascade;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Tile;
+import shearlet.methods.curves.LocalNoise;
+import shearlet.methods.curves.Reading;
+import shearlet.methods.curves.Response;
+import shearlet.methods.curves.ResponseMap;
+import shearlet.methods.curves.Thresholds;
+import shearlet.transforms.atoms.BSpline;
+import shearlet.transforms.tree.ShiftedDetails;
+
+/**
+ * The paper's recipe for edges: the size of the tree's details, averaged over all lattice shifts.
+ * The details' six directions are too uneven to give an angle, which comes from short atoms.
+ */
+final class TreeResponse implements Response {
+  /**
+   * Noise gives the details a nearly constant size; thresholds in these units lie just above it.
+   */
+  private static final float NOISE_GAIN = 0.55f;
+
+  private static final float DEVIATIONS = 3.5f;
+  private static final float SHARE_OF_TYPICAL = 0.35f;
+
+  private final ShiftedDetails details = new ShiftedDetails();
+  private final Cascade smoothing;
+  private final EdgeResponse directions;
+  private final double typical;
+  private final Thresholds thresholds;
+
+  TreeResponse(double width, double typical, Thresholds thresholds) {
+    smoothing = BSpline.smoothing(width);
+    directions = EdgeResponse.probe(width);
+    this.typical = typical;
+    this.thresholds = thresholds;
+  }
+
+  @Override
+  public int reach() {
+    return Math.max(details.reach() + smoothing.reach(), directions.reach());
+  }
+
+  @Override
+  public int patches() {
+    return 12;
+  }
+
+  @Override
+  public ResponseMap compute(Tile tile, Patch image, Box box, LocalNoise noise) {
+    ResponseMap atoms = directions.compute(tile, image, box, noise);
+    Patch size =
+        smoothing.apply(tile, details.meanSquare(tile, image, box.grow(smoothing.reach())), box);
+    Patch brightness = smoothing.apply(tile, image, box);
+    for (int y = box.y; y < box.bottom(); y++) {
+      for (int x = box.x; x < box.right(); x++) {
+        size.set(x, y, (float) Math.sqrt(size.get(x, y)));
+      }
+    }
+    return new ResponseMap() {
+      @Override
+      public Patch strength() {
+        return size;
+      }
+
+      @Override
+      public float floor() {
+        return thresholds.areGiven()
+            ? thresholds.low / noise.unit
+            : (float) Thresholds.LOW_TO_HIGH * asked(NOISE_GAIN * noise.least());
+      }
+
+      @Override
+      public void direction(int x, int y, float[] doubled) {
+        atoms.direction(x, y, doubled);
+      }
+
+      @Override
+      public void read(int x, int y, float[] normal, Reading into) {
+        atoms.read(x, y, normal, into);
+        into.strength = size.get(x, y);
+        into.noise = NOISE_GAIN * noise.at(brightness.get(x, y));
+        into.score =
+            thresholds.areGiven()
+                ? thresholds.score(into.strength, noise.unit)
+                : into.strength / asked(into.noise);
+      }
+
+      private float asked(float deviation) {
+        return thresholds.factor
+            * Math.max(DEVIATIONS * deviation, (float) (SHARE_OF_TYPICAL * typical / noise.unit));
+      }
+    };
+  }
+}

@@ -1,0 +1,190 @@
+package shearlet.methods.objects;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import shearlet.kernel.BitPlane;
+import shearlet.kernel.Box;
+import shearlet.kernel.ComputedPlanes;
+import shearlet.kernel.Grid;
+import shearlet.kernel.Job;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Rows;
+import shearlet.kernel.Tiling;
+import shearlet.methods.morphology.Components;
+import shearlet.methods.readout.Perceptron;
+import shearlet.methods.readout.Readout;
+
+/** What the readout says of one slice on one level, in a byte for each answer and pixel. */
+final class Answers {
+  /** A byte counts a logit in these steps. */
+  static final float STEP = 1f / 14;
+
+  /** A byte counts the local contrast in this share of a typical edge's. */
+  private static final float CONTRAST_STEP = 1f / 64;
+
+  /** The byte of a probability of 0.9. */
+  private static final byte SURE = 30;
+
+  /** A hole with a lower mean probability of being inside is not filled. */
+  private static final double CLEARLY_GROUND = 0.1;
+
+  /** As a share of the largest hole that is filled: a smaller one is filled however clear. */
+  private static final double PINHOLE = 0.004;
+
+  private static final float[] PROBABILITIES = new float[256];
+
+  private static final float[] CONTRASTS = new float[256];
+
+  /** The inverse of the probabilities, for even steps of probability. */
+  private static final byte[] LOGITS = new byte[1024];
+
+  static {
+    for (int i = 0; i < LOGITS.length; i++) {
+      LOGITS[i] = (byte) Math.rint(StrictMath.log((i + 0.5) / (LOGITS.length - i - 0.5)) / STEP);
+    }
+    for (int i = 0; i < PROBABILITIES.length; i++) {
+      PROBABILITIES[i] = Perceptron.probability(STEP * (byte) i);
+      CONTRASTS[i] = CONTRAST_STEP * (byte) i;
+    }
+  }
+
+  final Box bounds;
+  private final byte[][] outline;
+  private final byte[][] inside;
+  private final byte[][] core;
+  private final byte[][] contrast;
+
+  /** Takes the local contrast squared that a typical edge has. */
+  Answers(ComputedPlanes outputs, float typicalEnergy, Job job) {
+    bounds = outputs.bounds();
+    outline = new byte[bounds.height][];
+    inside = new byte[bounds.height][];
+    core = new byte[bounds.height][];
+    contrast = new byte[bounds.height][];
+    List<Box> strips = Tiling.strips(bounds, 0, job);
+    job.withRoomFor(strips.get(0).area() * Float.BYTES * 2 * outputs.count())
+        .forEach(
+            strips.size(), i -> take(outputs.within(strips.get(i)), strips.get(i), typicalEnergy));
+  }
+
+  private void take(List<Plane> planes, Box strip, float typicalEnergy) {
+    Patch buffer = new Patch(Box.ofSize(strip.width, 1));
+    for (int y = strip.y; y < strip.bottom(); y++) {
+      Patch line = buffer.shift(0, y);
+      outline[y] = bytes(row(planes.get(Readout.Answer.OUTLINE.index()), line), STEP);
+      core[y] = bytes(row(planes.get(Readout.Answer.CORE.index()), line), STEP);
+      inside[y] = bytes(row(planes.get(Readout.Answer.INSIDE.index()), line), STEP);
+      float[] row = row(planes.get(planes.size() - 1), line);
+      Rows.root(row, row, 0, 0, row.length);
+      contrast[y] = bytes(row, CONTRAST_STEP * (float) Math.sqrt(typicalEnergy));
+    }
+  }
+
+  private static float[] row(Plane plane, Patch line) {
+    plane.read(line.bounds(), line);
+    return line.row(line.bounds().y);
+  }
+
+  static byte[] bytes(float[] row, float step) {
+    byte[] bytes = new byte[row.length];
+    float gain = 1 / step;
+    for (int i = 0; i < row.length; i++) {
+      bytes[i] = (byte) (Math.max(1, Math.min(255, (int) (gain * row[i] + 128.5f))) - 128);
+    }
+    return bytes;
+  }
+
+  /**
+   * Takes for solid what is doubtful and enclosed by a sure object, such as a nucleolus. What is
+   * clearly ground, or larger than this, stays a hole.
+   */
+  void fillHoles(double mostArea) {
+    BitPlane doubtful = new BitPlane(bounds);
+    for (int y = 0; y < bounds.height; y++) {
+      for (int x = 0; x < bounds.width; x++) {
+        doubtful.set(x, y, inside[y][x] < SURE);
+      }
+    }
+    Components holes = Components.of(doubtful);
+    long[] areas = holes.areas();
+    BitSet open = holes.atTheFrame(bounds);
+    double[] sums = new double[areas.length];
+    holes.forEach(
+        (hole, from, to, y) -> {
+          if (areas[hole] > mostArea) {
+            open.set(hole);
+          }
+          for (int x = from; x < to && !open.get(hole); x++) {
+            sums[hole] += PROBABILITIES[inside[y][x] & 0xff];
+          }
+        });
+    holes.forEach(
+        (hole, from, to, y) -> {
+          if (!open.get(hole)
+              && (sums[hole] > CLEARLY_GROUND * areas[hole] || areas[hole] < PINHOLE * mostArea)) {
+            // One pixel more, for the outline that the readout saw around it.
+            new Box(from, y, to - from, 1).grow(1).forEach(this::makeSolid);
+          }
+        });
+  }
+
+  private void makeSolid(int x, int y) {
+    inside[y][x] = (byte) Math.max(inside[y][x], SURE);
+    outline[y][x] = -Byte.MAX_VALUE;
+  }
+
+  /** Gives a row of other answers a share in one row or column of these. */
+  void blend(Answers other, int otherRow, int at, boolean column, float share) {
+    for (int i = 0; i < other.bounds.width; i++) {
+      int x = column ? at : i;
+      int y = column ? i : at;
+      outline[y][x] = blend(outline[y][x], other.outline[otherRow][i], share);
+      inside[y][x] = blend(inside[y][x], other.inside[otherRow][i], share);
+      core[y][x] = blend(core[y][x], other.core[otherRow][i], share);
+    }
+  }
+
+  private static byte blend(byte own, byte other, float share) {
+    float mean = (1 - share) * PROBABILITIES[own & 0xff] + share * PROBABILITIES[other & 0xff];
+    return LOGITS[(int) (mean * (LOGITS.length - 1))];
+  }
+
+  float insideLogit(int x, int y) {
+    return STEP * inside[y][x];
+  }
+
+  /** The probability of an outline, of being inside, or of a core, in some rows of all slices. */
+  static Grid grid(List<Answers> slices, Readout.Answer answer, Box rows) {
+    Function<Answers, byte[][]> logits =
+        answer == Readout.Answer.OUTLINE
+            ? slice -> slice.outline
+            : answer == Readout.Answer.CORE ? slice -> slice.core : slice -> slice.inside;
+    return lookUp(slices, logits, PROBABILITIES, rows);
+  }
+
+  /** The local contrast over a typical edge's, in some rows of all slices. */
+  static Grid contrasts(List<Answers> slices, Box rows) {
+    return lookUp(slices, slice -> slice.contrast, CONTRASTS, rows);
+  }
+
+  private static Grid lookUp(
+      List<Answers> slices, Function<Answers, byte[][]> part, float[] table, Box rows) {
+    Grid grid = new Grid(rows.width, rows.height, slices.size());
+    for (int line = 0; line < rows.height * slices.size(); line++) {
+      lookUp(
+          part.apply(slices.get(line / rows.height))[rows.y + line % rows.height],
+          table,
+          grid.values,
+          line * rows.width);
+    }
+    return grid;
+  }
+
+  private static void lookUp(byte[] row, float[] table, float[] into, int at) {
+    for (int x = 0; x < row.length; x++) {
+      into[at + x] = table[row[x] & 0xff];
+    }
+  }
+}

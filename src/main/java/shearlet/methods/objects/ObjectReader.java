@@ -1,0 +1,145 @@
+package shearlet.methods.objects;
+
+import java.util.AbstractMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import shearlet.kernel.ComputedPlanes;
+import shearlet.kernel.Dyadic;
+import shearlet.kernel.Job;
+import shearlet.kernel.LogHistogram;
+import shearlet.kernel.Patch;
+import shearlet.methods.noise.NoiseModel;
+import shearlet.methods.readout.Contrast;
+import shearlet.methods.readout.Hints;
+import shearlet.methods.readout.Pyramid;
+import shearlet.methods.readout.Readout;
+import shearlet.methods.scene.Scene;
+import shearlet.methods.scene.Survey;
+
+/**
+ * Applies the readout of objects. A first look on coarse levels gives their size. The readout is
+ * then told that size, which makes its answers agree across the image, and stops at the coarsest
+ * level that still shows the smaller objects.
+ */
+final class ObjectReader {
+  /** The first look ends at this level if objects are at least so wide there, or at the next. */
+  private static final int FIRST_LEVEL = 2;
+
+  private static final double CLEAR_HALF_WIDTH = 2.5;
+
+  /** In a level's pixels: the half width that objects keep on the level that they are read from. */
+  private static final double LEAST_HALF_WIDTH = 3.5;
+
+  /** Levels coarser than the first place outlines less well, so they need this much. */
+  private static final double AMPLE_HALF_WIDTH = 7;
+
+  /** The share of the objects that may be narrower than that. */
+  private static final double NARROW_SHARE = 0.1;
+
+  /** As a multiple of a typical object's area. */
+  private static final double LARGEST_HOLE = 9;
+
+  final int level;
+  private final ObjectSettings settings;
+  private final NoiseModel noise;
+  private final Contrast contrast;
+
+  /** What the readout is told; NaN if the first look found nothing. */
+  private final double radius;
+
+  /** The first look's pyramid, if the survey's one scene is the only one to be read. */
+  private @Nullable Pyramid own;
+
+  ObjectReader(Survey survey, ObjectSettings settings, boolean shared, Job job) {
+    this.settings = settings;
+    noise = survey.noise().get(0);
+    contrast = contrast(survey, settings, job);
+    double narrow;
+    if (Double.isNaN(settings.size)) {
+      LogHistogram halfWidths =
+          LogHistogram.union(survey.map(scene -> firstLook(scene.selected(job), shared, job)));
+      double median = halfWidths.quantile(0.5, vote -> 1);
+      radius = median > 0 ? median : Double.NaN;
+      narrow = Math.max(median / 3, halfWidths.quantile(NARROW_SHARE, vote -> 1));
+    } else {
+      radius = settings.size / 2;
+      // Rods of that area are narrower.
+      narrow = radius / 2;
+    }
+    narrow = Double.isNaN(settings.smallest) ? narrow : Math.min(narrow, settings.smallest);
+    int coarsest = Math.max(FIRST_LEVEL, Math.getExponent(narrow / AMPLE_HALF_WIDTH));
+    level = Math.max(0, Math.min(coarsest, Math.getExponent(narrow / LEAST_HALF_WIDTH)));
+  }
+
+  /** Reads planes at their own resolution, for objects of a known radius. */
+  ObjectReader(Survey survey, ObjectSettings settings, double radius, Job job) {
+    this.settings = settings;
+    this.radius = radius;
+    noise = survey.noise().get(0);
+    contrast = contrast(survey, settings, job);
+    level = 0;
+  }
+
+  private static Contrast contrast(Survey survey, ObjectSettings settings, Job job) {
+    Contrast measured = Contrast.of(survey.crops(job), survey.noise(), job);
+    boolean stained = settings.kind == ObjectSettings.Kind.HAEMATOXYLIN;
+    return stained ? new Contrast(measured.typical, Haematoxylin.ROUNDING) : measured;
+  }
+
+  /** A typical object's radius in the level's pixels; the least if none was found. */
+  double radiusOnLevel() {
+    return Double.isNaN(radius) ? LEAST_HALF_WIDTH : Math.scalb(radius, -level);
+  }
+
+  /** The answers for each slice, which in a stack also heed the views from the side. */
+  List<Answers> read(Slices slices, Job job) {
+    double distance = slices.spacing(level)[2];
+    if (!SideViews.help(radiusOnLevel(), distance, slices.depth)) {
+      return slices.map(this::read, job);
+    }
+    List<Map.Entry<Answers, Patch>> read =
+        slices.map(
+            (scene, each) ->
+                new AbstractMap.SimpleEntry<>(
+                    read(scene, each), Dyadic.reduced(scene.grey(), level, each.part(0))),
+            job.part(0.4));
+    List<Answers> answers = read.stream().map(Map.Entry::getKey).collect(Collectors.toList());
+    List<Patch> images = read.stream().map(Map.Entry::getValue).collect(Collectors.toList());
+    SideViews.average(answers, images, settings, radiusOnLevel(), job.part(0.6));
+    return answers;
+  }
+
+  Answers read(Scene scene, Job job) {
+    Pyramid pyramid = own != null ? own : pyramid(scene);
+    own = null;
+    ComputedPlanes outputs = Readout.ofObjects().readDownTo(pyramid, level, hints(radius), job);
+    Answers answers = new Answers(outputs, pyramid.typicalEnergy(), job.part(0));
+    answers.fillHoles(LARGEST_HOLE * Math.PI * radiusOnLevel() * radiusOnLevel());
+    return answers;
+  }
+
+  private Hints hints(double told) {
+    return new Hints(told, settings.sign() < 0, settings.kind == ObjectSettings.Kind.HAEMATOXYLIN);
+  }
+
+  private Pyramid pyramid(Scene scene) {
+    return new Pyramid(scene, 0, settings.sign(), noise, contrast);
+  }
+
+  private LogHistogram firstLook(Scene scene, boolean shared, Job job) {
+    Pyramid pyramid = pyramid(scene);
+    own = shared ? null : pyramid;
+    Readout readout = Readout.ofObjects();
+    ComputedPlanes outputs = readout.readDownTo(pyramid, FIRST_LEVEL, hints(Double.NaN), job);
+    LogHistogram halfWidths = SizeVotes.of(outputs, FIRST_LEVEL, job);
+    if (halfWidths.quantile(0.5, vote -> 1) >= Math.scalb(CLEAR_HALF_WIDTH, FIRST_LEVEL)) {
+      return halfWidths;
+    }
+    return SizeVotes.of(
+        readout.read(pyramid, FIRST_LEVEL - 1, outputs, hints(Double.NaN), job),
+        FIRST_LEVEL - 1,
+        job);
+  }
+}

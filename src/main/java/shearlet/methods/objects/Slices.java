@@ -1,0 +1,118 @@
+package shearlet.methods.objects;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import shearlet.kernel.BitPlane;
+import shearlet.kernel.Box;
+import shearlet.kernel.Grid;
+import shearlet.kernel.Job;
+import shearlet.kernel.PixelShape;
+import shearlet.kernel.Region;
+import shearlet.methods.morphology.Terrain;
+import shearlet.methods.scene.Scene;
+
+/** The selected part of one plane or of a stack's planes, and which of its pixels are usable. */
+final class Slices {
+  /** The selection's box, moved to the origin. */
+  final Box bounds;
+
+  final int depth;
+  private final IntFunction<Scene> scenes;
+  private final PixelShape shape;
+
+  /** For each slice that was read: its missing, unselected and padded pixels, if it has any. */
+  private final @Nullable BitPlane[] unusable;
+
+  /** Takes the scenes of the whole planes. */
+  Slices(Box area, int depth, IntFunction<Scene> scenes, PixelShape shape) {
+    bounds = Box.ofSize(area.width, area.height);
+    this.depth = depth;
+    this.scenes = scenes;
+    this.shape = shape;
+    unusable = new BitPlane[depth];
+  }
+
+  /** Reads each slice once. */
+  <T> List<T> map(BiFunction<Scene, Job, T> step, Job job) {
+    return job.mapPlanes(
+        depth,
+        bounds.area(),
+        (each, z) -> {
+          Scene scene = scenes.apply(z).selected(each);
+          unusable[z] = scene.hasMissing() ? unusable(scene, each.part(0)) : null;
+          return step.apply(scene, each);
+        });
+  }
+
+  /** The sides of a voxel on a level's grid, in widths of its pixels. Levels do not halve Z. */
+  double[] spacing(int level) {
+    return new double[] {
+      1, shape.height / shape.width, depth > 1 ? Math.scalb(shape.depth / shape.width, -level) : 1
+    };
+  }
+
+  /** The diameter of a disc or ball of so many voxels of a level, in the image's pixels. */
+  double diameter(double voxels, int level) {
+    double[] spacing = spacing(level);
+    double disc = Math.sqrt(4 * voxels * spacing[1] / (Math.PI * depth));
+    double ball = depth > 1 ? StrictMath.cbrt(6 * voxels * spacing[1] * spacing[2] / Math.PI) : 0;
+    return Math.scalb(Math.max(disc, ball), level);
+  }
+
+  /** Takes the unusable pixels out of the heights of some rows of a level. */
+  void exclude(Grid heights, Box rows, int level) {
+    for (int z = 0; z < depth; z++) {
+      BitPlane bits = unusable[z];
+      int first = z * heights.strides[2] - rows.y * rows.width;
+      if (bits != null) {
+        rows.forEach(
+            (x, y) -> {
+              if (bits.get(x << level, y << level)) {
+                heights.values[first + y * rows.width + x] = Terrain.OUTSIDE;
+              }
+            });
+      }
+    }
+  }
+
+  /** Takes the unusable pixels out of a row of labels. */
+  void exclude(int[] labels, int y, int z) {
+    BitPlane bits = unusable[z];
+    int[] runs = bits == null ? new int[0] : bits.runs(y);
+    for (int i = 0; i < runs.length; i += 2) {
+      Arrays.fill(labels, runs[i], runs[i + 1], 0);
+    }
+  }
+
+  /**
+   * Whether a run lies at the frame, in the first or last of several slices, or beside an unusable
+   * pixel.
+   */
+  boolean isOnTheBorder(int z, int y, int from, int to) {
+    if (!bounds.grow(-1).contains(new Box(from, y, to - from, 1))
+        || (depth > 1 && (z == 0 || z == depth - 1))) {
+      return true;
+    }
+    BitPlane bits = unusable[z];
+    return bits != null
+        && IntStream.range(from, to)
+            .anyMatch(x -> bits.three(x, y) != 0 || bits.get(x, y - 1) || bits.get(x, y + 1));
+  }
+
+  private BitPlane unusable(Scene scene, Job job) {
+    BitPlane bits = new BitPlane(bounds);
+    job.forEach(
+        bounds.height,
+        y -> {
+          Region.Shape usable = scene.usable(new Box(0, y, bounds.width, 1));
+          for (int x = 0; x < bounds.width; x++) {
+            bits.set(x, y, !usable.contains(x, y));
+          }
+        });
+    return bits;
+  }
+}

@@ -1,0 +1,38 @@
+package shearlet.methods.readout;
+
+import java.util.ArrayList;
+import java.util.List;
+import shearlet.kernel.Box;
+import shearlet.kernel.ComputedPlanes;
+import shearlet.kernel.Job;
+import shearlet.kernel.Tile;
+
+/** The features of chosen pixels on every level of a small image, which is what a fit needs. */
+public final class FeatureProbe {
+  private final Pyramid pyramid;
+  private final List<Smoothings> levels = new ArrayList<>();
+
+  public FeatureProbe(Pyramid pyramid, Job job) {
+    this.pyramid = pyramid;
+    for (int level = 0; level < Readout.LEVELS; level++) {
+      ComputedPlanes planes = pyramid.level(level, job);
+      Box box = planes.bounds().grow(1);
+      levels.add(new Smoothings(new Tile(box.grow(Smoothings.REACH), job), planes, box));
+    }
+  }
+
+  /** A row for each feature, of at most 512 pixels that lie on a level's grid or just beyond it. */
+  public float[][] at(int level, int[] xs, int[] ys) {
+    PixelBatch batch = new PixelBatch();
+    for (int i = 0; i < xs.length; i++) {
+      batch.add(xs[i], ys[i], 1);
+    }
+    float[] coarserEnergy = new float[PixelBatch.CAPACITY];
+    if (level + 1 < levels.size()) {
+      batch.interpolate(levels.get(level + 1).energy, coarserEnergy);
+    } else {
+      batch.gather(levels.get(level).energy, 0, 0, coarserEnergy);
+    }
+    return new Features(pyramid, level, levels.get(level), batch).compute(coarserEnergy);
+  }
+}
