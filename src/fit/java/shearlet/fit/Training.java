@@ -30,7 +30,7 @@ final class Training {
   /** Objects above this radius are sometimes told to be many times smaller, and are then ground. */
   private static final double LARGE = 20;
 
-  private static final double TOLD_SPOTS = 0.1;
+  private static final double TOLD_SPOTS = 0.13;
   private static final double SPOTS_A_RADIUS = 8;
 
   private final Task task;

@@ -60,6 +60,16 @@ final class Camera {
     return dice.chance(0.6) ? image.map(value -> Math.rint(offset + gain * value)) : image;
   }
 
+  /** A blank field as a JPEG whose noise is just large enough to leave blotches in some blocks. */
+  static Canvas glass(Dice dice, Canvas shading) {
+    double coarseness = dice.spread(0.15, 2.5);
+    double offset = dice.chance(0.7) ? dice.uniform(100, 245) : dice.spread(5, 100);
+    double gain = dice.oneOf(0, 10);
+    Canvas noise = Canvas.field(dice, shading.side, dice.oneOf(0, 0, 0.6));
+    shading.map(value -> offset + gain * value).add(coarseness * dice.spread(1.2, 6), noise);
+    return Jpeg.compress(shading, coarseness);
+  }
+
   private static void addNoise(Dice dice, Canvas image, double level) {
     if (level > 0.2 && dice.chance(0.2)) {
       double photons = 1 / (level * level);

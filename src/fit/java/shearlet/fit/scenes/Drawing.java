@@ -30,20 +30,20 @@ public record Drawing(
   public static Drawing of(long seed) {
     Dice dice = new Dice(seed);
     double kind = dice.uniform(0, 1);
-    if (kind < 0.1) {
+    if (kind < 0.115) {
       return empty(dice);
     }
-    if (kind < 0.195) {
+    if (kind < 0.205) {
       return Regions.draw(dice);
     }
-    if (kind < 0.22) {
+    if (kind < 0.228) {
       return new Specimen(dice).walls();
     }
-    return kind < 0.31 ? new Specimen(dice).spots() : new Specimen(dice).cells();
+    return kind < 0.315 ? new Specimen(dice).spots() : new Specimen(dice).cells();
   }
 
   private static Drawing empty(Dice dice) {
-    int side = (int) dice.spread(96, 256);
+    int side = (int) dice.spread(96, 200);
     Canvas image = new Canvas(side);
     if (dice.chance(0.55)) {
       double slopeX = dice.normal();
@@ -56,7 +56,7 @@ public record Drawing(
     }
     double[] radii = {dice.spread(2, 8), dice.spread(8, 40)};
     return new Drawing(
-        Camera.record(dice, image, 0.25, dice.chance(0.6) ? 0 : 0.3, 0.45),
+        dice.chance(0.45) ? Camera.glass(dice, image) : Camera.record(dice, image, 0.25, dice.chance(0.6) ? 0 : 0.3, 0.25),
         Canvas.of(side, i -> side),
         new Canvas(side),
         radii,

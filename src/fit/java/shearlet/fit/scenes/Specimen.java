@@ -33,7 +33,7 @@ final class Specimen {
   Drawing cells() {
     double kind = dice.uniform(0, 1);
     if (kind < 0.64) {
-      double size = dice.chance(0.63) ? dice.spread(3.5, 20) : dice.spread(18, 85);
+      double size = dice.chance(0.7) ? dice.spread(3.5, 20) : dice.spread(18, 85);
       arrange(
           new Population(dice, dice.chance(0.96) ? Shape.Form.ELLIPSE : Shape.Form.BOX, size),
           true);

@@ -33,6 +33,12 @@ final class Answers {
   /** As a share of the largest hole that is filled: a smaller one is filled however clear. */
   private static final double PINHOLE = 0.004;
 
+  /**
+   * Another view counts as at most this many times a slice's own probability. From the side, light
+   * that fades with depth looks like an object at the top.
+   */
+  private static final float MOST_RAISED = 3;
+
   private static final float[] PROBABILITIES = new float[256];
 
   private static final float[] CONTRASTS = new float[256];
@@ -147,7 +153,8 @@ final class Answers {
   }
 
   private static byte blend(byte own, byte other, float share) {
-    float mean = (1 - share) * PROBABILITIES[own & 0xff] + share * PROBABILITIES[other & 0xff];
+    float before = PROBABILITIES[own & 0xff];
+    float mean = (1 - share) * before + share * Math.min(PROBABILITIES[other & 0xff], MOST_RAISED * before);
     return LOGITS[(int) (mean * (LOGITS.length - 1))];
   }
 

@@ -21,24 +21,24 @@ import shearlet.methods.readout.Readout;
  */
 final class SolidObjects implements Segmenter {
   /** The probability from which a pixel is inside; the mean of a stack's three views is lower. */
-  private static final float INSIDE_A_PLANE = 0.42f;
+  private static final float INSIDE_A_PLANE = 0.45f;
 
   private static final float INSIDE_A_STACK = 0.33f;
 
   /** The probability from which a pixel is on an outline. */
-  private static final float OUTLINE = 0.38f;
+  private static final float OUTLINE = 0.34f;
 
   /** An object needs a pixel with this probability of a core. */
-  private static final float CORE = 0.52f;
+  private static final float CORE = 0.5f;
 
   /** With a given size it needs more, since the rims of larger things would pass for small ones. */
-  private static final float CORE_OF_A_GIVEN_SIZE = 0.7f;
+  private static final float CORE_OF_A_GIVEN_SIZE = 0.65f;
 
   /** The highest sensitivity multiplies the odds of being inside, or a core, by this. */
   private static final double MOST_ODDS = 8;
 
   /** As shares of the radius: the smoothing of the answers in a plane and in a stack. */
-  private static final double IN_A_PLANE = 0.08;
+  private static final double IN_A_PLANE = 0.07;
 
   private static final double IN_A_STACK = 0.21;
 
