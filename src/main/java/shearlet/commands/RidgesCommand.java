@@ -15,7 +15,10 @@ final class RidgesCommand extends CurveCommand {
   }
 
   private static final Option<Output> OUTPUT =
-      Option.choice("output", Output.class)
+      Option.choice(
+              "output",
+              Arrays.asList(
+                  Output.STRENGTH, Output.MASK, Output.ORIENTATION, Output.COLOUR, Output.WIDTH))
           .described(
               "Output",
               "The height of each line, thin centre lines, the angle at each pixel, angle as hue, or the calibrated width on the centre lines.");

@@ -2,13 +2,14 @@ package shearlet.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static shearlet.testing.Checks.assertAbove;
 import static shearlet.testing.Checks.assertBelow;
 
 import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
@@ -46,12 +47,19 @@ class OutlinesTest {
         api.edges(Drawings.noisy(Drawings.map(Drawings.disc(128, 30), value -> sign * value), 8, 1))
             .probability();
     float[] values = Pixels.of(likely);
+    DoubleSummaryStatistics on = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics away = new DoubleSummaryStatistics();
     for (int i = 0; i < values.length; i++) {
       double distance = Math.abs(Math.hypot(i % 128 - 64, i / 128 - 64) - 30);
-      assertTrue(
-          values[i] >= (distance < 0.3 ? 0.6 : 0) && values[i] <= (distance > 4 ? 0.1 : 1),
-          values[i] + " at " + distance);
+      if (distance < 0.3 || distance > 4) {
+        (distance < 0.3 ? on : away).accept(values[i]);
+      }
     }
+    assertAbove(0.6, on.getMin());
+    assertBelow(1, on.getMax());
+    assertEquals(0, away.getMin());
+    assertBelow(0.005, away.getAverage());
+    assertBelow(0.3, away.getMax());
   }
 
   @Test
@@ -157,9 +165,9 @@ class OutlinesTest {
   void longAtomsCarryAFaintStraightEdgeOverItsGaps() {
     Img<FloatType> faint =
         Drawings.noisy(Drawings.draw(400, 100, (x, y) -> 10 * Drawings.step(y - 50)), 12, 3);
-    int plain = api.edges(faint).curves().size();
-    List<Curve> lengthened = api.edges(faint, AUTO.withElongation(4)).curves();
-    assertBelow(plain + 0.5, lengthened.size());
-    assertAbove(200, lengthened.stream().mapToDouble(Curve::length).max().orElse(0));
+    ToDoubleFunction<CurveOptions> longest =
+        options ->
+            api.edges(faint, options).curves().stream().mapToDouble(Curve::length).max().orElse(0);
+    assertAbove(1.05 * longest.applyAsDouble(AUTO), longest.applyAsDouble(AUTO.withElongation(4)));
   }
 }

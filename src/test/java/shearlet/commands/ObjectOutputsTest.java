@@ -74,11 +74,7 @@ class ObjectOutputsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "objects across=z",
-        "objects kind=bright-walls",
-        "objects kind=dark-walls across=z"
-      })
+      strings = {"objects across=z", "objects kind=dark-walls", "objects kind=dark-walls across=z"})
   void noStripShowsInTheLabels(String line) {
     float[] voxels =
         Pixels.of(

@@ -56,7 +56,9 @@ public record Drawing(
     }
     double[] radii = {dice.spread(2, 8), dice.spread(8, 40)};
     return new Drawing(
-        dice.chance(0.45) ? Camera.glass(dice, image) : Camera.record(dice, image, 0.25, dice.chance(0.6) ? 0 : 0.3, 0.25),
+        dice.chance(0.45)
+            ? Camera.glass(dice, image)
+            : Camera.record(dice, image, 0.25, dice.chance(0.6) ? 0 : 0.3, 0.25),
         Canvas.of(side, i -> side),
         new Canvas(side),
         radii,

@@ -36,7 +36,11 @@ final class Jpeg {
           int frequency = i / BLOCK + i % BLOCK;
           double step =
               Math.ceil(
-                  coarseness * (i == 0 ? 16 : Math.min(110, 10.5 + 0.5 * frequency * frequency * (1 + frequency / 10.0))));
+                  coarseness
+                      * (i == 0
+                          ? 16
+                          : Math.min(
+                              110, 10.5 + 0.5 * frequency * frequency * (1 + frequency / 10.0))));
           spectrum[i / BLOCK][i % BLOCK] = step * Math.rint(spectrum[i / BLOCK][i % BLOCK] / step);
         }
         double[][] back = pass(pass(spectrum, true), true);

@@ -154,7 +154,8 @@ final class Answers {
 
   private static byte blend(byte own, byte other, float share) {
     float before = PROBABILITIES[own & 0xff];
-    float mean = (1 - share) * before + share * Math.min(PROBABILITIES[other & 0xff], MOST_RAISED * before);
+    float mean =
+        (1 - share) * before + share * Math.min(PROBABILITIES[other & 0xff], MOST_RAISED * before);
     return LOGITS[(int) (mean * (LOGITS.length - 1))];
   }
 

@@ -57,11 +57,14 @@ final class SizeVotes {
             piece.add(x, y, inside.get(x, y), Answers.STEP * octaves[y][x]);
           }
         });
-    components.forEach((number, from, to, y) -> Objects.requireNonNull(pieces.get(number)).compare(from, to, y));
+    components.forEach(
+        (number, from, to, y) -> Objects.requireNonNull(pieces.get(number)).compare(from, to, y));
     LogHistogram votes = new LogHistogram();
     for (Piece piece : pieces.values()) {
       float halfWidth = (float) piece.halfWidth(level);
-      for (long vote = Math.round(Math.scalb(Math.sqrt(piece.pixels), level - 1)); vote > 0; vote--) {
+      for (long vote = Math.round(Math.scalb(Math.sqrt(piece.pixels), level - 1));
+          vote > 0;
+          vote--) {
         votes.add(halfWidth);
       }
     }
@@ -108,7 +111,8 @@ final class SizeVotes {
       double dy = y - firstY - sumY / pixels;
       for (int x = from; x < to; x++) {
         double dx = x - firstX - sumX / pixels;
-        inEllipse += yy * dx * dx - 2 * xy * dx * dy + xx * dy * dy <= 4 * (xx * yy - xy * xy) ? 1 : 0;
+        inEllipse +=
+            yy * dx * dx - 2 * xy * dx * dy + xx * dy * dy <= 4 * (xx * yy - xy * xy) ? 1 : 0;
       }
     }
 
@@ -117,13 +121,16 @@ final class SizeVotes {
      * form an ellipse together, so an ellipse is one object.
      */
     double halfWidth(int level) {
-      if (pixels < LEAST_PIXELS || inEllipse < ELLIPTIC * pixels) {
-        return Hints.length(octaves / voters, level);
+      double said = Hints.length(octaves / voters, level);
+      if (pixels < LEAST_PIXELS) {
+        return said;
       }
       double xx = covariance(sumXx, sumX, sumX);
       double yy = covariance(sumYy, sumY, sumY);
       double spread = PixelShape.SQUARE.length((xx - yy) / 2, covariance(sumXy, sumX, sumY));
-      return Math.scalb(2 * Math.sqrt((xx + yy) / 2 - spread), level);
+      double across = Math.scalb(Math.sqrt(Math.max(0, (xx + yy) / 2 - spread) + 1.0 / 12), level);
+      // No object is wider than the bar with its piece's moments.
+      return inEllipse >= ELLIPTIC * pixels ? 2 * across : Math.min(said, Math.sqrt(3) * across);
     }
 
     private double covariance(double products, double one, double other) {

@@ -32,12 +32,14 @@ final class SolidObjects implements Segmenter {
   private static final float CORE = 0.5f;
 
   /** With a given size it needs more, since the rims of larger things would pass for small ones. */
-  private static final float CORE_OF_A_GIVEN_SIZE = 0.65f;
+  private static final float CORE_OF_A_GIVEN_SIZE = 0.6f;
 
   /** The highest sensitivity multiplies the odds of being inside, or a core, by this. */
   private static final double MOST_ODDS = 8;
 
-  /** As shares of the radius: the smoothing of the answers in a plane and in a stack. */
+  /**
+   * As shares of the radius: the smoothing of the answers, and that of outline and core in a stack.
+   */
   private static final double IN_A_PLANE = 0.07;
 
   private static final double IN_A_STACK = 0.21;
@@ -152,7 +154,9 @@ final class SolidObjects implements Segmenter {
         Answers.grid(answers, Readout.Answer.OUTLINE, rows).smoothedEvenly(width, spacing);
     Grid core = Answers.grid(answers, Readout.Answer.CORE, rows).smoothedEvenly(width, spacing);
     float[] inside =
-        Answers.grid(answers, Readout.Answer.INSIDE, rows).smoothedEvenly(width, spacing).values;
+        Answers.grid(answers, Readout.Answer.INSIDE, rows)
+            .smoothedEvenly(IN_A_PLANE * reader.radiusOnLevel(), spacing)
+            .values;
     int count = inside.length;
     float leastInside = leastInside(slices);
     float leastCore = threshold(Double.isNaN(settings.size) ? CORE : CORE_OF_A_GIVEN_SIZE);

@@ -3,7 +3,6 @@ package shearlet.methods.readout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
 import shearlet.kernel.ComputedPlanes;
@@ -15,7 +14,7 @@ import shearlet.kernel.Plane;
 import shearlet.kernel.Tiling;
 
 /**
- * Applies a function to every pixel of one level. Its inputs are the outputs of the next coarser
+ * Applies a perceptron to every pixel of one level. Its inputs are the outputs of the next coarser
  * level and then the pixel's features. The result has its outputs and then the level's energy.
  */
 final class LevelPass {
@@ -23,7 +22,7 @@ final class LevelPass {
   private final int level;
   private final @Nullable ComputedPlanes coarser;
   private final int handedDown;
-  private final Supplier<RowFunction> functions;
+  private final Perceptron perceptron;
   private final float skippedBelow;
 
   /**
@@ -38,21 +37,21 @@ final class LevelPass {
       int level,
       @Nullable ComputedPlanes coarser,
       int handedDown,
-      Supplier<RowFunction> functions,
+      Perceptron perceptron,
       float skippedBelow) {
     this.pyramid = pyramid;
     this.level = level;
     this.coarser = coarser;
     this.handedDown = handedDown;
-    this.functions = functions;
+    this.perceptron = perceptron;
     this.skippedBelow = skippedBelow;
   }
 
-  ComputedPlanes run(int outputs, Job job) {
+  ComputedPlanes run(Job job) {
     ComputedPlanes planes = pyramid.level(level, job);
     return ComputedPlanes.of(
         planes.bounds(),
-        outputs + 1,
+        perceptron.outputs() + 1,
         (area, into, each) ->
             new Tiling(Smoothings.REACH, Smoothings.PATCHES + handedDown / 4)
                 .run(
@@ -68,7 +67,7 @@ final class LevelPass {
     private final List<Patch> outputs;
     private final List<Patch> above = new ArrayList<>();
     private final PixelBatch batch = new PixelBatch();
-    private final RowFunction function = functions.get();
+    private final RowFunction function = perceptron.onRows();
     private final Features features;
     private final float[][] inputs =
         Arrays.copyOf(Features.rows(handedDown), handedDown + Features.COARSE);

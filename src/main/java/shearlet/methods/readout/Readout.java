@@ -28,10 +28,10 @@ public final class Readout {
   public static final int LEVELS = 6;
 
   /**
-   * The logit of 2 %. Where the level above gives an outline less, a level has nothing to add, and
+   * The logit of 5 %. Where the level above gives an outline less, a level has nothing to add, and
    * keeps that level's outputs.
    */
-  public static final float SKIPPED_BELOW = -3.9f;
+  public static final float SKIPPED_BELOW = -2.95f;
 
   /** Coarser levels are read everywhere, which costs little. */
   private static final int COARSEST_SKIPPING = 1;
@@ -106,9 +106,8 @@ public final class Readout {
       Pyramid pyramid, int level, @Nullable ComputedPlanes coarser, Hints hints, Job job) {
     Perceptron perceptron = (level == 0 ? fine : coarse).given(hints.on(level));
     float skippedBelow = level <= COARSEST_SKIPPING ? SKIPPED_BELOW : Float.NEGATIVE_INFINITY;
-    return new LevelPass(
-            pyramid, level, coarser, coarse.outputs(), perceptron::onRows, skippedBelow)
-        .run(perceptron.outputs(), job);
+    return new LevelPass(pyramid, level, coarser, coarse.outputs(), perceptron, skippedBelow)
+        .run(job);
   }
 
   /** Reads the levels from the coarsest down to one, and gives the results of that one. */
