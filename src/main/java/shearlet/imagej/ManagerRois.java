@@ -56,7 +56,7 @@ final class ManagerRois {
 
   private static RoiManager manager() {
     RoiManager manager =
-        Interpreter.isBatchMode() && RoiManager.getInstance() == null
+        Interpreter.isBatchMode() && RoiManager.getRawInstance() == null
             ? Interpreter.getBatchModeRoiManager()
             : null;
     return manager != null ? manager : RoiManager.getRoiManager();
