@@ -32,6 +32,19 @@ final class Examples {
 
   private static final float FAR_WEIGHT = 3;
 
+  private static final float FAR = 64;
+
+  /**
+   * This share more of the rows and columns lie within so many pixels of the frame, where a slope
+   * and its mirror image look like a line or a spot.
+   */
+  private static final double AT_THE_FRAME = 0.06;
+
+  private static final int FRAME = 4;
+
+  /** Of a blank field's flat pixels few are kept, since only its rare blotches teach anything. */
+  private static final double FLAT_KEPT = 0.03;
+
   /** The standard deviation of the outline's profile, in a level's own pixels. */
   private static final float OUTLINE_WIDTH = 1;
 
@@ -58,11 +71,12 @@ final class Examples {
     int[] xs = new int[PIXELS];
     int[] ys = new int[PIXELS];
     for (int pixel = 0; pixel < PIXELS; ) {
-      xs[pixel] = dice.index(side);
-      ys[pixel] = dice.index(side);
+      xs[pixel] = place(dice, side);
+      ys[pixel] = place(dice, side);
       distances[pixel] = drawing.distances().values[ys[pixel] * side + xs[pixel]];
       halfWidths[pixel] = drawing.halfWidths().values[ys[pixel] * side + xs[pixel]];
-      if (dice.chance(1 / weight(pixel))) {
+      if (dice.chance(
+          isFlatInABlank(drawing, xs[pixel], ys[pixel]) ? FLAT_KEPT : 1 / weight(pixel))) {
         octaves[pixel] = Hints.octaves(halfWidths[pixel], 0);
         pixel++;
       }
@@ -71,6 +85,19 @@ final class Examples {
     for (int level = 0; level < Readout.LEVELS; level++) {
       store(probe, level, xs, ys);
     }
+  }
+
+  private static int place(Dice dice, int side) {
+    return dice.chance(AT_THE_FRAME)
+        ? Math.floorMod(dice.index(2 * FRAME) - FRAME, side)
+        : dice.index(side);
+  }
+
+  private static boolean isFlatInABlank(Drawing drawing, int x, int y) {
+    int side = drawing.image().side;
+    float[] values = drawing.image().values;
+    return drawing.distances().values[y * side + x] >= side
+        && values[y * side + x] == values[(y + 3) % side * side + (x + 3) % side];
   }
 
   /** By the product's own estimates, which are sometimes made as wrong as on real images. */
@@ -100,7 +127,7 @@ final class Examples {
     for (int corner = 0; corner < (level == 0 ? 1 : 4); corner++) {
       int right = corner % 2;
       int down = corner / 2;
-      float[][] rows =
+      List<float[]> rows =
           probe.at(
               level,
               Arrays.stream(xs).map(x -> x / step + right).toArray(),
@@ -111,8 +138,8 @@ final class Examples {
                 (1 - right - (float) (xs[pixel] % step) / step)
                     * (1 - down - (float) (ys[pixel] % step) / step));
         int first = (pixel * Readout.LEVELS + level) * Features.COARSE;
-        for (int i = 0; i < Features.COARSE; i++) {
-          features[first + i] += (short) (share * rows[i][pixel] / STEP);
+        for (int i = 0; i < rows.size(); i++) {
+          features[first + i] += (short) (share * rows.get(i)[pixel] / STEP);
         }
       }
     }
@@ -124,6 +151,16 @@ final class Examples {
     for (int i = 0; i < count; i++) {
       into[at + i] = features[from + i] * (Features.isOdd(i) ? sign * STEP : STEP);
     }
+  }
+
+  /** Whether no pixel has an outline anywhere near. */
+  boolean isBlank() {
+    for (float distance : distances) {
+      if (distance < FAR) {
+        return false;
+      }
+    }
+    return true;
   }
 
   double leastRadius() {

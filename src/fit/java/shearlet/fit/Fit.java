@@ -11,7 +11,7 @@ import shearlet.methods.readout.Readout;
 
 /** Fits both readouts from a seed, and writes them into a folder. */
 public final class Fit {
-  private static final int SCENES = 9000;
+  private static final int SCENES = 10_000;
   private static final int HELD_OUT = 200;
   private static final int STEPS = 45_000;
 

@@ -1,6 +1,7 @@
 package shearlet.fit;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import shearlet.fit.scenes.Dice;
 import shearlet.kernel.Rows;
 
@@ -25,6 +26,9 @@ final class Layer {
 
   private final int passedBack;
 
+  /** For each weight 1, or 0 once its input was taken from its unit. */
+  private final float[] kept;
+
   Layer(int inputs, int units, int passedBack, Dice dice) {
     this.inputs = inputs;
     this.units = units;
@@ -32,6 +36,8 @@ final class Layer {
     width = Matrices.padded(units);
     weights = new float[Matrices.padded(inputs + 1) * width];
     gradient = new float[weights.length];
+    kept = new float[weights.length];
+    Arrays.fill(kept, 1);
     biasGradient = new float[Matrices.ROWS * width];
     optimiser = new Soap(Matrices.padded(inputs + 1), width);
     transposed = new float[units * passedBack];
@@ -61,11 +67,43 @@ final class Layer {
   /** One step against the gradient, with weight decay. */
   void step(float rate, float decay) {
     System.arraycopy(biasGradient, 0, gradient, inputs * width, width);
+    Rows.multiply(gradient, gradient, kept, 0, kept.length);
     optimiser.direct(gradient);
+    Rows.multiply(gradient, gradient, kept, 0, kept.length);
     Rows.mix(weights, 1 - rate * decay, weights, -rate, gradient, 0, weights.length);
     Arrays.fill(gradient, 0);
     Arrays.fill(biasGradient, 0);
     transpose();
+  }
+
+  /** Leaves each unit at most so many of the first {@code candidates} inputs. */
+  void prune(int most, int candidates) {
+    for (int unit = 0; unit < units; unit++) {
+      while (inputsOf(unit, candidates).length > most) {
+        cut(unit, inputsOf(unit, candidates).length);
+      }
+    }
+    transpose();
+  }
+
+  private int[] inputsOf(int unit, int among) {
+    return IntStream.range(0, among).filter(input -> kept[input * width + unit] > 0).toArray();
+  }
+
+  private void cut(int unit, int candidates) {
+    int[] left = inputsOf(unit, inputs + 1);
+    double[] own = new double[left.length];
+    double[][] moments = new double[left.length][left.length];
+    for (int i = 0; i < left.length; i++) {
+      own[i] = weights[left[i] * width + unit];
+      for (int k = 0; k < left.length; k++) {
+        moments[i][k] = optimiser.moment(left[i], left[k]);
+      }
+    }
+    kept[left[Surgeon.cut(own, moments, candidates)] * width + unit] = 0;
+    for (int i = 0; i < left.length; i++) {
+      weights[left[i] * width + unit] = (float) own[i];
+    }
   }
 
   /** By unit, the bias and then the weights. */

@@ -63,6 +63,11 @@ final class Soap {
     turn(left.inColumns, turned, right.inRows, gradient);
   }
 
+  /** The running product of two inputs, up to a factor, where the errors are large. */
+  float moment(int one, int other) {
+    return left.covariance[one * rows + other];
+  }
+
   private void turn(float[] before, float[] matrix, float[] after, float[] out) {
     Arrays.fill(half, 0);
     Matrices.addProduct(half, rows, columns, before, rows, 1, matrix, rows);

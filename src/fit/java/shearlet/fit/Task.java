@@ -3,12 +3,25 @@ package shearlet.fit;
 import java.util.List;
 import java.util.Locale;
 import shearlet.fit.scenes.Drawing;
+import shearlet.methods.readout.Features;
 import shearlet.methods.readout.Readout;
 
 /** The two readouts: what each answers, its size, and which scenes it is fitted to. */
 enum Task {
-  EDGES(1, 8, new int[] {24, 16}, new int[] {32, 16}, 0),
-  OBJECTS(4, 12, new int[] {32, 16}, new int[] {48, 32}, 0.55);
+  EDGES(
+      new Layout(Features.LOCAL, new int[] {16, 8, 1}, new int[] {12, 8, 8}),
+      new Layout(Features.COARSE, new int[] {32, 16, 6}, new int[] {24, 16, 12}),
+      0),
+  OBJECTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 48, 32, 12), 0.55);
+
+  /** One false outline spoils an empty field, and is hardly seen among true ones. */
+  private static final float BLANK_WEIGHT = 2;
+
+  /** Scenes without cells are few, and a pruned perceptron would give them up first. */
+  private static final float GENERAL_WEIGHT = 1.5f;
+
+  final Layout fine;
+  final Layout coarse;
 
   /** The first so many of {@link Readout.Answer}. */
   final List<Readout.Answer> answers;
@@ -16,17 +29,14 @@ enum Task {
   /** The outputs of a coarse level, with the answers. */
   final int handedDown;
 
-  final int[] fineUnits;
-  final int[] coarseUnits;
-
   /** The share of pixels that are told the objects' size. */
   final double told;
 
-  Task(int answers, int handedDown, int[] fineUnits, int[] coarseUnits, double told) {
-    this.answers = List.of(Readout.Answer.values()).subList(0, answers);
-    this.handedDown = handedDown;
-    this.fineUnits = fineUnits;
-    this.coarseUnits = coarseUnits;
+  Task(Layout fine, Layout coarse, double told) {
+    this.fine = fine;
+    this.coarse = coarse;
+    answers = List.of(Readout.Answer.values()).subList(0, fine.outputs());
+    handedDown = coarse.outputs();
     this.told = told;
   }
 
@@ -35,8 +45,13 @@ enum Task {
   }
 
   /** What a level's answers count in the loss. Objects are also taken from coarse levels. */
-  float weight(int level) {
-    return level == 0 ? 1 : (this == EDGES ? 0.25f : 0.7f) / level;
+  float weight(int level, Examples scene) {
+    if (this == OBJECTS) {
+      return level == 0 ? 1 : 0.7f / level;
+    }
+    float ofScene =
+        scene.isBlank() ? BLANK_WEIGHT : scene.use == Drawing.Use.EDGES ? GENERAL_WEIGHT : 1;
+    return ofScene * (level == 0 ? 1 : 0.25f / level);
   }
 
   /** How often a scene that is no stained section is said to be one, or to have colours. */

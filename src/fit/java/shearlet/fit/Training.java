@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import shearlet.fit.scenes.Dice;
 import shearlet.fit.scenes.Drawing;
-import shearlet.methods.readout.Features;
 import shearlet.methods.readout.Hints;
 import shearlet.methods.readout.Perceptron;
 import shearlet.methods.readout.Readout;
@@ -13,16 +12,23 @@ import shearlet.methods.readout.Readout;
 /** Fits one readout by the cross-entropy of its answers on all levels, on one thread. */
 final class Training {
   private static final int BATCH = 256;
-  private static final float RATE = 0.006f;
+  private static final float RATE = 0.008f;
 
   /**
    * Weight decay, and noise on the features that grows by level, keep scenes from being memorised.
    */
-  private static final float DECAY = 0.1f;
+  private static final float DECAY = 0.07f;
 
   private static final float JITTER = 0.03f;
 
   private static final double WARM_UP = 0.02;
+
+  /** As shares of all steps. */
+  private static final double PRUNED_FROM = 0.15;
+
+  private static final double PRUNED_BY = 0.6;
+
+  private static final int STEPS_A_PRUNING = 100;
 
   /** How far a size that a user tells may be off, as a factor. */
   private static final double TOLD_ERROR = 1.4;
@@ -47,18 +53,18 @@ final class Training {
     this.task = task;
     scenes = all.stream().filter(scene -> task.takes(scene.use)).toList();
     dice = new Dice(seed);
-    fine = layers(Features.FINE, task.fineUnits, task.answers.size());
-    coarse = layers(Features.COARSE, task.coarseUnits, task.handedDown);
+    fine = layers(task.fine);
+    coarse = layers(task.coarse);
     Arrays.setAll(levels, level -> new Pass(level == 0 ? fine : coarse, BATCH));
   }
 
-  private List<Layer> layers(int features, int[] hidden, int outputs) {
+  private List<Layer> layers(Layout layout) {
     List<Layer> layers = new ArrayList<>();
-    int inputs = task.handedDown + features + Hints.COUNT;
-    for (int k = 0; k <= hidden.length; k++) {
-      int units = k < hidden.length ? hidden[k] : outputs;
+    int inputs = task.handedDown + layout.features() + Hints.COUNT;
+    for (int units : layout.units()) {
       layers.add(
-          new Layer(inputs, units, k == 0 ? Matrices.COLUMNS : Matrices.padded(inputs), dice));
+          new Layer(
+              inputs, units, layers.isEmpty() ? Matrices.COLUMNS : Matrices.padded(inputs), dice));
       inputs = units;
     }
     return layers;
@@ -73,8 +79,22 @@ final class Training {
       float rate = RATE * (float) Math.min(done / WARM_UP, 1 - done);
       fine.forEach(layer -> layer.step(rate, DECAY));
       coarse.forEach(layer -> layer.step(rate, DECAY));
+      if (step % STEPS_A_PRUNING == 0) {
+        prune(fine, task.fine, done);
+        prune(coarse, task.coarse, done);
+      }
     }
     return new Readout(perceptron(fine), perceptron(coarse));
+  }
+
+  /** Quickly at first, when many weights are spare. */
+  private static void prune(List<Layer> layers, Layout layout, double done) {
+    double left = Math.max(0, Math.min(1, (PRUNED_BY - done) / (PRUNED_BY - PRUNED_FROM)));
+    for (int k = 0; k < layers.size(); k++) {
+      int all = layers.get(k).inputs - (k == 0 ? Hints.COUNT : 0);
+      int kept = Math.min(all, layout.inputs()[k]);
+      layers.get(k).prune(kept + (int) Math.ceil(left * left * (all - kept)), all);
+    }
   }
 
   /** The mean squared error of each answer on level 0, in scenes that were not fitted to. */
@@ -133,7 +153,7 @@ final class Training {
     boolean stained = dice.chance(scene.stained ? 0.9 : task.stainedInVain(scene.use));
     Hints hints = new Hints(radius, task == Task.OBJECTS && dark && !stained, stained);
     for (int level = 0; level < levels.length; level++) {
-      int count = level == 0 ? Features.FINE : Features.COARSE;
+      int count = (level == 0 ? task.fine : task.coarse).features();
       int at = i * levels[level].stride + task.handedDown;
       scene.features(pixels[i], level, sign, levels[level].inputs(), at, count);
       for (int k = 0; level * jitter > 0 && k < count; k++) {
@@ -152,7 +172,7 @@ final class Training {
         if (level > 0) {
           System.arraycopy(levels[level - 1].inputErrors(), at, errors, at, task.handedDown);
         }
-        float weight = task.weight(level) * sources[i].weight(pixels[i]);
+        float weight = task.weight(level, sources[i]) * sources[i].weight(pixels[i]);
         for (int k = 0; k < task.answers.size(); k++) {
           errors[at + k] += weight * error(i, level, k);
         }

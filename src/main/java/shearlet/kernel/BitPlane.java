@@ -29,12 +29,22 @@ public final class BitPlane {
   /** Visits the pixels whose bits are set, in reading order. */
   public void forEach(PixelAction action) {
     for (int y = 0; y < rows.length; y++) {
-      for (int word = 0; word < rows[y].length; word++) {
-        for (long bits = rows[y][word]; bits != 0; bits &= bits - 1) {
-          action.at(word * Long.SIZE + Long.numberOfTrailingZeros(bits), y);
-        }
+      forEachInRow(y, action);
+    }
+  }
+
+  public void forEachInRow(int y, PixelAction action) {
+    long[] row = rows[y];
+    for (int word = 0; word < row.length; word++) {
+      for (long bits = row[word]; bits != 0; bits &= bits - 1) {
+        action.at(word * Long.SIZE + Long.numberOfTrailingZeros(bits), y);
       }
     }
+  }
+
+  /** A copy of a row's bits, 64 to a word and the lowest first. */
+  public long[] words(int y) {
+    return rows[y].clone();
   }
 
   /** The start and the end of each run of set bits in a row. */

@@ -54,6 +54,38 @@ public final class Dyadic {
     return reduced(halved(plane, job), halvings - 1, job.part(0));
   }
 
+  /** Fills a fine box bilinearly, from coarse pixels that cover it. */
+  public static void interpolate(Patch coarse, Box box, Patch fine) {
+    int from = fine.column(box.x);
+    int to = from + box.width;
+    float[] above = new float[to];
+    float[] below = new float[to];
+    interpolate(coarse.row(box.y >> 1), coarse.column(box.x >> 1), box.x & 1, below, from, to);
+    for (int y = box.y; y < box.bottom(); y++) {
+      if ((y & 1) == 0) {
+        System.arraycopy(below, from, fine.row(y), from, box.width);
+      } else {
+        float[] free = above;
+        above = below;
+        below = free;
+        interpolate(
+            coarse.row((y + 1) >> 1), coarse.column(box.x >> 1), box.x & 1, below, from, to);
+        Rows.mix(fine.row(y), 0.5f, above, 0.5f, below, from, to);
+      }
+    }
+  }
+
+  /** {@code odd} is 1 if the first fine pixel lies between two coarse ones. */
+  private static void interpolate(
+      float[] coarse, int first, int odd, float[] fine, int from, int to) {
+    for (int i = from + odd, k = first + odd; i < to; i += 2, k++) {
+      fine[i] = coarse[k];
+    }
+    for (int i = from + 1 - odd, k = first; i < to; i += 2, k++) {
+      fine[i] = 0.5f * (coarse[k] + coarse[k + 1]);
+    }
+  }
+
   /** Any box of the mirrored plane refined by the four-point mask, in a new patch of the tile. */
   public static Patch doubled(Tile tile, Plane coarse, Box box) {
     Box needed = half(box).grow(REACH);

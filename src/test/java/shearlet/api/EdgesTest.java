@@ -45,9 +45,7 @@ class EdgesTest {
     assertBelow(1.05, strengths.getMax() / strengths.getMin());
     assertEquals(90, strengths.getAverage(), 5);
     assertBelow(0.25, positions.getMax() - positions.getMin());
-    // The readout was also fitted to cells that dim towards their outline, so it leans to the dark
-    // side.
-    assertEquals(0, positions.getAverage(), 0.06);
+    assertEquals(0, positions.getAverage(), 0.02);
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import static shearlet.testing.Checks.assertSays;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.Test;
@@ -63,7 +64,7 @@ class ObjectFieldsTest {
                     ? 0
                     : rod(x, y % 9 - 3.5, 62, 98, 4.6)
                         * (1 - 0.3 * Drawings.line(Math.IEEEremainder(y - 8, 9), 3)));
-    assertEquals(7, count(raft, AUTO), 2);
+    assertEquals(7, count(raft, AUTO), 1);
   }
 
   @Test
@@ -101,6 +102,21 @@ class ObjectFieldsTest {
   }
 
   @Test
+  void dimNucleiCountBetweenTheBrightOnesThatTheyTouch() {
+    Img<FloatType> chain =
+        field(
+            200,
+            60,
+            (x, y) ->
+                IntStream.range(0, 9)
+                    .mapToDouble(
+                        i -> (i % 2 == 0 ? 1 : 0.4) * Drawings.blob(x - 28 - 18 * i, y - 30, 10))
+                    .max()
+                    .orElseThrow());
+    assertEquals(9, count(Drawings.noisy(chain, 8, 2), AUTO));
+  }
+
+  @Test
   void twoSizesCountTogether() {
     assertEquals(
         4 + 16,
@@ -122,9 +138,9 @@ class ObjectFieldsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(floats = {0.75f, 0.9f})
+  @ValueSource(floats = {0.4f, 0.5f, 0.75f, 0.9f})
   void blankGlassInAJpegHasNoObject(float quality) throws IOException {
-    for (double noise : new double[] {1, 2, 6}) {
+    for (double noise : new double[] {1, 2, 4, 6}) {
       Img<FloatType> glass =
           Drawings.jpeg(Drawings.noisy(Drawings.draw(200, 200, (x, y) -> 230), noise, 2), quality);
       assertEquals(0, count(glass, AUTO) + count(glass, AUTO.dark()), "noise " + noise);

@@ -116,8 +116,7 @@ class ObjectsTest {
         api.objects(
             Drawings.draw(
                 8 * 260, 8 * 260, (x, y) -> Math.hypot(x % 8 - 3.5, y % 8 - 3.5) < 2.2 ? 100 : 10),
-            // The corner spot and its mirror images break the lattice, which makes it doubtful.
-            AUTO.withSize(4).withSensitivity(90));
+            AUTO.withSize(4));
     assertEquals(260 * 260, spots.objects().size());
     assertEquals(260 * 260, Pixels.stream(spots.labels()).max().orElseThrow());
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
@@ -163,11 +164,13 @@ class OutlinesTest {
 
   @Test
   void longAtomsCarryAFaintStraightEdgeOverItsGaps() {
-    Img<FloatType> faint =
-        Drawings.noisy(Drawings.draw(400, 100, (x, y) -> 10 * Drawings.step(y - 50)), 12, 3);
-    ToDoubleFunction<CurveOptions> longest =
+    Img<FloatType> step = Drawings.draw(400, 100, (x, y) -> 14 * Drawings.step(y - 50));
+    ToDoubleFunction<CurveOptions> marked =
         options ->
-            api.edges(faint, options).curves().stream().mapToDouble(Curve::length).max().orElse(0);
-    assertAbove(1.05 * longest.applyAsDouble(AUTO), longest.applyAsDouble(AUTO.withElongation(4)));
+            LongStream.range(0, 5)
+                .mapToObj(seed -> api.edges(Drawings.noisy(step, 12, seed), options).mask())
+                .mapToLong(mask -> nearAndFar(mask, (x, y) -> y - 50)[0])
+                .sum();
+    assertAbove(1.05 * marked.applyAsDouble(AUTO), marked.applyAsDouble(AUTO.withElongation(4)));
   }
 }

@@ -10,6 +10,7 @@ import static shearlet.testing.Checks.assertSays;
 import ij.process.FloatProcessor;
 import ij.process.ImageStatistics;
 import java.util.Arrays;
+import java.util.Random;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.Test;
@@ -111,6 +112,28 @@ class ObjectOutputsTest {
                 () -> CommandResult.of("objects kind=haematoxylin", grey))
             .getMessage(),
         "RGB Color");
+  }
+
+  @Test
+  void aNucleusInDarkTissueIsOutlinedBesideAWhiteCleft() {
+    int[] pixels = new int[160 * 100];
+    Random random = new Random(1);
+    Arrays.setAll(
+        pixels,
+        i ->
+            0x010101 * random.nextInt(12)
+                + (i % 160 < 50
+                    ? 0xe8e0e8
+                    : Math.hypot(i % 160 - 75, i / 160 - 50) < 13 ? 0x180820 : 0x502858));
+    Stack rgb =
+        Stack.ofArrays(
+            "section", new Layout(new Axes(160, 100, 1, 1, 1), Encoding.RGB), plane -> pixels);
+    assertArrayEquals(
+        new double[] {2 * Math.PI * 13, 99},
+        Arrays.stream(CommandResult.of("edges table", rgb).column("curves", "Length"))
+            .sorted()
+            .toArray(),
+        5);
   }
 
   @Test

@@ -43,6 +43,21 @@ class FilterTest {
     }
   }
 
+  @Property(tries = 100, seed = "1")
+  void bilinearDoublingKeepsABilinearFunction(
+      @ForAll @IntRange(min = -5, max = 5) int left,
+      @ForAll @IntRange(min = -5, max = 5) int top,
+      @ForAll @IntRange(min = 1, max = 6) int width) {
+    Box box = new Box(left, top, width, 7 - width);
+    Patch coarse = new Patch(Dyadic.half(box.grow(1)));
+    coarse.bounds().forEach((x, y) -> coarse.set(x, y, (2 * x + 3) * (2 * y - 7)));
+    Patch fine = new Patch(box.grow(2));
+    Dyadic.interpolate(coarse, box, fine);
+    fine.bounds()
+        .forEach(
+            (x, y) -> assertEquals(box.contains(x, y) ? (x + 3) * (y - 7) : 0, fine.get(x, y), 0));
+  }
+
   @Test
   void aFusedCascadeIsTheDirectConvolution() {
     Img<FloatType> image = Drawings.noise(37, 29, 1);

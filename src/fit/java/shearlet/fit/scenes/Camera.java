@@ -60,9 +60,15 @@ final class Camera {
     return dice.chance(0.6) ? image.map(value -> Math.rint(offset + gain * value)) : image;
   }
 
+  /** A dim image in even light, with noise of this deviation where it is 1. */
+  static Canvas starve(Dice dice, Canvas image, double level) {
+    addNoise(dice, image, level);
+    return image;
+  }
+
   /** A blank field as a JPEG whose noise is just large enough to leave blotches in some blocks. */
   static Canvas glass(Dice dice, Canvas shading) {
-    double coarseness = dice.spread(0.15, 2.5);
+    double coarseness = dice.uniform(0.15, 2.7);
     double offset = dice.chance(0.7) ? dice.uniform(100, 245) : dice.spread(5, 100);
     double gain = dice.oneOf(0, 10);
     Canvas noise = Canvas.field(dice, shading.side, dice.oneOf(0, 0, 0.6));

@@ -30,16 +30,19 @@ public record Drawing(
   public static Drawing of(long seed) {
     Dice dice = new Dice(seed);
     double kind = dice.uniform(0, 1);
-    if (kind < 0.115) {
+    if (kind < 0.105) {
       return empty(dice);
     }
-    if (kind < 0.205) {
+    if (kind < 0.19) {
       return Regions.draw(dice);
     }
-    if (kind < 0.228) {
-      return new Specimen(dice).walls();
+    if (kind < 0.21) {
+      return Specimen.walls(dice);
     }
-    return kind < 0.315 ? new Specimen(dice).spots() : new Specimen(dice).cells();
+    if (kind < 0.325) {
+      return Specimen.spots(dice);
+    }
+    return kind < 0.405 ? Specimen.crowd(dice) : Specimen.cells(dice);
   }
 
   private static Drawing empty(Dice dice) {

@@ -23,29 +23,40 @@ final class Population {
   /** How far neighbours reach into each other, as a share of their half width. */
   private final double pressure;
 
-  Population(Dice dice, Shape.Form form, double radius) {
+  private Population(Dice dice, Shape.Form form, double radius, boolean crowded) {
     this.dice = dice;
     this.form = form;
     this.radius = radius;
     boolean rods = form == Shape.Form.ROD;
-    colony = dice.chance(rods ? 0.65 : 0.11);
+    colony = !crowded && dice.chance(rods ? 0.65 : 0.11);
     aspect =
         switch (form) {
           case ROD -> colony || dice.chance(0.7) ? dice.uniform(1.8, 5) : dice.spread(5, 50);
           case SPINDLE -> dice.uniform(2, 6);
-          default -> dice.chance(0.88) ? dice.spread(1.01, 1.8) : dice.uniform(2, 5);
+          default -> crowded || dice.chance(0.88) ? dice.spread(1.01, 1.8) : dice.uniform(2, 5);
         };
     variety = rods ? dice.uniform(0.02, 0.1) : dice.uniform(0.04, 0.3);
     bending = dice.uniform(0, 0.5);
-    clustering = colony ? dice.uniform(0.9, 0.99) : dice.uniform(0, 0.7);
-    cover = colony ? dice.uniform(0.1, 0.7) : dice.spread(0.03, 0.6);
+    clustering = colony ? dice.uniform(0.9, 0.99) : dice.uniform(crowded ? 0.4 : 0, 0.7);
+    cover = colony ? dice.uniform(0.1, 0.7) : dice.spread(crowded ? 0.15 : 0.03, 0.6);
     pressure =
-        colony || dice.chance(0.8) ? dice.uniform(0.05, rods ? 0.55 : 0.7) : dice.uniform(-1, 0);
+        colony || crowded || dice.chance(0.8)
+            ? dice.uniform(0.05, rods ? 0.55 : 0.7)
+            : dice.uniform(-1, 0);
+  }
+
+  static Population of(Dice dice, Shape.Form form, double radius) {
+    return new Population(dice, form, radius, false);
+  }
+
+  /** Round nuclei, most of which touch another. */
+  static Population crowd(Dice dice, double radius) {
+    return new Population(dice, Shape.Form.ELLIPSE, radius, true);
   }
 
   /** Adds its objects to those that are there, up to a share of its own cover. */
   void place(List<Shape> placed, int side, double share) {
-    if (!colony && placed.isEmpty() && dice.chance(radius < 4 ? 0.25 : 0.07)) {
+    if (!colony && placed.isEmpty() && dice.chance(radius < 4 ? 0.3 : 0.07)) {
       onALattice(placed, side);
       return;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import shearlet.kernel.Box;
-import shearlet.kernel.ComputedPlanes;
 import shearlet.kernel.Dyadic;
 import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
@@ -35,7 +34,7 @@ final class OutlineProbability {
   private static final double COARSE_SCALE = 3;
 
   private final Box area;
-  private final List<ComputedPlanes> colours = new ArrayList<>();
+  private final List<Plane> colours = new ArrayList<>();
   private final Plane logits;
 
   /** Empty unless the user asked for long atoms. */
@@ -45,19 +44,22 @@ final class OutlineProbability {
 
   OutlineProbability(Scene scene, Detector detector, Contrast contrast, Job job) {
     area = scene.region().box();
-    Scene selected = scene.selected(job);
+    Scene given = scene.selected(job);
+    boolean coloured = Colours.differ(given);
+    Scene selected = coloured ? Colours.evened(given, job) : given;
     int level =
         Math.max(
             0,
             1 + Math.getExponent(CurveSettings.orElse(detector.settings.size(), 1) / COARSE_SCALE));
-    Hints hints = new Hints(Double.NaN, false, isColoured(selected));
+    Hints hints = new Hints(Double.NaN, false, coloured);
     for (int colour = 0; colour < detector.noise.size(); colour++) {
       FilledPlane channel = selected.channels().get(colour);
       if (channel.max() > channel.min()) {
         Pyramid pyramid = new Pyramid(selected, colour, 1, detector.noise.get(colour), contrast);
         colours.add(
             Readout.ofEdges()
-                .readDownTo(pyramid, level, hints, job.part(1.0 / detector.noise.size())));
+                .readDownTo(pyramid, level, hints, job.part(1.0 / detector.noise.size()))
+                .plane(Readout.Answer.OUTLINE.index()));
       }
     }
     Box grid = colours.isEmpty() ? selected.bounds() : colours.get(0).bounds();
@@ -66,17 +68,6 @@ final class OutlineProbability {
     boolean lengthened = detector.elongation > EdgeEstimate.ELONGATION;
     shears = lengthened ? atoms.shears() : Collections.emptyList();
     reach = lengthened ? atoms.alongReach() : 0;
-  }
-
-  /** Only such a picture can be a stained section. Grey may be stored in one colour or in all. */
-  private static boolean isColoured(Scene scene) {
-    Box middle = new Box(0, scene.bounds().height / 2, scene.bounds().width, 1);
-    return scene.channels().stream()
-            .filter(channel -> channel.max() > channel.min())
-            .map(channel -> channel.read(middle).energy(middle))
-            .distinct()
-            .count()
-        > 1;
   }
 
   /** How far outside a box {@link #compute} needs the tile. */
@@ -109,25 +100,19 @@ final class OutlineProbability {
     return largest;
   }
 
-  /** The mean logit over the colours, each weighted by its local contrast squared. */
+  /** At each pixel the colour counts in which an outline is likeliest. */
   private void merge(Box box, Patch into) {
-    int outline = Readout.Answer.OUTLINE.index();
-    if (colours.size() == 1) {
-      colours.get(0).plane(outline).read(box, into);
+    if (colours.isEmpty()) {
+      into.fill(box, Readout.SKIPPED_BELOW);
       return;
     }
-    into.fill(box, Readout.SKIPPED_BELOW);
-    Patch total = new Patch(box);
-    for (ComputedPlanes colour : colours) {
-      List<Plane> planes = colour.within(box);
-      Patch own = planes.get(outline).read(box);
-      Patch weight = planes.get(planes.size() - 1).read(box);
-      box.forEach(
-          (x, y) -> {
-            total.set(x, y, total.get(x, y) + weight.get(x, y));
-            float share = weight.get(x, y) / (total.get(x, y) + Float.MIN_NORMAL);
-            into.set(x, y, into.get(x, y) + share * (own.get(x, y) - into.get(x, y)));
-          });
+    colours.get(0).read(box, into);
+    for (Plane colour : colours.subList(1, colours.size())) {
+      Patch own = new Patch(new Box(into.bounds().x, box.y, into.bounds().width, box.height));
+      colour.read(box, own);
+      for (int y = box.y; y < box.bottom(); y++) {
+        Rows.max(into.row(y), own.row(y), into.column(box.x), into.column(box.right()));
+      }
     }
   }
 

@@ -22,7 +22,7 @@ final class OutlineScan implements Scan {
   private static final float FOLLOWED = 0.5f;
 
   /** The smoothing under which crests are found and judged, as a share of the scale. */
-  private static final double SMOOTHING = 0.3;
+  private static final double SMOOTHING = 0.42;
 
   /** The atoms whose second differences give a crest's direction. */
   private static final Rung ACROSS = Rung.of(1);

@@ -17,7 +17,8 @@ final class Branch {
   /** All branches in a fixed order, found on all threads. It numbers their nodes from 0. */
   static List<Branch> all(Skeleton skeleton, Job job) {
     List<Branch> branches =
-        skeleton.collect(job, (crest, found) -> startingAt(skeleton, crest, found));
+        skeleton.collect(
+            job, Branch::mayStart, (crest, found) -> startingAt(skeleton, crest, found));
     branches.forEach(branch -> branch.first().node = branch.last().node = -1);
     int nodes = 0;
     for (Branch branch : branches) {
@@ -27,41 +28,27 @@ final class Branch {
     return branches;
   }
 
+  /** A node may, and so may the first crest of a loop, whose two neighbours both come later. */
+  private static boolean mayStart(int ring) {
+    return Integer.bitCount(ring) != 2 || ring < 1 << 4;
+  }
+
+  /** A branch between nodes is met from both ends, and taken from the earlier one. */
   private static void startingAt(Skeleton skeleton, Crest start, List<Branch> found) {
     int ring = skeleton.ring(start);
     if (ring == 0) {
       found.add(new Branch(Collections.singletonList(start)));
-    } else if (Integer.bitCount(ring) != 2) {
+    } else if (Integer.bitCount(ring) == 2) {
+      if (new Walk(skeleton, start, ring).closesBeforeAnEarlierPixel()) {
+        found.add(new Branch(new Walk(skeleton, start, ring).crests()));
+      }
+    } else {
       for (; ring != 0; ring &= ring - 1) {
-        List<Crest> path = walk(skeleton, start, ring, false);
-        Crest end = path.get(path.size() - 1);
-        if (end.equals(start)
-            ? path.get(1).precedes(path.get(path.size() - 2))
-            : start.precedes(end)) {
-          found.add(new Branch(path));
+        if (new Walk(skeleton, start, ring).endsLater()) {
+          found.add(new Branch(new Walk(skeleton, start, ring).crests()));
         }
       }
-    } else if (ring < 1 << 4) {
-      // Both neighbours come later, so this may be the first crest of a loop.
-      List<Crest> path = walk(skeleton, start, ring, true);
-      if (path.get(path.size() - 1).equals(start)) {
-        found.add(new Branch(path));
-      }
     }
-  }
-
-  private static List<Crest> walk(Skeleton skeleton, Crest start, int ring, boolean onlyLater) {
-    List<Crest> path = new ArrayList<>();
-    path.add(start);
-    Crest here = skeleton.neighbour(start, ring);
-    while (!here.equals(start)
-        && skeleton.degree(here) == 2
-        && !(onlyLater && here.precedes(start))) {
-      path.add(here);
-      here = skeleton.onward(here, path.get(path.size() - 2));
-    }
-    path.add(here);
-    return path;
   }
 
   Crest first() {

@@ -87,11 +87,6 @@ public final class Crest {
     intensity = (float) measured;
   }
 
-  /** Whether it comes before another in reading order. */
-  boolean precedes(Crest other) {
-    return y < other.y || (y == other.y && x < other.x);
-  }
-
   double distance(Crest other) {
     return PixelShape.SQUARE.length(x - other.x, y - other.y);
   }

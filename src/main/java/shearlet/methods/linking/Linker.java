@@ -100,12 +100,7 @@ public final class Linker {
   private void closeGaps() {
     List<List<Crest>> bridges =
         skeleton.collect(
-            job,
-            (crest, found) -> {
-              if (skeleton.degree(crest) == 1) {
-                found.add(bridgeFrom(crest));
-              }
-            });
+            job, ring -> Integer.bitCount(ring) == 1, (end, found) -> found.add(bridgeFrom(end)));
     bridges.removeIf(List::isEmpty);
     bridges.sort(Comparator.comparingInt(List::size));
     for (List<Crest> bridge : bridges) {

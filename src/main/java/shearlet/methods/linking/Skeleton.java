@@ -3,14 +3,14 @@ package shearlet.methods.linking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import shearlet.kernel.BitPlane;
 import shearlet.kernel.Box;
 import shearlet.kernel.Job;
+import shearlet.kernel.PixelAction;
 import shearlet.kernel.Tiling;
 import shearlet.methods.morphology.Components;
 
@@ -19,9 +19,9 @@ import shearlet.methods.morphology.Components;
  */
 public final class Skeleton {
   /** The eight neighbours, going round; the even ones share a side. */
-  private static final int[] AROUND_X = {1, 1, 0, -1, -1, -1, 0, 1};
+  static final int[] AROUND_X = {1, 1, 0, -1, -1, -1, 0, 1};
 
-  private static final int[] AROUND_Y = {0, 1, 1, 1, 0, -1, -1, -1};
+  static final int[] AROUND_Y = {0, 1, 1, 1, 0, -1, -1, -1};
   private static final int ROWS_A_TASK = 32;
 
   private final Box bounds;
@@ -46,27 +46,28 @@ public final class Skeleton {
           : before[word] + Long.bitCount(bits[word] & ((1L << x) - 1));
     }
 
-    void index(Predicate<Crest> kept) {
-      added.addAll(Arrays.asList(crests));
-      added.removeIf(kept.negate());
-      added.sort(Comparator.comparingInt(crest -> crest.x));
-      bits = new long[added.isEmpty() ? 0 : added.get(added.size() - 1).x / Long.SIZE + 1];
-      before = new int[bits.length];
-      int count = 0;
-      crests = new Crest[added.size()];
-      for (Crest crest : added) {
-        // A newer crest comes first, and takes the place of one that was removed from its pixel.
-        if (count == 0 || crests[count - 1].x != crest.x) {
-          crests[count++] = crest;
-          bits[crest.x / Long.SIZE] |= 1L << crest.x;
-        }
+    /** Takes the bits of the crests that are there now. */
+    void index(long[] now) {
+      Crest[] known = crests;
+      bits = now;
+      before = new int[bits.length + 1];
+      for (int word = 0; word < bits.length; word++) {
+        before[word + 1] = before[word] + Long.bitCount(bits[word]);
       }
-      crests = Arrays.copyOf(crests, count);
-      for (int word = 1; word < bits.length; word++) {
-        before[word] = before[word - 1] + Long.bitCount(bits[word - 1]);
-      }
+      crests = new Crest[before[bits.length]];
+      place(known);
+      // A newer crest takes the place of one that was removed from its pixel.
+      place(added.toArray(NO_CRESTS));
       added.clear();
       added.trimToSize();
+    }
+
+    private void place(Crest[] some) {
+      for (Crest crest : some) {
+        if ((bits[crest.x / Long.SIZE] & (1L << crest.x)) != 0) {
+          crests[rank(crest.x)] = crest;
+        }
+      }
     }
   }
 
@@ -91,18 +92,17 @@ public final class Skeleton {
 
   /** Takes in the crests that were added, and forgets those that were removed. */
   void index(Job job) {
-    job.forEach(rows.length, y -> rows[y].index(crest -> has(crest.x, y)));
+    job.forEach(rows.length, y -> rows[y].index(present.words(y)));
   }
 
   /** Hysteresis: keeps the crests that are connected to one with a score of 1. */
   void keepSeeded(Job job) {
     Components pieces = Components.of(present);
     BitSet seeded = new BitSet();
-    forEach(
-        bounds,
-        crest -> {
-          if (crest.score >= 1) {
-            seeded.set(pieces.at(crest.x, crest.y));
+    pieces.forEach(
+        (piece, from, to, y) -> {
+          for (int x = from; x < to && !seeded.get(piece); x++) {
+            seeded.set(piece, at(x, y).score >= 1);
           }
         });
     pieces.forEach(
@@ -129,9 +129,13 @@ public final class Skeleton {
 
   /** Bit k is set if neighbour k is present. */
   int ring(Crest crest) {
-    int above = present.three(crest.x, crest.y - 1);
-    int beside = present.three(crest.x, crest.y);
-    int below = present.three(crest.x, crest.y + 1);
+    return ring(crest.x, crest.y);
+  }
+
+  int ring(int x, int y) {
+    int above = present.three(x, y - 1);
+    int beside = present.three(x, y);
+    int below = present.three(x, y + 1);
     return (beside >> 2)
         | ((below & 4) >> 1)
         | ((below & 2) << 1)
@@ -175,18 +179,26 @@ public final class Skeleton {
   }
 
   /**
-   * What a look at each crest finds, in reading order. The looks run on all threads, and must
-   * change nothing.
+   * What a look at each crest with a wanted {@link #ring} finds, in reading order. The looks run on
+   * all threads, and must change nothing.
    */
-  <T> List<T> collect(Job job, BiConsumer<Crest, List<T>> look) {
+  <T> List<T> collect(Job job, IntPredicate wanted, BiConsumer<Crest, List<T>> look) {
     List<T> all = new ArrayList<>();
     job.map(
             Tiling.divideUp(bounds.height, ROWS_A_TASK),
             i -> {
               List<T> part = new ArrayList<>();
-              forEach(
-                  new Box(0, i * ROWS_A_TASK, bounds.width, ROWS_A_TASK).intersect(bounds),
-                  crest -> look.accept(crest, part));
+              PixelAction action =
+                  (x, y) -> {
+                    if (wanted.test(ring(x, y))) {
+                      look.accept(at(x, y), part);
+                    }
+                  };
+              for (int y = i * ROWS_A_TASK;
+                  y < Math.min(bounds.height, (i + 1) * ROWS_A_TASK);
+                  y++) {
+                present.forEachInRow(y, action);
+              }
               return part;
             })
         .forEach(all::addAll);
@@ -195,20 +207,12 @@ public final class Skeleton {
 
   /** Removes the pixels that nothing needs, those furthest from the true curve first. */
   void thin(Job job) {
-    Comparator<Crest> furthestFirst = Comparator.comparingDouble(crest -> -Math.abs(crest.offset));
-    List<Crest> spare =
-        collect(
-            job,
-            (crest, found) -> {
-              if (isSpare(ring(crest))) {
-                found.add(crest);
-              }
-            });
+    List<Crest> spare = collect(job, Skeleton::isSpare, (crest, found) -> found.add(crest));
     while (!spare.isEmpty()) {
       job.checkCancelled();
-      spare.sort(furthestFirst);
       List<Crest> freed = new ArrayList<>();
-      for (Crest crest : spare) {
+      for (long key : furthestFirst(spare)) {
+        Crest crest = spare.get((int) key);
         int ring = ring(crest);
         if (has(crest.x, crest.y) && isSpare(ring)) {
           remove(crest);
@@ -220,6 +224,16 @@ public final class Skeleton {
       freed.removeIf(crest -> !has(crest.x, crest.y) || !isSpare(ring(crest)));
       spare = freed;
     }
+  }
+
+  /** The crests' indices, in the low halves of keys that sort without a visit to any crest. */
+  private static long[] furthestFirst(List<Crest> crests) {
+    long[] keys = new long[crests.size()];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = ((long) -Float.floatToIntBits(Math.abs(crests.get(i).offset)) << Integer.SIZE) | i;
+    }
+    Arrays.sort(keys);
+    return keys;
   }
 
   /** Yokoi's connectivity number is 1 for a pixel that can go; those that end a curve must stay. */

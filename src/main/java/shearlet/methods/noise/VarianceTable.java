@@ -31,6 +31,13 @@ public final class VarianceTable {
     return table[Math.max(0, Math.min(STEPS, (int) (brightness * (STEPS / 2f) + 0.5f)))];
   }
 
+  /** The variance at the magnitude of each of the first so many values. */
+  public void ofMagnitudes(float[] values, float[] into, int count) {
+    for (int i = 0; i < count; i++) {
+      into[i] = at(Math.abs(values[i]));
+    }
+  }
+
   /** The lowest variance at any brightness. */
   public float least() {
     return least;

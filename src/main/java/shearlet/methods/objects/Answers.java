@@ -1,9 +1,7 @@
 package shearlet.methods.objects;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import shearlet.kernel.BitPlane;
 import shearlet.kernel.Box;
 import shearlet.kernel.ComputedPlanes;
 import shearlet.kernel.Grid;
@@ -12,7 +10,6 @@ import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Rows;
 import shearlet.kernel.Tiling;
-import shearlet.methods.morphology.Components;
 import shearlet.methods.readout.Perceptron;
 import shearlet.methods.readout.Readout;
 
@@ -26,12 +23,6 @@ final class Answers {
 
   /** The byte of a probability of 0.9. */
   private static final byte SURE = 30;
-
-  /** A hole with a lower mean probability of being inside is not filled. */
-  private static final double CLEARLY_GROUND = 0.1;
-
-  /** As a share of the largest hole that is filled: a smaller one is filled however clear. */
-  private static final double PINHOLE = 0.004;
 
   /**
    * Another view counts as at most this many times a slice's own probability. From the side, light
@@ -102,41 +93,15 @@ final class Answers {
     return bytes;
   }
 
-  /**
-   * Takes for solid what is doubtful and enclosed by a sure object, such as a nucleolus. What is
-   * clearly ground, or larger than this, stays a hole.
-   */
-  void fillHoles(double mostArea) {
-    BitPlane doubtful = new BitPlane(bounds);
-    for (int y = 0; y < bounds.height; y++) {
-      for (int x = 0; x < bounds.width; x++) {
-        doubtful.set(x, y, inside[y][x] < SURE);
-      }
-    }
-    Components holes = Components.of(doubtful);
-    long[] areas = holes.areas();
-    BitSet open = holes.atTheFrame(bounds);
-    double[] sums = new double[areas.length];
-    holes.forEach(
-        (hole, from, to, y) -> {
-          if (areas[hole] > mostArea) {
-            open.set(hole);
-          }
-          for (int x = from; x < to && !open.get(hole); x++) {
-            sums[hole] += PROBABILITIES[inside[y][x] & 0xff];
-          }
-        });
-    holes.forEach(
-        (hole, from, to, y) -> {
-          if (!open.get(hole)
-              && (sums[hole] > CLEARLY_GROUND * areas[hole] || areas[hole] < PINHOLE * mostArea)) {
-            // One pixel more, for the outline that the readout saw around it.
-            new Box(from, y, to - from, 1).grow(1).forEach(this::makeSolid);
-          }
-        });
+  boolean isSurelyInside(int x, int y) {
+    return inside[y][x] >= SURE;
   }
 
-  private void makeSolid(int x, int y) {
+  float insideProbability(int x, int y) {
+    return PROBABILITIES[inside[y][x] & 0xff];
+  }
+
+  void makeSolid(int x, int y) {
     inside[y][x] = (byte) Math.max(inside[y][x], SURE);
     outline[y][x] = -Byte.MAX_VALUE;
   }

@@ -49,7 +49,7 @@ final class ObjectReader {
   /** What the readout is told; NaN if the first look found nothing. */
   private final double radius;
 
-  /** The first look's pyramid, if the survey's one scene is the only one to be read. */
+  /** The first look's pyramid until it is read again, if its scene is the only one to be read. */
   private @Nullable Pyramid own;
 
   ObjectReader(Survey survey, ObjectSettings settings, boolean shared, Job job) {
@@ -116,7 +116,7 @@ final class ObjectReader {
     own = null;
     ComputedPlanes outputs = Readout.ofObjects().readDownTo(pyramid, level, hints(radius), job);
     Answers answers = new Answers(outputs, pyramid.typicalEnergy(), job.part(0));
-    answers.fillHoles(LARGEST_HOLE * Math.PI * radiusOnLevel() * radiusOnLevel());
+    Holes.fill(answers, LARGEST_HOLE * Math.PI * radiusOnLevel() * radiusOnLevel());
     return answers;
   }
 

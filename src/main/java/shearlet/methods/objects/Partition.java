@@ -68,17 +68,21 @@ final class Partition {
         refine(y, z, coarse, row);
       }
       slices.exclude(row, y, z);
-      for (int x = 0; x < row.length; ) {
-        int from = x;
-        while (x < row.length && row[x] == row[from]) {
-          x++;
-        }
-        if (row[from] > 0) {
-          runs.add(row[from]).add(z).add(y).add(from).add(x);
-        }
-      }
+      addRuns(row, z, y, runs);
     }
     return runs.build().toArray();
+  }
+
+  private static void addRuns(int[] row, int z, int y, IntStream.Builder runs) {
+    for (int x = 0; x < row.length; ) {
+      int from = x;
+      while (x < row.length && row[x] == row[from]) {
+        x++;
+      }
+      if (row[from] > 0) {
+        runs.add(row[from]).add(z).add(y).add(from).add(x);
+      }
+    }
   }
 
   private void refine(int y, int z, int[][] coarse, int[] row) {

@@ -20,27 +20,22 @@ import shearlet.methods.readout.Readout;
  * parted into the hills of a landscape that rises in cores and falls on outlines and at necks.
  */
 final class SolidObjects implements Segmenter {
-  /** The probability from which a pixel is inside; the mean of a stack's three views is lower. */
-  private static final float INSIDE_A_PLANE = 0.45f;
-
-  private static final float INSIDE_A_STACK = 0.33f;
+  /** The probability from which a pixel is inside. */
+  private static final float INSIDE = 0.3f;
 
   /** The probability from which a pixel is on an outline. */
   private static final float OUTLINE = 0.34f;
 
-  /** An object needs a pixel with this probability of a core. */
-  private static final float CORE = 0.5f;
+  /** An object needs a pixel with this probability of a core; a stack's three views agree less. */
+  private static final float CORE_IN_A_PLANE = 0.66f;
 
-  /** With a given size it needs more, since the rims of larger things would pass for small ones. */
-  private static final float CORE_OF_A_GIVEN_SIZE = 0.6f;
+  private static final float CORE_IN_A_STACK = 0.55f;
 
   /** The highest sensitivity multiplies the odds of being inside, or a core, by this. */
   private static final double MOST_ODDS = 8;
 
-  /**
-   * As shares of the radius: the smoothing of the answers, and that of outline and core in a stack.
-   */
-  private static final double IN_A_PLANE = 0.07;
+  /** The smoothing of the answers, as shares of the radius. */
+  private static final double IN_A_PLANE = 0.04;
 
   private static final double IN_A_STACK = 0.21;
 
@@ -54,7 +49,7 @@ final class SolidObjects implements Segmenter {
   private static final float OUTLINE_DEPTH = 2.5f;
 
   /** By how much a hill must rise above its pass to be an object of its own. */
-  private static final double RISE = 0.3;
+  private static final double RISE = 0.35;
 
   /** It must rise this much if its border's mean probability of an outline is under the next. */
   private static final double RISE_WITHOUT_SEAM = 0.7;
@@ -120,10 +115,6 @@ final class SolidObjects implements Segmenter {
         && hill.sum(CONTRAST_ON_OUTLINE) >= -settings.sensitivity * hill.sum(OUTLINE_PIXELS);
   }
 
-  private float leastInside(Slices slices) {
-    return threshold(slices.depth > 1 ? INSIDE_A_STACK : INSIDE_A_PLANE);
-  }
-
   /** Above the usual sensitivity, a probability needs to be less. */
   private float threshold(float usual) {
     return (float)
@@ -154,12 +145,10 @@ final class SolidObjects implements Segmenter {
         Answers.grid(answers, Readout.Answer.OUTLINE, rows).smoothedEvenly(width, spacing);
     Grid core = Answers.grid(answers, Readout.Answer.CORE, rows).smoothedEvenly(width, spacing);
     float[] inside =
-        Answers.grid(answers, Readout.Answer.INSIDE, rows)
-            .smoothedEvenly(IN_A_PLANE * reader.radiusOnLevel(), spacing)
-            .values;
+        Answers.grid(answers, Readout.Answer.INSIDE, rows).smoothedEvenly(width, spacing).values;
     int count = inside.length;
-    float leastInside = leastInside(slices);
-    float leastCore = threshold(Double.isNaN(settings.size) ? CORE : CORE_OF_A_GIVEN_SIZE);
+    float leastInside = threshold(INSIDE);
+    float leastCore = threshold(slices.depth > 1 ? CORE_IN_A_STACK : CORE_IN_A_PLANE);
     boolean[] interior = new boolean[count];
     for (int i = 0; i < count; i++) {
       interior[i] = inside[i] > leastInside && outline.values[i] < OUTLINE;

@@ -1,6 +1,7 @@
 package shearlet.methods.readout;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import shearlet.kernel.Box;
 import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
@@ -88,14 +89,24 @@ public final class Contrast {
     LogHistogram found = new LogHistogram();
     for (int y = 0; y < box.height; y += 2) {
       ATOMS.slopes(tile, smooth, y, slopes, scratch, tile.column(0), tile.column(box.width));
-      for (int x = 0; x < box.width; x += 2) {
-        float slope = slopes[tile.column(x)];
-        if (slope * slope > clear.at(smooth.get(x, y)) && usable.contains(x, y)) {
-          found.add(slope * crop.unit());
-        }
-      }
+      int row = y;
+      forEverySecond(
+          box.width,
+          x -> {
+            float slope = slopes[tile.column(x)];
+            if (slope * slope > clear.at(smooth.get(x, row)) && usable.contains(x, row)) {
+              found.add(slope * crop.unit());
+            }
+          });
     }
     return found;
+  }
+
+  /** A loop of its own, which HotSpot compiles without the filters around it. */
+  private static void forEverySecond(int width, IntConsumer column) {
+    for (int x = 0; x < width; x += 2) {
+      column.accept(x);
+    }
   }
 
   /** The differences between diagonal neighbours that differ, on every third row. */

@@ -17,22 +17,27 @@ public final class FeatureProbe {
     for (int level = 0; level < Readout.LEVELS; level++) {
       ComputedPlanes planes = pyramid.level(level, job);
       Box box = planes.bounds().grow(1);
-      levels.add(new Smoothings(new Tile(box.grow(Smoothings.REACH), job), planes, box));
+      levels.add(
+          new Smoothings(new Tile(box.grow(Smoothings.REACH), job), planes, box, Features.COARSE));
     }
   }
 
   /** A row for each feature, of at most 512 pixels that lie on a level's grid or just beyond it. */
-  public float[][] at(int level, int[] xs, int[] ys) {
+  public List<float[]> at(int level, int[] xs, int[] ys) {
     PixelBatch batch = new PixelBatch();
     for (int i = 0; i < xs.length; i++) {
       batch.add(xs[i], ys[i], 1);
     }
-    float[] coarserEnergy = new float[PixelBatch.CAPACITY];
+    float[] coarserEnergy = PixelBatch.row();
     if (level + 1 < levels.size()) {
       batch.interpolate(levels.get(level + 1).energy, coarserEnergy);
     } else {
-      batch.gather(levels.get(level).energy, 0, 0, coarserEnergy);
+      batch.gather(levels.get(level).energy, coarserEnergy);
     }
-    return new Features(pyramid, level, levels.get(level), batch).compute(coarserEnergy);
+    RowProgram program = new RowProgram();
+    List<float[]> rows =
+        Features.of(pyramid, level, levels.get(level), coarserEnergy, batch, program);
+    program.run(batch.size());
+    return rows;
   }
 }

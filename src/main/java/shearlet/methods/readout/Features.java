@@ -1,8 +1,10 @@
 package shearlet.methods.readout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import shearlet.kernel.Box;
 import shearlet.kernel.Patch;
-import shearlet.kernel.Rows;
 
 /**
  * What the readout sees at the pixels of a batch. Coefficients are divided by the local contrast
@@ -10,14 +12,17 @@ import shearlet.kernel.Rows;
  * change to this class needs a new fit.
  */
 public final class Features {
-  /** The number of features on level 0. */
-  public static final int FINE = 24;
+  /** So many come first that need only the coefficients at the pixel, and the local contrast. */
+  public static final int LOCAL = 16;
 
-  /** The number on a coarser level; the first ones are those of level 0. */
-  public static final int COARSE = 28;
+  /** The number of features that level 0 has; the further ones tell of a pixel's surroundings. */
+  public static final int FINE = 25;
 
-  /** So many features come first that change their sign with the image's. */
-  private static final int ODD = 10;
+  /** The number on a coarser level, which adds textures. */
+  public static final int COARSE = 29;
+
+  /** The features that change their sign with the image's, in order. */
+  private static final int[] ODD = {2, 3, 7, 8, 10, 16, 18, 20, 23, 24, 25};
 
   /** As shares of a typical edge and of the rounding step: less contrast than this is none. */
   private static final float LEAST_OF_TYPICAL = 0.001f;
@@ -32,253 +37,231 @@ public final class Features {
 
   private static final float CONTRAST_OF_NOISE = 0.17f;
 
-  private final Pyramid pyramid;
-  private final int level;
-  private final Smoothings smooth;
+  /** In a level's pixels: how far from the frame a pixel is told of it. */
+  private static final float FRAME = 4;
+
+  /** On coarser levels, all pixels of a fitted scene lie near its frame. */
+  private static final int COARSEST_FRAMED = 2;
+
   private final PixelBatch batch;
+  private final RowProgram program;
   private final float leastEnergy;
+  private final List<float[]> features = new ArrayList<>();
 
-  private final float[][] features = rows(COARSE);
-  private final float[][] taps = rows(5);
-  private final float[][] fine = rows(3);
-  private final float[][] wide = rows(3);
-  private final float[] normalX = row();
-  private final float[] normalY = row();
-  private final float[] doubledX = row();
-  private final float[] doubledY = row();
-  private final float[] energy = row();
-  private final float[] contrast = row();
-  private final float[] rootContrast = row();
-  private int size;
-  private int nextOdd;
-  private int next;
+  /** Scratch. */
+  private final float[] one = PixelBatch.row();
 
-  Features(Pyramid pyramid, int level, Smoothings smooth, PixelBatch batch) {
-    this.pyramid = pyramid;
-    this.level = level;
-    this.smooth = smooth;
+  private final float[] two = PixelBatch.row();
+  private final float[] three = PixelBatch.row();
+
+  private final Differences fine;
+  private final Differences wide;
+
+  /** The unit gradient of both widths together, and the vector at twice its angle. */
+  private final float[] normalX = PixelBatch.row();
+
+  private final float[] normalY = PixelBatch.row();
+  private final float[] doubledX = PixelBatch.row();
+  private final float[] doubledY = PixelBatch.row();
+
+  private final float[] energy;
+  private final float[] contrast;
+  private final float[] rootContrast;
+
+  private Features(Pyramid pyramid, Smoothings smooth, PixelBatch batch, RowProgram program) {
     this.batch = batch;
+    this.program = program;
     float least = LEAST + LEAST_OF_TYPICAL * pyramid.typical + LEAST_OF_ROUNDING * pyramid.rounding;
     leastEnergy = least * least;
+    energy = gather(smooth.energy, PixelBatch.row());
+    contrast = program.root(PixelBatch.row(), energy, leastEnergy);
+    rootContrast = program.root(PixelBatch.row(), contrast, 0);
+    fine = new Differences(smooth.fine, Smoothings.FINE_WIDTH, batch, program);
+    wide = new Differences(smooth.wide, Smoothings.WIDE_WIDTH, batch, program);
   }
 
-  /** Computes a row for each feature, given the energy of the next coarser level. */
-  float[][] compute(float[] coarserEnergy) {
-    size = batch.size();
-    nextOdd = 0;
-    next = ODD;
-    Rows.root(contrast, batch.gather(smooth.energy, 0, 0, energy), leastEnergy, 0, size);
-    Rows.root(rootContrast, contrast, 0, 0, size);
-    slopes(smooth.fine, Smoothings.FINE_WIDTH, fine[1], fine[2]);
-    slopes(smooth.wide, Smoothings.WIDE_WIDTH, wide[1], wide[2]);
-    findNormal();
-    coefficients(smooth.fine, Smoothings.FINE_WIDTH, fine);
-    coefficients(smooth.wide, Smoothings.WIDE_WIDTH, wide);
-    brightness();
-    levels(coarserEnergy);
-    alignment();
-    if (level > 0) {
-      textures();
+  /**
+   * Adds the steps that compute the features to a program, and gives the row of each.
+   *
+   * @param coarserEnergy the row that will hold the energy of the next coarser level
+   */
+  static List<float[]> of(
+      Pyramid pyramid,
+      int level,
+      Smoothings smooth,
+      float[] coarserEnergy,
+      PixelBatch batch,
+      RowProgram program) {
+    Features all = new Features(pyramid, smooth, batch, program);
+    all.coefficients(smooth.image);
+    all.levels(pyramid, level, coarserEnergy);
+    all.frame(smooth.bounds, level);
+    Smoothings.Surroundings around = smooth.surroundings;
+    if (around != null) {
+      all.brightness(around);
+      all.alignment(around);
+      if (level > 0) {
+        all.textures(around.textures);
+      }
     }
-    return features;
+    return all.features;
   }
 
   /** Whether a feature changes its sign with the image's. */
   public static boolean isOdd(int feature) {
-    return feature < ODD || feature == FINE;
+    return Arrays.binarySearch(ODD, feature) >= 0;
   }
 
-  private void slopes(Patch image, float width, float[] alongX, float[] alongY) {
-    float[] one = taps[0];
-    float[] other = taps[1];
-    float gain = width / 2;
-    Rows.mix(
-        alongX,
-        gain,
-        batch.gather(image, 1, 0, one),
-        -gain,
-        batch.gather(image, -1, 0, other),
-        0,
-        size);
-    Rows.mix(
-        alongY,
-        gain,
-        batch.gather(image, 0, 1, one),
-        -gain,
-        batch.gather(image, 0, -1, other),
-        0,
-        size);
-  }
-
-  /** The unit gradient of both widths together, and the vector at twice its angle. */
-  private void findNormal() {
-    Rows.mix(normalX, 0.5f, fine[1], 1, wide[1], 0, size);
-    Rows.mix(normalY, 0.5f, fine[2], 1, wide[2], 0, size);
-    Rows.hypot(taps[0], normalX, normalY, 0, size);
-    Rows.divide(normalX, normalX, taps[0], LEAST, 0, size);
-    Rows.divide(normalY, normalY, taps[0], LEAST, 0, size);
-    Rows.scale(taps[0], -1, normalY, 0, size);
-    Rows.dot(doubledX, normalX, normalX, normalY, taps[0], 0, size);
-    Rows.dot(doubledY, normalX, normalY, normalX, normalY, 0, size);
-  }
-
-  /**
-   * Five features of one width. Rows 1 and 2 of {@code own} come with its slopes, and leave with
-   * the bends xx - yy and 2 xy; row 0 gets its value.
-   */
-  private void coefficients(Patch image, float width, float[][] own) {
-    Rows.dot(taps[0], own[1], normalX, own[2], normalY, 0, size);
-    squashed(next++, taps[0]);
-    Rows.hypot(taps[0], own[1], own[2], 0, size);
-    squashed(next++, taps[0]);
-
-    float gain = 1.5f * width * width;
-    float[] centre = batch.gather(image, 0, 0, own[0]);
-    float[] stretch = own[1];
-    float[] twist = own[2];
-    Rows.cross(
-        twist,
-        0,
-        centre,
-        gain / 2,
-        batch.gather(image, 1, 1, taps[0]),
-        batch.gather(image, -1, -1, taps[1]),
-        batch.gather(image, 1, -1, taps[2]),
-        batch.gather(image, -1, 1, taps[3]),
-        0,
-        size);
-    Rows.mix(
-        taps[0],
-        gain,
-        batch.gather(image, 1, 0, taps[0]),
-        gain,
-        batch.gather(image, -1, 0, taps[1]),
-        0,
-        size);
-    Rows.mix(
-        taps[1],
-        gain,
-        batch.gather(image, 0, 1, taps[1]),
-        gain,
-        batch.gather(image, 0, -1, taps[2]),
-        0,
-        size);
-    Rows.mix(stretch, 1, taps[0], -1, taps[1], 0, size);
-    Rows.mix(taps[0], 1, taps[0], 1, taps[1], 0, size);
-    Rows.mix(taps[0], 1, taps[0], -4 * gain, centre, 0, size);
-    squashed(nextOdd++, taps[0]);
-    Rows.dot(taps[0], stretch, doubledX, twist, doubledY, 0, size);
-    squashed(nextOdd++, taps[0]);
-    Rows.hypot(taps[0], stretch, twist, 0, size);
-    squashed(next++, taps[0]);
-  }
-
-  /** Where the pixel stands against its smoothed self, the nearby edges, and the extremes. */
-  private void brightness() {
-    float[] value = fine[0];
-    Rows.mix(taps[0], 1, batch.gather(smooth.image, 0, 0, taps[0]), -1, value, 0, size);
-    squashed(nextOdd++, taps[0]);
-
-    Rows.multiply(taps[0], value, energy, 0, size);
-    Rows.mix(
-        taps[0], 0.5f, taps[0], -0.5f, batch.gather(smooth.weightedImage, 0, 0, taps[1]), 0, size);
-    Rows.divide(taps[0], taps[0], energy, leastEnergy, 0, size);
-    squashed(nextOdd++, taps[0]);
-
-    float[] darkest = batch.gather(smooth.darkest, 0, 0, taps[1]);
-    float[] brightest = batch.gather(smooth.brightest, 0, 0, taps[2]);
-    Rows.mix(taps[0], 0.3f, brightest, -0.3f, darkest, 0, size);
-    squashed(next++, taps[0]);
-    Rows.mix(taps[0], 0.25f, brightest, 0.25f, darkest, 0, size);
-    Rows.mix(taps[0], 0.5f, value, -1, taps[0], 0, size);
-    squashed(nextOdd++, taps[0]);
+  /** Five features of each width, and the detail that is finer than both. */
+  private void coefficients(Patch image) {
+    program.mix(normalX, 0.5f, fine.alongX, 1, wide.alongX);
+    program.mix(normalY, 0.5f, fine.alongY, 1, wide.alongY);
+    program.hypot(one, normalX, normalY);
+    program.divide(normalX, normalX, one, LEAST);
+    program.divide(normalY, normalY, one, LEAST);
+    program.dot(doubledX, normalX, normalX, normalY, program.scale(one, -1, normalY));
+    program.dot(doubledY, normalX, normalY, normalX, normalY);
+    for (Differences own : Arrays.asList(fine, wide)) {
+      squashed(program.dot(one, own.alongX, normalX, own.alongY, normalY));
+      squashed(program.hypot(one, own.alongX, own.alongY));
+      squashed(own.bend);
+      squashed(program.dot(one, own.stretch, doubledX, own.twist, doubledY));
+      squashed(program.hypot(one, own.stretch, own.twist));
+    }
+    squashed(program.mix(one, 1, gather(image, one), -1, fine.value));
   }
 
   /**
    * The local contrast against that of the noise, a rounding step, a typical edge, a wider view.
    */
-  private void levels(float[] coarserEnergy) {
-    float[] variance = taps[4];
-    float[] brightness = wide[0];
-    for (int i = 0; i < size; i++) {
-      variance[i] = pyramid.variances.at(Math.abs(brightness[i]));
-    }
+  private void levels(Pyramid pyramid, int level, float[] coarserEnergy) {
+    program.add(size -> pyramid.variances.ofMagnitudes(wide.value, one, size));
     // The gains put the ratios that matter in the middle of the features' range.
-    ratio(variance, 4 * CONTRAST_OF_NOISE * CONTRAST_OF_NOISE * pyramid.noiseShare(level));
-    Arrays.fill(variance, pyramid.rounding * pyramid.rounding);
-    ratio(variance, 9 * CONTRAST_OF_STEP * CONTRAST_OF_STEP);
-    Arrays.fill(variance, pyramid.typical * pyramid.typical);
-    ratio(variance, CONTRAST_OF_STEP * CONTRAST_OF_STEP / 9);
-    ratio(coarserEnergy, 1);
+    ratio(
+        program.scale(
+            one, 4 * CONTRAST_OF_NOISE * CONTRAST_OF_NOISE * pyramid.noiseShare(level), one));
+    ratio(3 * CONTRAST_OF_STEP * pyramid.rounding);
+    ratio(CONTRAST_OF_STEP * pyramid.typical / 3);
+    ratio(coarserEnergy);
+  }
+
+  /** How near the frame is. There a slope and its mirror image look like a line or a spot. */
+  private void frame(Box bounds, int level) {
+    float[] out = next();
+    PixelBatch.Run run =
+        (x, y, from, to) -> {
+          Arrays.fill(out, from, to, nearness(y, bounds.height));
+          if (x < FRAME || x + to - from > bounds.width - FRAME) {
+            for (int i = from; i < to; i++) {
+              out[i] += nearness(x + i - from, bounds.width);
+            }
+          }
+        };
+    if (level <= COARSEST_FRAMED) {
+      program.add(size -> batch.forEach(run));
+    }
+  }
+
+  private static float nearness(int at, int size) {
+    return Math.max(0, 1 - Math.abs(Math.min(at, size - 1 - at)) / FRAME);
+  }
+
+  /** Where the pixel stands against the nearby edges, and between the extremes. */
+  private void brightness(Smoothings.Surroundings around) {
+    program.multiply(one, fine.value, energy);
+    program.mix(one, 0.5f, one, -0.5f, gather(around.weightedImage, two));
+    squashed(program.divide(one, one, energy, leastEnergy));
+
+    float[] darkest = gather(around.darkest, two);
+    float[] brightest = gather(around.brightest, three);
+    squashed(program.mix(one, 0.3f, brightest, -0.3f, darkest));
+    program.mix(one, 0.25f, brightest, 0.25f, darkest);
+    squashed(program.mix(one, 0.5f, fine.value, -1, one));
   }
 
   /**
    * The fine structure nearby: how much there is, and on which side; how well it is aligned; and
    * the coefficients across its direction, which find a faint line among parallel ones.
    */
-  private void alignment() {
-    float[] sum = batch.gather(smooth.fineEnergy, 0, 0, taps[4]);
-    ratio(sum, 1);
-    slopes(smooth.fineEnergy, 3, taps[2], taps[3]);
-    Rows.dot(taps[2], taps[2], normalX, taps[3], normalY, 0, size);
-    Arrays.fill(taps[1], leastEnergy);
-    Rows.mix(sum, 1, sum, 1, taps[1], 0, size);
-    squash(features[nextOdd++], taps[2], sum, size);
+  private void alignment(Smoothings.Surroundings around) {
+    Differences structure = new Differences(around.fineEnergy, 3, batch, program);
+    ratio(structure.value);
+    float[] sum = program.mix(one, 1, structure.value, 1, filled(leastEnergy));
+    squash(program.dot(two, structure.alongX, normalX, structure.alongY, normalY), sum);
 
-    Rows.scale(sum, 0.4f, sum, 0, size);
-    float[] mainX = batch.gather(smooth.stretch, 0, 0, taps[1]);
-    float[] mainY = batch.gather(smooth.twist, 0, 0, taps[2]);
-    Rows.divide(mainX, mainX, sum, 0, 0, size);
-    Rows.divide(mainY, mainY, sum, 0, 0, size);
-    Rows.hypot(features[next++], mainX, mainY, 0, size);
-    Rows.dot(features[next++], mainX, doubledX, mainY, doubledY, 0, size);
-    for (float[][] own : Arrays.asList(fine, wide)) {
-      Rows.dot(taps[0], mainX, own[1], mainY, own[2], 0, size);
-      squashed(nextOdd++, taps[0]);
+    program.scale(sum, 0.4f, sum);
+    float[] mainX = program.divide(two, gather(around.stretch, two), sum, 0);
+    float[] mainY = program.divide(three, gather(around.twist, three), sum, 0);
+    program.hypot(next(), mainX, mainY);
+    program.dot(next(), mainX, doubledX, mainY, doubledY);
+    for (Differences own : Arrays.asList(fine, wide)) {
+      squashed(program.dot(one, mainX, own.stretch, mainY, own.twist));
     }
   }
 
   /** Whether thin things are bright or dark, and the energy of this level's and finer textures. */
-  private void textures() {
-    float[] band = batch.gather(smooth.textures.get(0), 0, 0, taps[4]);
-    Rows.scale(taps[0], 3, batch.gather(smooth.textures.get(1), 0, 0, taps[0]), 0, size);
-    Rows.divide(features[next++], taps[0], band, leastEnergy, 0, size);
-    ratio(band, 1);
-    ratio(batch.gather(smooth.textures.get(2), 0, 0, taps[4]), 1);
-    ratio(batch.gather(smooth.textures.get(3), 0, 0, taps[4]), 1);
+  private void textures(List<Patch> textures) {
+    float[] band = gather(textures.get(0), one);
+    program.divide(next(), program.scale(two, 3, gather(textures.get(1), two)), band, leastEnergy);
+    ratio(band);
+    ratio(gather(textures.get(2), one));
+    ratio(gather(textures.get(3), one));
   }
 
-  private void squashed(int feature, float[] coefficients) {
-    squash(features[feature], coefficients, contrast, size);
+  private float[] gather(Patch patch, float[] into) {
+    program.add(size -> batch.gather(patch, into));
+    return into;
   }
 
-  /** A quotient, bent so that it stays between -4 and 4. */
-  private static void squash(float[] out, float[] values, float[] scale, int size) {
-    for (int i = 0; i < size; i++) {
-      out[i] = values[i] / (scale[i] + 0.25f * Math.abs(values[i]));
-    }
+  /** The row of one more feature. */
+  private float[] next() {
+    features.add(PixelBatch.row());
+    return features.get(features.size() - 1);
+  }
+
+  private static float[] filled(float value) {
+    float[] row = PixelBatch.row();
+    Arrays.fill(row, value);
+    return row;
+  }
+
+  private void squashed(float[] coefficients) {
+    squash(coefficients, contrast);
+  }
+
+  /** The next feature: a quotient, bent so that it stays between -4 and 4. */
+  private void squash(float[] values, float[] scale) {
+    float[] out = next();
+    program.add(
+        size -> {
+          for (int i = 0; i < size; i++) {
+            out[i] = values[i] / (scale[i] + 0.25f * Math.abs(values[i]));
+          }
+        });
+  }
+
+  /** The next feature: the local contrast against that of another energy. */
+  private void ratio(float[] otherEnergy) {
+    float[] out = next();
+    logRatio(out, program.root(out, program.root(out, otherEnergy, leastEnergy), 0));
+  }
+
+  /** The same against a contrast that is the same everywhere. */
+  private void ratio(float other) {
+    logRatio(next(), filled((float) Math.sqrt(Math.sqrt(other * other + leastEnergy))));
   }
 
   /**
-   * The next feature: the logarithm of the local contrast over that of another energy, bent so that
-   * it stays between -4 and 4. That is 4 tanh(log / 4), which needs only square roots.
+   * The logarithm of the ratio of two contrasts, bent so that it stays between -4 and 4. That is 4
+   * tanh(log / 4), which needs only their square roots.
    */
-  private void ratio(float[] other, float gain) {
-    float[] out = features[next++];
-    Rows.scale(out, gain, other, 0, size);
-    Rows.root(out, out, leastEnergy, 0, size);
-    Rows.root(out, out, 0, 0, size);
+  private void logRatio(float[] out, float[] otherRoot) {
     float[] own = rootContrast;
-    for (int i = 0, end = size; i < end; i++) {
-      out[i] = 4 * (own[i] - out[i]) / (own[i] + out[i]);
-    }
-  }
-
-  private static float[] row() {
-    return new float[PixelBatch.CAPACITY];
-  }
-
-  static float[][] rows(int count) {
-    return new float[count][PixelBatch.CAPACITY];
+    program.add(
+        size -> {
+          for (int i = 0; i < size; i++) {
+            out[i] = 4 * (own[i] - otherRoot[i]) / (own[i] + otherRoot[i]);
+          }
+        });
   }
 }

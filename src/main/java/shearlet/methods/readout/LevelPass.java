@@ -1,7 +1,6 @@
 package shearlet.methods.readout;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
@@ -11,11 +10,13 @@ import shearlet.kernel.Job;
 import shearlet.kernel.Mirror;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
+import shearlet.kernel.Tile;
 import shearlet.kernel.Tiling;
 
 /**
  * Applies a perceptron to every pixel of one level. Its inputs are the outputs of the next coarser
- * level and then the pixel's features. The result has its outputs and then the level's energy.
+ * level and then the pixel's features. The result has its outputs and then the level's energy,
+ * which a lone output goes without: it is the probability of edges, and nothing follows it.
  */
 final class LevelPass {
   private final Pyramid pyramid;
@@ -49,71 +50,101 @@ final class LevelPass {
 
   ComputedPlanes run(Job job) {
     ComputedPlanes planes = pyramid.level(level, job);
+    int features = perceptron.inputs() - handedDown;
     return ComputedPlanes.of(
         planes.bounds(),
-        perceptron.outputs() + 1,
+        perceptron.outputs() + (perceptron.outputs() > 1 ? 1 : 0),
         (area, into, each) ->
-            new Tiling(Smoothings.REACH, Smoothings.PATCHES + handedDown / 4)
+            new Tiling(Smoothings.REACH, Smoothings.PATCHES + handedDown)
                 .run(
                     area,
                     each,
-                    (tile, box) -> new OnTile(new Smoothings(tile, planes, box), box, into).run()),
+                    (tile, box) ->
+                        new OnTile(new Smoothings(tile, planes, box, features), tile, box, into)
+                            .run()),
         job);
   }
 
   private final class OnTile {
-    private final Smoothings smooth;
     private final Box box;
     private final List<Patch> outputs;
-    private final List<Patch> above = new ArrayList<>();
     private final PixelBatch batch = new PixelBatch();
-    private final RowFunction function = perceptron.onRows();
-    private final Features features;
-    private final float[][] inputs =
-        Arrays.copyOf(Features.rows(handedDown), handedDown + Features.COARSE);
-    private final float[] coarserEnergy = new float[PixelBatch.CAPACITY];
+    private final RowProgram program = new RowProgram();
 
-    OnTile(Smoothings smooth, Box box, List<Patch> into) {
-      this.smooth = smooth;
+    OnTile(Smoothings smooth, Tile tile, Box box, List<Patch> into) {
       this.box = box;
-      outputs = into.subList(0, into.size() - 1);
-      features = new Features(pyramid, level, smooth, batch);
-      smooth.energy.read(box, into.get(outputs.size()));
-      if (coarser != null) {
-        Box needed = Dyadic.half(box.grow(1));
-        List<Plane> planes = coarser.within(needed);
-        for (int i = 0; i <= handedDown; i++) {
-          above.add(new Patch(needed));
-          Mirror.read(planes.get(i < handedDown ? i : planes.size() - 1), needed, above.get(i));
+      outputs = into.subList(0, perceptron.outputs());
+      if (into.size() > outputs.size()) {
+        smooth.energy.read(box, into.get(outputs.size()));
+      }
+      List<float[]> inputs = new ArrayList<>();
+      for (int i = 0; i <= handedDown; i++) {
+        inputs.add(PixelBatch.row());
+      }
+      if (coarser == null) {
+        gather(smooth.energy, inputs.get(handedDown));
+      } else {
+        handDown(coarser, tile, inputs);
+      }
+      float[] coarserEnergy = inputs.remove(handedDown);
+      inputs.addAll(Features.of(pyramid, level, smooth, coarserEnergy, batch, program));
+      List<float[]> results = perceptron.apply(inputs, program);
+      for (int i = 0; i < outputs.size(); i++) {
+        float[] result = results.get(i);
+        Patch output = outputs.get(i);
+        program.add(size -> batch.scatter(result, output));
+      }
+    }
+
+    /** The outputs start as those of the level above, which the skipped pixels keep. */
+    private void handDown(ComputedPlanes above, Tile tile, List<float[]> rows) {
+      Box needed = Dyadic.half(box.grow(1));
+      List<Plane> planes = above.within(needed);
+      for (int i = 0; i < planes.size(); i++) {
+        Patch taken = tile.take();
+        Patch patch = taken.shift(needed.x - taken.bounds().x, needed.y - taken.bounds().y);
+        float[] row = rows.get(i);
+        Mirror.read(planes.get(i), needed, patch);
+        if (i < outputs.size()) {
+          Dyadic.interpolate(patch, box, outputs.get(i));
+          tile.give(taken);
+          gather(outputs.get(i), row);
+        } else {
+          program.add(size -> batch.interpolate(patch, row));
         }
       }
     }
 
+    private void gather(Patch patch, float[] row) {
+      program.add(size -> batch.gather(patch, row));
+    }
+
     void run() {
       for (int y = box.y; y < box.bottom(); y++) {
-        if (skippedBelow == Float.NEGATIVE_INFINITY) {
-          add(box.x, y, box.width);
-        } else {
-          addUnskipped(y);
-        }
+        addUnskipped(y);
       }
       flush();
     }
 
     private void addUnskipped(int y) {
+      float[] first = outputs.get(0).row(y);
       int from = outputs.get(0).column(box.x);
       int to = from + box.width;
-      for (int i = 0; i < outputs.size(); i++) {
-        PixelBatch.interpolate(above.get(i), box.x, y, outputs.get(i).row(y), from, to);
-      }
-      float[] first = outputs.get(0).row(y);
-      for (int i = from; i < to; i++) {
-        int start = i;
-        while (i < to && first[i] >= skippedBelow) {
-          i++;
-        }
+      for (int i = from; i < to; ) {
+        int start = next(first, i, to, true);
+        i = next(first, start, to, false);
         add(box.x + start - from, y, i - start);
       }
+    }
+
+    private int next(float[] logits, int from, int to, boolean read) {
+      float least = skippedBelow;
+      for (int i = from; i < to; i++) {
+        if ((logits[i] >= least) == read) {
+          return i;
+        }
+      }
+      return to;
     }
 
     private void add(int x, int y, int length) {
@@ -126,17 +157,7 @@ final class LevelPass {
     }
 
     private void flush() {
-      if (above.isEmpty()) {
-        batch.gather(smooth.energy, 0, 0, coarserEnergy);
-      }
-      for (int i = 0; i < above.size(); i++) {
-        batch.interpolate(above.get(i), i < handedDown ? inputs[i] : coarserEnergy);
-      }
-      System.arraycopy(features.compute(coarserEnergy), 0, inputs, handedDown, Features.COARSE);
-      float[][] results = function.apply(inputs, batch.size());
-      for (int i = 0; i < outputs.size(); i++) {
-        batch.scatter(results[i], outputs.get(i));
-      }
+      program.run(batch.size());
       batch.clear();
     }
   }

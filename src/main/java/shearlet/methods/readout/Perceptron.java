@@ -2,16 +2,17 @@ package shearlet.methods.readout;
 
 import java.io.IOException;
 import java.io.StreamTokenizer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import shearlet.kernel.Rows;
+import java.util.List;
 
-/** Layers of weighted sums with a rectifier between them, applied to rows of pixels. Immutable. */
+/**
+ * Layers of weighted sums with a rectifier between them, applied to rows of pixels. A weight of 0
+ * costs no time. Immutable.
+ */
 public final class Perceptron {
   /** In text, a weight is a whole number of these. */
   private static final float QUANTUM = 1f / 4096;
-
-  /** More inputs in one loop stop HotSpot from vectorising it. */
-  private static final int INPUTS_A_LOOP = 4;
 
   /** By layer and unit: the bias, and then a weight for each input. */
   private final float[][][] layers;
@@ -56,6 +57,10 @@ public final class Perceptron {
     return text.toString();
   }
 
+  int inputs() {
+    return layers[0][0].length - 1;
+  }
+
   int outputs() {
     return layers[layers.length - 1].length;
   }
@@ -75,55 +80,17 @@ public final class Perceptron {
     return new Perceptron(changed);
   }
 
-  /** The perceptron as a function with rows of its own, for one thread. */
-  RowFunction onRows() {
-    float[][][] units = new float[layers.length][][];
-    Arrays.setAll(units, k -> Features.rows(layers[k].length));
-    return (inputs, size) -> {
-      for (int k = 0; k < layers.length; k++) {
-        apply(layers[k], k == 0 ? inputs : units[k - 1], units[k], size, k + 1 < layers.length);
-      }
-      return units[layers.length - 1];
-    };
-  }
-
-  private static void apply(
-      float[][] layer, float[][] in, float[][] out, int size, boolean rectified) {
-    for (int unit = 0; unit < layer.length; unit++) {
-      float[] weights = layer[unit];
-      Arrays.fill(out[unit], 0, size, weights[0]);
-      int input = 0;
-      for (; input + INPUTS_A_LOOP < weights.length; input += INPUTS_A_LOOP) {
-        addFour(out[unit], weights, in, input, size);
-      }
-      for (; input + 1 < weights.length; input++) {
-        Rows.mix(out[unit], 1, out[unit], weights[input + 1], in[input], 0, size);
-      }
-      if (rectified) {
-        rectify(out[unit], size);
+  /** Adds the steps that apply it to some rows to a program, and gives the rows of its outputs. */
+  List<float[]> apply(List<float[]> inputs, RowProgram program) {
+    List<float[]> rows = inputs;
+    for (int k = 0; k < layers.length; k++) {
+      List<float[]> below = rows;
+      rows = new ArrayList<>();
+      for (float[] weights : layers[k]) {
+        rows.add(Unit.apply(weights, below, k + 1 < layers.length, program));
       }
     }
-  }
-
-  private static void addFour(float[] out, float[] weights, float[][] in, int first, int size) {
-    float p = weights[first + 1];
-    float q = weights[first + 2];
-    float r = weights[first + 3];
-    float s = weights[first + 4];
-    float[] a = in[first];
-    float[] b = in[first + 1];
-    float[] c = in[first + 2];
-    float[] d = in[first + 3];
-    for (int i = 0; i < size; i++) {
-      out[i] += (p * a[i] + q * b[i]) + (r * c[i] + s * d[i]);
-    }
-  }
-
-  /** Quicker than Math.max, which must care for NaN. */
-  private static void rectify(float[] row, int size) {
-    for (int i = 0; i < size; i++) {
-      row[i] = 0.5f * (row[i] + Math.abs(row[i]));
-    }
+    return rows;
   }
 
   /**

@@ -15,6 +15,16 @@ final class PixelBatch {
   private final int[] starts = new int[CAPACITY + 1];
   private int runs;
 
+  /** Sees a run that starts at (x, y), and its place in the batch's rows. */
+  interface Run {
+    void at(int x, int y, int from, int to);
+  }
+
+  /** A row with a place for each pixel. */
+  static float[] row() {
+    return new float[CAPACITY];
+  }
+
   /** The number of pixels. */
   int size() {
     return starts[runs];
@@ -34,17 +44,18 @@ final class PixelBatch {
     runs = 0;
   }
 
-  /** Copies each pixel's neighbour at (dx, dy) into a row, and gives that row. */
-  float[] gather(Patch patch, int dx, int dy, float[] into) {
+  void forEach(Run visitor) {
+    for (int i = 0; i < runs; i++) {
+      visitor.at(xs[i], ys[i], starts[i], starts[i + 1]);
+    }
+  }
+
+  /** Copies each pixel into a row. */
+  void gather(Patch patch, float[] into) {
     for (int i = 0; i < runs; i++) {
       System.arraycopy(
-          patch.row(ys[i] + dy),
-          patch.column(xs[i] + dx),
-          into,
-          starts[i],
-          starts[i + 1] - starts[i]);
+          patch.row(ys[i]), patch.column(xs[i]), into, starts[i], starts[i + 1] - starts[i]);
     }
-    return into;
   }
 
   /** Interpolates a patch of the next coarser level at each pixel. */
@@ -54,8 +65,8 @@ final class PixelBatch {
     }
   }
 
-  /** Interpolates bilinearly along a row of the finer level, from (x, y) on. */
-  static void interpolate(Patch coarse, int x, int y, float[] into, int from, int to) {
+  /** Bilinearly along a row of the finer level, from (x, y) on. */
+  private static void interpolate(Patch coarse, int x, int y, float[] into, int from, int to) {
     float[] above = coarse.row(y >> 1);
     float[] below = coarse.row((y + 1) >> 1);
     int column = coarse.column(x >> 1);

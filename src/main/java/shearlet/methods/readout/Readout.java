@@ -98,7 +98,8 @@ public final class Readout {
   }
 
   /**
-   * Reads one level, into its outputs and then its local contrast squared.
+   * Reads one level, into its outputs and then, unless there is only one, its local contrast
+   * squared.
    *
    * @param coarser what this gave for the level above; null on the coarsest, which is not level 0
    */

@@ -2,6 +2,7 @@ package shearlet.methods.readout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
 import shearlet.kernel.Cascade;
 import shearlet.kernel.ComputedPlanes;
@@ -33,6 +34,9 @@ final class Smoothings {
   /** About how many patches are held at once. */
   static final int PATCHES = 17;
 
+  /** Of the whole level. */
+  final Box bounds;
+
   final Patch image;
   final Patch fine;
   final Patch wide;
@@ -40,63 +44,80 @@ final class Smoothings {
   /** The mean square of the wide first-order coefficients nearby: the local contrast, squared. */
   final Patch energy;
 
-  /** The mean of that square times the image; over the energy, it is the level of nearby edges. */
-  final Patch weightedImage;
-
-  /** The structure tensor of the fine coefficients: xx + yy, xx - yy and 2 xy. */
-  final Patch fineEnergy;
-
-  final Patch stretch;
-  final Patch twist;
-
-  final Patch darkest;
-  final Patch brightest;
-
-  /**
-   * Only on a coarse level: the energy of the band between the two widths; the same with the band's
-   * sign, which tells whether thin things are bright or dark; and the energies of finer levels.
-   */
-  final List<Patch> textures = new ArrayList<>();
+  /** Null where only the {@link Features#LOCAL} features are read. */
+  final @Nullable Surroundings surroundings;
 
   private final Tile tile;
 
-  Smoothings(Tile tile, ComputedPlanes level, Box box) {
+  /** Makes what the first so many features need. */
+  Smoothings(Tile tile, ComputedPlanes level, Box box, int features) {
     this.tile = tile;
+    bounds = level.bounds();
     Box pooled = box.grow(POOLING.reach());
     List<Plane> planes = level.within(box.grow(REACH));
     image = tile.load(planes.get(0), box.grow(REACH));
     fine = FINE.apply(tile, image, box.grow(REACH - FINE.reach()));
     wide = FINE_TO_WIDE.apply(tile, fine, pooled.grow(1));
-    darkest = extreme(box, Rows::min);
-    brightest = extreme(box, Rows::max);
-
-    Patch first = tile.take();
-    Patch second = tile.take();
-    Patch third = tile.take();
+    Patch squares = tile.take();
+    float[] alongY = tile.row();
     forEachRow(
         pooled,
         (y, from, to) -> {
-          slopes(wide, WIDE_WIDTH, y, first.row(y), second.row(y), from, to);
-          Rows.dot(
-              first.row(y), first.row(y), first.row(y), second.row(y), second.row(y), from, to);
-          Rows.multiply(second.row(y), first.row(y), wide.row(y), from, to);
+          float[] alongX = squares.row(y);
+          slopes(wide, WIDE_WIDTH, y, alongX, alongY, from, to);
+          Rows.dot(alongX, alongX, alongX, alongY, alongY, from, to);
         });
-    energy = POOLING.apply(tile, first, box);
-    weightedImage = POOLING.apply(tile, second, box);
+    energy = POOLING.apply(tile, squares, box);
+    surroundings = features > Features.LOCAL ? new Surroundings(squares, planes, box) : null;
+  }
 
-    forEachRow(
-        pooled.grow(1),
-        (y, from, to) -> tensor(y, first.row(y), second.row(y), third.row(y), from, to));
-    fineEnergy = POOLING.apply(tile, first, box.grow(1));
-    stretch = POOLING.apply(tile, second, box);
-    twist = POOLING.apply(tile, third, box);
+  /** What lies around a pixel. It takes three quarters of the work. */
+  final class Surroundings {
+    /** The energy's terms times the image; over the energy, it is the level of nearby edges. */
+    final Patch weightedImage;
 
-    if (planes.size() > 1) {
-      forEachRow(pooled, (y, from, to) -> band(y, first.row(y), second.row(y), from, to));
-      textures.add(POOLING.apply(tile, first, box));
-      textures.add(POOLING.apply(tile, second, box));
-      textures.add(tile.load(planes.get(1), box));
-      textures.add(tile.load(planes.get(planes.size() - 1), box));
+    /** The structure tensor of the fine coefficients: xx + yy, xx - yy and 2 xy. */
+    final Patch fineEnergy;
+
+    final Patch stretch;
+    final Patch twist;
+
+    final Patch darkest;
+    final Patch brightest;
+
+    /**
+     * Only on a coarse level: the energy of the band between the two widths; the same with the
+     * band's sign, which tells whether thin things are bright or dark; and the energies of finer
+     * levels.
+     */
+    final List<Patch> textures = new ArrayList<>();
+
+    /** Takes the energy's terms in the first patch, which it then uses as scratch. */
+    private Surroundings(Patch first, List<Plane> planes, Box box) {
+      Box pooled = box.grow(POOLING.reach());
+      darkest = extreme(box, Rows::min);
+      brightest = extreme(box, Rows::max);
+      forEachRow(
+          pooled,
+          (y, from, to) -> Rows.multiply(first.row(y), first.row(y), wide.row(y), from, to));
+      weightedImage = POOLING.apply(tile, first, box);
+
+      Patch second = tile.take();
+      Patch third = tile.take();
+      forEachRow(
+          pooled.grow(1),
+          (y, from, to) -> tensor(y, first.row(y), second.row(y), third.row(y), from, to));
+      fineEnergy = POOLING.apply(tile, first, box.grow(1));
+      stretch = POOLING.apply(tile, second, box);
+      twist = POOLING.apply(tile, third, box);
+
+      if (planes.size() > 1) {
+        forEachRow(pooled, (y, from, to) -> band(y, first.row(y), second.row(y), from, to));
+        textures.add(POOLING.apply(tile, first, box));
+        textures.add(POOLING.apply(tile, second, box));
+        textures.add(tile.load(planes.get(1), box));
+        textures.add(tile.load(planes.get(planes.size() - 1), box));
+      }
     }
   }
 

@@ -189,7 +189,8 @@ public final class Scene {
         job);
   }
 
-  private Scene derived(Function<FilledPlane, Plane> change, Job job) {
+  /** A scene of other planes, each made from one channel; all of it is selected. */
+  public Scene derived(Function<FilledPlane, Plane> change, Job job) {
     List<FilledPlane> parts =
         channels.stream()
             .map(channel -> FilledPlane.of(change.apply(channel), job.part(0)))

@@ -2,7 +2,6 @@ package shearlet.methods.readout;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static shearlet.testing.Checks.assertAbove;
 
 import java.io.IOException;
 import java.io.StreamTokenizer;
@@ -13,10 +12,12 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.kernel.Box;
 import shearlet.kernel.Job;
@@ -32,15 +33,17 @@ import shearlet.testing.Pixels;
 /** The perceptron against its formula, and the features against the symmetries they claim. */
 class ReadoutTest {
   private static final Job JOB = Job.unwatched(1);
+  private static final int FRAME = Features.LOCAL - 1;
 
-  /** Weights that the text form holds exactly. */
-  private static float[][][] layers(Random random, int... sizes) {
+  /** Weights that the text form holds exactly, of which a share are 0. */
+  private static float[][][] layers(Random random, double pruned, int... sizes) {
     float[][][] layers = new float[sizes.length - 1][][];
     for (int k = 0; k < layers.length; k++) {
       layers[k] = new float[sizes[k + 1]][sizes[k] + 1];
       for (float[] unit : layers[k]) {
         for (int i = 0; i < unit.length; i++) {
-          unit[i] = (random.nextInt(8192) - 4096) / 4096f;
+          unit[i] =
+              i > 0 && random.nextDouble() < pruned ? 0 : (random.nextInt(8192) - 4096) / 4096f;
         }
       }
     }
@@ -65,22 +68,25 @@ class ReadoutTest {
     return values;
   }
 
-  @Test
-  void rowsGiveTheFormulaAfterARoundTripThroughText() throws IOException {
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.3, 0.6, 1})
+  void rowsGiveTheFormulaAfterARoundTripThroughText(double pruned) throws IOException {
     Random random = new Random(1);
-    float[][][] layers = layers(random, 11, 7, 8, 2);
-    float[][] rows = Features.rows(9);
-    for (float[] row : rows) {
-      System.arraycopy(Pixels.of(Drawings.noise(100, 1, random.nextLong())), 0, row, 0, 100);
-    }
+    float[][][] layers = layers(random, pruned, 11, 7, 8, 2);
+    List<float[]> rows =
+        Stream.generate(() -> Pixels.of(Drawings.noise(100, 1, random.nextLong())))
+            .limit(9)
+            .toList();
     Perceptron read =
         Perceptron.parse(new StreamTokenizer(new StringReader(new Perceptron(layers).text())));
-    float[][] outputs = read.given(new float[] {0.5f, -2}).onRows().apply(rows, 100);
+    RowProgram program = new RowProgram();
+    float[][] outputs =
+        read.given(new float[] {0.5f, -2}).apply(rows, program).toArray(float[][]::new);
+    program.run(100);
     for (int pixel = 0; pixel < 100; pixel++) {
       int at = pixel;
       double[] inputs =
-          DoubleStream.concat(
-                  Arrays.stream(rows).mapToDouble(row -> row[at]), DoubleStream.of(0.5, -2))
+          DoubleStream.concat(rows.stream().mapToDouble(row -> row[at]), DoubleStream.of(0.5, -2))
               .toArray();
       assertArrayEquals(
           direct(layers, inputs), new double[] {outputs[0][at], outputs[1][at]}, 1e-4);
@@ -112,7 +118,9 @@ class ReadoutTest {
             1,
             NoiseModel.constant(5 * size, Correlation.NONE),
             new Contrast(80 * size, size));
-    return new FeatureProbe(pyramid, JOB).at(level, new int[] {x >> level}, new int[] {y >> level});
+    return new FeatureProbe(pyramid, JOB)
+        .at(level, new int[] {x >> level}, new int[] {y >> level})
+        .toArray(float[][]::new);
   }
 
   @ParameterizedTest
@@ -124,10 +132,16 @@ class ReadoutTest {
     float[][] turned = features(level, 40, 20, (x, y) -> 300 + plain.applyAsDouble(y, 64 - x), 7.3);
     float[][] negative = features(level, 20, 24, plain, -1);
     for (int i = 0; i < (level == 0 ? Features.FINE : Features.COARSE); i++) {
-      assertAbove(1e-3, Math.abs(expected[i][0]));
+      assertEquals(i != FRAME, Math.abs(expected[i][0]) > 1e-3, "feature " + i);
       assertEquals(expected[i][0], turned[i][0], 2e-4, "feature " + i);
       assertEquals(
           expected[i][0], (Features.isOdd(i) ? -1 : 1) * negative[i][0], 2e-4, "feature " + i);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 30, 1", "30, 64, 1", "62, 30, 0.5", "1, 63, 1.5", "4, 60, 0"})
+  void aPixelIsToldHowNearTheFrameIs(int x, int y, float nearness) {
+    assertEquals(nearness, features(0, x, y, (u, v) -> u * v, 1)[FRAME][0]);
   }
 }

@@ -1,0 +1,67 @@
+package shearlet.methods.edges;
+
+import java.util.DoubleSummaryStatistics;
+import shearlet.kernel.Box;
+import shearlet.kernel.FilledPlane;
+import shearlet.kernel.Job;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Plane;
+import shearlet.methods.scene.Scene;
+
+/** What the colours of a picture tell about it, judged on its middle row. */
+final class Colours {
+  /** As shares of white: the least mean of a picture in transmitted light, and its stray light. */
+  private static final double LIT = 0.25;
+
+  private static final float GLARE = 0.05f;
+
+  private Colours() {}
+
+  /** Only such a picture can be a stained section. Grey may be stored in one colour or in all. */
+  static boolean differ(Scene scene) {
+    Box middle = middle(scene);
+    return scene.channels().stream()
+            .filter(channel -> channel.max() > channel.min())
+            .map(channel -> channel.read(middle).energy(middle))
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  /**
+   * Stains multiply the light, so a nucleus in dark tissue has a far lower step than a cleft. The
+   * root of the light evens that out. A picture on a dark ground is left as it is.
+   */
+  static Scene evened(Scene scene, Job job) {
+    float white = scene.channels().stream().map(FilledPlane::max).reduce(0f, Math::max);
+    Patch row = scene.grey().read(middle(scene));
+    DoubleSummaryStatistics sums = new DoubleSummaryStatistics();
+    row.bounds().forEach((x, y) -> sums.accept(row.get(x, y)));
+    return sums.getAverage() > LIT * white * scene.channels().size()
+        ? scene.derived(channel -> root(channel.raw(), white), job)
+        : scene;
+  }
+
+  /**
+   * At half of white the value and the slope stay, so the picture's estimates still roughly hold.
+   */
+  private static Plane root(Plane light, float white) {
+    float glare = GLARE * white;
+    float half = white / 2 + glare;
+    return Plane.of(
+        light.bounds(),
+        (box, into) -> {
+          light.read(box, into);
+          for (int y = box.y; y < box.bottom(); y++) {
+            float[] row = into.row(y);
+            for (int i = into.column(box.x), end = i + box.width; i < end; i++) {
+              row[i] = 2 * (float) Math.sqrt(half * (row[i] + glare)) - half - glare;
+            }
+          }
+        });
+  }
+
+  private static Box middle(Scene scene) {
+    return new Box(0, scene.bounds().height / 2, scene.bounds().width, 1);
+  }
+}
