@@ -21,15 +21,16 @@ import shearlet.methods.readout.Readout;
  */
 final class SolidObjects implements Segmenter {
   /** The probability from which a pixel is inside. */
-  private static final float INSIDE = 0.3f;
+  private static final float INSIDE = 0.34f;
 
   /** The probability from which a pixel is on an outline. */
   private static final float OUTLINE = 0.34f;
 
-  /** An object needs a pixel with this probability of a core; a stack's three views agree less. */
-  private static final float CORE_IN_A_PLANE = 0.66f;
+  /** An object needs a pixel with this probability of a core. */
+  private static final float CORE = 0.66f;
 
-  private static final float CORE_IN_A_STACK = 0.55f;
+  /** A stack needs this share of those odds, since the smoothed mean of three views is lower. */
+  private static final double STACK_ODDS = 0.52;
 
   /** The highest sensitivity multiplies the odds of being inside, or a core, by this. */
   private static final double MOST_ODDS = 8;
@@ -116,10 +117,9 @@ final class SolidObjects implements Segmenter {
   }
 
   /** Above the usual sensitivity, a probability needs to be less. */
-  private float threshold(float usual) {
-    return (float)
-        (usual
-            / (usual + (1 - usual) * StrictMath.pow(MOST_ODDS, Math.max(0, settings.sensitivity))));
+  private float threshold(float usual, Slices slices) {
+    double odds = usual / (1 - usual) * (slices.depth > 1 ? STACK_ODDS : 1);
+    return (float) (odds / (odds + StrictMath.pow(MOST_ODDS, Math.max(0, settings.sensitivity))));
   }
 
   /** As given, or the median with each diameter as its own weight, so that specks do not set it. */
@@ -147,8 +147,8 @@ final class SolidObjects implements Segmenter {
     float[] inside =
         Answers.grid(answers, Readout.Answer.INSIDE, rows).smoothedEvenly(width, spacing).values;
     int count = inside.length;
-    float leastInside = threshold(INSIDE);
-    float leastCore = threshold(slices.depth > 1 ? CORE_IN_A_STACK : CORE_IN_A_PLANE);
+    float leastInside = threshold(INSIDE, slices);
+    float leastCore = threshold(CORE, slices);
     boolean[] interior = new boolean[count];
     for (int i = 0; i < count; i++) {
       interior[i] = inside[i] > leastInside && outline.values[i] < OUTLINE;
