@@ -30,7 +30,7 @@ final class SolidObjects implements Segmenter {
   private static final float CORE = 0.66f;
 
   /** A stack needs this share of those odds, since the smoothed mean of three views is lower. */
-  private static final double STACK_ODDS = 0.52;
+  private static final double STACK_ODDS = 0.65;
 
   /** The highest sensitivity multiplies the odds of being inside, or a core, by this. */
   private static final double MOST_ODDS = 8;
@@ -144,8 +144,11 @@ final class SolidObjects implements Segmenter {
     Grid outline =
         Answers.grid(answers, Readout.Answer.OUTLINE, rows).smoothedEvenly(width, spacing);
     Grid core = Answers.grid(answers, Readout.Answer.CORE, rows).smoothedEvenly(width, spacing);
+    // More smoothing would make a stack's objects too large.
     float[] inside =
-        Answers.grid(answers, Readout.Answer.INSIDE, rows).smoothedEvenly(width, spacing).values;
+        Answers.grid(answers, Readout.Answer.INSIDE, rows)
+            .smoothedEvenly(IN_A_PLANE * reader.radiusOnLevel(), spacing)
+            .values;
     int count = inside.length;
     float leastInside = threshold(INSIDE, slices);
     float leastCore = threshold(CORE, slices);
