@@ -29,12 +29,7 @@ final class Population {
     this.radius = radius;
     boolean rods = form == Shape.Form.ROD;
     colony = !crowded && dice.chance(rods ? 0.65 : 0.11);
-    aspect =
-        switch (form) {
-          case ROD -> colony || dice.chance(0.7) ? dice.uniform(1.8, 5) : dice.spread(5, 50);
-          case SPINDLE -> dice.uniform(2, 6);
-          default -> crowded || dice.chance(0.88) ? dice.spread(1.01, 1.8) : dice.uniform(2, 5);
-        };
+    aspect = aspect(crowded);
     variety = rods ? dice.uniform(0.02, 0.1) : dice.uniform(0.04, 0.3);
     bending = dice.uniform(0, 0.5);
     clustering = colony ? dice.uniform(0.9, 0.99) : dice.uniform(crowded ? 0.4 : 0, 0.7);
@@ -43,6 +38,14 @@ final class Population {
         colony || crowded || dice.chance(0.8)
             ? dice.uniform(0.05, rods ? 0.55 : 0.7)
             : dice.uniform(-1, 0);
+  }
+
+  private double aspect(boolean crowded) {
+return         switch (form) {
+          case ROD -> colony || dice.chance(0.7) ? dice.uniform(1.8, 5) : dice.spread(5, 50);
+          case SPINDLE -> dice.uniform(2, 6);
+          default -> crowded || dice.chance(0.88) ? dice.spread(1.01, 1.8) : dice.uniform(2, 5);
+        };
   }
 
   static Population of(Dice dice, Shape.Form form, double radius) {
