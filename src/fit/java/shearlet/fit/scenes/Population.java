@@ -41,11 +41,11 @@ final class Population {
   }
 
   private double aspect(boolean crowded) {
-return         switch (form) {
-          case ROD -> colony || dice.chance(0.7) ? dice.uniform(1.8, 5) : dice.spread(5, 50);
-          case SPINDLE -> dice.uniform(2, 6);
-          default -> crowded || dice.chance(0.88) ? dice.spread(1.01, 1.8) : dice.uniform(2, 5);
-        };
+    return switch (form) {
+      case ROD -> colony || dice.chance(0.7) ? dice.uniform(1.8, 5) : dice.spread(5, 50);
+      case SPINDLE -> dice.uniform(2, 6);
+      default -> crowded || dice.chance(0.88) ? dice.spread(1.01, 1.8) : dice.uniform(2, 5);
+    };
   }
 
   static Population of(Dice dice, Shape.Form form, double radius) {
