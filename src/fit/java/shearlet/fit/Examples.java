@@ -2,6 +2,7 @@ package shearlet.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import shearlet.fit.scenes.Dice;
 import shearlet.fit.scenes.Drawing;
 import shearlet.kernel.Job;
@@ -16,6 +17,7 @@ import shearlet.methods.readout.Hints;
 import shearlet.methods.readout.Perceptron;
 import shearlet.methods.readout.Pyramid;
 import shearlet.methods.readout.Readout;
+import shearlet.methods.scene.Crops;
 import shearlet.methods.scene.Estimation;
 import shearlet.methods.scene.Scene;
 import shearlet.methods.scene.Survey;
@@ -45,6 +47,9 @@ final class Examples {
   /** Of a blank field's flat pixels few are kept, since only its rare blotches teach anything. */
   private static final double FLAT_KEPT = 0.03;
 
+  /** The correlation of neighbours from which noise counts as blurred. */
+  private static final double BLURRED = 0.5;
+
   /** The standard deviation of the outline's profile, in a level's own pixels. */
   private static final float OUTLINE_WIDTH = 1;
 
@@ -55,6 +60,10 @@ final class Examples {
   final double[] radii;
   final double dark;
   final boolean stained;
+
+  /** Whether no pixel has an outline anywhere near. */
+  final boolean blank;
+
   private final short[] features = new short[PIXELS * Readout.LEVELS * Features.COARSE];
   private final float[] distances = new float[PIXELS];
   private final float[] halfWidths = new float[PIXELS];
@@ -81,7 +90,8 @@ final class Examples {
         pixel++;
       }
     }
-    FeatureProbe probe = probe(drawing, dice);
+    blank = IntStream.range(0, PIXELS).allMatch(pixel -> distances[pixel] >= FAR);
+    FeatureProbe probe = probe(drawing, blank, dice);
     for (int level = 0; level < Readout.LEVELS; level++) {
       store(probe, level, xs, ys);
     }
@@ -101,21 +111,23 @@ final class Examples {
   }
 
   /** By the product's own estimates, which are sometimes made as wrong as on real images. */
-  private static FeatureProbe probe(Drawing drawing, Dice dice) {
+  private static FeatureProbe probe(Drawing drawing, boolean blank, Dice dice) {
     Job job = Job.unwatched(1);
     Patch image = drawing.image().asPatch();
     Estimation how = new Estimation(Double.NaN, null, false, true, (name, picture, value) -> {});
     Scene scene = Scene.of(List.of(image), Region.of(image.bounds()), how, job);
     Survey survey = new Survey(1, i -> scene, how, job);
-    NoiseModel noise = survey.noise().get(0);
-    if (dice.chance(0.2)) {
+    Crops crops = survey.crops(job);
+    NoiseModel noise = survey.noiseOrGrain(crops, job).get(0);
+    // Blurred noise that is understated looks like a colony, and would teach that those are empty.
+    if (dice.chance(0.2) && !(blank && noise.correlation().x() > BLURRED)) {
       noise = NoiseModel.constant(noise.deviation() * dice.spread(0.1, 1.5), Correlation.NONE);
     }
-    Contrast contrast = Contrast.of(survey.crops(job), List.of(noise), job);
+    Contrast contrast = Contrast.of(crops, List.of(noise), job);
     // Something far brighter may lie outside the scene, in a larger image.
     double brighter = dice.chance(0.2) ? dice.spread(1, 30) : dice.spread(0.7, 1.4);
-    contrast = new Contrast(contrast.typical * brighter, contrast.rounding);
-    return new FeatureProbe(new Pyramid(scene, 0, 1, noise, contrast), job);
+    contrast = new Contrast(contrast.noise, contrast.typical * brighter, contrast.rounding);
+    return new FeatureProbe(new Pyramid(scene, 0, 1, contrast), job);
   }
 
   /**
@@ -151,16 +163,6 @@ final class Examples {
     for (int i = 0; i < count; i++) {
       into[at + i] = features[from + i] * (Features.isOdd(i) ? sign * STEP : STEP);
     }
-  }
-
-  /** Whether no pixel has an outline anywhere near. */
-  boolean isBlank() {
-    for (float distance : distances) {
-      if (distance < FAR) {
-        return false;
-      }
-    }
-    return true;
   }
 
   double leastRadius() {

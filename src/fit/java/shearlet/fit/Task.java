@@ -10,7 +10,7 @@ import shearlet.methods.readout.Readout;
 enum Task {
   EDGES(
       new Layout(Features.LOCAL, new int[] {16, 8, 1}, new int[] {12, 8, 8}),
-      new Layout(Features.COARSE, new int[] {32, 16, 6}, new int[] {24, 16, 12}),
+      new Layout(Features.COARSE, new int[] {24, 16, 4}, new int[] {24, 12, 12}),
       0),
   OBJECTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 48, 32, 12), 0.55);
 
@@ -50,7 +50,7 @@ enum Task {
       return level == 0 ? 1 : 0.7f / level;
     }
     float ofScene =
-        scene.isBlank() ? BLANK_WEIGHT : scene.use == Drawing.Use.EDGES ? GENERAL_WEIGHT : 1;
+        scene.blank ? BLANK_WEIGHT : scene.use == Drawing.Use.EDGES ? GENERAL_WEIGHT : 1;
     return ofScene * (level == 0 ? 1 : 0.25f / level);
   }
 

@@ -5,6 +5,13 @@ public final class Dyadic {
   /** How far outside a fine box {@link #doubled} reads, in coarse pixels. */
   private static final int REACH = 2;
 
+  private static final Stencil ALONG =
+      Stencil.even(6.0 / 16).with(1, 0, 4.0 / 16).with(2, 0, 1.0 / 16);
+  private static final Stencil DOWN = ALONG.transposed();
+
+  /** How far outside a fine box {@link #halve} reads. */
+  public static final int HALVING_REACH = ALONG.reachX();
+
   private Dyadic() {}
 
   /** The coarse pixels that lie in a fine box. */
@@ -27,22 +34,27 @@ public final class Dyadic {
     }
   }
 
-  /**
-   * A smoothed plane of half the size, in memory; the smoothing adds a variance of 1 fine pixel.
-   */
+  /** Smooths and decimates a box; the smoothing adds a variance of 1 fine pixel. */
+  public static void halve(Tile tile, Patch fine, Box box, Patch coarse) {
+    Patch smoothDown = tile.take();
+    Patch smooth = tile.take();
+    Box wider = box.grow(HALVING_REACH, 0);
+    for (int y = (box.y + 1) & ~1; y < box.bottom(); y += 2) {
+      DOWN.applyRow(tile, fine, wider, y, smoothDown.row(y));
+      ALONG.applyRow(tile, smoothDown, box, y, smooth.row(y));
+    }
+    decimate(smooth, box, coarse);
+    tile.give(smoothDown, smooth);
+  }
+
+  /** The same for a whole plane, in memory. */
   public static Patch halved(Plane plane, Job job) {
-    Cascade smoothing =
-        Cascade.separable(Stencil.even(6.0 / 16).with(1, 0, 4.0 / 16).with(2, 0, 1.0 / 16));
     Patch coarse = new Patch(half(plane.bounds()));
-    new Tiling(smoothing.reach(), 2)
+    new Tiling(HALVING_REACH, 3)
         .run(
             plane.bounds(),
             job,
-            (tile, box) ->
-                decimate(
-                    smoothing.apply(tile, tile.load(plane, box.grow(smoothing.reach())), box),
-                    box,
-                    coarse));
+            (tile, box) -> halve(tile, tile.load(plane, box.grow(HALVING_REACH)), box, coarse));
     return coarse;
   }
 

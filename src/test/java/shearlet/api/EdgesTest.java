@@ -45,7 +45,8 @@ class EdgesTest {
     assertBelow(1.05, strengths.getMax() / strengths.getMin());
     assertEquals(90, strengths.getAverage(), 5);
     assertBelow(0.25, positions.getMax() - positions.getMin());
-    assertEquals(0, positions.getAverage(), 0.02);
+    // The readout is not odd in the image, and leans a little to the bright side.
+    assertEquals(0, positions.getAverage(), 0.03);
   }
 
   @ParameterizedTest

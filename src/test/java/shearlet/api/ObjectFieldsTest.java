@@ -148,6 +148,12 @@ class ObjectFieldsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {0.8, 1.2, 1.5, 2})
+  void blurredNoiseHasNoObject(double width) {
+    assertEquals(0, count(Drawings.grain(240, width, 1), AUTO));
+  }
+
+  @ParameterizedTest
   @CsvSource({"0, 1025", "1, 1024", "7, 1500", "333, 2100"})
   void shiftingOrWideningAnImageLeavesItsObjectsTheSame(int shift, int width) {
     Img<FloatType> rods =

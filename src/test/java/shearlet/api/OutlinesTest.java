@@ -87,6 +87,22 @@ class OutlinesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {0.8, 1.2, 1.5, 2, 3})
+  void blurredNoiseIsNotTracedAndADiscInItIs(double width) {
+    Img<FloatType> grain = Drawings.grain(240, width, 1);
+    assertEquals(0, Pixels.count(api.edges(grain).mask()));
+    Img<FloatType> disc =
+        Drawings.draw(
+            240,
+            240,
+            (x, y) ->
+                Pixels.at(grain, (int) x, (int) y) + 12 * Drawings.blob(x - 120, y - 120, 30));
+    long[] marks = nearAndFar(api.edges(disc).mask(), (x, y) -> Math.hypot(x - 120, y - 120) - 30);
+    assertEquals(4 * Math.sqrt(2) * 30, marks[0], 8);
+    assertEquals(0, marks[1]);
+  }
+
+  @ParameterizedTest
   @ValueSource(doubles = {3, 12, 50})
   void theStepsOfARoundedRampAreNoEdges(double run) {
     Img<FloatType> ramp = Drawings.draw(240, 200, (x, y) -> Math.rint(100 + (x + 0.3 * y) / run));

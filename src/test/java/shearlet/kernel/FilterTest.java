@@ -58,6 +58,27 @@ class FilterTest {
             (x, y) -> assertEquals(box.contains(x, y) ? (x + 3) * (y - 7) : 0, fine.get(x, y), 0));
   }
 
+  @Property(tries = 20, seed = "1")
+  void halvingIsTheBinomialMaskAtEverySecondPixel(
+      @ForAll @IntRange(min = 1, max = 20) int width,
+      @ForAll @IntRange(min = 1, max = 7) int tileSide) {
+    int height = 21 - width;
+    Img<FloatType> image = Drawings.noise(width, height, 1);
+    Patch half = Dyadic.halved(ImgPlanes.plane(image, 0), Job.unwatched(2).withTileSide(tileSide));
+    int[] mask = {1, 4, 6, 4, 1};
+    half.bounds()
+        .forEach(
+            (x, y) -> {
+              double sum = 0;
+              for (int i = 0; i < 25; i++) {
+                int column = bounce(2 * x + i % 5 - 2, width);
+                int row = bounce(2 * y + i / 5 - 2, height);
+                sum += mask[i % 5] * mask[i / 5] * Pixels.at(image, column, row);
+              }
+              assertEquals(sum / 256, half.get(x, y), 1e-6);
+            });
+  }
+
   @Test
   void aFusedCascadeIsTheDirectConvolution() {
     Img<FloatType> image = Drawings.noise(37, 29, 1);

@@ -4,9 +4,11 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -89,6 +91,30 @@ public final class Drawings {
   public static Img<FloatType> noise(int width, int height, long seed) {
     Random random = new Random(seed);
     return draw(width, height, (x, y) -> random.nextGaussian());
+  }
+
+  /** White noise under a Gaussian blur of that standard deviation, scaled to a deviation of 1. */
+  public static Img<FloatType> grain(int side, double width, long seed) {
+    int reach = (int) Math.ceil(4 * width);
+    int wider = side + 2 * reach;
+    float[] white = Pixels.of(noise(wider, wider, seed));
+    double[] taps =
+        IntStream.rangeClosed(-reach, reach)
+            .mapToDouble(i -> line(i, WIDTHS_A_SIGMA * width))
+            .toArray();
+    double deviation = Arrays.stream(taps).map(tap -> tap * tap).sum();
+    return draw(
+        side,
+        side,
+        (x, y) -> {
+          double sum = 0;
+          for (int v = 0; v < taps.length; v++) {
+            for (int u = 0; u < taps.length; u++) {
+              sum += taps[u] * taps[v] * white[((int) y + v) * wider + (int) x + u];
+            }
+          }
+          return sum / deviation;
+        });
   }
 
   public static Img<FloatType> noisy(Img<FloatType> image, double deviation, long seed) {

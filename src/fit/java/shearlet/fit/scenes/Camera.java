@@ -76,6 +76,19 @@ final class Camera {
     return Jpeg.compress(shading, coarseness);
   }
 
+  /** A blank field whose noise was blurred or enlarged after it was recorded. */
+  static Canvas grain(Dice dice, Canvas shading) {
+    double photons = dice.spread(3, 30);
+    Canvas noise =
+        dice.chance(0.7)
+            ? Canvas.field(dice, shading.side, dice.spread(0.7, 3))
+            : Canvas.of(shading.side, i -> dice.poisson(photons)).blurred(dice.spread(0.7, 2));
+    return shading
+        .times(dice.oneOf(0, 1))
+        .add(1, noise)
+        .add(dice.oneOf(0, 0, dice.spread(0.02, 0.4)), Canvas.field(dice, shading.side, 0));
+  }
+
   private static void addNoise(Dice dice, Canvas image, double level) {
     if (level > 0.2 && dice.chance(0.2)) {
       double photons = 1 / (level * level);

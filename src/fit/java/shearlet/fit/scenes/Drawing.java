@@ -59,14 +59,21 @@ public record Drawing(
     }
     double[] radii = {dice.spread(2, 8), dice.spread(8, 40)};
     return new Drawing(
-        dice.chance(0.45)
-            ? Camera.glass(dice, image)
-            : Camera.record(dice, image, 0.25, dice.chance(0.6) ? 0 : 0.3, 0.25),
+        recordBlank(dice, image),
         Canvas.of(side, i -> side),
         new Canvas(side),
         radii,
         0.5,
         dice.chance(0.1),
         Use.ALL);
+  }
+
+  private static Canvas recordBlank(Dice dice, Canvas shading) {
+    if (dice.chance(0.42)) {
+      return Camera.glass(dice, shading);
+    }
+    return dice.chance(0.25)
+        ? Camera.grain(dice, shading)
+        : Camera.record(dice, shading, 0.25, dice.chance(0.6) ? 0 : 0.3, 0.25);
   }
 }

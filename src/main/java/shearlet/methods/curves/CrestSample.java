@@ -168,7 +168,6 @@ public final class CrestSample {
 
   /** The median strength of the crests that hold most of the energy. */
   public double strongLevel() {
-
     return strong.isEmpty() ? 0 : strong.get(strong.size() / 2)[STRENGTH];
   }
 

@@ -17,10 +17,12 @@ import shearlet.methods.scene.Survey;
 /** The entry point of edges in planes. */
 public final class Edges {
   final Detector detector;
+  private final Survey survey;
   private final Crops crops;
   private @Nullable Contrast contrast;
 
   private Edges(Survey survey, CurveSettings settings, Job job) {
+    this.survey = survey;
     crops = survey.crops(job);
     detector = EdgeEstimate.of(survey, crops, settings, job);
   }
@@ -47,7 +49,7 @@ public final class Edges {
   /** Estimated when it is first needed, since only the readout needs it. */
   private synchronized Contrast contrast(Job job) {
     if (contrast == null) {
-      contrast = Contrast.of(crops, detector.noise, job);
+      contrast = Contrast.of(crops, survey.noiseOrGrain(crops, job), job);
     }
     return contrast;
   }

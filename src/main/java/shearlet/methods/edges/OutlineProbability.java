@@ -55,7 +55,7 @@ final class OutlineProbability {
     for (int colour = 0; colour < detector.noise.size(); colour++) {
       FilledPlane channel = selected.channels().get(colour);
       if (channel.max() > channel.min()) {
-        Pyramid pyramid = new Pyramid(selected, colour, 1, detector.noise.get(colour), contrast);
+        Pyramid pyramid = new Pyramid(selected, colour, 1, contrast);
         colours.add(
             Readout.ofEdges()
                 .readDownTo(pyramid, level, hints, job.part(1.0 / detector.noise.size()))

@@ -10,11 +10,11 @@ import shearlet.kernel.Dyadic;
 import shearlet.kernel.Job;
 import shearlet.kernel.LogHistogram;
 import shearlet.kernel.Patch;
-import shearlet.methods.noise.NoiseModel;
 import shearlet.methods.readout.Contrast;
 import shearlet.methods.readout.Hints;
 import shearlet.methods.readout.Pyramid;
 import shearlet.methods.readout.Readout;
+import shearlet.methods.scene.Crops;
 import shearlet.methods.scene.Scene;
 import shearlet.methods.scene.Survey;
 
@@ -43,7 +43,6 @@ final class ObjectReader {
 
   final int level;
   private final ObjectSettings settings;
-  private final NoiseModel noise;
   private final Contrast contrast;
 
   /** What the readout is told; NaN if the first look found nothing. */
@@ -54,7 +53,6 @@ final class ObjectReader {
 
   ObjectReader(Survey survey, ObjectSettings settings, boolean shared, Job job) {
     this.settings = settings;
-    noise = survey.noise().get(0);
     contrast = contrast(survey, settings, job);
     double narrow;
     if (Double.isNaN(settings.size)) {
@@ -77,15 +75,17 @@ final class ObjectReader {
   ObjectReader(Survey survey, ObjectSettings settings, double radius, Job job) {
     this.settings = settings;
     this.radius = radius;
-    noise = survey.noise().get(0);
     contrast = contrast(survey, settings, job);
     level = 0;
   }
 
   private static Contrast contrast(Survey survey, ObjectSettings settings, Job job) {
-    Contrast measured = Contrast.of(survey.crops(job), survey.noise(), job);
+    Crops crops = survey.crops(job);
+    Contrast measured = Contrast.of(crops, survey.noiseOrGrain(crops, job), job);
     boolean stained = settings.kind == ObjectSettings.Kind.HAEMATOXYLIN;
-    return stained ? new Contrast(measured.typical, Haematoxylin.ROUNDING) : measured;
+    return stained
+        ? new Contrast(measured.noise, measured.typical, Haematoxylin.ROUNDING)
+        : measured;
   }
 
   /** A typical object's radius in the level's pixels; the least if none was found. */
@@ -125,7 +125,7 @@ final class ObjectReader {
   }
 
   private Pyramid pyramid(Scene scene) {
-    return new Pyramid(scene, 0, settings.sign(), noise, contrast);
+    return new Pyramid(scene, 0, settings.sign(), contrast);
   }
 
   private LogHistogram firstLook(Scene scene, boolean shared, Job job) {

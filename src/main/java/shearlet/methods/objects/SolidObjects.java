@@ -29,8 +29,10 @@ final class SolidObjects implements Segmenter {
   /** An object needs a pixel with this probability of a core. */
   private static final float CORE = 0.66f;
 
-  /** A stack needs this share of those odds, since the smoothed mean of three views is lower. */
-  private static final double STACK_ODDS = 0.65;
+  /** Both in a stack, where the mean of three views is lower, and cores are smoothed more. */
+  private static final float INSIDE_IN_A_STACK = 0.2f;
+
+  private static final float CORE_IN_A_STACK = 0.4f;
 
   /** The highest sensitivity multiplies the odds of being inside, or a core, by this. */
   private static final double MOST_ODDS = 8;
@@ -117,8 +119,8 @@ final class SolidObjects implements Segmenter {
   }
 
   /** Above the usual sensitivity, a probability needs to be less. */
-  private float threshold(float usual, Slices slices) {
-    double odds = usual / (1 - usual) * (slices.depth > 1 ? STACK_ODDS : 1);
+  private float threshold(float usual) {
+    double odds = usual / (1 - usual);
     return (float) (odds / (odds + StrictMath.pow(MOST_ODDS, Math.max(0, settings.sensitivity))));
   }
 
@@ -150,8 +152,8 @@ final class SolidObjects implements Segmenter {
             .smoothedEvenly(IN_A_PLANE * reader.radiusOnLevel(), spacing)
             .values;
     int count = inside.length;
-    float leastInside = threshold(INSIDE, slices);
-    float leastCore = threshold(CORE, slices);
+    float leastInside = threshold(slices.depth > 1 ? INSIDE_IN_A_STACK : INSIDE);
+    float leastCore = threshold(slices.depth > 1 ? CORE_IN_A_STACK : CORE);
     boolean[] interior = new boolean[count];
     for (int i = 0; i < count; i++) {
       interior[i] = inside[i] > leastInside && outline.values[i] < OUTLINE;

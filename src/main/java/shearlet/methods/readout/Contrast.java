@@ -15,7 +15,7 @@ import shearlet.methods.scene.Crops;
 import shearlet.methods.scene.Scene;
 import shearlet.transforms.atoms.Rung;
 
-/** What the readout is told of a whole picture besides its noise, in the image's values. */
+/** The contrasts of a whole picture that the readout compares a pixel's with, in its values. */
 public final class Contrast {
   /** Wide enough to see through noise, and narrow enough for small cells. */
   private static final Rung ATOMS = Rung.atOnce(Rung.LADDER.subList(0, 3));
@@ -32,18 +32,22 @@ public final class Contrast {
   /** A step above this share of the largest value is a drawing's edge, and no rounding. */
   private static final double MOST_STEP = 1.0 / 16;
 
+  /** Of each colour. */
+  public final List<NoiseModel> noise;
+
   /** The height of a typical edge; in an empty field, the least that would show. */
   public final double typical;
 
   /** The step to which the values were rounded; next to nothing if they were not. */
   public final double rounding;
 
-  public Contrast(double typical, double rounding) {
+  public Contrast(List<NoiseModel> noise, double typical, double rounding) {
+    this.noise = noise;
     this.typical = typical;
     this.rounding = rounding;
   }
 
-  /** Of the colour in which each is largest. */
+  /** Measures the typical edge and the step, each in the colour in which it is largest. */
   public static Contrast of(Crops crops, List<NoiseModel> noise, Job job) {
     double typical = 0;
     double rounding = 0;
@@ -68,7 +72,7 @@ public final class Contrast {
       rounding =
           Math.max(rounding, Math.min(step, MOST_STEP * largest.stream().reduce(0f, Math::max)));
     }
-    return new Contrast(typical, rounding);
+    return new Contrast(noise, typical, rounding);
   }
 
   private static double gain(NoiseModel noise) {

@@ -131,20 +131,10 @@ final class LevelPass {
       int from = outputs.get(0).column(box.x);
       int to = from + box.width;
       for (int i = from; i < to; ) {
-        int start = next(first, i, to, true);
-        i = next(first, start, to, false);
+        int start = nextRead(first, i, to, skippedBelow);
+        i = nextSkipped(first, start, to, skippedBelow);
         add(box.x + start - from, y, i - start);
       }
-    }
-
-    private int next(float[] logits, int from, int to, boolean read) {
-      float least = skippedBelow;
-      for (int i = from; i < to; i++) {
-        if ((logits[i] >= least) == read) {
-          return i;
-        }
-      }
-      return to;
     }
 
     private void add(int x, int y, int length) {
@@ -160,5 +150,21 @@ final class LevelPass {
       program.run(batch.size());
       batch.clear();
     }
+  }
+
+  private static int nextRead(float[] logits, int from, int to, float least) {
+    int i = from;
+    while (i < to && logits[i] < least) {
+      i++;
+    }
+    return i;
+  }
+
+  private static int nextSkipped(float[] logits, int from, int to, float least) {
+    int i = from;
+    while (i < to && !(logits[i] < least)) {
+      i++;
+    }
+    return i;
   }
 }

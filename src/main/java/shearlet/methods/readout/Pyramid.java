@@ -24,6 +24,7 @@ import shearlet.methods.scene.Scene;
  * that the last two halvings took away, so that it can tell a colony from one smooth object.
  */
 public final class Pyramid {
+  /** The smoothing of {@link Dyadic#halve}, on every pixel. */
   private static final Cascade HALVING = Cascade.binomial(1, 1);
 
   /** The frequency that a level's atoms answer most to, in radians a pixel of that level. */
@@ -36,7 +37,8 @@ public final class Pyramid {
   private final List<ComputedPlanes> levels = new ArrayList<>();
 
   /** With the sign -1, what is dark becomes bright. */
-  public Pyramid(Scene scene, int colour, float sign, NoiseModel noise, Contrast contrast) {
+  public Pyramid(Scene scene, int colour, float sign, Contrast contrast) {
+    NoiseModel noise = contrast.noise.get(colour);
     typical = (float) (contrast.typical / scene.unit());
     rounding = (float) (contrast.rounding / scene.unit());
     variances = scene.variances(colour, noise, 1);
@@ -71,7 +73,7 @@ public final class Pyramid {
   }
 
   private static void halve(ComputedPlanes fine, Box area, List<Patch> into, Job job) {
-    int reach = HALVING.reach();
+    int reach = Dyadic.HALVING_REACH;
     new Tiling(2 * reach, 5)
         .run(
             new Box(2 * area.x, 2 * area.y, 2 * area.width - 1, 2 * area.height - 1),
@@ -88,10 +90,9 @@ public final class Pyramid {
                 float[] row = detail.row(y);
                 Rows.multiply(row, row, row, tile.column(near.x), tile.column(near.right()));
               }
-              Dyadic.decimate(HALVING.apply(tile, detail, box), box, into.get(1));
+              Dyadic.halve(tile, detail, box, into.get(1));
               if (into.size() > 2) {
-                Patch finer = tile.load(planes.get(1), near);
-                Dyadic.decimate(HALVING.apply(tile, finer, box), box, into.get(2));
+                Dyadic.halve(tile, tile.load(planes.get(1), near), box, into.get(2));
               }
             });
   }

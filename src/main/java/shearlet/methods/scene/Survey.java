@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.kernel.Job;
 import shearlet.methods.noise.Blocks;
+import shearlet.methods.noise.Grain;
 import shearlet.methods.noise.NoiseModel;
 
 /** What estimates are made from: one scene, or several that are spread through a channel. */
@@ -17,11 +18,13 @@ public final class Survey {
   private final int count;
   private final IntFunction<Scene> scenes;
   private final List<NoiseModel> noise = new ArrayList<>();
+  private final boolean automatic;
 
   public Survey(int count, IntFunction<Scene> scenes, Estimation how, Job job) {
     this.count = count;
     this.scenes = scenes;
     boolean given = !Double.isNaN(how.noise);
+    automatic = !given && how.correlation == null;
     List<Blocks> colours = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Scene scene = scenes.apply(i);
@@ -43,6 +46,26 @@ public final class Survey {
   /** The noise of each colour. */
   public List<NoiseModel> noise() {
     return Collections.unmodifiableList(noise);
+  }
+
+  /**
+   * The noise of each colour for a search for outlines, to which {@link Grain} is noise too. What
+   * the user gave is kept.
+   */
+  public List<NoiseModel> noiseOrGrain(Crops crops, Job job) {
+    if (!automatic) {
+      return noise();
+    }
+    return IntStream.range(0, noise.size())
+        .mapToObj(colour -> Grain.orElse(grain(crops, colour, job), noise.get(colour)))
+        .collect(Collectors.toList());
+  }
+
+  private static List<Grain> grain(Crops crops, int colour, Job job) {
+    return crops.map(
+        (crop, each) ->
+            Grain.measure(crop.normalised(colour), crop.usable(crop.bounds()), crop.unit(), each),
+        job.part(0));
   }
 
   /** The noise of the noisiest colour. */

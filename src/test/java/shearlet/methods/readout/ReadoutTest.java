@@ -116,8 +116,8 @@ class ReadoutTest {
             scene,
             0,
             1,
-            NoiseModel.constant(5 * size, Correlation.NONE),
-            new Contrast(80 * size, size));
+            new Contrast(
+                List.of(NoiseModel.constant(5 * size, Correlation.NONE)), 80 * size, size));
     return new FeatureProbe(pyramid, JOB)
         .at(level, new int[] {x >> level}, new int[] {y >> level})
         .toArray(float[][]::new);
