@@ -1,6 +1,6 @@
 package shearlet.kernel;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** One bit for each pixel of a plane. Outside it, all are clear. */
 public final class BitPlane {
@@ -49,24 +49,39 @@ public final class BitPlane {
 
   /** The start and the end of each run of set bits in a row. */
   public int[] runs(int y) {
-    IntStream.Builder ends = IntStream.builder();
+    long[] changes = rows[y].clone();
     long carry = 0;
-    for (int word = 0; word < rows[y].length; word++) {
-      long bits = rows[y][word];
-      for (long changes = bits ^ ((bits << 1) | carry); changes != 0; changes &= changes - 1) {
-        ends.add(word * Long.SIZE + Long.numberOfTrailingZeros(changes));
-      }
-      carry = bits >>> (Long.SIZE - 1);
+    int count = 0;
+    for (int word = 0; word < changes.length; word++) {
+      changes[word] ^= (rows[y][word] << 1) | carry;
+      carry = rows[y][word] >>> (Long.SIZE - 1);
+      count += Long.bitCount(changes[word]);
     }
-    return (carry == 0 ? ends : ends.add(bounds.width)).build().toArray();
+    int[] ends = new int[count + (int) carry];
+    int next = 0;
+    for (int word = 0; word < changes.length; word++) {
+      for (long bits = changes[word]; bits != 0; bits &= bits - 1) {
+        ends[next++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    // A run that fills the last word ends with the row.
+    Arrays.fill(ends, count, ends.length, bounds.width);
+    return ends;
   }
 
-  /** The bits of columns x - 1 to x + 1, lowest first. */
-  public int three(int x, int y) {
-    int bit = x % Long.SIZE;
-    if (y >= 0 && y < bounds.height && bit > 0 && bit < Long.SIZE - 1) {
-      return (int) (rows[y][x / Long.SIZE] >>> (bit - 1)) & 7;
+  /** The bits of the 3 x 3 pixels around one, in reading order and the lowest first. */
+  public int around(int x, int y) {
+    int bit = x % Long.SIZE - 1;
+    if (y > 0 && y < rows.length - 1 && bit >= 0 && bit < Long.SIZE - 2) {
+      int word = x / Long.SIZE;
+      return ((int) (rows[y - 1][word] >>> bit) & 7)
+          | (((int) (rows[y][word] >>> bit) & 7) << 3)
+          | (((int) (rows[y + 1][word] >>> bit) & 7) << 6);
     }
-    return (get(x - 1, y) ? 1 : 0) | (get(x, y) ? 2 : 0) | (get(x + 1, y) ? 4 : 0);
+    int bits = 0;
+    for (int i = 0; i < 9; i++) {
+      bits |= get(x + i % 3 - 1, y + i / 3 - 1) ? 1 << i : 0;
+    }
+    return bits;
   }
 }

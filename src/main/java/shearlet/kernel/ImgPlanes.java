@@ -2,6 +2,8 @@ package shearlet.kernel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.blocks.PrimitiveBlocks;
@@ -67,32 +69,41 @@ public final class ImgPlanes {
         format.type.equals(type.getClass())
             ? image
             : RealTypeConverters.convert(image, new FloatType());
+    // One reader serves one thread at a time, and making one costs more than reading a row.
+    Queue<PrimitiveBlocks<?>> idle = new ConcurrentLinkedQueue<>();
     return Plane.of(
         bounds(image),
         (box, into) -> {
-          PrimitiveBlocks<?> blocks = blocks(source);
-          long[] position = corner.clone();
-          int[] size = new int[corner.length];
-          Arrays.fill(size, 1);
-          size[0] = box.width;
-          position[0] += box.x;
-          int rows = Math.min(box.height, Math.max(1, PIXELS_A_COPY / Math.max(1, box.width)));
-          Object samples = format.array.apply(rows * box.width);
-          for (int top = box.y; top < box.bottom(); top += rows) {
-            position[1] = corner[1] + top;
-            size[1] = Math.min(rows, box.bottom() - top);
-            blocks.copy(position, samples, size);
-            for (int i = 0; i < size[1]; i++) {
-              Widen.toFloats(
-                  samples,
-                  format.unsigned,
-                  i * box.width,
-                  into.row(top + i),
-                  into.column(box.x),
-                  box.width);
-            }
-          }
+          PrimitiveBlocks<?> kept = idle.poll();
+          PrimitiveBlocks<?> blocks = kept == null ? blocks(source) : kept;
+          copy(blocks, format, corner, box, into);
+          idle.add(blocks);
         });
+  }
+
+  private static void copy(
+      PrimitiveBlocks<?> blocks, Format format, long[] corner, Box box, Patch into) {
+    long[] position = corner.clone();
+    int[] size = new int[corner.length];
+    Arrays.fill(size, 1);
+    size[0] = box.width;
+    position[0] += box.x;
+    int rows = Math.min(box.height, Math.max(1, PIXELS_A_COPY / Math.max(1, box.width)));
+    Object samples = format.array.apply(rows * box.width);
+    for (int top = box.y; top < box.bottom(); top += rows) {
+      position[1] = corner[1] + top;
+      size[1] = Math.min(rows, box.bottom() - top);
+      blocks.copy(position, samples, size);
+      for (int i = 0; i < size[1]; i++) {
+        Widen.toFloats(
+            samples,
+            format.unsigned,
+            i * box.width,
+            into.row(top + i),
+            into.column(box.x),
+            box.width);
+      }
+    }
   }
 
   // Safe: the source's type is one of Format's, which are all native.

@@ -72,7 +72,7 @@ final class Outliers {
               job,
               (tile, box) -> {
                 Outliers search = new Outliers(tile.load(plane, box.grow(REACH)), bounds, least);
-                search.scan(tile, box);
+                search.peaks(tile, box).forEach(peak -> search.examine(peak[0], peak[1], peak[2]));
                 all.addAll(search.found);
               });
       // A flaw with two peaks is found twice, and which value stays must not depend on the threads.
@@ -119,7 +119,9 @@ final class Outliers {
     return Math.max(0, Math.max(here - Math.max(one, other), Math.min(one, other) - here));
   }
 
-  private void scan(Tile tile, Box box) {
+  /** The column, row and sign of each pixel that passes the quick tests. */
+  private List<int[]> peaks(Tile tile, Box box) {
+    List<int[]> peaks = new ArrayList<>();
     int from = tile.column(box.x);
     int to = from + box.width;
     float[] bends = tile.row();
@@ -138,10 +140,11 @@ final class Outliers {
         int x = box.x + i - from;
         int sign = bends[i] > 0 ? 1 : -1;
         if (standsOut(x, y, sign) && isAbruptPeak(x, y, sign)) {
-          examine(x, y, sign);
+          peaks.add(new int[] {x, y, sign});
         }
       }
     }
+    return peaks;
   }
 
   private static void bend(
@@ -161,7 +164,6 @@ final class Outliers {
   }
 
   private void examine(int x, int y, int sign) {
-
     double[] ring = ring(x, y);
     double ground = Quantiles.median(ring);
     double height = sign * (strip.get(x, y) - ground);

@@ -16,9 +16,9 @@ final class Branch {
 
   /** All branches in a fixed order, found on all threads. It numbers their nodes from 0. */
   static List<Branch> all(Skeleton skeleton, Job job) {
-    List<Branch> branches =
-        skeleton.collect(
-            job, Branch::mayStart, (crest, found) -> startingAt(skeleton, crest, found));
+    List<Branch> branches = new ArrayList<>();
+    job.mapMany(skeleton.select(Branch::mayStart, job), start -> startingAt(skeleton, start))
+        .forEach(branches::addAll);
     branches.forEach(branch -> branch.first().node = branch.last().node = -1);
     int nodes = 0;
     for (Branch branch : branches) {
@@ -34,7 +34,8 @@ final class Branch {
   }
 
   /** A branch between nodes is met from both ends, and taken from the earlier one. */
-  private static void startingAt(Skeleton skeleton, Crest start, List<Branch> found) {
+  private static List<Branch> startingAt(Skeleton skeleton, Crest start) {
+    List<Branch> found = new ArrayList<>();
     int ring = skeleton.ring(start);
     if (ring == 0) {
       found.add(new Branch(Collections.singletonList(start)));
@@ -49,6 +50,7 @@ final class Branch {
         }
       }
     }
+    return found;
   }
 
   Crest first() {

@@ -1,7 +1,6 @@
 package shearlet.methods.linking;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -99,8 +98,7 @@ public final class Linker {
 
   private void closeGaps() {
     List<List<Crest>> bridges =
-        skeleton.collect(
-            job, ring -> Integer.bitCount(ring) == 1, (end, found) -> found.add(bridgeFrom(end)));
+        job.mapMany(skeleton.select(ring -> Integer.bitCount(ring) == 1, job), this::bridgeFrom);
     bridges.removeIf(List::isEmpty);
     bridges.sort(Comparator.comparingInt(List::size));
     for (List<Crest> bridge : bridges) {
@@ -115,11 +113,7 @@ public final class Linker {
 
   /** The end itself and the new crests up to the nearest and straightest one ahead; or nothing. */
   private List<Crest> bridgeFrom(Crest end) {
-    List<Crest> tail =
-        new ArrayList<>(Arrays.asList(end, skeleton.neighbour(end, skeleton.ring(end))));
-    while (tail.size() < TAIL && skeleton.degree(tail.get(tail.size() - 1)) == 2) {
-      tail.add(skeleton.onward(tail.get(tail.size() - 1), tail.get(tail.size() - 2)));
-    }
+    List<Crest> tail = new Walk(skeleton, end, skeleton.ring(end)).crests(TAIL);
     Crest behind = tail.get(tail.size() - 1);
     List<Crest> best = Collections.emptyList();
     int reach =

@@ -44,6 +44,15 @@ final class Pruning {
     return rules.weighed ? (Math.min(crest.score, rules.mostScore) - 1) / crest.scale : 0;
   }
 
+  /** Summed over some crests, each with so much added to its score. */
+  private double excess(List<Crest> crests, double allowance) {
+    double sum = 0;
+    for (Crest crest : crests) {
+      sum += excess(crest) + allowance / crest.scale;
+    }
+    return sum;
+  }
+
   List<Crest> unworthy(Branch branch) {
     boolean firstFree = skeleton.degree(branch.first()) < 2;
     boolean lastFree = skeleton.degree(branch.last()) < 2;
@@ -52,10 +61,7 @@ final class Pruning {
       if (isKnot(branch)) {
         return branch.crests.subList(1, size - 1);
       }
-      double total =
-          branch.crests.stream()
-              .mapToDouble(crest -> excess(crest) + (1 - INNER_SCORE) / crest.scale)
-              .sum();
+      double total = excess(branch.crests, 1 - INNER_SCORE);
       return rules.weighed && total < -INNER_SLACK && size > 2
           ? branch.crests.subList(1, size - 1)
           : Collections.emptyList();
@@ -69,8 +75,7 @@ final class Pruning {
     }
     List<Crest> rest = crests.subList(cut, size);
     boolean streak = rest.size() <= 2 + SPUR * Math.max(1, rules.elongation) * branch.scale();
-    boolean light =
-        rules.weighed && rest.stream().mapToDouble(this::excess).sum() < rules.leastSpurExcess;
+    boolean light = rules.weighed && excess(rest, 0) < rules.leastSpurExcess;
     return crests.subList(0, streak || light ? size - 1 : cut);
   }
 

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import shearlet.kernel.BitPlane;
 import shearlet.kernel.Box;
 import shearlet.kernel.Job;
-import shearlet.kernel.PixelAction;
 import shearlet.kernel.Tiling;
 import shearlet.methods.morphology.Components;
 
@@ -22,6 +21,10 @@ public final class Skeleton {
   static final int[] AROUND_X = {1, 1, 0, -1, -1, -1, 0, 1};
 
   static final int[] AROUND_Y = {0, 1, 1, 1, 0, -1, -1, -1};
+
+  /** By {@link BitPlane#around}. */
+  private static final int[] RINGS = IntStream.range(0, 1 << 9).map(Skeleton::ringOf).toArray();
+
   private static final int ROWS_A_TASK = 32;
 
   private final Box bounds;
@@ -133,15 +136,15 @@ public final class Skeleton {
   }
 
   int ring(int x, int y) {
-    int above = present.three(x, y - 1);
-    int beside = present.three(x, y);
-    int below = present.three(x, y + 1);
-    return (beside >> 2)
-        | ((below & 4) >> 1)
-        | ((below & 2) << 1)
-        | ((below & 1) << 3)
-        | ((beside & 1) << 4)
-        | (above << 5);
+    return RINGS[present.around(x, y)];
+  }
+
+  private static int ringOf(int around) {
+    int ring = 0;
+    for (int k = 0; k < AROUND_X.length; k++) {
+      ring |= ((around >> (3 * AROUND_Y[k] + AROUND_X[k] + 4)) & 1) << k;
+    }
+    return ring;
   }
 
   int degree(Crest crest) {
@@ -152,14 +155,6 @@ public final class Skeleton {
   Crest neighbour(Crest crest, int ring) {
     int k = Integer.numberOfTrailingZeros(ring);
     return at(crest.x + AROUND_X[k], crest.y + AROUND_Y[k]);
-  }
-
-  /** The neighbour of a crest with two that is not the one given. */
-  Crest onward(Crest crest, Crest previous) {
-    int ring = ring(crest);
-    int k = Integer.numberOfTrailingZeros(ring);
-    boolean back = crest.x + AROUND_X[k] == previous.x && crest.y + AROUND_Y[k] == previous.y;
-    return neighbour(crest, back ? ring & (ring - 1) : ring);
   }
 
   void remove(Crest crest) {
@@ -178,26 +173,21 @@ public final class Skeleton {
     }
   }
 
-  /**
-   * What a look at each crest with a wanted {@link #ring} finds, in reading order. The looks run on
-   * all threads, and must change nothing.
-   */
-  <T> List<T> collect(Job job, IntPredicate wanted, BiConsumer<Crest, List<T>> look) {
-    List<T> all = new ArrayList<>();
+  /** The crests with a wanted {@link #ring}, in reading order. */
+  List<Crest> select(IntPredicate wanted, Job job) {
+    boolean[] byRing = new boolean[1 << AROUND_X.length];
+    for (int ring = 0; ring < byRing.length; ring++) {
+      byRing[ring] = wanted.test(ring);
+    }
+    List<Crest> all = new ArrayList<>();
     job.map(
             Tiling.divideUp(bounds.height, ROWS_A_TASK),
             i -> {
-              List<T> part = new ArrayList<>();
-              PixelAction action =
-                  (x, y) -> {
-                    if (wanted.test(ring(x, y))) {
-                      look.accept(at(x, y), part);
-                    }
-                  };
+              List<Crest> part = new ArrayList<>();
               for (int y = i * ROWS_A_TASK;
                   y < Math.min(bounds.height, (i + 1) * ROWS_A_TASK);
                   y++) {
-                present.forEachInRow(y, action);
+                selectInRow(y, byRing, part);
               }
               return part;
             })
@@ -205,9 +195,19 @@ public final class Skeleton {
     return all;
   }
 
+  private void selectInRow(int y, boolean[] byRing, List<Crest> found) {
+    present.forEachInRow(
+        y,
+        (x, row) -> {
+          if (byRing[ring(x, row)]) {
+            found.add(at(x, row));
+          }
+        });
+  }
+
   /** Removes the pixels that nothing needs, those furthest from the true curve first. */
   void thin(Job job) {
-    List<Crest> spare = collect(job, Skeleton::isSpare, (crest, found) -> found.add(crest));
+    List<Crest> spare = select(Skeleton::isSpare, job);
     while (!spare.isEmpty()) {
       job.checkCancelled();
       List<Crest> freed = new ArrayList<>();

@@ -30,11 +30,16 @@ final class Walk {
 
   /** With both ends. */
   List<Crest> crests() {
+    return crests(Integer.MAX_VALUE);
+  }
+
+  /** No more than the first so many, which are at least two. */
+  List<Crest> crests(int most) {
     List<Crest> crests = new ArrayList<>();
     crests.add(start);
     do {
       crests.add(skeleton.at(x, y));
-    } while (step());
+    } while (crests.size() < most && step());
     return crests;
   }
 

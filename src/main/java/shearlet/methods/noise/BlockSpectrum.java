@@ -1,6 +1,7 @@
 package shearlet.methods.noise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import shearlet.kernel.Quantiles;
 
@@ -28,26 +29,34 @@ final class BlockSpectrum {
     int taken = Math.min(count, Math.max(LEAST_BLOCKS, (int) (FLATTEST * count)));
     double means = 0;
     for (int parity = 0; parity < 2; parity++) {
-      int measured = parity;
-      double quiet =
-          Quantiles.of(
-              blocks.stream().mapToDouble(block -> block.roughness[1 - measured]).toArray(),
-              (taken - 0.5) / count);
-      List<Blocks.Block> chosen = new ArrayList<>(blocks);
-      chosen.removeIf(block -> block.roughness[1 - measured] > quiet);
-      double most =
-          OUTLIER
-              * Quantiles.median(
-                  chosen.stream().mapToDouble(block -> block.roughness[measured]).toArray());
-      chosen.removeIf(block -> block.roughness[measured] > most);
+      List<Blocks.Block> quiet =
+          within(blocks, 1 - parity, roughness(blocks, 1 - parity, (taken - 0.5) / count));
+      List<Blocks.Block> chosen = within(quiet, parity, OUTLIER * roughness(quiet, parity, 0.5));
       for (Blocks.Block block : chosen) {
         means += block.mean / (2 * chosen.size());
-        for (int i = 1; i < Blocks.SIZE; i++) {
-          powers[i] += Blocks.order(i) % 2 == parity ? block.power(i) / chosen.size() : 0;
-        }
+        add(block, parity, chosen.size());
       }
     }
     brightness = means;
+  }
+
+  /** A quantile of the blocks' roughness. */
+  private static double roughness(List<Blocks.Block> blocks, int parity, double fraction) {
+    double[] values = new double[blocks.size()];
+    Arrays.setAll(values, i -> blocks.get(i).roughness[parity]);
+    return Quantiles.of(values, fraction);
+  }
+
+  private static List<Blocks.Block> within(List<Blocks.Block> blocks, int parity, double roughest) {
+    List<Blocks.Block> kept = new ArrayList<>(blocks);
+    kept.removeIf(block -> block.roughness[parity] > roughest);
+    return kept;
+  }
+
+  private void add(Blocks.Block block, int parity, int blocks) {
+    for (int i = 1; i < Blocks.SIZE; i++) {
+      powers[i] += Blocks.order(i) % 2 == parity ? block.power(i) / blocks : 0;
+    }
   }
 
   /** The spectra's common shape. Those with the least structure at low frequencies count most. */

@@ -17,6 +17,9 @@ import shearlet.methods.scene.Scene;
 
 /** The selected part of one plane or of a stack's planes, and which of its pixels are usable. */
 final class Slices {
+  /** In {@link BitPlane#around}: a pixel and the four that share a side with it. */
+  private static final int CROSS = 0b010_111_010;
+
   /** The selection's box, moved to the origin. */
   final Box bounds;
 
@@ -99,8 +102,7 @@ final class Slices {
     }
     BitPlane bits = unusable[z];
     return bits != null
-        && IntStream.range(from, to)
-            .anyMatch(x -> bits.three(x, y) != 0 || bits.get(x, y - 1) || bits.get(x, y + 1));
+        && IntStream.range(from, to).anyMatch(x -> (bits.around(x, y) & CROSS) != 0);
   }
 
   private BitPlane unusable(Scene scene, Job job) {
