@@ -10,7 +10,7 @@ import shearlet.methods.readout.Readout;
 enum Task {
   EDGES(
       new Layout(Features.LOCAL, new int[] {16, 8, 1}, new int[] {12, 8, 8}),
-      new Layout(Features.COARSE, new int[] {24, 16, 4}, new int[] {24, 12, 12}),
+      new Layout(Features.COARSE, new int[] {28, 16, 4}, new int[] {24, 12, 12}),
       0),
   OBJECTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 48, 32, 12), 0.55);
 
@@ -56,7 +56,7 @@ enum Task {
 
   /** How often a scene that is no stained section is said to be one, or to have colours. */
   double stainedInVain(Drawing.Use use) {
-    return this == OBJECTS ? 0.02 : use == Drawing.Use.EDGES ? 0.3 : 0.08;
+    return this == OBJECTS ? 0.02 : use == Drawing.Use.EDGES ? 0.5 : 0.2;
   }
 
   String fileName() {

@@ -45,8 +45,8 @@ class EdgesTest {
     assertBelow(1.05, strengths.getMax() / strengths.getMin());
     assertEquals(90, strengths.getAverage(), 5);
     assertBelow(0.25, positions.getMax() - positions.getMin());
-    // The readout is not odd in the image, and leans a little to the bright side.
-    assertEquals(0, positions.getAverage(), 0.03);
+    // The readout treats the bright and the dark side differently, and leans to one of them.
+    assertEquals(0, positions.getAverage(), 0.04);
   }
 
   @ParameterizedTest

@@ -64,7 +64,7 @@ class ObjectFieldsTest {
                     ? 0
                     : rod(x, y % 9 - 3.5, 62, 98, 4.6)
                         * (1 - 0.3 * Drawings.line(Math.IEEEremainder(y - 8, 9), 3)));
-    assertEquals(7, count(raft, AUTO), 1);
+    assertEquals(7, count(raft, AUTO));
   }
 
   @Test

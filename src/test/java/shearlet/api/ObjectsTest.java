@@ -115,7 +115,7 @@ class ObjectsTest {
     ObjectMap spots =
         api.objects(
             Drawings.draw(
-                8 * 260, 8 * 260, (x, y) -> Math.hypot(x % 8 - 3.5, y % 8 - 3.5) < 2.2 ? 100 : 10),
+                9 * 260, 9 * 260, (x, y) -> Math.hypot(x % 9 - 4, y % 9 - 4) < 2.4 ? 100 : 10),
             AUTO.withSize(4));
     assertEquals(260 * 260, spots.objects().size());
     assertEquals(260 * 260, Pixels.stream(spots.labels()).max().orElseThrow());

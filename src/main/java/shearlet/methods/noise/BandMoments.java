@@ -14,8 +14,11 @@ final class BandMoments {
 
   private static final double QUIETEST = 0.4;
 
-  /** Over the number of squares, the abnormality that normal coefficients show. */
+  /** Normal coefficients can show this much abnormality, divided by the number of squares. */
   private static final double BY_CHANCE = 0.7;
+
+  /** Fewer squares are allowed no more, or any small piece of a specimen would pass for normal. */
+  private static final int FEW = 16;
 
   /** Of each square, the means of the coefficients' second, third and fourth powers. */
   private final List<double[]> squares = new ArrayList<>();
@@ -69,7 +72,7 @@ final class BandMoments {
     double variance = moment(2);
     double skewness = moment(3) / (variance * Math.sqrt(variance));
     double excess = moment(4) / (variance * variance) - 3;
-    return skewness * skewness + excess * excess / 4 - BY_CHANCE / squares.size();
+    return skewness * skewness + excess * excess / 4 - BY_CHANCE / Math.max(FEW, squares.size());
   }
 
   private double[] variances() {

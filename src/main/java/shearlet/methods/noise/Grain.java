@@ -22,8 +22,14 @@ public final class Grain {
   /** Octaves, with periods of about 3, 10 and 20 pixels. */
   private static final int BANDS = 3;
 
-  /** Blurred noise has under 0.03; the most even tissue and grass that were tried have 0.1. */
-  private static final double MOST_ABNORMALITY = 0.05;
+  /**
+   * By band. In the coarser ones blurred noise has under 0.03, and the most even tissue about 0.1.
+   * In the finest, where interpolation leaves a pattern of its own, tissue has 0.5 and more.
+   */
+  private static final double[] MOST_ABNORMALITY = {0.25, 0.05, 0.05};
+
+  /** Nearer the frame, the mirror image puts a kink into the finest band. */
+  private static final int FRAME = 2;
 
   /** Grain must exceed the measured noise by this factor; less may be faint, dense cells. */
   private static final double UNEXPLAINED = 1.4;
@@ -56,7 +62,7 @@ public final class Grain {
       reach -= smoothing.reach();
       Patch smooth = smoothing.apply(tile, fine, box.grow(reach));
       Tile.mix(fine, 1, fine, -1, smooth, box);
-      grain.bands[band].add(fine, box, usable, unit);
+      grain.bands[band].add(fine, box.grow(-FRAME), usable, unit);
       tile.give(fine);
       fine = smooth;
     }
@@ -71,9 +77,8 @@ public final class Grain {
         all.bands[band].addAll(plane.bands[band]);
       }
     }
-    // The finest band is not judged, since interpolation leaves its own pattern there.
-    int normal = 1;
-    while (normal < BANDS && all.bands[normal].abnormality() < MOST_ABNORMALITY) {
+    int normal = 0;
+    while (normal < BANDS && all.bands[normal].abnormality() < MOST_ABNORMALITY[normal]) {
       normal++;
     }
     NoiseModel grain = normal > 1 ? all.fit(normal) : measured;

@@ -30,7 +30,7 @@ final class SolidObjects implements Segmenter {
   private static final float CORE = 0.66f;
 
   /** Both in a stack, where the mean of three views is lower, and cores are smoothed more. */
-  private static final float INSIDE_IN_A_STACK = 0.2f;
+  private static final float INSIDE_IN_A_STACK = 0.25f;
 
   private static final float CORE_IN_A_STACK = 0.4f;
 
@@ -40,10 +40,10 @@ final class SolidObjects implements Segmenter {
   /** The smoothing of the answers, as shares of the radius. */
   private static final double IN_A_PLANE = 0.04;
 
-  private static final double IN_A_STACK = 0.21;
+  private static final double IN_A_STACK = 0.15;
 
   /** The same for the landscape. */
-  private static final double OF_THE_LAND = 0.13;
+  private static final double OF_THE_LAND = 0.17;
 
   /** In the level's pixels: a neck wider than twice this parts no objects. */
   private static final float DEEPEST = 24;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.List;
+import java.util.Random;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,16 @@ class GrainTest {
   void patchesWithTheSpectrumOfGrainAreNone(double width) {
     Img<FloatType> grain = Drawings.grain(256, width, 1);
     assertSame(NONE, grainOr(Drawings.map(grain, value -> Drawings.step(value - 0.5)), NONE));
+  }
+
+  /** As in dense tissue, whose many outlines add up to something normal in the coarser bands. */
+  @Test
+  void fineDetailTellsASpecimenWhoseCoarseBandsAreNormal() {
+    Random random = new Random(1);
+    Img<FloatType> speckled =
+        Drawings.map(
+            Drawings.grain(256, 3, 1), value -> value + (random.nextInt(30) == 0 ? 0.5 : 0));
+    assertSame(NONE, grainOr(speckled, NONE));
   }
 
   @Test
