@@ -30,7 +30,7 @@ final class ObjectReader {
   private static final double CLEAR_HALF_WIDTH = 2.5;
 
   /** In a level's pixels: the half width that objects keep on the level that they are read from. */
-  private static final double LEAST_HALF_WIDTH = 4;
+  static final double LEAST_HALF_WIDTH = 4;
 
   /** Levels coarser than the first place outlines less well, so they need this much. */
   private static final double AMPLE_HALF_WIDTH = 7;

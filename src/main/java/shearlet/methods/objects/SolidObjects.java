@@ -83,7 +83,7 @@ final class SolidObjects implements Segmenter {
     int halo =
         ThreeTaps.reach(perRow * smoothing(slices))
             + (int) Math.ceil(perRow * DEEPEST)
-            + ThreeTaps.reach(perRow * OF_THE_LAND * reader.radiusOnLevel());
+            + ThreeTaps.reach(perRow * smoothingOfTheLand());
     Watershed watershed =
         new Watershed(
             answers.get(0).bounds,
@@ -140,6 +140,11 @@ final class SolidObjects implements Segmenter {
     return (slices.depth > 1 ? IN_A_STACK : IN_A_PLANE) * reader.radiusOnLevel();
   }
 
+  /** Never less than for the level's usual objects, or single pixels would part a spot. */
+  private double smoothingOfTheLand() {
+    return OF_THE_LAND * Math.max(reader.radiusOnLevel(), ObjectReader.LEAST_HALF_WIDTH);
+  }
+
   private Terrain terrain(Slices slices, List<Answers> answers, Box rows) {
     double[] spacing = slices.spacing(reader.level);
     double width = smoothing(slices);
@@ -162,7 +167,7 @@ final class SolidObjects implements Segmenter {
     Rows.root(land.values, land.values, 1, 0, count);
     Rows.mix(land.values, 1, land.values, 1, core.values, 0, count);
     Rows.mix(land.values, 1, land.values, -OUTLINE_DEPTH, outline.values, 0, count);
-    land = land.smoothedEvenly(OF_THE_LAND * reader.radiusOnLevel(), spacing);
+    land = land.smoothedEvenly(smoothingOfTheLand(), spacing);
     for (int i = 0; i < count; i++) {
       land.values[i] = inside[i] > leastInside ? land.values[i] : Terrain.OUTSIDE;
       core.values[i] = core.values[i] > leastCore ? 1 : 0;

@@ -28,10 +28,10 @@ public final class Readout {
   public static final int LEVELS = 6;
 
   /**
-   * The logit of 7 %. Where the level above gives an outline less, a level has nothing to add, and
+   * The logit of 5 %. Where the level above gives an outline less, a level has nothing to add, and
    * keeps that level's outputs.
    */
-  public static final float SKIPPED_BELOW = -2.6f;
+  public static final float SKIPPED_BELOW = -2.95f;
 
   /** Coarser levels are read everywhere, which costs little. */
   private static final int COARSEST_SKIPPING = 1;
