@@ -28,7 +28,7 @@ final class Answers {
    * Another view counts as at most this many times a slice's own probability. From the side, light
    * that fades with depth looks like an object at the top.
    */
-  private static final float MOST_RAISED = 3;
+  private static final float MOST_RAISED = 8;
 
   private static final float[] PROBABILITIES = new float[256];
 
