@@ -16,7 +16,7 @@ import shearlet.transforms.atoms.Rung;
 /** The probability of an outline as a map whose crests can be found and scored. */
 final class OutlineScan implements Scan {
   /** The probability at which an outline counts, at the usual sensitivity. */
-  private static final double THRESHOLD = 0.175;
+  private static final double THRESHOLD = 0.18;
 
   /** Crests are followed down to this share of the threshold. */
   private static final float FOLLOWED = 0.5f;
