@@ -1,28 +1,34 @@
 package shearlet.methods.edges;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shearlet.kernel.Box;
 import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
 import shearlet.methods.scene.Scene;
 
-/** What the colours of a picture tell about it, judged on its middle row. */
+/** What the colours of a picture tell about it, judged on rows spread over its height. */
 final class Colours {
   /** As shares of white: the least mean of a picture in transmitted light, and its stray light. */
   private static final double LIT = 0.25;
 
   private static final float GLARE = 0.05f;
 
+  private static final int ROWS = 16;
+
   private Colours() {}
 
   /** Only such a picture can be a stained section. Grey may be stored in one colour or in all. */
   static boolean differ(Scene scene) {
-    Box middle = middle(scene);
+    return scene.channels().size() > 1 && rows(scene).anyMatch(row -> differ(scene, row));
+  }
+
+  private static boolean differ(Scene scene, Box row) {
     return scene.channels().stream()
             .filter(channel -> channel.max() > channel.min())
-            .map(channel -> channel.read(middle).energy(middle))
+            .map(channel -> channel.read(row).energy(row))
             .distinct()
             .count()
         > 1;
@@ -34,9 +40,10 @@ final class Colours {
    */
   static Scene evened(Scene scene, Job job) {
     float white = scene.channels().stream().map(FilledPlane::max).reduce(0f, Math::max);
-    Patch row = scene.grey().read(middle(scene));
     DoubleSummaryStatistics sums = new DoubleSummaryStatistics();
-    row.bounds().forEach((x, y) -> sums.accept(row.get(x, y)));
+    rows(scene)
+        .map(scene.grey()::read)
+        .forEach(row -> row.bounds().forEach((x, y) -> sums.accept(row.get(x, y))));
     return sums.getAverage() > LIT * white * scene.channels().size()
         ? scene.derived(channel -> root(channel.raw(), white), job)
         : scene;
@@ -61,7 +68,9 @@ final class Colours {
         });
   }
 
-  private static Box middle(Scene scene) {
-    return new Box(0, scene.bounds().height / 2, scene.bounds().width, 1);
+  private static Stream<Box> rows(Scene scene) {
+    Box all = scene.bounds();
+    return IntStream.range(0, ROWS)
+        .mapToObj(i -> new Box(0, (int) ((i + 0.5) * all.height / ROWS), all.width, 1));
   }
 }
