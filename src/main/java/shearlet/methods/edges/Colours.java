@@ -7,6 +7,7 @@ import shearlet.kernel.Box;
 import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
 import shearlet.kernel.Plane;
+import shearlet.methods.scene.Crops;
 import shearlet.methods.scene.Scene;
 
 /** What the colours of a picture tell about it, judged on rows spread over its height. */
@@ -70,7 +71,6 @@ final class Colours {
 
   private static Stream<Box> rows(Scene scene) {
     Box all = scene.bounds();
-    return IntStream.range(0, ROWS)
-        .mapToObj(i -> new Box(0, (int) ((i + 0.5) * all.height / ROWS), all.width, 1));
+    return IntStream.of(Crops.spread(all.height, ROWS)).mapToObj(y -> new Box(0, y, all.width, 1));
   }
 }

@@ -36,7 +36,12 @@ public final class Crops {
 
   /** The planes of a series that a shared estimate looks at. */
   public static int[] spread(int count) {
-    int taken = Math.min(count, MOST_PLANES);
+    return spread(count, MOST_PLANES);
+  }
+
+  /** At most so many indices below a count, evenly spread. */
+  public static int[] spread(int count, int most) {
+    int taken = Math.min(count, most);
     return IntStream.range(0, taken)
         .map(i -> (int) ((2L * i + 1) * count / (2L * taken)))
         .toArray();
