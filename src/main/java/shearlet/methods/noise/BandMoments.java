@@ -69,9 +69,10 @@ final class BandMoments {
    * chance gives; or NaN.
    */
   double abnormality() {
-    double variance = moment(2);
-    double skewness = moment(3) / (variance * Math.sqrt(variance));
-    double excess = moment(4) / (variance * variance) - 3;
+    double quiet = Quantiles.of(variances(), QUIETEST);
+    double variance = moment(2, quiet);
+    double skewness = moment(3, quiet) / (variance * Math.sqrt(variance));
+    double excess = moment(4, quiet) / (variance * variance) - 3;
     return skewness * skewness + excess * excess / 4 - BY_CHANCE / Math.max(FEW, squares.size());
   }
 
@@ -79,9 +80,8 @@ final class BandMoments {
     return squares.stream().mapToDouble(square -> square[0]).toArray();
   }
 
-  /** In the quieter squares. */
-  private double moment(int order) {
-    double quiet = Quantiles.of(variances(), QUIETEST);
+  /** In the squares with a variance of at most {@code quiet}. */
+  private double moment(int order, double quiet) {
     return squares.stream()
         .filter(square -> square[0] <= quiet)
         .mapToDouble(square -> square[order - 2])
