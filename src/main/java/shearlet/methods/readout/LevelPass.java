@@ -74,6 +74,10 @@ final class LevelPass {
     OnTile(Smoothings smooth, Tile tile, Box box, List<Patch> into) {
       this.box = box;
       outputs = into.subList(0, perceptron.outputs());
+      if (coarser == null) {
+        // The fitted scenes show lattices to the finer levels, but are too small for this one.
+        smooth.floorEnergy(box);
+      }
       if (into.size() > outputs.size()) {
         smooth.energy.read(box, into.get(outputs.size()));
       }

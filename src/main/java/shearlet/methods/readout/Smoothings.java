@@ -2,6 +2,7 @@ package shearlet.methods.readout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
 import shearlet.kernel.Cascade;
@@ -27,6 +28,9 @@ final class Smoothings {
 
   /** The distance of the neighbours among which the darkest and the brightest are sought. */
   private static final int EXTREMES = 4;
+
+  /** Of the fine atoms' energy: less than the wide ones get from any lone spot or edge. */
+  private static final float LEAST_OF_FINE = 0.1f;
 
   /** How far outside a box the level is read. */
   static final int REACH = FINE.reach() + FINE_TO_WIDE.reach() + 1 + POOLING.reach();
@@ -69,6 +73,17 @@ final class Smoothings {
         });
     energy = POOLING.apply(tile, squares, box);
     surroundings = features > Features.LOCAL ? new Surroundings(squares, planes, box) : null;
+  }
+
+  /**
+   * Keeps the energy of a coarse level from vanishing on a lattice with a pitch of 4 pixels, to
+   * which the wide atoms do not answer.
+   */
+  void floorEnergy(Box box) {
+    Patch fineEnergy = Objects.requireNonNull(surroundings).fineEnergy;
+    box.forEach(
+        (x, y) ->
+            energy.set(x, y, Math.max(energy.get(x, y), LEAST_OF_FINE * fineEnergy.get(x, y))));
   }
 
   /** What lies around a pixel. It takes three quarters of the work. */
