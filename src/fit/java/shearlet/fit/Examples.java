@@ -47,6 +47,14 @@ final class Examples {
   /** Of a blank field's flat pixels few are kept, since only its rare blotches teach anything. */
   private static final double FLAT_KEPT = 0.03;
 
+  /**
+   * Among spots, this share of the draws take one of the ground's so many highest pixels. A large
+   * image has many such peaks of noise, and random pixels hardly meet one.
+   */
+  private static final double AT_A_PEAK = 0.01;
+
+  private static final int PEAKS = 30;
+
   /** The correlation of neighbours from which noise counts as blurred. */
   private static final double BLURRED = 0.5;
 
@@ -69,8 +77,7 @@ final class Examples {
   private final float[] halfWidths = new float[PIXELS];
   private final float[] octaves = new float[PIXELS];
 
-  Examples(long seed) {
-    Drawing drawing = Drawing.of(seed);
+  Examples(Drawing drawing, long seed) {
     Dice dice = new Dice(~seed);
     use = drawing.use();
     radii = drawing.radii();
@@ -79,9 +86,15 @@ final class Examples {
     int side = drawing.image().side;
     int[] xs = new int[PIXELS];
     int[] ys = new int[PIXELS];
+    int[] peaks = use == Drawing.Use.SPOTS ? drawing.peaksOfTheGround(PEAKS, NEAR) : new int[0];
     for (int pixel = 0; pixel < PIXELS; ) {
       xs[pixel] = place(dice, side);
       ys[pixel] = place(dice, side);
+      if (peaks.length > 0 && dice.chance(AT_A_PEAK)) {
+        int peak = peaks[dice.index(peaks.length)];
+        xs[pixel] = peak % side;
+        ys[pixel] = peak / side;
+      }
       distances[pixel] = drawing.distances().values[ys[pixel] * side + xs[pixel]];
       halfWidths[pixel] = drawing.halfWidths().values[ys[pixel] * side + xs[pixel]];
       if (dice.chance(
@@ -119,8 +132,11 @@ final class Examples {
     Survey survey = new Survey(1, i -> scene, how, job);
     Crops crops = survey.crops(job);
     NoiseModel noise = survey.noiseOrGrain(crops, job).get(0);
-    // Blurred noise that is understated looks like a colony, and would teach that those are empty.
-    if (dice.chance(0.2) && !(blank && noise.correlation().x() > BLURRED)) {
+    // Understated noise looks like spots, or if it is blurred like a colony, and would teach that
+    // those are not there.
+    if (drawing.use() != Drawing.Use.SPOTS
+        && dice.chance(0.2)
+        && !(blank && noise.correlation().x() > BLURRED)) {
       noise = NoiseModel.constant(noise.deviation() * dice.spread(0.1, 1.5), Correlation.NONE);
     }
     Contrast contrast = Contrast.of(crops, List.of(noise), job);

@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import shearlet.fit.scenes.Drawing;
 import shearlet.kernel.Job;
 import shearlet.methods.readout.Readout;
 
-/** Fits both readouts from a seed, and writes them into a folder. */
+/** Fits the readouts from a seed, and writes them into a folder. */
 public final class Fit {
   private static final int SCENES = 10_000;
+  private static final int PUNCTA = 3000;
   private static final int HELD_OUT = 200;
   private static final int STEPS = 45_000;
 
@@ -22,7 +24,7 @@ public final class Fit {
     long seed = Long.parseLong(arguments[1]);
     Job job = Job.unwatched(Runtime.getRuntime().availableProcessors());
     long start = System.nanoTime();
-    List<Examples> all = job.map(HELD_OUT + SCENES, i -> new Examples((seed << 32) + i));
+    List<Examples> all = job.map(HELD_OUT + SCENES + PUNCTA, i -> examples(i, (seed << 32) + i));
     report(start, all.size() + " scenes are drawn.");
     Task[] tasks = Task.values();
     List<Readout> readouts =
@@ -50,6 +52,11 @@ public final class Fit {
     for (int i = 0; i < tasks.length; i++) {
       Files.writeString(folder.resolve(tasks[i].fileName()), readouts.get(i).text());
     }
+  }
+
+  private static Examples examples(int index, long seed) {
+    return new Examples(
+        index < HELD_OUT + SCENES ? Drawing.of(seed) : Drawing.ofPuncta(seed), seed);
   }
 
   private static void report(long start, String text) {

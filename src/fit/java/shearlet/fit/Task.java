@@ -6,13 +6,17 @@ import shearlet.fit.scenes.Drawing;
 import shearlet.methods.readout.Features;
 import shearlet.methods.readout.Readout;
 
-/** The two readouts: what each answers, its size, and which scenes it is fitted to. */
+/** The readouts: what each answers, its size, and which scenes it is fitted to. */
 enum Task {
   EDGES(
       new Layout(Features.LOCAL, new int[] {16, 8, 1}, new int[] {12, 8, 8}),
       new Layout(Features.COARSE, new int[] {28, 16, 4}, new int[] {24, 12, 12}),
       0),
-  OBJECTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 48, 32, 12), 0.55);
+  OBJECTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 48, 32, 12), 0.55),
+  SPOTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 32, 16, 8), 1);
+
+  /** A scene with objects under this radius can be told a size that calls for {@link #SPOTS}. */
+  private static final double SMALL = 1.4 * Readout.LARGEST_SPOT;
 
   /** One false outline spoils an empty field, and is hardly seen among true ones. */
   private static final float BLANK_WEIGHT = 2;
@@ -40,14 +44,22 @@ enum Task {
     this.told = told;
   }
 
-  boolean takes(Drawing.Use use) {
-    return use == Drawing.Use.ALL || (this == EDGES) == (use == Drawing.Use.EDGES);
+  boolean takes(Examples scene) {
+    return switch (scene.use) {
+      case EDGES -> this == EDGES;
+      case SPOTS -> this == SPOTS;
+      case TOLD_OBJECTS -> this != EDGES;
+      case ALL -> this != SPOTS || scene.leastRadius() < SMALL;
+    };
   }
 
   /** What a level's answers count in the loss. Objects are also taken from coarse levels. */
   float weight(int level, Examples scene) {
     if (this == OBJECTS) {
       return level == 0 ? 1 : 0.7f / level;
+    }
+    if (this == SPOTS) {
+      return level == 0 ? 1 : 0.25f / level;
     }
     float ofScene =
         scene.blank ? BLANK_WEIGHT : scene.use == Drawing.Use.EDGES ? GENERAL_WEIGHT : 1;
@@ -56,7 +68,7 @@ enum Task {
 
   /** How often a scene that is no stained section is said to be one, or to have colours. */
   double stainedInVain(Drawing.Use use) {
-    return this == OBJECTS ? 0.02 : use == Drawing.Use.EDGES ? 0.5 : 0.2;
+    return this != EDGES ? 0.02 : use == Drawing.Use.EDGES ? 0.5 : 0.2;
   }
 
   String fileName() {

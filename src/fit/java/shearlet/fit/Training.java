@@ -51,7 +51,7 @@ final class Training {
 
   Training(Task task, List<Examples> all, long seed) {
     this.task = task;
-    scenes = all.stream().filter(scene -> task.takes(scene.use)).toList();
+    scenes = all.stream().filter(task::takes).toList();
     dice = new Dice(seed);
     fine = layers(task.fine);
     coarse = layers(task.coarse);
@@ -99,7 +99,7 @@ final class Training {
 
   /** The mean squared error of each answer on level 0, in scenes that were not fitted to. */
   double[] errors(List<Examples> heldOut) {
-    List<Examples> taken = heldOut.stream().filter(scene -> task.takes(scene.use)).toList();
+    List<Examples> taken = heldOut.stream().filter(task::takes).toList();
     double[] sums = new double[task.answers.size()];
     double total = 0;
     for (int batch = 0; batch < 2 * taken.size() * Examples.PIXELS / BATCH; batch++) {
@@ -143,7 +143,8 @@ final class Training {
     double radius = Double.NaN;
     if (told && scene.radii.length > 0) {
       radius =
-          scene.radii[dice.index(scene.radii.length)] * dice.uniform(1 / TOLD_ERROR, TOLD_ERROR);
+          task == Task.SPOTS ? scene.leastRadius() : scene.radii[dice.index(scene.radii.length)];
+      radius *= dice.uniform(1 / TOLD_ERROR, TOLD_ERROR);
     }
     unwanted[i] = task == Task.OBJECTS && scene.leastRadius() > LARGE && dice.chance(TOLD_SPOTS);
     if (unwanted[i]) {
@@ -151,7 +152,7 @@ final class Training {
     }
     // Tissue is also met without being announced, and much else has colours.
     boolean stained = dice.chance(scene.stained ? 0.9 : task.stainedInVain(scene.use));
-    Hints hints = new Hints(radius, task == Task.OBJECTS && dark && !stained, stained);
+    Hints hints = new Hints(radius, task != Task.EDGES && dark && !stained, stained);
     for (int level = 0; level < levels.length; level++) {
       int count = (level == 0 ? task.fine : task.coarse).features();
       int at = i * levels[level].stride + task.handedDown;

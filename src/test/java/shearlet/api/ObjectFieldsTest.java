@@ -116,6 +116,13 @@ class ObjectFieldsTest {
     assertEquals(9, count(Drawings.noisy(chain, 8, 2), AUTO));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {64, 116, 128, 140})
+  void everyWellOfALargeArrayCounts(int pitch) {
+    assertEquals(
+        49, count(field(7 * pitch, 7 * pitch, (x, y) -> discs(x, y, pitch, 0.35 * pitch)), AUTO));
+  }
+
   @Test
   void twoSizesCountTogether() {
     assertEquals(
@@ -135,6 +142,44 @@ class ObjectFieldsTest {
                     + Math.sin(x / 25) * Math.cos(y / 18));
     // A slope that rises to the frame meets its mirror image there, and can pass for a spot.
     assertEquals(100, count(spots, AUTO.withoutBorderObjects()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2.2, 60, 0", "2.2, 20, 0.3", "3, 60, 0.3", "3, 30, 0.6", "4, 100, 0.1"})
+  void fewSmallSpotsCountAndTheCloudsBehindThemDoNot(double width, int pitch, double clouds) {
+    Img<FloatType> spots =
+        field(
+            300,
+            300,
+            (x, y) ->
+                0.7
+                        * Drawings.line(
+                            Math.hypot(x % pitch - pitch / 2.0, y % pitch - pitch / 2.0), width)
+                    + clouds * Math.sin(x / 19) * Math.sin(y / 32));
+    int expected = (300 / pitch) * (300 / pitch);
+    assertEquals(expected, count(spots, AUTO));
+    assertEquals(expected, count(spots, AUTO.withSize(width)));
+  }
+
+  @Test
+  void spotsThatShowOnCoarseLevelsAreNotTakenForLargerObjectsAmongNoise() {
+    Img<FloatType> spots =
+        field(900, 900, (x, y) -> 0.7 * Drawings.line(Math.hypot(x % 60 - 30, y % 60 - 30), 3.6));
+    // About one pixel in a million is a peak of noise that passes for a faint spot.
+    assertEquals(225, count(spots, AUTO), 2);
+  }
+
+  @Test
+  void theGrainsOfNucleiWithSoftOutlinesAreNoSpots() {
+    Img<FloatType> grains = Drawings.noise(100, 100, 5);
+    Img<FloatType> nuclei =
+        field(
+            300,
+            300,
+            (x, y) ->
+                (1 + 0.12 * Pixels.at(grains, (int) x / 3, (int) y / 3))
+                    / (1 + Math.exp((Math.hypot(x % 150 - 75, y % 150 - 75) - 45) / 4)));
+    assertEquals(4, count(nuclei, AUTO));
   }
 
   @ParameterizedTest

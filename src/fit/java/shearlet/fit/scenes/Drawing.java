@@ -1,5 +1,8 @@
 package shearlet.fit.scenes;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 /**
  * One scene with its answers.
  *
@@ -23,7 +26,9 @@ public record Drawing(
     /** It has no bright objects. */
     EDGES,
     /** Its ground has objects of its own, so the size must be told. */
-    TOLD_OBJECTS
+    TOLD_OBJECTS,
+    /** Among cells, its spots would be dust. */
+    SPOTS
   }
 
   /** The scene of a seed. */
@@ -43,6 +48,35 @@ public record Drawing(
       return Specimen.spots(dice);
     }
     return kind < 0.405 ? Specimen.crowd(dice) : Specimen.cells(dice);
+  }
+
+  /** A scene of spots at the limit of resolution, or an empty one in which they are sought. */
+  public static Drawing ofPuncta(long seed) {
+    Dice dice = new Dice(seed);
+    if (dice.chance(0.8)) {
+      return Puncta.draw(dice);
+    }
+    Drawing blank = empty(dice);
+    return new Drawing(
+        blank.image,
+        blank.distances,
+        blank.halfWidths,
+        new double[] {dice.spread(1.1, 3.5)},
+        blank.dark,
+        false,
+        Use.SPOTS);
+  }
+
+  /** The indices of the pixels that are most like a spot, and at least so far from any object. */
+  public int[] peaksOfTheGround(int count, float distance) {
+    float[] heights = image.blurred(1).add(-1, image.blurred(3)).values;
+    return IntStream.range(0, heights.length)
+        .filter(i -> heights[i] > 0 && halfWidths.values[i] == 0 && distances.values[i] >= distance)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -heights[i]))
+        .limit(count)
+        .mapToInt(i -> i)
+        .toArray();
   }
 
   private static Drawing empty(Dice dice) {

@@ -91,7 +91,7 @@ final class Population {
   }
 
   /** Wells, printed spots and test images repeat so evenly that coarse levels see nothing. */
-  private void onALattice(List<Shape> placed, int side) {
+  void onALattice(List<Shape> placed, int side) {
     Shape model = shape(0);
     double gap = 1.5 + radius * dice.spread(0.2, 6);
     double pitchX = Math.rint(2 * model.reach() + gap);

@@ -93,12 +93,16 @@ final class Answers {
     return bytes;
   }
 
+  static float probability(byte logit) {
+    return PROBABILITIES[logit & 0xff];
+  }
+
   boolean isSurelyInside(int x, int y) {
     return inside[y][x] >= SURE;
   }
 
   float insideProbability(int x, int y) {
-    return PROBABILITIES[inside[y][x] & 0xff];
+    return probability(inside[y][x]);
   }
 
   void makeSolid(int x, int y) {
@@ -118,9 +122,8 @@ final class Answers {
   }
 
   private static byte blend(byte own, byte other, float share) {
-    float before = PROBABILITIES[own & 0xff];
-    float mean =
-        (1 - share) * before + share * Math.min(PROBABILITIES[other & 0xff], MOST_RAISED * before);
+    float before = probability(own);
+    float mean = (1 - share) * before + share * Math.min(probability(other), MOST_RAISED * before);
     return LOGITS[(int) (mean * (LOGITS.length - 1))];
   }
 

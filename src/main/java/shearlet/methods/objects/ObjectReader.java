@@ -3,6 +3,7 @@ package shearlet.methods.objects;
 import java.util.AbstractMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.ComputedPlanes;
@@ -19,15 +20,22 @@ import shearlet.methods.scene.Scene;
 import shearlet.methods.scene.Survey;
 
 /**
- * Applies the readout of objects. A first look on coarse levels gives their size. The readout is
- * then told that size, which makes its answers agree across the image, and stops at the coarsest
- * level that still shows the smaller objects.
+ * Applies the readout of objects. A first look on coarse levels gives their size; if it finds no
+ * clear outlines, or only tiny objects, a second one looks for spots. The readout is then told that
+ * size, which makes its answers agree across the image, and stops at the coarsest level that still
+ * shows the smaller objects.
  */
 final class ObjectReader {
   /** The first look ends at this level if objects are at least so wide there, or at the next. */
   private static final int FIRST_LEVEL = 2;
 
   private static final double CLEAR_HALF_WIDTH = 2.5;
+
+  /** In the image's pixels: the first look gives spots of any size a half width of 3 to this. */
+  private static final double UNRESOLVED_HALF_WIDTH = 4;
+
+  /** What the readout is told when it looks for spots. */
+  private static final double SPOT_RADIUS = 2;
 
   /** In a level's pixels: the half width that objects keep on the level that they are read from. */
   static final double LEAST_HALF_WIDTH = 4;
@@ -56,8 +64,7 @@ final class ObjectReader {
     contrast = contrast(survey, settings, job);
     double narrow;
     if (Double.isNaN(settings.size)) {
-      LogHistogram halfWidths =
-          LogHistogram.union(survey.map(scene -> firstLook(scene.selected(job), shared, job)));
+      LogHistogram halfWidths = halfWidths(survey, shared, job);
       double median = halfWidths.quantile(0.5, vote -> 1);
       radius = median > 0 ? median : Double.NaN;
       narrow = Math.max(median / 3, halfWidths.quantile(NARROW_SHARE, vote -> 1));
@@ -114,7 +121,8 @@ final class ObjectReader {
   Answers read(Scene scene, Job job) {
     Pyramid pyramid = own != null ? own : pyramid(scene);
     own = null;
-    ComputedPlanes outputs = Readout.ofObjects().readDownTo(pyramid, level, hints(radius), job);
+    Readout readout = radius <= Readout.LARGEST_SPOT ? Readout.ofSpots() : Readout.ofObjects();
+    ComputedPlanes outputs = readout.readDownTo(pyramid, level, hints(radius), job);
     Answers answers = new Answers(outputs, pyramid.typicalEnergy(), job.part(0));
     Holes.fill(answers, LARGEST_HOLE * Math.PI * radiusOnLevel() * radiusOnLevel());
     return answers;
@@ -128,14 +136,39 @@ final class ObjectReader {
     return new Pyramid(scene, 0, settings.sign(), contrast);
   }
 
-  private LogHistogram firstLook(Scene scene, boolean shared, Job job) {
-    Pyramid pyramid = pyramid(scene);
-    own = shared ? null : pyramid;
+  private LogHistogram halfWidths(Survey survey, boolean shared, Job job) {
+    SizeVotes coarse = look(survey, shared, this::coarseVotes, job);
+    boolean resolved = coarse.median() > UNRESOLVED_HALF_WIDTH;
+    if (resolved && coarse.areClear()) {
+      return coarse.halfWidths;
+    }
+    // Small spots hardly show on coarse levels, and the readout of objects takes them for dust.
+    SizeVotes spots = look(survey, shared, this::spotVotes, job);
+    return (spots.areClear() && (!resolved || spots.outweigh(coarse)) ? spots : coarse).halfWidths;
+  }
+
+  /** The votes of all planes together, so that the empty slices of a stack decide nothing. */
+  private SizeVotes look(
+      Survey survey, boolean shared, BiFunction<Pyramid, Job, SizeVotes> votes, Job job) {
+    return SizeVotes.union(
+        survey.map(
+            scene -> {
+              Pyramid pyramid = own != null ? own : pyramid(scene.selected(job));
+              own = shared ? null : pyramid;
+              return votes.apply(pyramid, job);
+            }));
+  }
+
+  private SizeVotes spotVotes(Pyramid pyramid, Job job) {
+    return SizeVotes.of(Readout.ofSpots().readDownTo(pyramid, 0, hints(SPOT_RADIUS), job), 0, job);
+  }
+
+  private SizeVotes coarseVotes(Pyramid pyramid, Job job) {
     Readout readout = Readout.ofObjects();
     ComputedPlanes outputs = readout.readDownTo(pyramid, FIRST_LEVEL, hints(Double.NaN), job);
-    LogHistogram halfWidths = SizeVotes.of(outputs, FIRST_LEVEL, job);
-    if (halfWidths.quantile(0.5, vote -> 1) >= Math.scalb(CLEAR_HALF_WIDTH, FIRST_LEVEL)) {
-      return halfWidths;
+    SizeVotes votes = SizeVotes.of(outputs, FIRST_LEVEL, job);
+    if (votes.median() >= Math.scalb(CLEAR_HALF_WIDTH, FIRST_LEVEL)) {
+      return votes;
     }
     return SizeVotes.of(
         readout.read(pyramid, FIRST_LEVEL - 1, outputs, hints(Double.NaN), job),

@@ -33,6 +33,9 @@ public final class Readout {
    */
   public static final float SKIPPED_BELOW = -2.95f;
 
+  /** In pixels: the largest radius that {@link #ofSpots} was fitted to. */
+  public static final double LARGEST_SPOT = 3.5;
+
   /** Coarser levels are read everywhere, which costs little. */
   private static final int COARSEST_SKIPPING = 1;
 
@@ -71,6 +74,11 @@ public final class Readout {
   /** For objects that are brighter than their ground. */
   public static Readout ofObjects() {
     return SHIPPED.computeIfAbsent("objects.txt", Readout::load);
+  }
+
+  /** The same for objects whose radius is told, and is at most {@link #LARGEST_SPOT}. */
+  public static Readout ofSpots() {
+    return SHIPPED.computeIfAbsent("spots.txt", Readout::load);
   }
 
   private static Readout load(String name) {
