@@ -140,12 +140,7 @@ final class Training {
     boolean dark = dice.chance(scene.dark);
     int sign = task == Task.EDGES && dark ? -1 : 1;
     boolean told = dice.chance(task.told) || scene.use == Drawing.Use.TOLD_OBJECTS;
-    double radius = Double.NaN;
-    if (told && scene.radii.length > 0) {
-      radius =
-          task == Task.SPOTS ? scene.leastRadius() : scene.radii[dice.index(scene.radii.length)];
-      radius *= dice.uniform(1 / TOLD_ERROR, TOLD_ERROR);
-    }
+    double radius = told && scene.radii.length > 0 ? toldRadius(scene) : Double.NaN;
     unwanted[i] = task == Task.OBJECTS && scene.leastRadius() > LARGE && dice.chance(TOLD_SPOTS);
     if (unwanted[i]) {
       radius = dice.uniform(1.5, scene.leastRadius() / SPOTS_A_RADIUS);
@@ -162,6 +157,12 @@ final class Training {
       }
       System.arraycopy(hints.on(level), 0, levels[level].inputs(), at + count, Hints.COUNT);
     }
+  }
+
+  private double toldRadius(Examples scene) {
+    double radius =
+        task == Task.SPOTS ? scene.leastRadius() : scene.radii[dice.index(scene.radii.length)];
+    return radius * dice.uniform(1 / TOLD_ERROR, TOLD_ERROR);
   }
 
   private void backward() {

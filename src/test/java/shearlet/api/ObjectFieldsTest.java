@@ -170,6 +170,22 @@ class ObjectFieldsTest {
   }
 
   @Test
+  void tinySpotsInAStackStayWhole() {
+    Img<FloatType> spots =
+        Drawings.volume(
+            120,
+            16,
+            5,
+            (x, y, z) ->
+                100
+                    + 70
+                        * Drawings.line(
+                            Math.hypot(Math.hypot(x % 20 - 10, y % 20 - 10), z % 8 - 4), 2.8));
+    assertEquals(72, count(spots, AUTO.acrossZ()));
+    assertEquals(72, count(spots, AUTO.acrossZ().withSize(2.4)));
+  }
+
+  @Test
   void theGrainsOfNucleiWithSoftOutlinesAreNoSpots() {
     Img<FloatType> grains = Drawings.noise(100, 100, 5);
     Img<FloatType> nuclei =

@@ -37,6 +37,9 @@ final class ObjectReader {
   /** What the readout is told when it looks for spots. */
   private static final double SPOT_RADIUS = 2;
 
+  /** Told less, the readout counts more peaks of noise. */
+  private static final double LEAST_RADIUS = 1.5;
+
   /** In a level's pixels: the half width that objects keep on the level that they are read from. */
   static final double LEAST_HALF_WIDTH = 4;
 
@@ -66,10 +69,10 @@ final class ObjectReader {
     if (Double.isNaN(settings.size)) {
       LogHistogram halfWidths = halfWidths(survey, shared, job);
       double median = halfWidths.quantile(0.5, vote -> 1);
-      radius = median > 0 ? median : Double.NaN;
+      radius = median > 0 ? Math.max(LEAST_RADIUS, median) : Double.NaN;
       narrow = Math.max(median / 3, halfWidths.quantile(NARROW_SHARE, vote -> 1));
     } else {
-      radius = settings.size / 2;
+      radius = Math.max(LEAST_RADIUS, settings.size / 2);
       // Rods of that area are narrower.
       narrow = radius / 2;
     }

@@ -137,12 +137,24 @@ final class SolidObjects implements Segmenter {
   }
 
   private double smoothing(Slices slices) {
-    return (slices.depth > 1 ? IN_A_STACK : IN_A_PLANE) * reader.radiusOnLevel();
+    return slices.depth > 1 ? IN_A_STACK * smoothedRadius() : IN_A_PLANE * reader.radiusOnLevel();
   }
 
-  /** Never less than for the level's usual objects, or single pixels would part a spot. */
   private double smoothingOfTheLand() {
-    return OF_THE_LAND * Math.max(reader.radiusOnLevel(), ObjectReader.LEAST_HALF_WIDTH);
+    return OF_THE_LAND * smoothedRadius();
+  }
+
+  /** Never less than that of the level's usual objects, or single pixels would part a spot. */
+  private double smoothedRadius() {
+    return Math.max(reader.radiusOnLevel(), ObjectReader.LEAST_HALF_WIDTH);
+  }
+
+  /**
+   * A spot's smoothed outline in a stack covers its centre, and would sink that under its fringe.
+   */
+  private float outlineDepth(Slices slices) {
+    return OUTLINE_DEPTH
+        * (slices.depth > 1 ? (float) (reader.radiusOnLevel() / smoothedRadius()) : 1);
   }
 
   private Terrain terrain(Slices slices, List<Answers> answers, Box rows) {
@@ -166,7 +178,7 @@ final class SolidObjects implements Segmenter {
     Grid land = DistanceMap.of(interior, core.size, spacing, DEEPEST);
     Rows.root(land.values, land.values, 1, 0, count);
     Rows.mix(land.values, 1, land.values, 1, core.values, 0, count);
-    Rows.mix(land.values, 1, land.values, -OUTLINE_DEPTH, outline.values, 0, count);
+    Rows.mix(land.values, 1, land.values, -outlineDepth(slices), outline.values, 0, count);
     land = land.smoothedEvenly(smoothingOfTheLand(), spacing);
     for (int i = 0; i < count; i++) {
       land.values[i] = inside[i] > leastInside ? land.values[i] : Terrain.OUTSIDE;
