@@ -132,8 +132,8 @@ final class Examples {
     Survey survey = new Survey(1, i -> scene, how, job);
     Crops crops = survey.crops(job);
     NoiseModel noise = survey.noiseOrGrain(crops, job).get(0);
-    // Understated noise looks like spots, or if it is blurred like a colony, and would teach that
-    // those are not there.
+    // Understated noise looks like spots, and understated blurred noise like a colony. As ground,
+    // it would teach the readout to miss those.
     if (drawing.use() != Drawing.Use.SPOTS
         && dice.chance(0.2)
         && !(blank && noise.correlation().x() > BLURRED)) {

@@ -16,7 +16,7 @@ enum Task {
   SPOTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 32, 16, 8), 1);
 
   /** A scene with objects under this radius can be told a size that calls for {@link #SPOTS}. */
-  private static final double SMALL = 1.4 * Readout.LARGEST_SPOT;
+  private static final double SMALL = Training.TOLD_ERROR * Readout.LARGEST_SPOT;
 
   /** One false outline spoils an empty field, and is hardly seen among true ones. */
   private static final float BLANK_WEIGHT = 2;
@@ -58,12 +58,13 @@ enum Task {
     if (this == OBJECTS) {
       return level == 0 ? 1 : 0.7f / level;
     }
+    float ofLevel = level == 0 ? 1 : 0.25f / level;
     if (this == SPOTS) {
-      return level == 0 ? 1 : 0.25f / level;
+      return ofLevel;
     }
     float ofScene =
         scene.blank ? BLANK_WEIGHT : scene.use == Drawing.Use.EDGES ? GENERAL_WEIGHT : 1;
-    return ofScene * (level == 0 ? 1 : 0.25f / level);
+    return ofScene * ofLevel;
   }
 
   /** How often a scene that is no stained section is said to be one, or to have colours. */

@@ -31,7 +31,7 @@ final class Training {
   private static final int STEPS_A_PRUNING = 100;
 
   /** How far a size that a user tells may be off, as a factor. */
-  private static final double TOLD_ERROR = 1.4;
+  static final double TOLD_ERROR = 1.4;
 
   /** Objects above this radius are sometimes told to be many times smaller, and are then ground. */
   private static final double LARGE = 20;

@@ -36,6 +36,11 @@ class ObjectFieldsTest {
     return Drawings.blob(x % pitch - pitch / 2.0, y % pitch - pitch / 2.0, radius);
   }
 
+  /** The same with Gaussian spots of that width. */
+  private static double spots(double x, double y, int pitch, double width) {
+    return Drawings.line(Math.hypot(x % pitch - pitch / 2.0, y % pitch - pitch / 2.0), width);
+  }
+
   private static double rod(double x, double y, double from, double to, double halfWidth) {
     return Drawings.blob(Math.max(0, Math.max(from - x, x - to)), y, halfWidth);
   }
@@ -133,13 +138,7 @@ class ObjectFieldsTest {
   @Test
   void spotsCountOnAnUnevenGround() {
     Img<FloatType> spots =
-        field(
-            200,
-            200,
-            (x, y) ->
-                Drawings.line(Math.hypot(x % 20 - 10, y % 20 - 10), 4)
-                    + 1
-                    + Math.sin(x / 25) * Math.cos(y / 18));
+        field(200, 200, (x, y) -> spots(x, y, 20, 4) + 1 + Math.sin(x / 25) * Math.cos(y / 18));
     // A slope that rises to the frame meets its mirror image there, and can pass for a spot.
     assertEquals(100, count(spots, AUTO.withoutBorderObjects()));
   }
@@ -152,10 +151,7 @@ class ObjectFieldsTest {
             300,
             300,
             (x, y) ->
-                0.7
-                        * Drawings.line(
-                            Math.hypot(x % pitch - pitch / 2.0, y % pitch - pitch / 2.0), width)
-                    + clouds * Math.sin(x / 19) * Math.sin(y / 32));
+                0.7 * spots(x, y, pitch, width) + clouds * Math.sin(x / 19) * Math.sin(y / 32));
     int expected = (300 / pitch) * (300 / pitch);
     assertEquals(expected, count(spots, AUTO));
     assertEquals(expected, count(spots, AUTO.withSize(width)));
@@ -163,8 +159,7 @@ class ObjectFieldsTest {
 
   @Test
   void spotsThatShowOnCoarseLevelsAreNotTakenForLargerObjectsAmongNoise() {
-    Img<FloatType> spots =
-        field(900, 900, (x, y) -> 0.7 * Drawings.line(Math.hypot(x % 60 - 30, y % 60 - 30), 3.6));
+    Img<FloatType> spots = field(900, 900, (x, y) -> 0.7 * spots(x, y, 60, 3.6));
     // About one pixel in a million is a peak of noise that passes for a faint spot.
     assertEquals(225, count(spots, AUTO), 2);
   }

@@ -42,8 +42,7 @@ final class Arrangement {
     this.packed = packed;
     this.radius = radius;
     distances = map.distances((one, other) -> true);
-    float[] deepest = map.largest(distances);
-    halfWidths = Canvas.of(side, i -> map.labels[i] > 0 ? deepest[map.labels[i]] : 0);
+    halfWidths = map.halfWidths(distances);
     inside = Canvas.of(side, i -> map.labels[i] > 0 ? 1 : 0);
   }
 

@@ -61,7 +61,7 @@ public record Drawing(
         blank.image,
         blank.distances,
         blank.halfWidths,
-        new double[] {dice.spread(1.1, 3.5)},
+        new double[] {Puncta.radius(dice)},
         blank.dark,
         false,
         Use.SPOTS);

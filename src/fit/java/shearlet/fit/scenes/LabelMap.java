@@ -129,4 +129,10 @@ final class LabelMap {
       }
     }
   }
+
+  /** At each pixel its object's greatest distance from the outline; 0 on the ground. */
+  Canvas halfWidths(Canvas distances) {
+    float[] deepest = largest(distances);
+    return Canvas.of(distances.side, i -> labels[i] > 0 ? deepest[labels[i]] : 0);
+  }
 }

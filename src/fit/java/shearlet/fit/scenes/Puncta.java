@@ -3,6 +3,7 @@ package shearlet.fit.scenes;
 import java.util.ArrayList;
 import java.util.List;
 import shearlet.kernel.Box;
+import shearlet.methods.readout.Readout;
 
 /** Spots at the limit of resolution, from a few to a swarm, on a ground that may outshine them. */
 final class Puncta {
@@ -27,8 +28,12 @@ final class Puncta {
 
   private Puncta(Dice dice) {
     this.dice = dice;
-    radius = dice.spread(1.1, 3.5);
+    radius = radius(dice);
     noise = dice.uniform(0.01, 0.12 + 0.06 * radius);
+  }
+
+  static double radius(Dice dice) {
+    return dice.spread(1.1, Readout.LARGEST_SPOT);
   }
 
   static Drawing draw(Dice dice) {
@@ -44,8 +49,7 @@ final class Puncta {
     LabelMap map = new LabelMap(dice, SIDE, 0, radius);
     spots.forEach(spot -> map.draw(spot, false));
     Canvas distances = map.distances((one, other) -> true);
-    float[] deepest = map.largest(distances);
-    Canvas halfWidths = Canvas.of(SIDE, i -> map.labels[i] > 0 ? deepest[map.labels[i]] : 0);
+    Canvas halfWidths = map.halfWidths(distances);
     boolean hosted = dice.chance(0.6);
     return new Drawing(
         record(light(), hosted ? hosts().add(1, clouds()) : clouds()),

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import shearlet.kernel.ComputedPlanes;
 import shearlet.kernel.Dyadic;
 import shearlet.kernel.Job;
-import shearlet.kernel.LogHistogram;
 import shearlet.kernel.Patch;
 import shearlet.methods.readout.Contrast;
 import shearlet.methods.readout.Hints;
@@ -67,10 +66,10 @@ final class ObjectReader {
     contrast = contrast(survey, settings, job);
     double narrow;
     if (Double.isNaN(settings.size)) {
-      LogHistogram halfWidths = halfWidths(survey, shared, job);
-      double median = halfWidths.quantile(0.5, vote -> 1);
+      SizeVotes votes = votes(survey, shared, job);
+      double median = votes.median();
       radius = median > 0 ? Math.max(LEAST_RADIUS, median) : Double.NaN;
-      narrow = Math.max(median / 3, halfWidths.quantile(NARROW_SHARE, vote -> 1));
+      narrow = Math.max(median / 3, votes.halfWidths.quantile(NARROW_SHARE, vote -> 1));
     } else {
       radius = Math.max(LEAST_RADIUS, settings.size / 2);
       // Rods of that area are narrower.
@@ -139,15 +138,15 @@ final class ObjectReader {
     return new Pyramid(scene, 0, settings.sign(), contrast);
   }
 
-  private LogHistogram halfWidths(Survey survey, boolean shared, Job job) {
+  private SizeVotes votes(Survey survey, boolean shared, Job job) {
     SizeVotes coarse = look(survey, shared, this::coarseVotes, job);
     boolean resolved = coarse.median() > UNRESOLVED_HALF_WIDTH;
     if (resolved && coarse.areClear()) {
-      return coarse.halfWidths;
+      return coarse;
     }
     // Small spots hardly show on coarse levels, and the readout of objects takes them for dust.
     SizeVotes spots = look(survey, shared, this::spotVotes, job);
-    return (spots.areClear() && (!resolved || spots.outweigh(coarse)) ? spots : coarse).halfWidths;
+    return spots.areClear() && (!resolved || spots.outweigh(coarse)) ? spots : coarse;
   }
 
   /** The votes of all planes together, so that the empty slices of a stack decide nothing. */
