@@ -9,6 +9,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import shearlet.api.FilterOptions;
 import shearlet.api.Shearlets;
 import shearlet.api.TreeOptions;
 
@@ -48,6 +49,26 @@ public class Headline extends Settings {
   @Benchmark
   public Object denoiseBaseline(Fft fft) {
     return fft.shearlets.denoise(pixels);
+  }
+
+  @Benchmark
+  public Object filterByGains() {
+    return shearlets.filter(image, Planes.GAINS);
+  }
+
+  @Benchmark
+  public Object filterWithThreshold() {
+    return shearlets.filter(image, Planes.GAINS.withThreshold(3));
+  }
+
+  @Benchmark
+  public Object filterByAngle() {
+    return shearlets.filter(image, FilterOptions.unchanged().withAngles(20, 70));
+  }
+
+  @Benchmark
+  public Object filterWithAll() {
+    return shearlets.filter(image, Planes.GAINS.withThreshold(3).withAngles(20, 70).dropping());
   }
 
   @Benchmark

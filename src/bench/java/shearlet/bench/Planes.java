@@ -4,10 +4,13 @@ import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
+import shearlet.api.FilterOptions;
 import shearlet.api.Shearlets;
 
 /** The images that the benchmarks run on. */
 final class Planes {
+  static final FilterOptions GAINS = FilterOptions.unchanged().withGains(1.5, 2, 1.3, 1.1);
+
   private Planes() {}
 
   /** A generated scene in photon noise. */

@@ -29,4 +29,14 @@ public class Previews extends Settings {
   public Object denoise() {
     return shearlets.denoise(cells);
   }
+
+  @Benchmark
+  public Object filter() {
+    return shearlets.filter(cells, Planes.GAINS.withThreshold(3));
+  }
+
+  @Benchmark
+  public Object filterWithAll() {
+    return shearlets.filter(cells, Planes.GAINS.withThreshold(3).withAngles(20, 70).dropping());
+  }
 }

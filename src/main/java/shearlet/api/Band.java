@@ -1,8 +1,14 @@
 package shearlet.api;
 
+import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
+import shearlet.kernel.ImgPlanes;
+import shearlet.kernel.Job;
 import shearlet.kernel.PixelShape;
+import shearlet.kernel.Region;
+import shearlet.kernel.Tiling;
+import shearlet.methods.bands.Energy;
 import shearlet.transforms.bank.Wedges;
 
 /** One band of {@link Coefficients}: the structures of one size and one range of directions. */
@@ -11,8 +17,10 @@ public final class Band {
   private final int index;
   private final PixelShape shape;
   private final Img<FloatType> image;
+  private final Region selection;
 
-  Band(Wedges wedges, int index, PixelShape shape, Img<FloatType> image) {
+  Band(Wedges wedges, int index, PixelShape shape, Img<FloatType> image, Region selection) {
+    this.selection = selection;
     this.wedges = wedges;
     this.index = index;
     this.shape = shape;
@@ -32,6 +40,24 @@ public final class Band {
   /** The middle direction of the band's structures; NaN for the low-pass. */
   public double angle() {
     return isLowPass() ? Double.NaN : wedges.angle(index, shape);
+  }
+
+  /** The physical period of the wave in the band's middle; NaN for the low-pass. */
+  public double period() {
+    return isLowPass() ? Double.NaN : wedges.period(index, shape);
+  }
+
+  /** The mean square of the coefficients within the selection, for each plane. */
+  public double[] energies() {
+    return IntStream.range(0, ImgPlanes.count(image))
+        .mapToDouble(
+            plane -> {
+              Energy energy = new Energy(selection::contains);
+              Tiling.copy(
+                  ImgPlanes.plane(image, plane), ImgPlanes.bounds(image), energy, Job.unwatched(1));
+              return energy.mean();
+            })
+        .toArray();
   }
 
   /** Whether the band holds structures at this angle. An angle on a boundary is in both bands. */

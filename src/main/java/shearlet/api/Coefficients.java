@@ -1,7 +1,6 @@
 package shearlet.api;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
@@ -11,23 +10,30 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.Box;
+import shearlet.kernel.FilledPlane;
 import shearlet.kernel.ImgPlanes;
+import shearlet.kernel.Region;
 import shearlet.kernel.Series;
 import shearlet.transforms.bank.Bank;
 import shearlet.transforms.bank.Wedges;
+import shearlet.transforms.bank.Weighting;
 
 /** An image in the shift-invariant bank. The bands sum to the image. */
 public final class Coefficients {
   private final Context context;
+  private final Wedges wedges;
   private final Bank bank;
   private final List<Band> bands = new ArrayList<>();
 
   Coefficients(
       Context context, RandomAccessibleInterval<? extends RealType<?>> image, Wedges wedges) {
     this.context = context;
+    this.wedges = wedges;
     bank = new Bank(wedges);
-    Series series = context.series(image).cropped();
+    Series whole = context.series(image);
+    Series series = whole.cropped();
     Box size = series.bounds;
+    Region selected = whole.part(whole.selection.box()).selection;
 
     // Clearing this much memory takes as long as filling it, so all threads share in it.
     List<NewImg<FloatType>> results =
@@ -43,7 +49,7 @@ public final class Coefficients {
                     results.stream().map(result -> result.sink(i)).collect(Collectors.toList()),
                     job));
     for (NewImg<FloatType> result : results) {
-      bands.add(new Band(wedges, bands.size(), context.shape, result.img()));
+      bands.add(new Band(wedges, bands.size(), context.shape, result.img(), selected));
     }
   }
 
@@ -59,25 +65,40 @@ public final class Coefficients {
 
   /** The image of the bands that {@code kept} accepts. */
   public Img<FloatType> reconstruct(Predicate<Band> kept) {
-    Img<FloatType> first = bands.get(0).image();
-    NewImg<FloatType> result = NewImg.floats(first.dimensionsAsLongArray());
-    BitSet chosen = new BitSet();
-    for (int band = 0; band < bands.size(); band++) {
-      chosen.set(band, kept.test(bands.get(band)));
+    float[] gains = new float[bands.size()];
+    for (int band = 0; band < gains.length; band++) {
+      gains[band] = kept.test(bands.get(band)) ? 1 : 0;
     }
+    NewImg<FloatType> result = newResult();
+    Series series = series();
     context
         .job()
         .forEachPlane(
-            ImgPlanes.count(first),
-            ImgPlanes.bounds(first).area(),
+            series.count,
+            series.bounds.area(),
             (job, i) ->
                 bank.reconstruct(
-                    bands.stream()
-                        .map(band -> ImgPlanes.plane(band.image(), i))
-                        .collect(Collectors.toList()),
-                    chosen::get,
+                    FilledPlane.of(series.picture(i), job.part(0)),
+                    new Weighting(gains),
                     result.sink(i),
                     job));
     return result.img();
+  }
+
+  /** The image of the bands after a threshold, gains and a choice among them. */
+  public Img<FloatType> filtered(FilterOptions options) {
+    NewImg<FloatType> result = newResult();
+    options
+        .filtering(context, result::sink)
+        .reconstruct(series(), wedges, context.shape, context.job());
+    return result.img();
+  }
+
+  private NewImg<FloatType> newResult() {
+    return NewImg.floats(bands.get(0).image().dimensionsAsLongArray());
+  }
+
+  private Series series() {
+    return Context.together(bands.stream().map(Band::image).collect(Collectors.toList()));
   }
 }

@@ -1,12 +1,16 @@
 package shearlet.api;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
@@ -75,6 +79,17 @@ final class Context {
         image.numDimensions() > 2 ? (int) image.dimension(2) : 1,
         region(image),
         i -> Collections.singletonList(ImgPlanes.plane(image, i)));
+  }
+
+  /** A series whose pictures are the planes of several images of one size, all selected. */
+  static Series together(List<Img<FloatType>> images) {
+    return new Context()
+        .series(images.get(0))
+        .withPictures(
+            i ->
+                images.stream()
+                    .map(image -> ImgPlanes.plane(image, i))
+                    .collect(Collectors.toList()));
   }
 
   private Region region(RandomAccessibleInterval<?> image) {

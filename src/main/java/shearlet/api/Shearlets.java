@@ -136,6 +136,17 @@ public final class Shearlets {
     return new Coefficients(context, image, new Wedges(scales));
   }
 
+  /** Decomposes and reconstructs in one step, without holding the bands. */
+  public Img<FloatType> filter(
+      RandomAccessibleInterval<? extends RealType<?>> image, FilterOptions options) {
+    Wedges wedges = options.settings().wedges(options.depth);
+    NewImg<FloatType> result = NewImg.floats(image, ImgPlanes.bounds(image));
+    options
+        .filtering(context, result::sink)
+        .filter(context.series(image), wedges, context.shape, context.job());
+    return result.img();
+  }
+
   /** Runs the paper's fast decomposition (Algorithm 7.6) on a two-dimensional image. */
   public TreeCoefficients decomposeTree(
       RandomAccessibleInterval<? extends RealType<?>> image, TreeOptions options) {

@@ -7,7 +7,6 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
-import shearlet.kernel.ImgPlanes;
 import shearlet.kernel.Plane;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.ShearPath;
@@ -71,14 +70,20 @@ public final class TreeCoefficients {
     return reconstruct(plan.cones(), ShearPath.of(path));
   }
 
+  /** The mean of all inverses after a threshold and gains, where a scale is a level of the tree. */
+  public Img<FloatType> filtered(FilterOptions options) {
+    return invert(plan.cones(), ShearPath.EMPTY, options);
+  }
+
   private Img<FloatType> reconstruct(List<Cone> cones, ShearPath path) {
+    return invert(cones, path, FilterOptions.unchanged());
+  }
+
+  private Img<FloatType> invert(List<Cone> cones, ShearPath path, FilterOptions options) {
     NewImg<FloatType> result = NewImg.floats(slices.get(0).dimensionsAsLongArray());
-    tree.reconstruct(
-        slices.stream().map(slice -> ImgPlanes.plane(slice, 0)).collect(Collectors.toList()),
-        cones,
-        path,
-        result.sink(0),
-        context.job());
+    options
+        .filtering(context, result::sink)
+        .reconstruct(Context.together(slices), tree, cones, path, context.job());
     return result.img();
   }
 

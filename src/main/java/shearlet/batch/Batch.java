@@ -18,6 +18,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import shearlet.image.Table;
 import shearlet.io.Csv;
 import shearlet.io.FileNames;
 import shearlet.io.ImageFiles;
@@ -286,12 +287,22 @@ public final class Batch {
 
   /** Earlier summaries are kept: they may be the only record of inputs that this run skipped. */
   private void write(Summary summary, Path target) throws IOException {
-    String stem = "shearlet-summary" + choice.get(SHARD).suffix();
-    Path file = target.resolve(stem + ".csv");
-    for (int run = 2; Files.exists(file); run++) {
-      file = target.resolve(stem + "-run" + run + ".csv");
+    String first = "shearlet-summary" + choice.get(SHARD).suffix();
+    String stem = first;
+    for (int run = 2;
+        Files.exists(target.resolve(stem + ".csv"))
+            || Files.exists(target.resolve(stem + "-bands.csv"));
+        run++) {
+      stem = first + "-run" + run;
     }
-    try (PendingFile pending = PendingFile.of(file, Csv.bytes(summary.table()))) {
+    write(summary.table(), target.resolve(stem + ".csv"));
+    if (summary.bands().isPresent()) {
+      write(summary.bands().get(), target.resolve(stem + "-bands.csv"));
+    }
+  }
+
+  private static void write(Table table, Path file) throws IOException {
+    try (PendingFile pending = PendingFile.of(file, Csv.bytes(table))) {
       pending.commit(false);
     }
   }

@@ -133,9 +133,9 @@ public final class FileTask {
 
   void run(Path input, Path output, Surroundings around, Job job, Listener listener)
       throws IOException {
-    if (existing == OverwritePolicy.SKIP
-        && isDone(new ResultFiles(output, around.allOme(), around.isInput, existing))) {
-      listener.finished(0, output, Optional.empty());
+    ResultFiles whole = new ResultFiles(output, around.allOme(), around.isInput, existing);
+    if (existing == OverwritePolicy.SKIP && isDone(whole)) {
+      listener.finished(0, mainFile(whole), Optional.empty());
       return;
     }
     try (Source source = opener.open(input)) {
@@ -154,7 +154,7 @@ public final class FileTask {
         try (ResultFiles results = new ResultFiles(result, around.allOme(), isInput, existing)) {
           listener.finished(
               each ? i + 1 : 0,
-              result,
+              mainFile(results),
               isDone(results)
                   ? Optional.empty()
                   : run(
@@ -181,10 +181,14 @@ public final class FileTask {
     }
   }
 
-  /** Throws if the main result may not be written. */
   private boolean isDone(ResultFiles results) throws IOException {
-    return Files.exists(results.claim(Storage.MAIN, extension()))
-        && existing == OverwritePolicy.SKIP;
+    return Files.exists(mainFile(results)) && existing == OverwritePolicy.SKIP;
+  }
+
+  /** Throws if it may not be written. */
+  private Path mainFile(ResultFiles results) throws IOException {
+    Optional<String> table = command.onlyTable(values);
+    return results.claim(table.orElse(Storage.MAIN), table.isPresent() ? ".csv" : extension());
   }
 
   private static Path numbered(Path output, int number, Surroundings around) throws IOException {

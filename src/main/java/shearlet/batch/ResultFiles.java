@@ -1,5 +1,6 @@
 package shearlet.batch;
 
+import java.awt.image.BufferedImage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,16 +13,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import shearlet.image.Layout;
+import shearlet.image.Sheet;
 import shearlet.image.Table;
 import shearlet.io.Csv;
 import shearlet.io.FileNames;
-import shearlet.io.HistogramPlot;
 import shearlet.io.ImageFiles;
 import shearlet.io.PendingFile;
+import shearlet.io.Pictures;
+import shearlet.io.Plots;
 import shearlet.io.Rois;
 import shearlet.io.TiffWriter;
 import shearlet.kernel.Sink;
@@ -41,6 +46,8 @@ final class ResultFiles implements Storage, Closeable {
               "-objects",
               "-rois",
               "-histogram",
+              "-bands",
+              "-overview",
               "-plot"));
 
   private final Path main;
@@ -83,10 +90,13 @@ final class ResultFiles implements Storage, Closeable {
       pending.put(
           table.getKey(),
           PendingFile.of(claim(table.getKey(), ".csv"), Csv.bytes(table.getValue())));
-      if (outcome.plotted() && table.getKey().equals(Outcome.HISTOGRAM)) {
-        pending.put(
-            "plot", PendingFile.of(claim("plot", ".png"), HistogramPlot.png(table.getValue())));
-      }
+    }
+    Optional<Table> plotted = outcome.plotted();
+    if (plotted.isPresent()) {
+      addPicture("plot", () -> Plots.of("", plotted.get()).getProcessor().getBufferedImage());
+    }
+    for (Map.Entry<String, Sheet> sheet : outcome.sheets().entrySet()) {
+      addPicture(sheet.getKey(), () -> Pictures.of(sheet.getValue()));
     }
     if (outcome.destination() == Outcome.Destination.MANAGER && outcome.input().isPresent()) {
       pending.put(
@@ -99,6 +109,10 @@ final class ResultFiles implements Storage, Closeable {
     for (PendingFile file : pending.values()) {
       file.commit(existing != OverwritePolicy.REFUSE);
     }
+  }
+
+  private void addPicture(String role, Supplier<BufferedImage> drawing) throws IOException {
+    pending.put(role, PendingFile.of(claim(role, ".png"), Pictures.png(drawing)));
   }
 
   /** The file of a role; throws if it may not be written. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,16 @@ public final class Summary {
 
   private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
 
+  private @Nullable Table bands;
+
   Summary() {}
 
   void add(String input, Status status, String result, String message, @Nullable Outcome outcome) {
     Stack stack = outcome == null ? null : outcome.input().orElse(null);
     counts.merge(status, 1, Integer::sum);
+    if (outcome != null && outcome.tables().containsKey(Outcome.BANDS)) {
+      gather(input, result, outcome.tables().get(Outcome.BANDS));
+    }
     // Every command that estimates something for each plane says what it set aside there.
     if (outcome == null || stack == null || !outcome.figures().names().contains("set_aside")) {
       entries.add(
@@ -60,6 +66,25 @@ public final class Summary {
               counted.position(channel)[0] + 1,
               outcome.figures().only(picture -> picture % channels == own)));
     }
+  }
+
+  private void gather(String input, String result, Table more) {
+    if (bands == null) {
+      List<String> columns = new ArrayList<>(Arrays.asList("Input", "Result"));
+      columns.addAll(more.columns());
+      bands = new Table(columns);
+    }
+    for (List<Table.Cell> cells : more.rows()) {
+      List<Table.Cell> row =
+          new ArrayList<>(Arrays.asList(Table.Cell.of(input), Table.Cell.of(result)));
+      row.addAll(cells);
+      bands.addRow(row);
+    }
+  }
+
+  /** The energies of all inputs in one table, if they were measured. */
+  public Optional<Table> bands() {
+    return Optional.ofNullable(bands);
   }
 
   public int count(Status status) {

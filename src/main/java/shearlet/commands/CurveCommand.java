@@ -163,7 +163,8 @@ abstract class CurveCommand implements Command {
         .minLength(values.get(SHORTEST));
   }
 
-  static Layout layout(Layout input, Output output) {
+  static Layout layout(Layout source, Output output) {
+    Layout input = source.forOtherValues();
     // An inverting LUT would make ImageJ take a mask's background for its objects.
     Layout plain = input.axes().channels == 1 ? input.withDisplay(Display.PLAIN) : input;
     switch (output) {
@@ -172,11 +173,11 @@ abstract class CurveCommand implements Command {
       case COLOUR:
         return input.withDisplay(Display.PLAIN).withEncoding(Encoding.RGB);
       case ORIENTATION:
-        return input.withDisplay(input.display().withRange(-90, 90)).withEncoding(Encoding.FLOAT);
+        return input.withDisplay(input.display().withRange(-90, 90));
       case PROBABILITY:
-        return plain.withDisplay(plain.display().withRange(0, 1)).withEncoding(Encoding.FLOAT);
+        return plain.withDisplay(plain.display().withRange(0, 1));
       default:
-        return input.withEncoding(Encoding.FLOAT);
+        return input;
     }
   }
 

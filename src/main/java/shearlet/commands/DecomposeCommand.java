@@ -1,21 +1,25 @@
 package shearlet.commands;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import shearlet.image.Axes;
 import shearlet.image.CoefficientFormat;
-import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Outline;
+import shearlet.image.SourceDisplay;
 import shearlet.image.Stack;
-import shearlet.kernel.Encoding;
-import shearlet.kernel.FilledPlane;
+import shearlet.image.StoredBand;
 import shearlet.kernel.Job;
 import shearlet.kernel.PixelShape;
+import shearlet.kernel.Plane;
 import shearlet.kernel.Sink;
+import shearlet.methods.bands.Energy;
+import shearlet.methods.bands.Swing;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
 import shearlet.running.Run;
@@ -50,6 +54,31 @@ final class DecomposeCommand implements Command {
           .described("Path", "One path, such as 0,1,-1, in place of the whole tree.");
   private static final Option<LineMask> MASK = CommonOptions.mask().onlyWith(TRANSFORM, "tree");
 
+  private enum Bands {
+    KEEP,
+    DROP
+  }
+
+  private static final Option<Boolean> OVERVIEW =
+      Option.flag("overview", false)
+          .described(
+              "Overview picture", "Also draws all bands of one plane in one labelled picture.");
+  private static final Option<Boolean> TABLE =
+      Option.flag("table", false)
+          .described(
+              "Table of energies",
+              "Also gives each band's energy and share, within the selection.");
+  private static final Option<Boolean> PLOT =
+      Option.flag("plot", false)
+          .described(
+              "Plot of energies by angle",
+              "Also gives that table, and plots it with a line for each scale.");
+  private static final Option<Bands> BANDS =
+      Option.choice("bands", Bands.class)
+          .described(
+              "Stack of bands",
+              "With drop, the table of energies is the result, and no large stack is made.");
+
   @Override
   public String name() {
     return "decompose";
@@ -62,7 +91,12 @@ final class DecomposeCommand implements Command {
 
   @Override
   public List<Option<?>> ownOptions() {
-    return Arrays.asList(TRANSFORM, SCALES, CONE, SHEARS, PATH, MASK);
+    return Arrays.asList(TRANSFORM, SCALES, CONE, SHEARS, PATH, MASK, OVERVIEW, TABLE, PLOT, BANDS);
+  }
+
+  @Override
+  public Optional<String> onlyTable(Values values) {
+    return values.get(BANDS) == Bands.DROP ? Optional.of(Outcome.BANDS) : Optional.empty();
   }
 
   @Override
@@ -81,34 +115,82 @@ final class DecomposeCommand implements Command {
   public void run(Run run) {
     Stack input = run.input().cropped();
     CoefficientFormat format = format(run.values(), input.axes());
-    List<String> captions = format.captions(input.layout().calibration().shape());
-    Layout layout =
+    List<StoredBand> bands = format.stored(input.layout().calibration().shape());
+    boolean kept = run.get(BANDS) == Bands.KEEP;
+    boolean measured = run.get(TABLE) || run.get(PLOT) || !kept;
+    IntFunction<Sink> stack =
+        kept
+            ? run.newImage(Storage.MAIN, layout(input.layout(), format))
+            : plane -> (box, from) -> {};
+    EnergyReport report = new EnergyReport(run.input(), bands);
+    Optional<Overview> overview =
+        run.get(OVERVIEW)
+            ? Optional.of(new Overview(input, format, bands, run.job().part(0)))
+            : Optional.empty();
+    List<Swing> swings =
+        Stream.generate(Swing::new).limit(input.axes().channels).collect(Collectors.toList());
+    List<double[]> energies =
         input
-            .layout()
-            .withAxes(format.axes())
-            .withEncoding(Encoding.FLOAT)
-            .withDisplay(display(input, run.job().part(0)))
-            .withLabels(
-                plane ->
-                    CoefficientFormat.label(
-                        captions.get(format.band(plane)),
-                        input.layout().label(format.source(plane))));
-    IntFunction<Sink> sinks = run.newImage(Storage.MAIN, layout);
-    run.job()
-        .forEachPlane(
-            input.axes().planes(),
-            input.axes().bounds().area(),
-            (job, plane) -> {
-              List<Sink> bands = format.planes(plane).mapToObj(sinks).collect(Collectors.toList());
-              if (format.isTree()) {
-                format.tree().decompose(input.plane(plane), bands, job);
-              } else {
-                new Bank(format.wedges()).decompose(input.plane(plane), bands, job);
-              }
-            });
-    run.outcome().addFormat(format.entries());
+            .planes()
+            .map(
+                run.job(),
+                (job, plane) -> {
+                  Sink[] slices = format.planes(plane).mapToObj(stack).toArray(Sink[]::new);
+                  List<Energy> sums = measured ? report.start() : Collections.emptyList();
+                  for (int i = 0; i < sums.size(); i++) {
+                    bands.get(i).tap(slices, sums.get(i));
+                  }
+                  overview.ifPresent(drawn -> drawn.panels.tap(plane, slices));
+                  if (plane < swings.size()) {
+                    bands.get(0).tap(slices, swings.get(plane));
+                  }
+                  decompose(format, input.plane(plane), Arrays.asList(slices), job);
+                  return sums.stream().mapToDouble(Energy::mean).toArray();
+                });
+    if (measured) {
+      run.outcome().addTable(Outcome.BANDS, report.table(energies));
+      run.outcome().present(run.get(PLOT), false);
+    }
+    overview.ifPresent(drawn -> run.outcome().addSheet("overview", drawn.draw()));
+    if (kept) {
+      describe(run, format, swings);
+    }
+  }
+
+  private static void decompose(CoefficientFormat format, Plane plane, List<Sink> slices, Job job) {
     if (format.isTree()) {
-      captionNodes(run, format, input.layout().calibration().shape());
+      format.tree().decompose(plane, slices, job);
+    } else {
+      new Bank(format.wedges()).decompose(plane, slices, job);
+    }
+  }
+
+  private static Layout layout(Layout source, CoefficientFormat format) {
+    List<String> captions = format.captions(source.calibration().shape());
+    return source
+        .forOtherValues()
+        .withAxes(format.axes())
+        .withLabels(
+            plane ->
+                CoefficientFormat.label(
+                    captions.get(format.band(plane)), source.label(format.source(plane))));
+  }
+
+  /** Records the format, and fits the display to the first band, on which the stack opens. */
+  private static void describe(Run run, CoefficientFormat format, List<Swing> swings) {
+    Layout source = run.input().layout();
+    run.outcome().addFormat(format.entries());
+    run.outcome().addFormat(SourceDisplay.entries(source.display(), swings.size()));
+    run.outcome()
+        .display(
+            Storage.MAIN,
+            SourceDisplay.grey(source.display(), swings.size())
+                .withRanges(
+                    swings.stream()
+                        .flatMapToDouble(swing -> Arrays.stream(swing.range()))
+                        .toArray()));
+    if (format.isTree()) {
+      captionNodes(run, format, source.calibration().shape());
     }
   }
 
@@ -129,13 +211,6 @@ final class DecomposeCommand implements Command {
         values.get(SHEARS),
         values.get(PATH).orElse(null),
         values.get(MASK));
-  }
-
-  /** Coefficients swing about zero, by a small part of the image's range. */
-  private static Display display(Stack input, Job job) {
-    FilledPlane first = FilledPlane.of(input.plane(0), job);
-    double swing = ((double) first.max() - first.min()) / 16;
-    return input.layout().display().withRange(-swing, swing);
   }
 
   /** Frames the nodes that share a slice, in the first image plane, which is the one on show. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import shearlet.image.Stack;
 import shearlet.kernel.Across;
-import shearlet.kernel.Encoding;
 import shearlet.kernel.Sink;
 import shearlet.methods.denoise.Denoising;
 import shearlet.running.Command;
@@ -44,11 +43,6 @@ final class DenoiseCommand implements Command {
   }
 
   @Override
-  public boolean keepsValues() {
-    return true;
-  }
-
-  @Override
   public List<Option<?>> ownOptions() {
     return CommonOptions.withEstimation(STRENGTH, ACROSS, ResultType.OPTION, RESIDUAL);
   }
@@ -59,9 +53,7 @@ final class DenoiseCommand implements Command {
     Across across = CommonOptions.across(run, ACROSS);
 
     IntFunction<Sink> residuals =
-        run.get(RESIDUAL)
-            ? run.newImage("residual", input.layout().withEncoding(Encoding.FLOAT))
-            : null;
+        run.get(RESIDUAL) ? run.newImage("residual", input.layout().forOtherValues()) : null;
 
     Denoising.denoise(
         input.planes(),

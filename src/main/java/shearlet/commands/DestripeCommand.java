@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import shearlet.image.Stack;
-import shearlet.kernel.Encoding;
 import shearlet.kernel.Sink;
 import shearlet.methods.stripes.Destriping;
 import shearlet.methods.stripes.StripeSettings;
@@ -64,11 +63,6 @@ final class DestripeCommand implements Command {
   }
 
   @Override
-  public boolean keepsValues() {
-    return true;
-  }
-
-  @Override
   public List<Option<?>> ownOptions() {
     return Arrays.asList(
         ANGLE, PATTERN, ResultType.OPTION, REMOVED, LENGTH, WIDTH, EFFECT, CommonOptions.FLAWS);
@@ -78,9 +72,7 @@ final class DestripeCommand implements Command {
   public void run(Run run) {
     Stack input = run.input();
     IntFunction<Sink> removed =
-        run.get(REMOVED)
-            ? run.newImage("residual", input.layout().withEncoding(Encoding.FLOAT))
-            : null;
+        run.get(REMOVED) ? run.newImage("residual", input.layout().forOtherValues()) : null;
     Destriping.destripe(
         input.planes(),
         new StripeSettings(

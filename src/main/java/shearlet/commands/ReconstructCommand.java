@@ -1,52 +1,24 @@
 package shearlet.commands;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import shearlet.image.Axes;
+import java.util.stream.IntStream;
 import shearlet.image.CoefficientFormat;
+import shearlet.image.Layout;
+import shearlet.image.Sheet;
+import shearlet.image.SourceDisplay;
 import shearlet.image.Stack;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Sink;
+import shearlet.methods.filter.Filtering;
 import shearlet.running.Command;
 import shearlet.running.Run;
 import shearlet.running.Storage;
 import shearlet.running.options.Option;
-import shearlet.running.options.Ranges;
-import shearlet.transforms.bank.Bank;
-import shearlet.transforms.bank.Wedges;
-import shearlet.transforms.subdivision.Cone;
+import shearlet.running.options.Values;
 import shearlet.transforms.subdivision.ShearPath;
 
 final class ReconstructCommand implements Command {
-  private enum Action {
-    KEEP,
-    DROP
-  }
-
-  private static final Option<Action> ACTION =
-      Option.choice("action", Action.class)
-          .described(
-              "Action",
-              "Whether the bands that match both scales and angles are the ones kept or the ones dropped.");
-  private static final Option<Optional<Ranges>> SCALES =
-      Option.optional(
-              "scales", "all", "a list such as 1,3:4", typed -> Ranges.ofCounts(typed, "scales"))
-          .described("Scales", "Scale 1 is the finest.");
-  private static final Option<Optional<Ranges>> ANGLES =
-      Option.optional("angles", "all", "a list such as 90,-10:10", Ranges::ofAngles)
-          .described(
-              "Angles (degrees)",
-              "0 is horizontal and 90 vertical. A range runs anticlockwise, and takes every band that it touches.");
-  private static final Option<Action> LOWPASS =
-      Option.choice("lowpass", Action.class)
-          .described(
-              "Smooth background",
-              "Whether the low-pass, which holds the mean brightness, is kept.");
   private static final Option<CoefficientFormat.Cones> CONE =
       Option.choice("cone", CoefficientFormat.Cones.class)
           .described(
@@ -69,7 +41,20 @@ final class ReconstructCommand implements Command {
 
   @Override
   public List<Option<?>> ownOptions() {
-    return Arrays.asList(ACTION, SCALES, ANGLES, LOWPASS, CONE, PATH);
+    List<Option<?>> options = new ArrayList<>(BandOptions.CHOICE);
+    options.addAll(
+        CommonOptions.withEstimation(CONE, PATH, BandOptions.GAINS, BandOptions.THRESHOLD));
+    return options;
+  }
+
+  @Override
+  public List<Option<?>> optionsFor(Stack input) {
+    CoefficientFormat format = CoefficientFormat.read(input.layout());
+    List<Option<?>> options = ownOptions();
+    options.removeAll(foreign(format));
+    options.set(
+        options.indexOf(BandOptions.GAINS), BandOptions.gains(format.scales(), !format.isTree()));
+    return options;
   }
 
   /** The bands of a plane belong together. */
@@ -79,13 +64,37 @@ final class ReconstructCommand implements Command {
   }
 
   @Override
+  public boolean hasPreview() {
+    return true;
+  }
+
+  @Override
+  public Stack previewed(Stack input, int[] channels) {
+    // Bands are seen one channel at a time, and their reconstruction as the source was.
+    int count = input.axes().channels;
+    boolean mixed = SourceDisplay.read(input.layout()).mixes(count);
+    return CoefficientFormat.read(input.layout())
+        .onShow(input, mixed ? IntStream.range(0, count).toArray() : channels);
+  }
+
+  @Override
+  public Optional<Sheet> diagram(Values values, Stack input) {
+    CoefficientFormat format = CoefficientFormat.read(input.layout());
+    return format.isTree()
+        ? Optional.empty()
+        : Optional.of(
+            FrequencyDiagram.of(
+                BandOptions.settings(values),
+                format.wedges(),
+                input.layout().calibration().shape()));
+  }
+
+  @Override
   public void run(Run run) {
     Stack input = run.input();
-    CoefficientFormat format = CoefficientFormat.read(input.layout());
-    for (Option<?> option :
-        format.isTree()
-            ? Arrays.<Option<?>>asList(ACTION, SCALES, ANGLES, LOWPASS)
-            : Arrays.<Option<?>>asList(CONE, PATH)) {
+    Layout stored = input.layout();
+    CoefficientFormat format = CoefficientFormat.read(stored);
+    for (Option<?> option : foreign(format)) {
       if (!run.values().isDefault(option)) {
         throw new IllegalArgumentException(
             "The option "
@@ -95,65 +104,32 @@ final class ReconstructCommand implements Command {
                 + "; leave it out.");
       }
     }
-    IntPredicate kept =
-        format.isTree()
-            ? band -> true
-            : kept(run, format.wedges(), input.layout().calibration().shape());
-    Axes source = format.source();
-    IntFunction<Sink> sinks =
-        run.newImage(
-            Storage.MAIN,
-            input
-                .layout()
-                .withAxes(source)
-                .withLabels(
-                    plane ->
-                        CoefficientFormat.sourceLabel(
-                            input.layout().label(format.plane(plane, 0)))));
-    run.job()
-        .forEachPlane(
-            source.planes(),
-            source.bounds().area() * format.bands(),
-            (job, plane) -> {
-              List<Plane> bands =
-                  format.planes(plane).mapToObj(input::plane).collect(Collectors.toList());
-              if (format.isTree()) {
-                List<Cone> cones =
-                    run.values().isDefault(CONE) ? format.plan().cones() : run.get(CONE).list();
-                format
-                    .tree()
-                    .reconstruct(
-                        bands,
-                        cones,
-                        run.get(PATH).orElse(ShearPath.EMPTY),
-                        sinks.apply(plane),
-                        job);
-              } else {
-                new Bank(format.wedges()).reconstruct(bands, kept, sinks.apply(plane), job);
-              }
-            });
+    Layout layout =
+        stored
+            .withAxes(format.source())
+            .withDisplay(BandOptions.display(run.values(), SourceDisplay.read(stored)))
+            .withLabels(
+                plane -> CoefficientFormat.sourceLabel(stored.label(format.plane(plane, 0))));
+    Filtering filtering =
+        new Filtering(
+            BandOptions.settings(run.values()),
+            CommonOptions.estimation(run),
+            run.newImage(Storage.MAIN, layout));
+    if (format.isTree()) {
+      filtering.reconstruct(
+          format.series(input),
+          format.tree(),
+          run.values().isDefault(CONE) ? format.plan().cones() : run.get(CONE).list(),
+          run.get(PATH).orElse(ShearPath.EMPTY),
+          run.job());
+    } else {
+      filtering.reconstruct(
+          format.series(input), format.wedges(), stored.calibration().shape(), run.job());
+    }
   }
 
-  private static IntPredicate kept(Run run, Wedges wedges, PixelShape shape) {
-    if (run.get(SCALES)
-        .filter(scales -> scales.any((from, to) -> to > wedges.scales()))
-        .isPresent()) {
-      throw new IllegalArgumentException(
-          "These coefficients have scales 1 to " + wedges.scales() + "; choose from those.");
-    }
-    return band -> {
-      if (band == wedges.lowPass()) {
-        return run.get(LOWPASS) == Action.KEEP;
-      }
-      int scale = wedges.scale(band) + 1;
-      boolean matches =
-          run.get(SCALES)
-                  .map(scales -> scales.any((from, to) -> from <= scale && scale <= to))
-                  .orElse(true)
-              && run.get(ANGLES)
-                  .map(angles -> angles.any((from, to) -> wedges.overlaps(band, from, to, shape)))
-                  .orElse(true);
-      return matches == (run.get(ACTION) == Action.KEEP);
-    };
+  /** The options of the other transform. */
+  private static List<Option<?>> foreign(CoefficientFormat format) {
+    return format.isTree() ? BandOptions.CHOICE : Arrays.asList(CONE, PATH);
   }
 }

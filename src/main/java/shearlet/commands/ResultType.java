@@ -24,12 +24,7 @@ final class ResultType {
 
   /** Starts the main result in the type that {@link #OPTION} asks for. */
   static IntFunction<Sink> newImage(Run run, Layout layout) {
-    // Channels that were each stretched to their own range would show other colours.
-    Layout shown =
-        layout.encoding() == Encoding.RGB
-            ? layout.withDisplay(layout.display().withRange(0, 0xff))
-            : layout;
     return run.newImage(
-        Storage.MAIN, run.get(OPTION) == Type.SAME ? shown : shown.withEncoding(Encoding.FLOAT));
+        Storage.MAIN, run.get(OPTION) == Type.SAME ? layout : layout.withEncoding(Encoding.FLOAT));
   }
 }

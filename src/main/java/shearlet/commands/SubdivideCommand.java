@@ -10,7 +10,6 @@ import shearlet.image.Layout;
 import shearlet.image.Stack;
 import shearlet.image.StackCalibration;
 import shearlet.kernel.Box;
-import shearlet.kernel.Encoding;
 import shearlet.kernel.PixelShape;
 import shearlet.kernel.Sink;
 import shearlet.running.Command;
@@ -131,7 +130,7 @@ final class SubdivideCommand implements Command {
     double[] first = subdivision.imageOf(0, 0);
     StackCalibration calibration = input.calibration();
     return input
-        .withEncoding(Encoding.FLOAT)
+        .forOtherValues()
         .withAxes(input.axes().resized(subdivision.bounds().width, subdivision.bounds().height))
         .withCalibration(
             calibration.withPlane(

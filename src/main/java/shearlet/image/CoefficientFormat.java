@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.PixelShape;
+import shearlet.kernel.Region;
+import shearlet.kernel.Series;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.LineMask;
@@ -125,6 +127,11 @@ public final class CoefficientFormat {
     return format;
   }
 
+  /** Whether an Info text claims to be that of coefficients. */
+  public static boolean isNamedIn(@Nullable String info) {
+    return info != null && InfoText.read(info).containsKey("format");
+  }
+
   private static CoefficientFormat parse(UnaryOperator<String> entry) {
     int[] sizes =
         TypedList.split(entry.apply("source")).stream().mapToInt(Integer::parseInt).toArray();
@@ -181,6 +188,10 @@ public final class CoefficientFormat {
     return plan != null;
   }
 
+  public int scales() {
+    return scales;
+  }
+
   public Wedges wedges() {
     return new Wedges(scales);
   }
@@ -232,6 +243,47 @@ public final class CoefficientFormat {
 
   public int source(int plane) {
     return plane / stride() / bands() * stride() + plane % stride();
+  }
+
+  /** A picture for each source plane, which is the list of its bands. */
+  public Series series(Stack coefficients) {
+    return new Series(
+        source.bounds(),
+        source.planes(),
+        source.channels,
+        source.slices,
+        Region.of(source.bounds()),
+        plane -> planes(plane).mapToObj(coefficients::plane).collect(Collectors.toList()));
+  }
+
+  /** The coefficients of some channels, at the source's slice and frame that is on show. */
+  public Stack onShow(Stack coefficients, int[] channels) {
+    int shown = source(coefficients.current().orElse(0));
+    int first = shown - source.channel(shown);
+    CoefficientFormat part =
+        new CoefficientFormat(
+            new Axes(source.width, source.height, channels.length, 1, 1), scales, plan, mask);
+    entries.forEach(part.entries::putIfAbsent);
+    Map<String, String> record = new LinkedHashMap<>(part.entries);
+    Display display = SourceDisplay.read(coefficients.layout()).only(channels, source.channels);
+    record.putAll(SourceDisplay.entries(display, channels.length));
+    return new Stack(
+        coefficients.title(),
+        coefficients
+            .layout()
+            .withAxes(part.axes())
+            .withDisplay(display)
+            .withInfo(InfoText.write(record, "")),
+        plane -> coefficients.plane(plane(first + channels[part.source(plane)], part.band(plane))));
+  }
+
+  /** The bands of the bank, or the nodes of the tree, in their order. */
+  public List<StoredBand> stored(PixelShape shape) {
+    return (plan == null
+            ? IntStream.range(0, bands())
+                .mapToObj(band -> new StoredBand(wedges(), band, source.bounds(), shape))
+            : plan.nodes().stream().map(node -> new StoredBand(node, shape)))
+        .collect(Collectors.toList());
   }
 
   /** What each band holds, for people to read. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import shearlet.kernel.Hues;
 
 /** How a stack is displayed, which never changes its values. */
@@ -16,22 +17,36 @@ public final class Display {
       new Display(
           Arrays.asList(ramp(0xff0000), ramp(0x00ff00), ramp(0x0000ff), ramp(0)),
           "composite",
-          new double[0]);
+          new double[] {0, 0xff});
+
+  public static final int WHITE = 0xffffff;
+
+  /** ImageJ's names for how channels are shown, in its order. */
+  public static final List<String> MODES =
+      Collections.unmodifiableList(Arrays.asList("composite", "color", "grayscale"));
+
+  /** The colours that ImageJ gives channels without a LUT. It mixes no more channels than these. */
+  private static final int[] COLOURS = {
+    0xff0000, 0x00ff00, 0x0000ff, WHITE, 0x00ffff, 0xff00ff, 0xffff00, WHITE
+  };
+
+  public static final int MOST_MIXED = COLOURS.length;
 
   /** 256 reds, then greens, then blues. */
   public static final int LUT_BYTES = 768;
 
   private final List<byte[]> luts;
 
-  /** ImageJ's name for how channels are shown: composite, color or grayscale. */
+  /** One of {@link #MODES}. */
   public final String mode;
 
-  private final double[] range;
+  /** The low and the high end for each channel, or one pair for all, or none. */
+  private final double[] ranges;
 
-  private Display(List<byte[]> luts, String mode, double[] range) {
+  private Display(List<byte[]> luts, String mode, double[] ranges) {
     this.luts = luts;
     this.mode = mode;
-    this.range = range;
+    this.ranges = ranges;
   }
 
   /** A display with a LUT for each channel. */
@@ -67,19 +82,38 @@ public final class Display {
         : Collections.unmodifiableList(luts.subList(0, channels));
   }
 
-  /** The lowest and highest value to show, or nothing if they should follow the data. */
-  public double[] range() {
-    return range.clone();
+  /** The LUT of one of that many channels, or else ImageJ's default for it. */
+  public byte[] lut(int channel, int channels) {
+    if (luts.size() >= channels) {
+      return luts.get(channel).clone();
+    }
+    return ramp(channels == 1 || channel >= MOST_MIXED ? WHITE : COLOURS[channel]);
+  }
+
+  /** Whether that many channels are seen together. */
+  public boolean mixes(int channels) {
+    return mode.equals(MODES.get(0)) && channels <= MOST_MIXED;
+  }
+
+  /** Without one, what is shown follows the data. */
+  public boolean hasRange() {
+    return ranges.length > 0;
+  }
+
+  /** The lowest and highest value to show in a channel, if there is a range. */
+  public double[] range(int channel) {
+    int at = 2 * channel < ranges.length ? 2 * channel : 0;
+    return Arrays.copyOfRange(ranges, at, Math.min(ranges.length, at + 2));
   }
 
   /** The display of some of that many channels. */
-  Display only(int[] channels, int count) {
+  public Display only(int[] channels, int count) {
     return new Display(
         luts.size() < count
             ? Collections.emptyList()
             : Arrays.stream(channels).mapToObj(luts::get).collect(Collectors.toList()),
         mode,
-        range);
+        Arrays.stream(channels).mapToObj(this::range).flatMapToDouble(Arrays::stream).toArray());
   }
 
   /** For labels up to a number: 0 is black, and close numbers get colours far apart. */
@@ -96,5 +130,27 @@ public final class Display {
 
   public Display withRange(double low, double high) {
     return new Display(luts, mode, new double[] {low, high});
+  }
+
+  /** With a pair of ends for each channel; with no range, unless all are sound. */
+  public Display withRanges(double... ends) {
+    boolean sound =
+        ends.length % 2 == 0
+            && Arrays.stream(ends).allMatch(Double::isFinite)
+            && IntStream.range(0, ends.length / 2).allMatch(i -> ends[2 * i] <= ends[2 * i + 1])
+            && Arrays.stream(ends).distinct().count() > 1;
+    return sound ? new Display(luts, mode, ends.clone()) : withoutRange();
+  }
+
+  public Display withoutRange() {
+    return new Display(luts, mode, new double[0]);
+  }
+
+  /** With ranges that are as wide, and start at 0. */
+  public Display fromZero() {
+    return withRanges(
+        IntStream.range(0, ranges.length)
+            .mapToDouble(i -> ranges[i] - ranges[i - i % 2])
+            .toArray());
   }
 }

@@ -1,5 +1,6 @@
 package shearlet.image;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import shearlet.kernel.Encoding;
@@ -67,6 +68,16 @@ public final class Layout {
     return encoding == Encoding.RGB && colours == 3;
   }
 
+  /** A channel's display range as ImageJ holds it, which is higher for signed 16-bit values. */
+  public double[] storedRange(int channel) {
+    return Arrays.stream(display.range(channel)).map(end -> end + encoding.offset()).toArray();
+  }
+
+  /** This layout for floats that are not the image's values, and so need another display range. */
+  public Layout forOtherValues() {
+    return withEncoding(Encoding.FLOAT).withDisplay(display.withoutRange());
+  }
+
   public Layout withAxes(Axes value) {
     return with(copy -> copy.axes = value);
   }
@@ -99,7 +110,12 @@ public final class Layout {
             copy -> {
               copy.colours = count;
               copy.axes = axes.withChannels(axes.channels * count);
-              copy.display = count >= 3 && axes.channels == 1 ? Display.RGB : Display.PLAIN;
+              copy.display =
+                  count < 3 || axes.channels > 1
+                      ? Display.PLAIN
+                      : encoding.bytes() == 1 || encoding == Encoding.RGB
+                          ? Display.RGB
+                          : Display.RGB.withoutRange();
               copy.labels = plane -> label(plane / count);
             });
   }

@@ -3,12 +3,29 @@ package shearlet.image;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Numbers as text, with a decimal point in every locale and the same digits on every JVM. */
 public final class Numbers {
   private static final MathContext DIGITS = new MathContext(7);
 
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
   private Numbers() {}
+
+  /** A decimal number; NaN for any other text. */
+  public static double parse(String text) {
+    return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+  }
+
+  /** Three significant digits, for a label; whole numbers from 100. */
+  public static String rounded(double value) {
+    return text(
+        Math.abs(value) < 100
+            ? new BigDecimal(value).round(new MathContext(3)).doubleValue()
+            : Math.rint(value));
+  }
 
   /** Seven significant digits, which is what a float result holds; whole numbers in full. */
   public static String text(double value) {

@@ -1,5 +1,6 @@
 package shearlet.image;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
@@ -63,7 +64,9 @@ public final class Stack {
         layout,
         i -> {
           Plane plane = ImgPlanes.plane(wrap(arrays.apply(i), axes), 0);
-          return layout.encoding() == Encoding.SIGNED_SHORT ? plane.rescaled(32768, 1) : plane;
+          return layout.encoding() == Encoding.SIGNED_SHORT
+              ? plane.rescaled(layout.encoding().offset(), 1)
+              : plane;
         });
   }
 
@@ -223,5 +226,32 @@ public final class Stack {
             IntStream.range(channel, channel + layout.colours()).toArray(),
             new int[] {axes().slice(first)},
             new int[] {axes().frame(first)}));
+  }
+
+  /** Some channels, with RGB as one, at the slice and frame on show. */
+  public Stack onShow(int[] channels) {
+    int colours = layout.colours();
+    int plane = Math.max(0, current);
+    return only(
+        new Subset(
+            Arrays.stream(channels)
+                .flatMap(channel -> IntStream.range(channel * colours, (channel + 1) * colours))
+                .toArray(),
+            new int[] {axes().slice(plane)},
+            new int[] {axes().frame(plane)}));
+  }
+
+  /**
+   * The first plane of one slice and frame: those nearest to what a host shows, or else the middle
+   * slice of the first frame.
+   */
+  public int typicalPosition() {
+    return source.current < 0
+        ? axes().plane(0, axes().slices / 2, 0)
+        : axes()
+            .plane(
+                0,
+                Subset.nearest(subset.slices, source.axes().slice(source.current)),
+                Subset.nearest(subset.frames, source.axes().frame(source.current)));
   }
 }

@@ -1,5 +1,8 @@
 package shearlet.image;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.kernel.Across;
 
@@ -47,6 +50,13 @@ public final class Subset {
   /** Whether the slices, or the frames, lie evenly apart. */
   public boolean isEven(Across axis) {
     return axis == Across.NONE || spacing(axis == Across.Z ? slices : frames) > 0;
+  }
+
+  /** Which of the taken ones is nearest to an index. */
+  static int nearest(int[] taken, int index) {
+    return Collections.min(
+        IntStream.range(0, taken.length).boxed().collect(Collectors.toList()),
+        Comparator.comparingInt(i -> Math.abs(taken[i] - index)));
   }
 
   private static AxisScale thinned(AxisScale scale, int[] taken) {

@@ -72,6 +72,7 @@ final class BatchEntry {
           }
           IJ.log("Shearlet Batch: " + summary);
           Tables.show("Shearlet Batch", summary.table(), false);
+          summary.bands().ifPresent(bands -> Tables.show("Shearlet Bands", bands, false));
         });
   }
 

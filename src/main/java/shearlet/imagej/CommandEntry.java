@@ -5,10 +5,12 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import shearlet.commands.Catalogue;
+import shearlet.image.Stack;
 import shearlet.kernel.Job;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
@@ -61,13 +63,19 @@ final class CommandEntry {
   }
 
   private Values ask(@Nullable ImagePlus image) {
+    Stack input = image == null ? null : Images.toStack(image);
     OptionsDialog dialog =
         new OptionsDialog(
-            label, command.name(), command.summary(), command.optionsIn(Host.WINDOWS));
-    if (image != null) {
-      dialog.fitTo(image, command.measures());
-    }
+            label,
+            command.name(),
+            command.summary(),
+            input == null ? command.optionsIn(Host.WINDOWS) : command.optionsFor(input));
     Function<Map<String, String>, Values> check = texts -> command.values(Host.WINDOWS, texts);
+    if (image != null && input != null) {
+      dialog.fitTo(image, command.measures());
+      dialog.drawWith(
+          values -> command.diagram(values, input), check.apply(Collections.emptyMap()));
+    }
     try (Preview preview =
         image != null && command.hasPreview()
             ? new Preview(command, image, dialog::showStatus)

@@ -6,16 +6,12 @@ import ij.ImageStack;
 import ij.gui.Roi;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
-import ij.process.LUT;
-import java.awt.image.IndexColorModel;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
-import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Stack;
 import shearlet.image.StackCalibration;
@@ -43,7 +39,7 @@ public final class Images {
                     image.getNFrames()),
                 encoding)
             .withCalibration(calibration(image.getCalibration()))
-            .withDisplay(display(image))
+            .withDisplay(Displays.of(image, isSignedBytes(image) ? 128 : encoding.offset()))
             .withInfo(Objects.toString(image.getInfoProperty(), ""))
             .withLabels(plane -> Objects.toString(slices.getSliceLabel(plane + 1), ""));
     Object source = image.getProperty(SOURCE);
@@ -75,18 +71,11 @@ public final class Images {
     image.setDimensions(axes.channels, axes.slices, axes.frames);
     image.setOpenAsHyperStack(image.getNDimensions() > 3);
     if (axes.channels > 1 && layout.encoding() != Encoding.RGB) {
-      image =
-          new CompositeImage(
-              image,
-              CompositeImage.COMPOSITE
-                  + Math.max(
-                      0,
-                      Arrays.asList("composite", "color", "grayscale")
-                          .indexOf(layout.display().mode)));
+      image = new CompositeImage(image, Displays.mode(layout.display()));
     }
     calibrate(image.getLocalCalibration(), layout);
     image.setProperty("Info", layout.info());
-    display(image, layout);
+    Displays.apply(image, layout);
     // A lone plane loses its stack, and the label with it, when it gets a LUT.
     if (arrays.size() == 1 && !layout.label(0).isEmpty()) {
       image.setProp("Slice_Label", layout.label(0));
@@ -170,60 +159,6 @@ public final class Images {
     scale.setInvertY(calibration.invertY);
     if (layout.encoding() == Encoding.SIGNED_SHORT) {
       scale.setSigned16BitCalibration();
-    }
-  }
-
-  private static Display display(ImagePlus image) {
-    List<byte[]> luts = new ArrayList<>();
-    for (LUT lut : image.getLuts()) {
-      luts.add(Display.lut(lut::getRGB));
-    }
-    return Display.of(
-        luts,
-        image.isComposite() ? ((CompositeImage) image).getModeAsString() : Display.PLAIN.mode);
-  }
-
-  static IndexColorModel colourModel(byte[] lut) {
-    return new IndexColorModel(
-        Byte.SIZE,
-        256,
-        Arrays.copyOfRange(lut, 0, 256),
-        Arrays.copyOfRange(lut, 256, 512),
-        Arrays.copyOfRange(lut, 512, 768));
-  }
-
-  private static void display(ImagePlus image, Layout layout) {
-    int channels = layout.axes().channels;
-    List<byte[]> luts = layout.display().luts(channels);
-    for (int channel = 0; channel < channels && layout.encoding() != Encoding.RGB; channel++) {
-      double[] range = layout.display().range();
-      if (range.length == 0) {
-        // The middle slice of a stack is likelier to be in focus than the first.
-        ImageProcessor middle =
-            image
-                .getStack()
-                .getProcessor(1 + layout.axes().plane(channel, layout.axes().slices / 2, 0));
-        middle.resetMinAndMax();
-        range = new double[] {middle.getMin(), middle.getMax()};
-      }
-      if (image.isComposite()) {
-        CompositeImage composite = (CompositeImage) image;
-        composite.setChannelLut(
-            new LUT(
-                luts.isEmpty()
-                    ? composite.getChannelLut(channel + 1)
-                    : colourModel(luts.get(channel)),
-                range[0],
-                range[1]),
-            channel + 1);
-      } else {
-        image.setLut(
-            new LUT(
-                colourModel(luts.isEmpty() ? Display.ramp(0xffffff) : luts.get(0)),
-                range[0],
-                range[1]));
-        image.setDisplayRange(range[0], range[1]);
-      }
     }
   }
 }

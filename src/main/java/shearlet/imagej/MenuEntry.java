@@ -20,7 +20,10 @@ public final class MenuEntry implements PlugIn {
               + " unpack Shearlet_MRA-imagej.zip into the ImageJ folder and restart.");
       return;
     }
-    if (argument.equals("extensions")) {
+    BandWindows.watch();
+    if (argument.equals("browse")) {
+      BandWindows.browse(caller);
+    } else if (argument.equals("extensions")) {
       Extensions.register(caller);
     } else if (argument.equals("batch")) {
       new BatchEntry(caller).run();

@@ -6,14 +6,13 @@ import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.GenericDialog;
 import ij.plugin.frame.Recorder;
-import ij.util.Tools;
 import java.awt.Checkbox;
-import java.awt.Choice;
-import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.FontMetrics;
+import java.awt.GridBagConstraints;
+import java.awt.Insets;
 import java.awt.Label;
 import java.awt.TextField;
 import java.util.ArrayList;
@@ -22,15 +21,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import shearlet.image.Sheet;
 import shearlet.running.Failures;
 import shearlet.running.PlaneChoice;
 import shearlet.running.options.Option;
-import shearlet.running.options.UsageException;
 import shearlet.running.options.Values;
 
 /**
@@ -38,8 +38,7 @@ import shearlet.running.options.Values;
  * keeps those that few users need folded away while they are at their defaults.
  */
 final class OptionsDialog {
-  private static final int COLUMNS = 12;
-  private static final int WIDE_COLUMNS = 26;
+
   private static final String MORE = "More options";
 
   private final String label;
@@ -47,10 +46,12 @@ final class OptionsDialog {
   private final String preferences;
   private final List<Option<?>> options;
   private final Map<String, String> presets = new HashMap<>();
-  private final Map<Option<?>, Component> controls = new LinkedHashMap<>();
+  private final Map<Option<?>, Controls> controls = new LinkedHashMap<>();
   private final List<Component> folded = new ArrayList<>();
   private final List<Label> status = new ArrayList<>();
   private final GenericDialog dialog;
+  private Function<Values, Optional<Sheet>> diagram = values -> Optional.empty();
+  private @Nullable SheetPanel panel;
 
   OptionsDialog(String label, String name, String summary, List<Option<?>> options) {
     this.label = label.replace("...", "");
@@ -82,10 +83,17 @@ final class OptionsDialog {
     }
   }
 
+  /** Has the dialog show a drawing of its values, where there is one. */
+  void drawWith(Function<Values, Optional<Sheet>> drawing, Values defaults) {
+    diagram = drawing;
+    panel = drawing.apply(defaults).map(SheetPanel::new).orElse(null);
+  }
+
   /** Shows the dialog; Cancel throws a {@link CancellationException}. */
   Values ask(Function<Map<String, String>, Values> check, @Nullable Preview preview) {
     Checkbox more = addOptions();
-    Checkbox previewing = preview == null ? null : addCheckbox("Preview", false);
+
+    Checkbox previewing = preview == null ? null : Controls.checkbox(dialog, "Preview", false);
     addStatus();
     dialog.addHelp(help());
     dialog.addDialogListener(
@@ -113,14 +121,16 @@ final class OptionsDialog {
     // Esc may have closed the help window, and must not cancel the work.
     IJ.resetEscape();
     Values values = check.apply(texts());
-    controls.forEach((option, control) -> Prefs.set(preferences + option.key(), text(control)));
+    controls.forEach((option, control) -> Prefs.set(preferences + option.key(), control.text()));
     return values;
   }
 
   /** Shows the dialog while the preview's image can be moved through. */
   private void showBeside(Preview preview, Runnable refresh) {
+    Controls channels = controls.get(PlaneChoice.CHANNELS);
     PlaneFollower follower =
-        new PlaneFollower(preview.image, (TextField) controls.get(PlaneChoice.CHANNELS), refresh);
+        new PlaneFollower(
+            preview.image, channels == null ? null : (TextField) channels.parts.get(0), refresh);
     try {
       dialog.showDialog();
     } finally {
@@ -153,6 +163,9 @@ final class OptionsDialog {
     dialog.setInsets(0, 0, 6);
     dialog.addMessage(Caller.wrapped(summary));
     options.stream().filter(option -> !option.isAdvanced()).forEach(this::add);
+    if (panel != null) {
+      dialog.addPanel(panel, GridBagConstraints.CENTER, new Insets(4, 0, 4, 0));
+    }
     List<Option<?>> further =
         options.stream().filter(Option::isAdvanced).collect(Collectors.toList());
     if (further.isEmpty()) {
@@ -160,8 +173,10 @@ final class OptionsDialog {
     }
     // A remembered value that could not be seen would change results unnoticed.
     Checkbox more =
-        addCheckbox(
-            MORE, further.stream().anyMatch(option -> !first(option).equals(option.defaultText())));
+        Controls.checkbox(
+            dialog,
+            MORE,
+            further.stream().anyMatch(option -> !first(option).equals(option.defaultText())));
     int shown = dialog.getComponentCount();
     further.forEach(this::add);
     folded.addAll(Arrays.asList(dialog.getComponents()).subList(shown, dialog.getComponentCount()));
@@ -191,9 +206,12 @@ final class OptionsDialog {
 
   private @Nullable Values checked(Function<Map<String, String>, Values> check) {
     Map<String, String> texts = texts();
-    controls.forEach((option, control) -> enable(control, texts.containsKey(option.key())));
+    controls.forEach((option, control) -> control.enable(texts.containsKey(option.key())));
     try {
       Values values = check.apply(texts);
+      if (panel != null) {
+        diagram.apply(values).ifPresent(panel::display);
+      }
       // Work across planes is new to most users, so the dialog says what it does.
       showStatus(
           options.stream()
@@ -202,17 +220,9 @@ final class OptionsDialog {
               .findFirst()
               .orElse(""));
       return values;
-    } catch (UsageException e) {
+    } catch (IllegalArgumentException e) {
       showStatus(Option.inLabels(Failures.explain(e), options));
       return null;
-    }
-  }
-
-  private static void enable(Component control, boolean enabled) {
-    control.setEnabled(enabled);
-    // On Linux a text field that is only disabled looks as before.
-    if (control instanceof TextField) {
-      control.setForeground(enabled ? Color.BLACK : Color.LIGHT_GRAY);
     }
   }
 
@@ -222,19 +232,10 @@ final class OptionsDialog {
     controls.forEach(
         (option, control) -> {
           if (option.applies(texts)) {
-            texts.put(option.key(), text(control));
+            texts.put(option.key(), control.text());
           }
         });
     return texts;
-  }
-
-  private static String text(Component control) {
-    if (control instanceof Choice) {
-      return ((Choice) control).getSelectedItem();
-    }
-    return control instanceof Checkbox
-        ? String.valueOf(((Checkbox) control).getState())
-        : ((TextField) control).getText();
   }
 
   /** The text that an option starts with. */
@@ -244,43 +245,7 @@ final class OptionsDialog {
   }
 
   private void add(Option<?> option) {
-    if (option.control() == Option.Control.CHOICE || option.control() == Option.Control.TEXT) {
-      dialog.setInsets(0, 0, 2);
-    }
-    controls.put(option, control(option, first(option)));
-  }
-
-  private Component control(Option<?> option, String text) {
-    switch (option.control()) {
-      case CHOICE:
-        dialog.addChoice(option.label(), option.choices().toArray(new String[0]), text);
-        return (Component) dialog.getChoices().lastElement();
-      case CHECKBOX:
-        return addCheckbox(option.label(), Boolean.parseBoolean(text));
-      case SLIDER:
-        dialog.addSlider(
-            option.label(),
-            0,
-            option.sliderEnd(),
-            Tools.parseDouble(text, 1),
-            option.sliderEnd() > 10 ? 1 : 0.05);
-        return (Component) dialog.getNumericFields().lastElement();
-      case FOLDER:
-        dialog.addDirectoryField(option.label(), text, WIDE_COLUMNS);
-        return (Component) dialog.getStringFields().lastElement();
-      default:
-        dialog.addStringField(
-            option.label(),
-            text,
-            option.defaultText().length() > COLUMNS / 2 ? WIDE_COLUMNS : COLUMNS);
-        return (Component) dialog.getStringFields().lastElement();
-    }
-  }
-
-  private Checkbox addCheckbox(String text, boolean state) {
-    dialog.setInsets(0, 20, 0);
-    dialog.addCheckbox(text, state);
-    return (Checkbox) dialog.getCheckboxes().lastElement();
+    controls.put(option, new Controls(dialog, option, first(option)));
   }
 
   private String help() {

@@ -1,16 +1,15 @@
 package shearlet.imagej;
 
+import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.ImageRoi;
 import ij.gui.Overlay;
 import ij.process.ColorProcessor;
-import ij.process.LUT;
 import java.awt.EventQueue;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -113,7 +112,7 @@ final class Preview implements AutoCloseable {
           Run.execute(
               command,
               command.values(Host.WINDOWS, texts),
-              whole.only(picture(whole, values)),
+              command.previewed(whole, channels(whole, values)),
               RegionSource.NONE,
               storage,
               Job.of(Math.max(1, Prefs.getThreads()), progress, () -> newest.get() != request));
@@ -126,16 +125,28 @@ final class Preview implements AutoCloseable {
     }
   }
 
-  /** The picture on show; if its channel is not among those chosen, that of the first which is. */
-  private int picture(Stack whole, Values values) {
+  /**
+   * The channel on show, or else the first that is chosen. A result with the image's values is seen
+   * in all the chosen channels that a composite mixes.
+   */
+  private int[] channels(Stack whole, Values values) {
     Stack chosen = PlaneChoice.apply(whole, values.without(Arrays.asList("slices", "frames")));
     int[] channels =
         IntStream.range(0, chosen.layout().coloursJoined().axes().channels)
-            .map(i -> chosen.position(i)[0] + 1)
+            .map(i -> Math.min(chosen.position(i)[0], image.getNChannels() - 1))
+            .distinct()
             .toArray();
-    int channel =
-        Arrays.stream(channels).anyMatch(each -> each == image.getC()) ? image.getC() : channels[0];
-    return image.getStackIndex(channel, image.getZ(), image.getT()) - 1;
+    if (!command.measures() && image.getCompositeMode() == IJ.COMPOSITE) {
+      boolean[] active = ((CompositeImage) image).getActiveChannels();
+      int[] mixed = Arrays.stream(channels).filter(channel -> active[channel]).toArray();
+      if (mixed.length > 0) {
+        return mixed;
+      }
+    }
+    int shown = image.getC() - 1;
+    return new int[] {
+      Arrays.stream(channels).anyMatch(each -> each == shown) ? shown : channels[0]
+    };
   }
 
   private synchronized void lay(Overlay overlay, String text, int request) {
@@ -154,14 +165,15 @@ final class Preview implements AutoCloseable {
                 name ->
                     !name.matches(UNSAID)
                         && !(name.equals("set_aside") && figures.median(name) == 0))
-            .map(name -> name.replace('_', ' ') + " " + rounded(figures.median(name)))
+            .map(
+                name ->
+                    name.replace('_', ' ')
+                        + " "
+                        + Arrays.stream(figures.values(name))
+                            .mapToObj(Numbers::rounded)
+                            .distinct()
+                            .collect(Collectors.joining(" / ")))
             .collect(Collectors.joining(", "));
-  }
-
-  private static String rounded(double value) {
-    return Math.abs(value) >= 100 || value == Math.rint(value)
-        ? Numbers.text(Math.rint(value))
-        : String.format(Locale.ROOT, "%.3g", value);
   }
 
   private Overlay overlay(Outcome outcome, MemoryStorage storage) {
@@ -173,13 +185,7 @@ final class Preview implements AutoCloseable {
     Layout layout = Objects.requireNonNull(outcome.images().get(Storage.MAIN));
     ImagePlus result = Images.toImage("preview", layout, storage.arrays(Storage.MAIN));
     if (outcome.isMask()) {
-      result.getProcessor().setColorModel(Images.colourModel(Display.ramp(0xffff00)));
-    } else if (command.keepsValues() && image.getBitDepth() != 24) {
-      // Shown as the input is shown, so that only the command makes them differ.
-      int channel = outcome.input().map(input -> input.position(0)[0]).orElse(0);
-      double[] range = SourceView.range(image, channel, result);
-      result.setLut(
-          new LUT(image.getLuts()[image.isComposite() ? channel : 0], range[0], range[1]));
+      result.getProcessor().setColorModel(Displays.colourModel(Display.ramp(0xffff00)));
     }
     ImageRoi roi = new ImageRoi(0, 0, new ColorProcessor(result.getImage()));
     roi.setZeroTransparent(outcome.isMask());

@@ -25,7 +25,8 @@ import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Outline;
 import shearlet.image.Table;
-import shearlet.io.HistogramPlot;
+import shearlet.io.Pictures;
+import shearlet.io.Plots;
 import shearlet.io.Rois;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
@@ -59,6 +60,16 @@ final class ResultWindows {
   }
 
   void show(WindowStorage storage, boolean toPerson) throws IOException {
+    outcome
+        .sheets()
+        .forEach(
+            (role, sheet) ->
+                new ImagePlus(WindowManager.makeUniqueName(stem + "-" + role), Pictures.of(sheet))
+                    .show());
+    boolean hasMain = outcome.images().containsKey(Storage.MAIN);
+    if (hasMain) {
+      showPlots(stem + "-plot");
+    }
     // The main image comes last, and so is the current one for the next command.
     for (Map.Entry<String, Layout> entry : outcome.images().entrySet()) {
       boolean main = entry.getKey().equals(Storage.MAIN);
@@ -76,15 +87,14 @@ final class ResultWindows {
       image.show();
       // A macro finds a new stack on its first plane, and may count on that.
       if (source != null && toPerson) {
-        new SourceView(source, outcome)
-            .apply(
-                image,
-                main && command.keepsValues(),
-                entry.getValue().display().range().length == 0);
+        new SourceView(source, outcome).apply(image, !entry.getValue().display().hasRange());
       }
     }
     sendOutlines(toPerson);
     outcome.tables().forEach(this::showTable);
+    if (!hasMain) {
+      showPlots(stem);
+    }
     if (!outcome.report().isEmpty()) {
       IJ.log(outcome.report());
     }
@@ -112,7 +122,7 @@ final class ResultWindows {
   private static void markAsMask(ImagePlus image) {
     if (!Prefs.blackBackground && !image.isComposite()) {
       image.setLut(
-          new LUT(Images.colourModel(Display.lut(level -> 0x010101 * (255 - level))), 0, 255));
+          new LUT(Displays.colourModel(Display.lut(level -> 0x010101 * (255 - level))), 0, 255));
     }
     image.getProcessor().setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
   }
@@ -125,14 +135,20 @@ final class ResultWindows {
             : "Shearlet " + role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1),
         table,
         main && outcome.appended());
-    if (role.equals(Outcome.HISTOGRAM) && outcome.plotted()) {
-      Plot plot = HistogramPlot.of(WindowManager.makeUniqueName(stem), table);
-      if (Headless.isOn()) {
-        new ImagePlus(plot.getTitle(), plot.getProcessor()).show();
-      } else {
-        plot.show();
-      }
-    }
+  }
+
+  private void showPlots(String title) {
+    outcome
+        .plotted()
+        .ifPresent(
+            table -> {
+              Plot plot = Plots.of(WindowManager.makeUniqueName(title), table);
+              if (Headless.isOn()) {
+                new ImagePlus(plot.getTitle(), plot.getProcessor()).show();
+              } else {
+                plot.show();
+              }
+            });
   }
 
   private Overlay overlay(Axes axes) {

@@ -3,7 +3,6 @@ package shearlet.imagej;
 import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
-import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Rectangle;
@@ -13,10 +12,7 @@ import shearlet.image.Axes;
 import shearlet.image.Stack;
 import shearlet.running.Outcome;
 
-/**
- * Opens a result where its source is being looked at: the same plane, zoom and, if it suits,
- * display range.
- */
+/** Opens a result where its source is being looked at: the same plane and zoom. */
 final class SourceView {
   private final ImagePlus source;
   private final Outcome outcome;
@@ -29,10 +25,9 @@ final class SourceView {
   /**
    * Moves a result's window.
    *
-   * @param sameValues whether it has the source's values, and so takes its display ranges
-   * @param freeRange whether its display range should otherwise follow the plane on show
+   * @param freeRange whether its display range should follow the plane on show
    */
-  void apply(ImagePlus result, boolean sameValues, boolean freeRange) {
+  void apply(ImagePlus result, boolean freeRange) {
     Stack input = outcome.input().orElse(null);
     if (input == null) {
       return;
@@ -47,35 +42,19 @@ final class SourceView {
           chosen.frame(nearest) + 1);
     }
     for (int channel = 0;
-        channel < result.getNChannels() && result.getBitDepth() != 24 && source.getBitDepth() != 24;
+        freeRange && channel < result.getNChannels() && result.getBitDepth() != 24;
         channel++) {
-      if (sameValues) {
-        double[] range = range(source, input.position(channel)[0], result);
-        setRange(result, channel, range[0], range[1]);
-      } else if (freeRange) {
-        ImageProcessor shown =
-            result
-                .getStack()
-                .getProcessor(result.getStackIndex(channel + 1, result.getZ(), result.getT()));
-        shown.resetMinAndMax();
-        if (shown.getMax() > shown.getMin()) {
-          setRange(result, channel, shown.getMin(), shown.getMax());
-        }
+      ImageProcessor shown =
+          result
+              .getStack()
+              .getProcessor(result.getStackIndex(channel + 1, result.getZ(), result.getT()));
+      shown.resetMinAndMax();
+      if (shown.getMax() > shown.getMin()) {
+        setRange(result, channel, shown.getMin(), shown.getMax());
       }
     }
     result.updateAndDraw();
     zoom(result);
-  }
-
-  /** The display range of a source's channel, in the values of a result that keeps them. */
-  static double[] range(ImagePlus source, int channel, ImagePlus result) {
-    Calibration scale = source.getLocalCalibration();
-    double offset = scale.isSigned16Bit() && result.getBitDepth() == 32 ? 32768 : 0;
-    LUT lut = source.isComposite() ? ((CompositeImage) source).getChannelLut(channel + 1) : null;
-    return new double[] {
-      (lut == null ? source.getDisplayRangeMin() : lut.min) - offset,
-      (lut == null ? source.getDisplayRangeMax() : lut.max) - offset
-    };
   }
 
   private static void setRange(ImagePlus result, int channel, double low, double high) {

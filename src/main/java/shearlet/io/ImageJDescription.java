@@ -4,11 +4,13 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Properties;
+import java.util.stream.Stream;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Lengths;
+import shearlet.image.Numbers;
 import shearlet.image.StackCalibration;
 import shearlet.kernel.Encoding;
 
@@ -77,11 +79,17 @@ final class ImageJDescription {
             && number("cf", -1) == 0
             && number("c0", 0) == -32768
             && number("c1", 0) == 1;
+    Encoding encoding = signed ? Encoding.SIGNED_SHORT : pages.encoding();
     return pages
         .withCalibration(calibration)
-        .withEncoding(signed ? Encoding.SIGNED_SHORT : pages.encoding())
+        .withEncoding(encoding)
         .withDisplay(
-            Display.of(pages.display().luts(1), entries.getProperty("mode", Display.PLAIN.mode)));
+            Display.of(pages.display().luts(1), entries.getProperty("mode", Display.PLAIN.mode))
+                .withRanges(
+                    Stream.of("min", "max")
+                        .mapToDouble(
+                            key -> Numbers.parse(entries.getProperty(key, "")) - encoding.offset())
+                        .toArray()));
   }
 
   private double number(String key, double otherwise) {
@@ -117,7 +125,7 @@ final class ImageJDescription {
     add(text, "yorigin", calibration.y.origin, calibration.y.origin != 0);
     add(text, "zorigin", calibration.z.origin, calibration.z.origin != 0);
     add(text, "inverty", true, calibration.invertY);
-    double[] range = layout.display().range();
+    double[] range = layout.storedRange(0);
     for (int i = 0; i < range.length; i++) {
       add(text, i == 0 ? "min" : "max", range[i], true);
     }

@@ -52,10 +52,21 @@ final class ImageJTags {
         .withLabels(plane -> plane < labels.size() ? labels.get(plane) : "")
         .withDisplay(
             Display.of(
-                luts.stream()
-                    .filter(lut -> lut.length == Display.LUT_BYTES)
-                    .collect(Collectors.toList()),
-                layout.display().mode));
+                    luts.stream()
+                        .filter(lut -> lut.length == Display.LUT_BYTES)
+                        .collect(Collectors.toList()),
+                    layout.display().mode)
+                .withRanges(
+                    blocks.getOrDefault(RANGES, Collections.emptyList()).stream()
+                        .findFirst()
+                        .map(bytes -> ends(bytes, order, layout.encoding().offset()))
+                        .orElse(layout.display().range(0))));
+  }
+
+  private static double[] ends(byte[] bytes, ByteOrder order, int offset) {
+    double[] ends = new double[bytes.length / Double.BYTES];
+    ByteBuffer.wrap(bytes).order(order).asDoubleBuffer().get(ends);
+    return Arrays.stream(ends).map(end -> end - offset).toArray();
   }
 
   private static Map<Integer, List<byte[]>> read(TiffPage page, ByteOrder order) {
@@ -94,12 +105,11 @@ final class ImageJTags {
     if (labels.stream().anyMatch(label -> label.length > 0)) {
       blocks.put(LABELS, labels);
     }
-    double[] range = layout.display().range();
-    if (channels > 1 && range.length > 0) {
-      ByteBuffer ranges = ByteBuffer.allocate(channels * range.length * Double.BYTES);
-      while (ranges.hasRemaining()) {
-        ranges.putDouble(range[0]).putDouble(range[1]);
-      }
+    if (channels > 1 && layout.display().hasRange()) {
+      ByteBuffer ranges = ByteBuffer.allocate(channels * 2 * Double.BYTES);
+      IntStream.range(0, channels)
+          .forEach(
+              channel -> Arrays.stream(layout.storedRange(channel)).forEach(ranges::putDouble));
       blocks.put(RANGES, Collections.singletonList(ranges.array()));
     }
     if (channels > 1 && !layout.display().luts(channels).isEmpty()) {

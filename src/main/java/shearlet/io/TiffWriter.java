@@ -17,7 +17,7 @@ import shearlet.kernel.Sink;
  * GB an OME-TIFF is a BigTIFF, while of an ImageJ TIFF only the first plane gets a directory.
  */
 public final class TiffWriter {
-  /** What a command may add to the Info text. */
+  /** What a command may add to the Info text. It may also give each channel a range. */
   private static final int RECORD_BYTES = 1 << 14;
 
   private static final long LARGEST_OFFSET = 0xffffffffL;
@@ -44,7 +44,13 @@ public final class TiffWriter {
     start =
         ome
             ? TiffDirectory.header(0, true).length
-            : (TiffDirectory.first(layout, 0, 0).length + indent + RECORD_BYTES + 7) / 8 * 8;
+            : (TiffDirectory.first(layout, 0, 0).length
+                    + indent
+                    + RECORD_BYTES
+                    + 2L * Double.BYTES * axes.channels
+                    + 7)
+                / 8
+                * 8;
     // Whatever is never written reads as zero.
     FileChannels.write(channel, end() - 1, new byte[1]);
   }

@@ -32,6 +32,11 @@ public enum Encoding {
     return bytes;
   }
 
+  /** How much higher than they are values are stored. */
+  public int offset() {
+    return this == SIGNED_SHORT ? 32768 : 0;
+  }
+
   public Object newArray(int length) {
     return arrays.apply(length);
   }
@@ -52,7 +57,7 @@ public enum Encoding {
       }
     } else {
       short[] out = (short[]) array;
-      int offset = this == SIGNED_SHORT ? 32768 : 0;
+      int offset = offset();
       for (int i = 0; i < count; i++) {
         out[at + i] = (short) clip(row[from + i] + offset, 0xffff);
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,12 @@ public final class FilledPlane implements Plane {
     return min <= max
         ? new FilledPlane(raw, min + 0f, max + 0f, fill)
         : new FilledPlane(raw, 0, 0, fill);
+  }
+
+  public static List<FilledPlane> of(List<Plane> planes, Job job) {
+    return planes.stream()
+        .map(plane -> of(plane, job.part(1.0 / planes.size())))
+        .collect(Collectors.toList());
   }
 
   /** The plane as it was given, missing pixels included. */

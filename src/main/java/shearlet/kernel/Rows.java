@@ -78,6 +78,14 @@ public final class Rows {
     }
   }
 
+  /** Zeroes the values up to w a in size. A branch would keep the loop from being vectorised. */
+  public static void threshold(float[] out, float w, float[] a, int from, int to) {
+    for (int i = from; i < to; i++) {
+      float excess = (Math.abs(out[i]) - w * a[i]) * Float.MAX_VALUE;
+      out[i] *= Math.min(1f, Math.max(0f, excess));
+    }
+  }
+
   /** out = w centre + v (a + b - c - d). */
   public static void cross(
       float[] out,

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import shearlet.image.Sheet;
+import shearlet.image.Stack;
 import shearlet.running.options.Host;
 import shearlet.running.options.Option;
 import shearlet.running.options.UsageException;
@@ -48,11 +51,19 @@ public interface Command {
     return false;
   }
 
-  /**
-   * Whether the result has the input's values, so that a preview shows it as the input is shown.
-   */
-  default boolean keepsValues() {
-    return false;
+  /** What a preview works on: some channels, from 0, at the slice and frame on show. */
+  default Stack previewed(Stack input, int[] channels) {
+    return input.onShow(channels);
+  }
+
+  /** A small drawing of what the values would do, for the dialog. */
+  default Optional<Sheet> diagram(Values values, Stack input) {
+    return Optional.empty();
+  }
+
+  /** The role of the table that is the result, if the values ask for no image. */
+  default Optional<String> onlyTable(Values values) {
+    return Optional.empty();
   }
 
   default boolean takesImage() {
@@ -78,6 +89,11 @@ public interface Command {
   /** The options that a host offers. */
   default List<Option<?>> optionsIn(Host host) {
     return options().stream().filter(option -> option.isIn(host)).collect(Collectors.toList());
+  }
+
+  /** The options that its dialog offers for an image; throws if the image does not suit. */
+  default List<Option<?>> optionsFor(Stack input) {
+    return optionsIn(Host.WINDOWS);
   }
 
   /** Checks the texts of a host's options; throws a {@link UsageException} if they are wrong. */

@@ -11,6 +11,7 @@ import shearlet.image.Display;
 import shearlet.image.InfoText;
 import shearlet.image.Layout;
 import shearlet.image.Outline;
+import shearlet.image.Sheet;
 import shearlet.image.Stack;
 import shearlet.image.Table;
 import shearlet.running.options.OptionLine;
@@ -20,6 +21,9 @@ import shearlet.running.options.Values;
 public final class Outcome {
   /** The role of the table of directions, which hosts also plot. */
   public static final String HISTOGRAM = "histogram";
+
+  /** The role of the table of energies, which hosts also plot, and gather for a folder. */
+  public static final String BANDS = "bands";
 
   /**
    * Where a host shows the outlines, whose planes are numbered as the input's pictures or the
@@ -36,6 +40,7 @@ public final class Outcome {
 
   private final Map<String, Layout> images = new LinkedHashMap<>();
   private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<String, Sheet> sheets = new LinkedHashMap<>();
   private final Map<String, String> format = new LinkedHashMap<>();
   private final Figures figures = new Figures();
   private final List<Outline> outlines = new ArrayList<>();
@@ -72,6 +77,11 @@ public final class Outcome {
     return Collections.unmodifiableMap(tables);
   }
 
+  /** The drawings by role. */
+  public Map<String, Sheet> sheets() {
+    return Collections.unmodifiableMap(sheets);
+  }
+
   public Figures figures() {
     return figures;
   }
@@ -94,9 +104,10 @@ public final class Outcome {
     return mask;
   }
 
-  /** Whether the user wants a plot of the histogram. */
-  public boolean plotted() {
-    return plotted;
+  /** The table of which the user wants a plot. */
+  public Optional<Table> plotted() {
+    return Optional.ofNullable(
+        plotted ? tables.get(tables.containsKey(BANDS) ? BANDS : HISTOGRAM) : null);
   }
 
   /** Whether the main table's rows should join those of earlier runs. */
@@ -124,6 +135,10 @@ public final class Outcome {
 
   public void addTable(String role, Table table) {
     tables.put(role, table);
+  }
+
+  public void addSheet(String role, Sheet sheet) {
+    sheets.put(role, sheet);
   }
 
   public void addFormat(Map<String, String> entries) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import shearlet.kernel.Box;
-import shearlet.kernel.Cascade;
 import shearlet.kernel.Dyadic;
 import shearlet.kernel.Job;
 import shearlet.kernel.Patch;
@@ -23,7 +22,6 @@ import shearlet.methods.noise.VarianceTable;
  */
 final class Denoiser {
   private static final int PATCHES = 14;
-  private static final Cascade SMOOTHING = Cascade.binomial(2);
 
   private final Pass pilotPass;
   private final Pass finalPass;
@@ -107,22 +105,14 @@ final class Denoiser {
             });
   }
 
-  /** The variance that the local brightness implies, spread as far as an atom gathers it. */
   static LocalVariance byBrightness(VarianceTable table) {
-    return (tile, guide, box, scale) -> {
-      Box near = box.grow(SMOOTHING.reach());
-      Patch pointwise = SMOOTHING.apply(tile, guide, near);
-      table.apply(pointwise, near);
-      Patch spread = SMOOTHING.apply(tile, pointwise, box);
-      tile.give(pointwise);
-      return spread;
-    };
+    return (tile, guide, box, scale) -> table.around(tile, guide, box);
   }
 
   /** The same from the brightness of another image, once for all that are denoised with it. */
   static LocalVariance byBrightnessOf(Plane brightness, VarianceTable table, Job job) {
     List<Patch> grids = new ArrayList<>(Collections.singletonList(new Patch(brightness.bounds())));
-    int halo = 2 * SMOOTHING.reach();
+    int halo = VarianceTable.REACH;
     new Tiling(halo, 3)
         .run(
             brightness.bounds(),
@@ -130,10 +120,7 @@ final class Denoiser {
             (tile, box) ->
                 grids
                     .get(0)
-                    .write(
-                        box,
-                        byBrightness(table)
-                            .on(tile, tile.load(brightness, box.grow(halo)), box, 0)));
+                    .write(box, table.around(tile, tile.load(brightness, box.grow(halo)), box)));
     while (grids.size() < Pass.SCALES - 1) {
       grids.add(Dyadic.halved(grids.get(grids.size() - 1), job));
     }

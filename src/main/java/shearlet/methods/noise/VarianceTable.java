@@ -1,12 +1,19 @@
 package shearlet.methods.noise;
 
 import shearlet.kernel.Box;
+import shearlet.kernel.Cascade;
 import shearlet.kernel.Patch;
+import shearlet.kernel.Tile;
 
 /** A noise model's variance for values that were normalised to lie from 0 to 2. */
 public final class VarianceTable {
   /** Stands for no noise, and keeps quotients finite. */
   public static final float LEAST = 1e-12f;
+
+  private static final Cascade SMOOTHING = Cascade.binomial(2);
+
+  /** How far outside a box {@link #around} reads. */
+  public static final int REACH = 2 * SMOOTHING.reach();
 
   private static final int STEPS = 2048;
 
@@ -41,6 +48,16 @@ public final class VarianceTable {
   /** The lowest variance at any brightness. */
   public float least() {
     return least;
+  }
+
+  /** The variance that the local brightness implies, spread as far as an atom gathers it. */
+  public Patch around(Tile tile, Patch brightness, Box box) {
+    Box near = box.grow(SMOOTHING.reach());
+    Patch pointwise = SMOOTHING.apply(tile, brightness, near);
+    apply(pointwise, near);
+    Patch spread = SMOOTHING.apply(tile, pointwise, box);
+    tile.give(pointwise);
+    return spread;
   }
 
   /** Turns each brightness in a box into its variance. */

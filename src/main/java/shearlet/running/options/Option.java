@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Numbers;
@@ -18,9 +17,6 @@ import shearlet.image.Numbers;
 /** One option of a command: its key, its meaning, its default, and how its text becomes a value. */
 public final class Option<T> {
   public static final String AUTO = "auto";
-
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
   /** The control that a dialog shows. */
   public enum Control {
@@ -39,6 +35,7 @@ public final class Option<T> {
   private String label;
   private String help = "";
   private List<String> choices = Collections.emptyList();
+  private List<String> sliderLabels = Collections.emptyList();
   private double sliderEnd;
   private boolean advanced;
   private @Nullable Host onlyHost;
@@ -112,10 +109,7 @@ public final class Option<T> {
   }
 
   public static Option<Double> slider(String key, String defaultText, double most) {
-    Option<Double> option = number(key, defaultText, 0, most);
-    option.control = Control.SLIDER;
-    option.sliderEnd = most;
-    return option;
+    return number(key, defaultText, 0, most).asSliders(Collections.emptyList(), most);
   }
 
   public static Option<Integer> integer(String key, String defaultText, int least, int most) {
@@ -166,7 +160,7 @@ public final class Option<T> {
         defaultText,
         accepts,
         text -> {
-          double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+          double value = Numbers.parse(text);
           T converted = value >= least && value <= most ? convert.apply(value) : null;
           if (converted == null) {
             throw new IllegalArgumentException(
@@ -198,6 +192,17 @@ public final class Option<T> {
    */
   public Option<T> advanced() {
     advanced = true;
+    return this;
+  }
+
+  /**
+   * Gives each item of a list a slider from 0, with the default for those left out; without labels
+   * there is one slider. For use while declaring the option.
+   */
+  public Option<T> asSliders(List<String> labels, double end) {
+    control = Control.SLIDER;
+    sliderLabels = labels;
+    sliderEnd = end;
     return this;
   }
 
@@ -258,6 +263,10 @@ public final class Option<T> {
 
   public List<String> choices() {
     return choices;
+  }
+
+  public List<String> sliderLabels() {
+    return sliderLabels.isEmpty() ? Collections.singletonList(label) : sliderLabels;
   }
 
   public double sliderEnd() {

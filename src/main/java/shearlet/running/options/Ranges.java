@@ -1,6 +1,7 @@
 package shearlet.running.options;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,6 +50,11 @@ public final class Ranges {
         typed,
         (from, to) -> Math.abs(from) <= 180 && Math.abs(to) <= 180 && Math.abs(to - from) <= 180,
         "Give all, or angles from -180 to 180 and ranges of up to 180 degrees, such as 90,-10:10.");
+  }
+
+  /** The two ends of each range. */
+  public List<double[]> ends() {
+    return Collections.unmodifiableList(ranges);
   }
 
   public boolean any(Test test) {

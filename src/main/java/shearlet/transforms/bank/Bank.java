@@ -1,18 +1,15 @@
 package shearlet.transforms.bank;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.function.ObjIntConsumer;
 import shearlet.kernel.Box;
 import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
 import shearlet.kernel.Mirror;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
+import shearlet.kernel.PowerResponse;
 import shearlet.kernel.Sink;
-import shearlet.kernel.Tile;
 import shearlet.kernel.Tiling;
 
 /**
@@ -20,11 +17,10 @@ import shearlet.kernel.Tiling;
  * splits what is left by direction. The bands are image-sized and sum to the image.
  */
 public final class Bank {
-  private static final int PATCHES = 8;
+  private static final int PATCHES = 10;
 
   private final Wedges wedges;
-  private final Split[] splits;
-  private final Wedge[] trees;
+  private final Wedge tree;
 
   /** Supplies a band on a box, in a new patch of the tile. */
   interface BandReader {
@@ -33,104 +29,88 @@ public final class Bank {
 
   public Bank(Wedges wedges) {
     this.wedges = wedges;
-    splits = new Split[wedges.scales()];
-    trees = new Wedge[wedges.scales()];
-    for (int scale = 0; scale < trees.length; scale++) {
-      splits[scale] = new ScaleSplit(scale);
-
-      trees[scale] = Wedge.root(Wedges.first(scale), Wedges.directions(scale), scale);
-    }
+    tree = Wedge.bank(wedges, 0);
   }
 
   /** Writes band i of the plane to sink i. */
   public void decompose(Plane plane, List<? extends Sink> bands, Job job) {
     FilledPlane filled = FilledPlane.of(plane, job.part(0.01));
-    int halo = halo(0, scale -> trees[scale].reach());
-    new Tiling(halo, PATCHES)
+    new Tiling(tree.reach(), PATCHES)
         .run(
             plane.bounds(),
             job.part(0.99),
-            (tile, box) -> {
-              ObjIntConsumer<Patch> writer =
-                  (patch, band) -> filled.keepMissing(bands.get(band)).write(box, patch);
-              Patch low = tile.load(filled, box.grow(halo));
-              int margin = halo;
-              for (int scale = 0; scale < trees.length; scale++) {
-                margin -= splits[scale].reach();
-                Patch detail = low;
-                low = splits[scale].split(tile, detail, box.grow(margin));
-                trees[scale].analyse(tile, detail, box, writer);
-              }
-              writer.accept(low, wedges.lowPass());
-            });
-  }
-
-  /** Merges the bands that {@code kept} accepts. */
-  public void reconstruct(List<? extends Plane> bands, IntPredicate kept, Sink sink, Job job) {
-    Box bounds = bands.get(0).bounds();
-    List<Plane> chosen = new ArrayList<>();
-    boolean missing = false;
-    for (int band = 0; band < bands.size(); band++) {
-      Plane stored = bands.get(band);
-      // A dropped band is multiplied by zero, which still tells where data is missing.
-      chosen.add(kept.test(band) ? stored : stored.rescaled(0, 0));
-      missing = missing || FilledPlane.of(stored, job.part(0)).hasMissing();
-    }
-    if (missing) {
-      sum(chosen, sink, job);
-      return;
-    }
-    int halo = 2 * halo(0, scale -> trees[scale].reach());
-    new Tiling(halo, PATCHES)
-        .run(
-            bounds,
-            job,
             (tile, box) ->
-                sink.write(
+                tree.analyse(
+                    tile,
+                    tile.load(filled, box.grow(tree.reach())),
                     box,
-                    merge(
-                        0,
-                        tile,
-                        box,
-                        (band, needed) -> {
-                          Patch patch = tile.take();
-                          Mirror.read(
-                              chosen.get(band), chosen.get(wedges.opposite(band)), needed, patch);
-                          return patch;
-                        })));
+                    (patch, band) -> filled.keepMissing(bands.get(band)).write(box, patch)));
   }
 
-  /** The merge would need the coefficients under missing pixels; the plain sum is exact without. */
-  private static void sum(List<Plane> bands, Sink sink, Job job) {
-    new Tiling(0, 2)
+  /** Weights the bands and joins them. */
+  public void reconstruct(List<FilledPlane> bands, Weighting weighting, Sink sink, Job job) {
+    // A merge would need the coefficients under missing pixels; the plain sum is exact without.
+    Wedge joined =
+        bands.stream().anyMatch(FilledPlane::hasMissing)
+            ? tree
+            : tree.joined(below -> join(below, weighting));
+    new Tiling(joined.joinReach() + weighting.reach(), PATCHES)
         .run(
             bands.get(0).bounds(),
             job,
             (tile, box) -> {
-              Patch total = tile.load(bands.get(0), box);
-              for (Plane band : bands.subList(1, bands.size())) {
-                Split.sum(tile, tile.load(band, box), total, box);
-              }
-              sink.write(box, total);
+              BandEditor editor = weighting.editor(tile, box.grow(joined.joinReach()));
+              BandReader reader =
+                  (band, needed) -> {
+                    Patch patch = tile.take();
+                    Mirror.read(
+                        bands.get(band).raw(),
+                        bands.get(wedges.opposite(band)).raw(),
+                        needed,
+                        patch);
+                    editor.edit(band, new Patch[] {patch}, needed);
+                    return patch;
+                  };
+              sink.write(box, joined.synthesise(tile, box, reader));
             });
   }
 
-  private Patch merge(int scale, Tile tile, Box box, BandReader bands) {
-    if (scale == trees.length) {
-      return bands.read(wedges.lowPass(), box);
-    }
-    Box needed = box.grow(2 * splits[scale].reach());
-    return splits[scale].merge(
-        tile,
-        merge(scale + 1, tile, needed, bands),
-        trees[scale].synthesise(tile, needed, bands),
-        box);
+  /**
+   * Decomposes and reconstructs an area of a plane, with only the splits that change the result.
+   */
+  public void filter(Plane plane, Box area, Weighting weighting, Sink sink, Job job) {
+    FilledPlane filled = FilledPlane.of(plane, job.part(0.01));
+    Wedge pruned =
+        tree.joined(
+            below -> weighting.onlyScales(below) ? Wedge.Join.UNSPLIT : join(below, weighting));
+    int halo = pruned.reach() + pruned.joinReach();
+    new Tiling(Math.max(halo, pruned.joinReach() + weighting.reach()), PATCHES)
+        .run(
+            area,
+            job.part(0.99),
+            (tile, box) -> {
+              BandEditor editor = weighting.editor(tile, box.grow(pruned.joinReach()));
+              Patch[] image = {tile.load(filled, box.grow(halo))};
+              filled.keepMissing(sink).write(box, pruned.filter(tile, image, box, editor));
+            });
   }
 
-  private int halo(int scale, IntUnaryOperator detailReach) {
-    return scale == trees.length
-        ? 0
-        : splits[scale].reach()
-            + Math.max(detailReach.applyAsInt(scale), halo(scale + 1, detailReach));
+  /** The gain of each band of a scale, from which its answer to noise follows. */
+  public static List<PowerResponse> responses(int scale) {
+    return new Octave(scale, Wedges.directions(scale)).bands();
+  }
+
+  /**
+   * A threshold needs every split, and a merge at each would triple the work. So directions with
+   * one gain are then summed, and the merges of the scales smooth them.
+   */
+  private Wedge.Join join(int[] bands, Weighting weighting) {
+    boolean oneScale = Arrays.stream(bands).map(wedges::scale).distinct().count() == 1;
+    return weighting.hasThreshold()
+            && oneScale
+            && weighting.haveOneGain(bands)
+            && System.getenv("FULL") == null
+        ? Wedge.Join.SUM
+        : Wedge.Join.MERGE;
   }
 }

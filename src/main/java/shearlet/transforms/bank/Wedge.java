@@ -1,32 +1,61 @@
 package shearlet.transforms.bank;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import shearlet.kernel.Box;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Tile;
 
-/** A node in the binary tree of directions of one scale: either a band, or a split in two. */
+/** A node in the binary tree of scales and directions: either a band, or a split in two. */
 abstract class Wedge {
+  /** How the two parts of a split come together again. */
+  enum Join {
+    /** They are treated alike, so the split is not made, and their first band stands for all. */
+    UNSPLIT,
+    SUM,
+    MERGE
+  }
+
+  /** The bands below this node. */
+  abstract int[] bands();
+
   /** How far outside a box the analysis of this node reads. */
   abstract int reach();
+
+  /** How far outside a box its synthesis reads the bands. */
+  abstract int joinReach();
 
   /** Hands every band of {@code f} on the box to the visitor, and gives f back to the tile. */
   abstract void analyse(Tile tile, Patch f, Box box, ObjIntConsumer<Patch> visitor);
 
-  /** Merges the bands below this node on the box. */
+  /** Joins the bands below this node on the box. */
   abstract Patch synthesise(Tile tile, Box box, Bank.BandReader bands);
 
-  /** Analyses, edits and sums depth first, so that only one branch is in memory. */
+  /** Analyses, edits and joins depth first, so that only one branch is in memory. */
   abstract Patch filter(Tile tile, Patch[] images, Box box, BandEditor editor);
 
   /** The gain of a band at a frequency; 0 if the band is not below this node. */
   abstract double gain(int band, double wx, double wy);
 
+  /** This tree, with each split joined as a rule says for the bands below it. */
+  abstract Wedge joined(Function<int[], Join> rule);
+
+  /** The whole bank from a scale on. Its parts are summed. */
+  static Wedge bank(Wedges wedges, int scale) {
+    return scale == wedges.scales()
+        ? new Leaf(wedges.lowPass())
+        : new Fork(
+            new ScaleSplit(scale),
+            bank(wedges, scale + 1),
+            root(Wedges.first(scale), Wedges.directions(scale), scale),
+            Join.SUM);
+  }
+
   /** The tree of one scale, whose bands are numbered from {@code first} by rising angle. */
   static Wedge root(int first, int directions, int scale) {
-
     if (directions == 1) {
       return new Leaf(first);
     }
@@ -38,7 +67,7 @@ abstract class Wedge {
         shears(
             0, 1, 0, half, scale, false, i -> first + Math.floorMod(quarter - 1 - i, directions));
     Wedge shallow = shears(0, 1, 0, half, scale, true, i -> first + quarter + i);
-    return new Fork(WedgeSplit.cone(scale), steep, shallow);
+    return new Fork(WedgeSplit.cone(scale), steep, shallow, Join.SUM);
   }
 
   private static Wedge shears(
@@ -50,7 +79,8 @@ abstract class Wedge {
     return new Fork(
         WedgeSplit.shear(p, q, scale, swapped),
         shears(2 * p + 1, 2 * q, lowest + half, half, scale, swapped, index),
-        shears(2 * p - 1, 2 * q, lowest, half, scale, swapped, index));
+        shears(2 * p - 1, 2 * q, lowest, half, scale, swapped, index),
+        Join.SUM);
   }
 
   private static final class Leaf extends Wedge {
@@ -61,13 +91,28 @@ abstract class Wedge {
     }
 
     @Override
+    int[] bands() {
+      return new int[] {band};
+    }
+
+    @Override
     int reach() {
+      return 0;
+    }
+
+    @Override
+    int joinReach() {
       return 0;
     }
 
     @Override
     double gain(int wanted, double wx, double wy) {
       return wanted == band ? 1 : 0;
+    }
+
+    @Override
+    Wedge joined(Function<int[], Join> rule) {
+      return this;
     }
 
     @Override
@@ -93,18 +138,32 @@ abstract class Wedge {
     private final Split split;
     private final Wedge passed;
     private final Wedge rest;
+    private final boolean merges;
     private final int below;
+    private final int joinsBelow;
 
-    Fork(Split split, Wedge passed, Wedge rest) {
+    Fork(Split split, Wedge passed, Wedge rest, Join join) {
       this.split = split;
       this.passed = passed;
       this.rest = rest;
+      merges = join == Join.MERGE;
       below = Math.max(passed.reach(), rest.reach());
+      joinsBelow = Math.max(passed.joinReach(), rest.joinReach());
+    }
+
+    @Override
+    int[] bands() {
+      return IntStream.concat(Arrays.stream(passed.bands()), Arrays.stream(rest.bands())).toArray();
     }
 
     @Override
     int reach() {
       return split.reach() + below;
+    }
+
+    @Override
+    int joinReach() {
+      return margin() + joinsBelow;
     }
 
     @Override
@@ -118,29 +177,48 @@ abstract class Wedge {
     }
 
     @Override
+    Wedge joined(Function<int[], Join> rule) {
+      Join join = rule.apply(bands());
+      return join == Join.UNSPLIT
+          ? new Leaf(bands()[0])
+          : new Fork(split, passed.joined(rule), rest.joined(rule), join);
+    }
+
+    @Override
     void analyse(Tile tile, Patch f, Box box, ObjIntConsumer<Patch> visitor) {
-      passed.analyse(tile, split.split(tile, f, box.grow(below)), box, visitor);
+      Patch part = split.split(tile, f, box.grow(below));
       rest.analyse(tile, f, box, visitor);
+      passed.analyse(tile, part, box, visitor);
     }
 
     @Override
     Patch synthesise(Tile tile, Box box, Bank.BandReader bands) {
-      Box needed = box.grow(2 * split.reach());
-      return split.merge(
+      Box needed = box.grow(margin());
+      return join(
           tile, passed.synthesise(tile, needed, bands), rest.synthesise(tile, needed, bands), box);
     }
 
     @Override
     Patch filter(Tile tile, Patch[] images, Box box, BandEditor editor) {
+      Box needed = box.grow(margin());
       Patch[] parts = new Patch[images.length];
       for (int i = 0; i < images.length; i++) {
-        parts[i] = split.split(tile, images[i], box.grow(below + editor.reach()));
+        parts[i] = split.split(tile, images[i], needed.grow(below + joinsBelow + editor.reach()));
       }
-      return Split.sum(
+      return join(
           tile,
-          passed.filter(tile, parts, box, editor),
-          rest.filter(tile, images, box, editor),
+          passed.filter(tile, parts, needed, editor),
+          rest.filter(tile, images, needed, editor),
           box);
+    }
+
+    /** How far outside a box its own join reads. */
+    private int margin() {
+      return merges ? 2 * split.reach() : 0;
+    }
+
+    private Patch join(Tile tile, Patch a, Patch b, Box box) {
+      return merges ? split.merge(tile, a, b, box) : Split.sum(tile, a, b, box);
     }
   }
 }

@@ -59,6 +59,26 @@ public final class Wedges {
     return boundary(band, 0.5, shape);
   }
 
+  /** The physical period of the wave in the middle of a band's shears and of its octave. */
+  public double period(int band, PixelShape shape) {
+    double[] step = tangent(band, 0.5);
+    return Math.sqrt(2)
+        * (2 << scale(band))
+        * shape.width
+        * shape.height
+        / shape.length(step[0], step[1]);
+  }
+
+  /** The band of a scale that holds structures along a step of dx columns and dy rows. */
+  public int band(int scale, double dx, double dy) {
+    double degrees = PixelShape.SQUARE.angle(dx, dy);
+    int band = first(scale);
+    while (band + 1 < first(scale + 1) && toAngle(band, PixelShape.SQUARE) < degrees) {
+      band++;
+    }
+    return band;
+  }
+
   /** Whether a band has structures in a range that runs anticlockwise; boundaries count. */
   public boolean overlaps(int band, double from, double to, PixelShape shape) {
     if (band == lowPass()) {
@@ -98,10 +118,16 @@ public final class Wedges {
   }
 
   private double boundary(int band, double fraction, PixelShape shape) {
+    double[] step = tangent(band, fraction);
+    return shape.angle(step[0], step[1]);
+  }
+
+  /** Walks from (0, 1) round the right half of the unit square, which is 4 long. */
+  private double[] tangent(int band, double fraction) {
     int scale = scale(band);
-    // Walks from (0, 1) round the right half of the unit square, which is 4 long.
     double walked = 4 * (band - first(scale) + fraction) / directions(scale);
-    double dx = Math.min(1, Math.min(walked, 4 - walked));
-    return shape.angle(dx, Math.max(-1, Math.min(1, 2 - walked)));
+    return new double[] {
+      Math.min(1, Math.min(walked, 4 - walked)), Math.max(-1, Math.min(1, 2 - walked))
+    };
   }
 }

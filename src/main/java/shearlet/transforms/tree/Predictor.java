@@ -1,6 +1,7 @@
 package shearlet.transforms.tree;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import shearlet.kernel.Box;
 import shearlet.kernel.Mirror;
 import shearlet.kernel.Patch;
@@ -29,6 +30,10 @@ final class Predictor {
       }
     }
 
+    double energy() {
+      return IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * weights[i]).sum();
+    }
+
     int reach() {
       return Arrays.stream(offsets).map(Math::abs).max().orElse(0);
     }
@@ -46,6 +51,13 @@ final class Predictor {
     Arrays.setAll(
         phases, phase -> new Taps(twice.filter(term -> Math.floorMod(term.x, 4) == phase)));
     across = new Taps(mask.symbol().filter(term -> term.x % 2 != 0));
+  }
+
+  /**
+   * The variance that white noise gives a prediction, as a mean over the seven predicted cosets.
+   */
+  double noiseVariance() {
+    return (Arrays.stream(phases).mapToDouble(Taps::energy).sum() * (1 + across.energy()) - 1) / 7;
   }
 
   Taps phase(int index) {

@@ -3,6 +3,7 @@ package shearlet.transforms.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import shearlet.kernel.Box;
 import shearlet.kernel.FilledPlane;
@@ -30,6 +31,15 @@ public final class Tree {
   public Tree(TreePlan plan, LineMask mask) {
     this.plan = plan;
     predictor = new Predictor(mask);
+  }
+
+  public TreePlan plan() {
+    return plan;
+  }
+
+  /** The root mean square of the details that white noise of deviation 1 leaves. */
+  public double noiseGain() {
+    return Math.sqrt(1 + predictor.noiseVariance());
   }
 
   /** Writes every node to its place in the slices, and leaves the rest of them alone. */
@@ -95,11 +105,20 @@ public final class Tree {
     }
   }
 
-  /** Inverts along every path that starts with {@code start} in the given cones, and averages. */
+  /**
+   * Inverts along every path that starts with {@code start} in the given cones, and averages.
+   *
+   * @param edit gives the samples to use in place of a node's stored ones
+   */
   public void reconstruct(
-      List<? extends Plane> slices, List<Cone> cones, ShearPath start, Sink sink, Job job) {
+      List<? extends Plane> slices,
+      List<Cone> cones,
+      ShearPath start,
+      BiFunction<TreePlan.Node, Plane, Plane> edit,
+      Sink sink,
+      Job job) {
     Function<TreePlan.Node, Plane> nodes =
-        node -> node.cone.turn(slices.get(node.slice).crop(node.box));
+        node -> node.cone.turn(edit.apply(node, node.in(slices)));
     List<Plane> images = new ArrayList<>();
     for (Cone cone : cones) {
       plan.node(cone, start.length() > 0 ? start : start.then(plan.branches(start)[0]), false);

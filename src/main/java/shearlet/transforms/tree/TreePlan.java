@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Box;
 import shearlet.kernel.PixelShape;
+import shearlet.kernel.Plane;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.ShearPath;
 
@@ -48,6 +49,11 @@ public final class TreePlan {
       direction = parent.inImage(2 * shear, 1);
     }
 
+    /** Its samples, among the slices of a plane. */
+    public Plane in(List<? extends Plane> slices) {
+      return slices.get(slice).crop(box);
+    }
+
     /** The path and direction, for people to read. */
     public String caption(PixelShape shape) {
       return coarse
@@ -82,6 +88,10 @@ public final class TreePlan {
 
   public static TreePlan along(Box bounds, List<Cone> cones, ShearPath path) {
     return new TreePlan(bounds, cones, path.length(), new int[0], path);
+  }
+
+  public int depth() {
+    return depth;
   }
 
   public int slices() {

@@ -1,0 +1,106 @@
+package shearlet.commands;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shearlet.image.Display;
+import shearlet.image.Numbers;
+import shearlet.methods.filter.BandChoice;
+import shearlet.methods.filter.FilterSettings;
+import shearlet.running.options.Option;
+import shearlet.running.options.Ranges;
+import shearlet.running.options.Values;
+import shearlet.transforms.bank.Wedges;
+import shearlet.transforms.subdivision.TypedList;
+
+/** The options that Filter and Reconstruct share. */
+final class BandOptions {
+  private enum Action {
+    KEEP,
+    DROP
+  }
+
+  /** Larger gains can be typed. */
+  private static final double SLIDER_END = 5;
+
+  private static final Option<Action> ACTION =
+      Option.choice("action", Action.class)
+          .described(
+              "Action",
+              "Whether the bands that match both scales and angles are the ones kept or the ones dropped.");
+  private static final Option<Optional<Ranges>> SCALES =
+      Option.optional(
+              "scales", "all", "a list such as 1,3:4", typed -> Ranges.ofCounts(typed, "scales"))
+          .described("Scales", "Scale 1 is the finest.");
+  private static final Option<Optional<Ranges>> ANGLES =
+      Option.optional("angles", "all", "a list such as 90,-10:10", Ranges::ofAngles)
+          .described(
+              "Angles (degrees)",
+              "0 is horizontal and 90 vertical. A range runs anticlockwise, and takes every band that it touches.");
+  private static final Option<Action> LOWPASS =
+      Option.choice("lowpass", Action.class)
+          .described(
+              "Smooth background",
+              "Whether the low-pass, which holds the mean brightness and the haze, is kept.");
+
+  /** The options that choose bands of the bank. */
+  static final List<Option<?>> CHOICE =
+      Collections.unmodifiableList(Arrays.asList(ACTION, SCALES, ANGLES, LOWPASS));
+
+  static final Option<double[]> GAINS = gains(Wedges.MOST_SCALES, true);
+
+  static final Option<Double> THRESHOLD =
+      Option.slider("threshold", "0", FilterSettings.MOST_THRESHOLD)
+          .described(
+              "Threshold (x noise)",
+              "Coefficients below so many deviations of their own noise become 0, before the gains. 3 removes most noise.");
+
+  private BandOptions() {}
+
+  /** The option with sliders for so many scales, whose labels may give their periods. */
+  static Option<double[]> gains(int scales, boolean periods) {
+    return Option.text("gains", "1", "a list such as 1,2,1.3", BandOptions::parseGains)
+        .described(
+            "Gains",
+            "A factor for each scale from the finest; those left out are 1. Above 1 brings out detail of that size, and below 1 weakens it.")
+        .asSliders(
+            IntStream.rangeClosed(1, scales)
+                .mapToObj(
+                    scale ->
+                        "Gain "
+                            + scale
+                            + (periods ? " (" + (1 << scale) + " to " + (2 << scale) + " px)" : ""))
+                .collect(Collectors.toList()),
+            SLIDER_END);
+  }
+
+  private static double[] parseGains(String typed) {
+    return FilterSettings.checked(
+        typed.isEmpty()
+            ? new double[0]
+            : TypedList.split(typed).stream().mapToDouble(Numbers::parse).toArray());
+  }
+
+  static FilterSettings settings(Values values) {
+    return new FilterSettings(
+        values.get(GAINS),
+        values.get(THRESHOLD),
+        new BandChoice(
+            values.get(SCALES).map(Ranges::ends).orElse(Collections.emptyList()),
+            values.get(ANGLES).map(Ranges::ends).orElse(Collections.emptyList()),
+            values.get(ACTION) == Action.DROP,
+            keepsLowPass(values)));
+  }
+
+  static boolean keepsLowPass(Values values) {
+    return values.get(LOWPASS) == Action.KEEP;
+  }
+
+  /** The source's display. Without the background, values lie about 0, which is then black. */
+  static Display display(Values values, Display source) {
+    return keepsLowPass(values) ? source : source.fromZero();
+  }
+}

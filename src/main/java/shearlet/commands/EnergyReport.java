@@ -1,0 +1,69 @@
+package shearlet.commands;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shearlet.image.Stack;
+import shearlet.image.StoredBand;
+import shearlet.image.Table;
+import shearlet.kernel.Box;
+import shearlet.kernel.Region;
+import shearlet.methods.bands.Energy;
+
+/** The table of each band's energy within the selection. */
+final class EnergyReport {
+  private final Region selection;
+  private final List<StoredBand> bands;
+  private final PlaneTable rows;
+
+  /** Takes the input before it is cropped to its selection. */
+  EnergyReport(Stack input, List<StoredBand> bands) {
+    selection = input.selection();
+    this.bands = bands;
+    rows =
+        new PlaneTable(input.coloursApart(), "Scale", "Period", "Angle", "Energy", "Share", "Band");
+  }
+
+  /** What measures each band of one plane. */
+  List<Energy> start() {
+    Box area = selection.box();
+    return bands.stream()
+        .map(
+            band ->
+                new Energy(
+                    // A node of the tree has fewer samples than the image, spread over all of it.
+                    selection.isAll(area)
+                        ? (x, y) -> true
+                        : (x, y) ->
+                            selection.contains(
+                                area.x + (int) ((long) x * area.width / band.box.width),
+                                area.y + (int) ((long) y * area.height / band.box.height))))
+        .collect(Collectors.toList());
+  }
+
+  /** Shares are of the details alone, so that a camera's offset does not change them. */
+  private void add(int plane, double[] energies) {
+    double details =
+        IntStream.range(0, energies.length)
+            .filter(i -> !bands.get(i).smooth && !Double.isNaN(energies[i]))
+            .mapToDouble(i -> energies[i])
+            .sum();
+    for (int i = 0; i < energies.length; i++) {
+      StoredBand band = bands.get(i);
+      double share = band.smooth ? 0 : energies[i] / details;
+      rows.add(
+          plane,
+          new double[] {band.scale, band.period, band.angle, energies[i], share},
+          Collections.singletonList(band.caption));
+    }
+  }
+
+  /** Takes the energies of each plane's bands. */
+  Table table(List<double[]> energies) {
+    for (int plane = 0; plane < energies.size(); plane++) {
+      add(plane, energies.get(plane));
+    }
+    return rows.table;
+  }
+}

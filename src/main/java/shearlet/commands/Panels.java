@@ -1,0 +1,141 @@
+package shearlet.commands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import shearlet.image.Display;
+import shearlet.image.Layout;
+import shearlet.image.Stack;
+import shearlet.image.StoredBand;
+import shearlet.kernel.Box;
+import shearlet.kernel.Encoding;
+import shearlet.kernel.Job;
+import shearlet.kernel.PixelShape;
+import shearlet.kernel.Sink;
+import shearlet.kernel.Tiling;
+import shearlet.methods.bands.DisplayRanges;
+import shearlet.methods.bands.Swing;
+import shearlet.methods.bands.Thumbnail;
+
+/** Small colour pictures of one position's channels, and of their bands. */
+final class Panels {
+  private static final int LONGEST_SIDE = 256;
+  private static final int MID_GREY = 128;
+
+  /** The size of a panel, which has the image's physical shape. */
+  final Box size;
+
+  private final Layout layout;
+  private final List<StoredBand> bands;
+  private final int firstPlane;
+  private final List<byte[]> luts = new ArrayList<>();
+  private final List<Thumbnail> sources = new ArrayList<>();
+  private final Map<StoredBand, List<Thumbnail>> thumbnails = new HashMap<>();
+  private final Map<List<Integer>, Double> swings = new HashMap<>();
+
+  /** For the channels that start at that plane, and some of their bands. */
+  Panels(Stack input, int firstPlane, List<StoredBand> bands, Job job) {
+    layout = input.layout();
+    this.bands = bands;
+    this.firstPlane = firstPlane;
+    PixelShape shape = layout.calibration().shape();
+    Box bounds = input.axes().bounds();
+    double aspect = bounds.width * shape.width / (bounds.height * shape.height);
+    size =
+        Box.ofSize(
+            Math.max(1, (int) Math.round(LONGEST_SIDE * Math.min(1, aspect))),
+            Math.max(1, (int) Math.round(LONGEST_SIDE / Math.max(1, aspect))));
+    int channels = input.axes().channels;
+    for (int channel = 0; channel < Math.min(channels, Display.MOST_MIXED); channel++) {
+      luts.add(layout.display().lut(channel, channels));
+      sources.add(new Thumbnail(bounds, size));
+      Tiling.copy(input.plane(firstPlane + channel), bounds, sources.get(channel), job);
+      for (StoredBand band : bands) {
+        thumbnails
+            .computeIfAbsent(band, key -> new ArrayList<>())
+            .add(new Thumbnail(band.box, size));
+      }
+    }
+  }
+
+  /** Listens to the slices of a plane, if that is drawn. */
+  void tap(int plane, Sink[] slices) {
+    int channel = plane - firstPlane;
+    if (channel >= 0 && channel < sources.size()) {
+      bands.forEach(band -> band.tap(slices, channels(band).get(channel)));
+    }
+  }
+
+  int[] source() {
+    return asImage(sources);
+  }
+
+  /** A smooth band as the image is shown; details about mid-grey, in their channels' colours. */
+  int[] of(StoredBand band) {
+    if (band.smooth) {
+      return asImage(channels(band));
+    }
+    double[][] sums = new double[3][size.width * size.height];
+    for (int channel = 0; channel < luts.size(); channel++) {
+      double[] values = channels(band).get(channel).extremes();
+      double swing = swing(band.scale, channel);
+      for (int colour = 0; colour < 3; colour++) {
+        double weight =
+            luts.size() == 1 ? 1 : (luts.get(channel)[256 * colour + 255] & 0xff) / 255.0;
+        for (int i = 0; i < values.length; i++) {
+          sums[colour][i] += Double.isNaN(values[i]) ? 0 : MID_GREY * weight * values[i] / swing;
+        }
+      }
+    }
+    return packed(sums, MID_GREY);
+  }
+
+  /** One contrast for all directions of a scale, so that they can be compared. */
+  private double swing(int scale, int channel) {
+    return swings.computeIfAbsent(
+        Arrays.asList(scale, channel),
+        key -> {
+          Swing swing = new Swing();
+          bands.stream()
+              .filter(band -> band.scale == scale)
+              .forEach(
+                  band ->
+                      Arrays.stream(channels(band).get(channel).extremes()).forEach(swing::add));
+          return swing.range()[1];
+        });
+  }
+
+  private List<Thumbnail> channels(StoredBand band) {
+    return Objects.requireNonNull(thumbnails.get(band));
+  }
+
+  private int[] asImage(List<Thumbnail> channels) {
+    double[][] sums = new double[3][size.width * size.height];
+    for (int channel = 0; channel < luts.size(); channel++) {
+      double[] values = channels.get(channel).middles();
+      double[] range =
+          layout.display().hasRange()
+              ? layout.display().range(channel)
+              : DisplayRanges.range(Arrays.stream(sources.get(channel).middles()));
+      for (int i = 0; i < values.length; i++) {
+        int level =
+            Encoding.clip((float) (255 * (values[i] - range[0]) / (range[1] - range[0])), 255);
+        for (int colour = 0; colour < 3; colour++) {
+          sums[colour][i] += luts.get(channel)[256 * colour + level] & 0xff;
+        }
+      }
+    }
+    return packed(sums, 0);
+  }
+
+  private static int[] packed(double[][] colours, int offset) {
+    int[] packed = new int[colours[0].length];
+    for (double[] colour : colours) {
+      Arrays.setAll(packed, i -> packed[i] << 8 | Encoding.clip((float) (offset + colour[i]), 255));
+    }
+    return packed;
+  }
+}

@@ -1,0 +1,112 @@
+package shearlet.imagej;
+
+import ij.gui.GenericDialog;
+import ij.util.Tools;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.TextField;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import shearlet.image.Numbers;
+import shearlet.running.options.Option;
+import shearlet.transforms.subdivision.TypedList;
+
+/** The controls of one option in a dialog, and the text that they stand for. */
+final class Controls {
+  private static final int COLUMNS = 12;
+  private static final int WIDE_COLUMNS = 26;
+
+  /** One control, or the fields of several sliders. */
+  final List<Component> parts = new ArrayList<>();
+
+  private final Option<?> option;
+
+  /** Adds the controls to a dialog, starting at a text. */
+  Controls(GenericDialog dialog, Option<?> option, String text) {
+    this.option = option;
+    switch (option.control()) {
+      case CHOICE:
+        dialog.setInsets(0, 0, 2);
+        dialog.addChoice(option.label(), option.choices().toArray(new String[0]), text);
+        parts.add((Component) dialog.getChoices().lastElement());
+        break;
+      case CHECKBOX:
+        parts.add(checkbox(dialog, option.label(), Boolean.parseBoolean(text)));
+        break;
+      case SLIDER:
+        List<String> items = TypedList.split(text);
+        for (String label : option.sliderLabels()) {
+          addSlider(
+              dialog,
+              label,
+              parts.size() < items.size() ? items.get(parts.size()) : option.defaultText());
+        }
+        break;
+      case FOLDER:
+        dialog.addDirectoryField(option.label(), text, WIDE_COLUMNS);
+        parts.add((Component) dialog.getStringFields().lastElement());
+        break;
+      default:
+        dialog.setInsets(0, 0, 2);
+        dialog.addStringField(
+            option.label(),
+            text,
+            option.defaultText().length() > COLUMNS / 2 ? WIDE_COLUMNS : COLUMNS);
+        parts.add((Component) dialog.getStringFields().lastElement());
+    }
+  }
+
+  static Checkbox checkbox(GenericDialog dialog, String label, boolean state) {
+    dialog.setInsets(0, 20, 0);
+    dialog.addCheckbox(label, state);
+    return (Checkbox) dialog.getCheckboxes().lastElement();
+  }
+
+  private void addSlider(GenericDialog dialog, String label, String text) {
+    double value = Tools.parseDouble(text, 1);
+    dialog.addSlider(label, 0, option.sliderEnd(), value, option.sliderEnd() > 10 ? 1 : 0.05);
+    TextField field = (TextField) dialog.getNumericFields().lastElement();
+    if (value > option.sliderEnd()) {
+      field.setText(text);
+    }
+    parts.add(field);
+  }
+
+  String text() {
+    Component first = parts.get(0);
+    if (first instanceof Choice) {
+      return ((Choice) first).getSelectedItem();
+    }
+    if (first instanceof Checkbox) {
+      return String.valueOf(((Checkbox) first).getState());
+    }
+    if (option.control() != Option.Control.SLIDER) {
+      return ((TextField) first).getText();
+    }
+    List<String> items = parts.stream().map(Controls::number).collect(Collectors.toList());
+    while (items.size() > 1 && items.get(items.size() - 1).equals(option.defaultText())) {
+      items.remove(items.size() - 1);
+    }
+    return String.join(",", items);
+  }
+
+  /** Without the zeros that a slider adds. A decimal comma must not part a list of sliders. */
+  private static String number(Component field) {
+    String typed = ((TextField) field).getText().trim().replace(',', '.');
+    double value = Numbers.parse(typed);
+    return Double.isNaN(value) ? typed.replace(' ', '_') : Numbers.text(value);
+  }
+
+  void enable(boolean enabled) {
+    for (Component part : parts) {
+      part.setEnabled(enabled);
+      // On Linux a text field that is only disabled looks as before.
+      if (part instanceof TextField) {
+        part.setForeground(enabled ? Color.BLACK : Color.LIGHT_GRAY);
+      }
+    }
+  }
+}

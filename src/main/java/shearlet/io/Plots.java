@@ -1,0 +1,88 @@
+package shearlet.io;
+
+import ij.gui.Plot;
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import shearlet.image.Table;
+
+/** Plots of tables by angle. */
+public final class Plots {
+  private static final int MOST_LINES = 50;
+
+  private static final String ANGLE = "Angle (degrees, 0 is horizontal)";
+
+  /** Okabe and Ito's colours, which stay apart for the colour-blind. */
+  private static final int[] SCALE_COLOURS = {
+    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9
+  };
+
+  private Plots() {}
+
+  /** Plots a table of bands or of directions. */
+  public static Plot of(String title, Table table) {
+    return table.columns().contains("Energy") ? energies(title, table) : directions(title, table);
+  }
+
+  /** A line for each scale, as the mean over the planes. Scales differ too much to share a unit. */
+  private static Plot energies(String title, Table bands) {
+    double[] scales = bands.column("Scale");
+    double[] angles = bands.column("Angle");
+    double[] shares = bands.column("Share");
+    Map<Integer, Map<Double, Double>> lines = new TreeMap<>();
+    for (int i = 0; i < scales.length; i++) {
+      if (!Double.isNaN(angles[i]) && !Double.isNaN(shares[i])) {
+        lines
+            .computeIfAbsent((int) scales[i], scale -> new TreeMap<>())
+            .merge(angles[i], shares[i], Double::sum);
+      }
+    }
+    Plot plot = new Plot(title, ANGLE, "Energy, over the mean of its scale");
+    plot.setLineWidth(2);
+    double highest = 1;
+    for (Map.Entry<Integer, Map<Double, Double>> line : lines.entrySet()) {
+      double[] sums = line.getValue().values().stream().mapToDouble(sum -> sum).toArray();
+      double mean = Arrays.stream(sums).sum() / sums.length;
+      double[] relative = Arrays.stream(sums).map(sum -> mean > 0 ? sum / mean : 0).toArray();
+      plot.setColor(new Color(SCALE_COLOURS[line.getKey() - 1]));
+      plot.add(
+          "line",
+          line.getValue().keySet().stream().mapToDouble(angle -> angle).toArray(),
+          relative);
+      highest = Math.max(highest, Arrays.stream(relative).max().orElse(0));
+    }
+    plot.setColor(Color.BLACK);
+    plot.setLineWidth(1);
+    plot.addLegend(
+        lines.keySet().stream().map(scale -> "Scale " + scale).collect(Collectors.joining("\n")));
+    plot.setLimits(-90, 90, 0, 1.1 * highest);
+    return plot;
+  }
+
+  /** A grey line for each plane, under their mean. */
+  private static Plot directions(String title, Table histogram) {
+    double[] shares = Arrays.stream(histogram.column("Share")).map(share -> 100 * share).toArray();
+    double[] angles = Arrays.stream(histogram.column("Angle")).distinct().toArray();
+    int planes = shares.length / angles.length;
+    Plot plot = new Plot(title, ANGLE, "Share per degree (%)");
+    plot.setColor(Color.LIGHT_GRAY);
+    double[] mean = new double[angles.length];
+    for (int plane = 0; plane < planes; plane++) {
+      double[] line =
+          Arrays.copyOfRange(shares, plane * angles.length, (plane + 1) * angles.length);
+      Arrays.setAll(mean, i -> mean[i] + line[i] / planes);
+      if (planes > 1 && planes <= MOST_LINES) {
+        plot.add("line", angles, line);
+      }
+    }
+    plot.setColor(Color.BLUE);
+    plot.setLineWidth(2);
+    plot.add("line", angles, mean);
+    plot.setLineWidth(1);
+    plot.setLimits(
+        -90, 90, 0, 1.1 * Arrays.stream(planes <= MOST_LINES ? shares : mean).max().orElse(1));
+    return plot;
+  }
+}

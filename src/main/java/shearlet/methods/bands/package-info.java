@@ -1,0 +1,8 @@
+/**
+ * What is measured of stored coefficients: energies, small copies and display ranges. May use
+ * {@code kernel}.
+ */
+@NullMarked
+package shearlet.methods.bands;
+
+import org.jspecify.annotations.NullMarked;

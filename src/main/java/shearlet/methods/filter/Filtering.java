@@ -1,0 +1,178 @@
+package shearlet.methods.filter;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import shearlet.kernel.Box;
+import shearlet.kernel.FilledPlane;
+import shearlet.kernel.Job;
+import shearlet.kernel.Patch;
+import shearlet.kernel.PixelShape;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Region;
+import shearlet.kernel.Series;
+import shearlet.kernel.Sink;
+import shearlet.kernel.Tiling;
+import shearlet.methods.scene.Estimation;
+import shearlet.methods.scene.Scenes;
+import shearlet.transforms.bank.Bank;
+import shearlet.transforms.bank.Wedges;
+import shearlet.transforms.bank.Weighting;
+import shearlet.transforms.subdivision.Cone;
+import shearlet.transforms.subdivision.ShearPath;
+import shearlet.transforms.tree.Tree;
+
+/**
+ * The entry point of filtering by band. An image and its stored coefficients give the same result.
+ * In a series of coefficients, each picture is the list of one plane's bands.
+ */
+public final class Filtering {
+  /** The bits of a reconstruction's largest value that its rounding errors leave alone. */
+  private static final int SOUND_BITS = 18;
+
+  private final FilterSettings settings;
+  private final Estimation how;
+  private final IntFunction<Sink> results;
+
+  private interface Step {
+    void run(int plane, Optional<Threshold> threshold, Job job);
+  }
+
+  public Filtering(FilterSettings settings, Estimation how, IntFunction<Sink> results) {
+    this.settings = settings;
+    this.how = how;
+    this.results = results;
+  }
+
+  /** Filters the selection in each plane, and copies the rest. */
+  public void filter(Series images, Wedges wedges, PixelShape shape, Job all) {
+    float[] gains = settings.gains(wedges, shape);
+    Region selection = images.selection;
+    forEachPlane(
+        images,
+        1,
+        (i, threshold, job) -> {
+          Plane plane = images.plane(i);
+          Sink result = results.apply(i);
+          for (Box outside : images.bounds.without(selection.box())) {
+            Tiling.copy(plane, outside, result, job.part(0));
+          }
+          new Bank(wedges)
+              .filter(
+                  plane,
+                  selection.box(),
+                  weighting(gains, wedges, threshold),
+                  selection.clip(result, plane::read),
+                  job);
+        },
+        all);
+  }
+
+  /** Reconstructs from the bands of the bank. */
+  public void reconstruct(Series coefficients, Wedges wedges, PixelShape shape, Job all) {
+    float[] gains = settings.gains(wedges, shape);
+    Job quiet = all.part(0);
+    forEachPlane(
+        coefficients.merged(
+            bands ->
+                restored(
+                    sink -> Tiling.copy(Plane.sum(bands), coefficients.bounds, sink, quiet),
+                    coefficients.bounds,
+                    quiet)),
+        wedges.count(),
+        (i, threshold, job) -> {
+          List<FilledPlane> bands = FilledPlane.of(coefficients.picture(i), job.part(0));
+          PaintedBands.report(bands, wedges, shape, how.listener, job.part(0));
+          new Bank(wedges)
+              .reconstruct(bands, weighting(gains, wedges, threshold), results.apply(i), job);
+        },
+        all);
+  }
+
+  /** Inverts a tree along every path that starts so, in the given cones. */
+  public void reconstruct(
+      Series coefficients, Tree tree, List<Cone> cones, ShearPath start, Job all) {
+    settings.requireTree(tree.plan().depth());
+    Job quiet = all.part(0);
+    forEachPlane(
+        coefficients.merged(
+            slices ->
+                restored(
+                    sink ->
+                        tree.reconstruct(slices, cones, start, (node, plane) -> plane, sink, quiet),
+                    coefficients.bounds,
+                    quiet)),
+        tree.plan().slices(),
+        (i, threshold, job) -> {
+          List<Plane> slices = coefficients.picture(i);
+          PaintedBands.report(slices, tree.plan(), how.listener, job.part(0));
+          float floor = threshold.map(given -> given.floor(tree)).orElse(0f);
+          tree.reconstruct(
+              slices,
+              cones,
+              start,
+              (node, plane) ->
+                  node.coarse
+                      ? plane
+                      : thresholded(plane, floor)
+                          .rescaled(0, settings.gain(node.path.length() - 1)),
+              results.apply(i),
+              job);
+        },
+        all);
+  }
+
+  /** The images are read only if a threshold needs their noise. */
+  private void forEachPlane(Series images, int planesEach, Step step, Job all) {
+    long pixelsEach = images.bounds.area() * planesEach;
+    if (settings.threshold == 0) {
+      all.forEachPlane(images.count, pixelsEach, (job, i) -> step.run(i, Optional.empty(), job));
+      return;
+    }
+    Scenes.map(
+        images,
+        how,
+        (survey, job) -> survey.noisiest(),
+        (i, scene, noise, job) -> {
+          if (noise.deviation() == 0) {
+            how.listener.warn(
+                "A plane shows no noise, so the threshold left it alone. Give a noise level to make it act.");
+          }
+          step.run(i, Optional.of(new Threshold(scene, noise, settings.threshold)), job);
+          return i;
+        },
+        // Planes are worked on side by side, and a virtual stack loads all bands of each.
+        images.count > 1 && planesEach > 1 ? all.withRoomFor(Float.BYTES * pixelsEach) : all);
+  }
+
+  private static Weighting weighting(float[] gains, Wedges wedges, Optional<Threshold> threshold) {
+    return threshold.map(given -> given.before(gains, wedges)).orElse(new Weighting(gains));
+  }
+
+  private static Plane thresholded(Plane plane, float floor) {
+    return floor == 0
+        ? plane
+        : Plane.of(
+            plane.bounds(),
+            (box, into) -> {
+              plane.read(box, into);
+              box.forEach(
+                  (x, y) -> into.set(x, y, Math.abs(into.get(x, y)) <= floor ? 0 : into.get(x, y)));
+            });
+  }
+
+  /**
+   * A reconstruction in memory, with its rounding errors taken off. Whole numbers and flat areas
+   * then come back exactly, so that the noise is estimated as it is in the source.
+   */
+  private static Plane restored(Consumer<Sink> reconstruction, Box bounds, Job job) {
+    Patch image = new Patch(bounds);
+    reconstruction.accept(image);
+    FilledPlane range = FilledPlane.of(image, job);
+    double step =
+        Math.scalb(1.0, Math.getExponent(Math.max(-range.min(), range.max())) - SOUND_BITS);
+    bounds.forEach((x, y) -> image.set(x, y, (float) (step * Math.rint(image.get(x, y) / step))));
+    return image;
+  }
+}
