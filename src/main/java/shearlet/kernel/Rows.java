@@ -78,11 +78,28 @@ public final class Rows {
     }
   }
 
-  /** Zeroes the values up to w a in size. A branch would keep the loop from being vectorised. */
-  public static void threshold(float[] out, float w, float[] a, int from, int to) {
+  /** out = gain out, but 0 where out is below w a in size. */
+  public static void threshold(float[] out, float gain, float w, float[] a, int from, int to) {
     for (int i = from; i < to; i++) {
-      float excess = (Math.abs(out[i]) - w * a[i]) * Float.MAX_VALUE;
-      out[i] *= Math.min(1f, Math.max(0f, excess));
+      // The divisor is 1 or infinite; a branch would keep the loop from being vectorised.
+      float lack = w * a[i] - Math.abs(out[i]);
+      out[i] *= gain / (1 + (lack + Math.abs(lack)) * Float.MAX_VALUE * Float.MAX_VALUE);
+    }
+  }
+
+  /** out = w centre + v (a - 2 b + c). */
+  public static void bend(
+      float[] out,
+      float w,
+      float[] centre,
+      float v,
+      float[] a,
+      float[] b,
+      float[] c,
+      int from,
+      int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = w * centre[i] + v * (a[i] + c[i] - (b[i] + b[i]));
     }
   }
 

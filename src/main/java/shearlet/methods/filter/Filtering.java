@@ -158,7 +158,7 @@ public final class Filtering {
             (box, into) -> {
               plane.read(box, into);
               box.forEach(
-                  (x, y) -> into.set(x, y, Math.abs(into.get(x, y)) <= floor ? 0 : into.get(x, y)));
+                  (x, y) -> into.set(x, y, Math.abs(into.get(x, y)) < floor ? 0 : into.get(x, y)));
             });
   }
 

@@ -106,10 +106,7 @@ public final class Bank {
    */
   private Wedge.Join join(int[] bands, Weighting weighting) {
     boolean oneScale = Arrays.stream(bands).map(wedges::scale).distinct().count() == 1;
-    return weighting.hasThreshold()
-            && oneScale
-            && weighting.haveOneGain(bands)
-            && System.getenv("FULL") == null
+    return weighting.hasThreshold() && oneScale && weighting.haveOneGain(bands)
         ? Wedge.Join.SUM
         : Wedge.Join.MERGE;
   }

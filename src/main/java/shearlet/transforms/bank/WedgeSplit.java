@@ -6,6 +6,7 @@ import shearlet.kernel.Patch;
 import shearlet.kernel.RollingRows;
 import shearlet.kernel.RowSource;
 import shearlet.kernel.Rows;
+import shearlet.kernel.Stencil;
 import shearlet.kernel.Tile;
 
 /**
@@ -64,39 +65,63 @@ final class WedgeSplit extends Split {
     return 3 * Math.max(stepX(), stepY());
   }
 
-  /** Horner's rule, f/2 + T(3f/4 - T T f/4), with the three passes fused over rolling windows. */
+  /**
+   * f/2 + T(3f/4 - T T f/4), fused over rolling windows. T T is a sixteenth of the second
+   * difference along the sum of T's two offsets times that along their difference, which takes
+   * fewer taps.
+   */
   @Override
   ObjIntConsumer<float[]> sweep(Tile tile, RowSource source, Box box) {
     Patch f = source.around(box.y);
-    int lag = stepY();
-    Box middle = box.grow(stepX(), lag);
-    Box outer = middle.grow(stepX(), lag);
+    int sumX = plusX + minusX;
+    int sumY = plusY + minusY;
+    int apartX = plusX - minusX;
+    int apartY = plusY - minusY;
+    Box middle = box.grow(stepX(), stepY());
+    Box outer = middle.grow(Math.abs(apartX), Math.abs(apartY));
+    Stencil alongSum = Stencil.even(-2).with(sumX, sumY, 1);
     RowSource first =
         new RollingRows(
-            tile, middle.y, lag, (out, y) -> step(tile, out, 0, f, 1f / 4, f, outer, y));
+            tile,
+            middle.y,
+            Math.abs(apartY),
+            (out, y) -> alongSum.applyRow(tile, f, outer, y, out));
     RowSource second =
         new RollingRows(
             tile,
             box.y,
-            lag,
-            (out, y) -> step(tile, out, 3f / 4, f, -1f / 16, first.around(y), middle, y));
-    return (out, y) -> step(tile, out, 1f / 2, source.around(y), 1f / 4, second.around(y), box, y);
-  }
-
-  private void step(
-      Tile tile, float[] out, float kept, Patch f, float weight, Patch source, Box box, int y) {
-    int from = tile.column(box.x);
-    int to = from + box.width;
-    Rows.cross(
-        out,
-        kept,
-        f.row(y),
-        weight,
-        tile.shifted(0, source.row(y + plusY), plusX, from, to),
-        tile.shifted(1, source.row(y - plusY), -plusX, from, to),
-        tile.shifted(2, source.row(y + minusY), minusX, from, to),
-        tile.shifted(3, source.row(y - minusY), -minusX, from, to),
-        from,
-        to);
+            stepY(),
+            (out, y) -> {
+              Patch once = first.around(y);
+              int from = tile.column(middle.x);
+              int to = from + middle.width;
+              Rows.bend(
+                  out,
+                  3f / 4,
+                  f.row(y),
+                  -1f / 64,
+                  tile.shifted(0, once.row(y + apartY), apartX, from, to),
+                  once.row(y),
+                  tile.shifted(1, once.row(y - apartY), -apartX, from, to),
+                  from,
+                  to);
+            });
+    return (out, y) -> {
+      Patch kept = source.around(y);
+      Patch inner = second.around(y);
+      int from = tile.column(box.x);
+      int to = from + box.width;
+      Rows.cross(
+          out,
+          1f / 2,
+          kept.row(y),
+          1f / 4,
+          tile.shifted(0, inner.row(y + plusY), plusX, from, to),
+          tile.shifted(1, inner.row(y - plusY), -plusX, from, to),
+          tile.shifted(2, inner.row(y + minusY), minusX, from, to),
+          tile.shifted(3, inner.row(y - minusY), -minusX, from, to),
+          from,
+          to);
+    };
   }
 }

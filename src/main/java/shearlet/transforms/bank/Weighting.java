@@ -27,7 +27,7 @@ public final class Weighting {
     this(gains, new float[gains.length], null);
   }
 
-  /** Coefficients up to their band's floor times the deviation become 0. */
+  /** Coefficients below their band's floor times the deviation become 0. */
   public Weighting(float[] gains, float[] floors, @Nullable Deviation deviation) {
     this.gains = gains.clone();
     this.floors = floors.clone();
@@ -67,9 +67,8 @@ public final class Weighting {
         for (int y = box.y; y < box.bottom(); y++) {
           float[] row = coefficients[0].row(y);
           if (local != null && isThresholded(band)) {
-            Rows.threshold(row, floors[band], local.row(y), from, from + box.width);
-          }
-          if (gains[band] != 1) {
+            Rows.threshold(row, gains[band], floors[band], local.row(y), from, from + box.width);
+          } else if (gains[band] != 1) {
             Rows.scale(row, gains[band], row, from, from + box.width);
           }
         }
