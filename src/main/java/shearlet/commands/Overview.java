@@ -22,7 +22,7 @@ final class Overview {
   private static final int COLUMNS = 8;
 
   /** The least width of a column, which its labels need. */
-  private static final int NARROWEST = 7 * TEXT;
+  private static final int NARROWEST = 11 * TEXT;
 
   /** Deeper levels of a tree have too many nodes to see. */
   private static final int MOST_NODES_A_ROW = 16;
@@ -59,28 +59,30 @@ final class Overview {
 
   /** Each column is one wedge of the coarse scales, which the fine ones halve. */
   private Sheet bank() {
-    int left = 9 * TEXT;
     int step = LINE + panels.size.height + GAP;
     int rows = 1 + (bands.size() - 1) / COLUMNS;
     Sheet sheet =
-        new Sheet(left + COLUMNS * pitch, rows * step + format.scales() * 2 * LINE + GAP, TEXT);
-    panel(sheet, left, 0, "Image", panels.source());
-    panel(sheet, left + pitch, 0, "Low-pass", panels.of(bands.get(bands.size() - 1)));
-    legend(sheet, left + 2 * pitch + TEXT, "The angle is that of the structures in a band.");
+        new Sheet(GAP + COLUMNS * pitch, rows * step + format.scales() * 2 * LINE + GAP, TEXT);
+    panel(sheet, GAP, 0, "Image", panels.source());
+    panel(sheet, GAP + pitch, 0, "Low-pass", panels.of(bands.get(bands.size() - 1)));
+    legend(sheet, GAP + 2 * pitch + TEXT, "The angle is that of the structures in a band.");
     int top = step;
     for (int scale = 1; scale <= format.scales(); scale++) {
       int own = scale;
       List<StoredBand> row =
           bands.stream().filter(band -> band.scale == own).collect(Collectors.toList());
       int stacked = row.size() / COLUMNS;
-      sheet.line(GAP, top + LINE, sheet.width - GAP, top + LINE);
-      sheet.text("Scale " + scale, GAP, top + 2 * LINE, Sheet.Anchor.START);
-      sheet.text(periods(scale), GAP, top + 3 * LINE, Sheet.Anchor.START);
-      top += LINE + GAP;
+      sheet.text(
+          "Scale " + scale + ": periods of " + periods(scale),
+          GAP,
+          top + 3 * LINE / 2,
+          Sheet.Anchor.START);
+      top += 2 * LINE;
+      sheet.line(GAP, top - GAP / 2, sheet.width - GAP, top - GAP / 2);
       for (int i = 0; i < row.size(); i++) {
-        detail(sheet, left + i / stacked * pitch, top + i % stacked * step, "", row.get(i));
+        detail(sheet, GAP + i / stacked * pitch, top + i % stacked * step, "", row.get(i));
       }
-      top += stacked * step + LINE - GAP;
+      top += stacked * step;
     }
     return sheet;
   }
@@ -88,7 +90,7 @@ final class Overview {
   private String periods(int scale) {
     AxisScale ruler = input.layout().calibration().x;
     double shortest = Math.abs(ruler.step) * (1 << scale);
-    return Numbers.rounded(shortest) + "–" + Numbers.rounded(2 * shortest) + " " + ruler.unit;
+    return Numbers.rounded(shortest) + " to " + Numbers.rounded(2 * shortest) + " " + ruler.unit;
   }
 
   /** The cones lie under each other, each with its root at the top. */
@@ -101,7 +103,7 @@ final class Overview {
             .mapToInt(node -> node.path.length())
             .max()
             .orElse(0);
-    int leaves = (int) Math.max(COLUMNS / 2, rowOf(nodes.get(0).cone, levels).size());
+    int leaves = rowOf(nodes.get(0).cone, levels).size();
     int step = 3 * LINE + panels.size.height;
     Sheet sheet =
         new Sheet(
@@ -136,7 +138,7 @@ final class Overview {
     for (int i = 0; i < row.size(); i++) {
       int middle = (2 * i + 1) * sheet.width / (2 * row.size());
       int parent = (2 * (i * parents / row.size()) + 1) * sheet.width / (2 * parents);
-      sheet.line(parent, top - 2 * LINE + GAP / 2, middle, top);
+      sheet.line(parent, top - 2 * LINE + GAP / 2, middle, top - GAP / 2);
       String path = format.plan().nodes().get(row.get(i)).path.toString();
       detail(sheet, middle - (pitch - GAP) / 2, top, path + ": ", bands.get(row.get(i)));
     }

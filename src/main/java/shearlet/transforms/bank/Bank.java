@@ -1,6 +1,7 @@
 package shearlet.transforms.bank;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import shearlet.kernel.Box;
 import shearlet.kernel.FilledPlane;
@@ -18,6 +19,7 @@ import shearlet.kernel.Tiling;
  */
 public final class Bank {
   private static final int PATCHES = 10;
+  private static final int SMOOTHING_SCALES = 2;
 
   private final Wedges wedges;
   private final Wedge tree;
@@ -101,12 +103,13 @@ public final class Bank {
   }
 
   /**
-   * A threshold needs every split, and a merge at each would triple the work. So directions with
-   * one gain are then summed, and the merges of the scales smooth them.
+   * A threshold needs every split, and a merge at each would take twice as long. So parts with one
+   * gain are then summed, and the merges of the finest scales smooth what the threshold cut.
    */
   private Wedge.Join join(int[] bands, Weighting weighting) {
-    boolean oneScale = Arrays.stream(bands).map(wedges::scale).distinct().count() == 1;
-    return weighting.hasThreshold() && oneScale && weighting.haveOneGain(bands)
+    IntSummaryStatistics scales = Arrays.stream(bands).map(wedges::scale).summaryStatistics();
+    boolean smooths = scales.getMin() < Math.min(scales.getMax(), SMOOTHING_SCALES);
+    return weighting.hasThreshold() && weighting.haveOneGain(bands) && !smooths
         ? Wedge.Join.SUM
         : Wedge.Join.MERGE;
   }
