@@ -1,8 +1,10 @@
 import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
+import ij.process.ImageProcessor;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.EventQueue;
@@ -32,9 +34,8 @@ final class Screenshots {
     dialog("Shearlet Edges...", "edges", "mask");
     dialog("Shearlet Denoise...", "denoise", "");
     dialog("Directional Upsample...", "upsample", "");
-    IJ.run("Shearlet Decompose...", "scales=4");
-    IJ.getImage().setSlice(40);
-    dialog("Shearlet Reconstruct...", "reconstruct", "");
+    decomposition();
+    recipes();
     sample("scene=filaments noise=2");
     dialog("Shearlet Ridges...", "ridges", "colour");
     sample("scene=stripes");
@@ -48,13 +49,57 @@ final class Screenshots {
     System.exit(0);
   }
 
+  private static void decomposition() throws Exception {
+    sample("scene=fibres");
+    Prefs.set("shearlet.filter.gains", "1,2,1.3");
+    Prefs.set("shearlet.filter.threshold", "3");
+    dialog("Shearlet Filter...", "filter", "");
+    sample("scene=cells noise=0.3");
+    IJ.run("Shearlet Decompose...", "overview bands=drop");
+    ImageProcessor overview = IJ.getImage().getProcessor();
+    overview.setInterpolationMethod(ImageProcessor.BILINEAR);
+    save(
+        overview
+            .resize(overview.getWidth() / 2, overview.getHeight() / 2, true)
+            .convertToByte(false),
+        "bands");
+  }
+
+  /** The recipes of docs/coefficients.md, each with its input on the left. */
+  private static void recipes() {
+    sample("scene=filaments noise=0");
+    IJ.run("Gaussian Blur...", "sigma=1.2");
+    IJ.run("Add Specified Noise...", "standard=3");
+    beforeAndAfter("gains=1,2.5,1.5 threshold=3", "sharpen");
+    sample("scene=filaments noise=0.5");
+    IJ.run("32-bit");
+    IJ.run("Macro...", "code=v=v+160*exp(-(pow(x-250,2)+pow(y-150,2))/30000)");
+    IJ.resetMinAndMax();
+    beforeAndAfter("lowpass=drop", "haze");
+    sample("scene=filaments noise=0.5");
+    beforeAndAfter("angles=30:60 lowpass=drop threshold=3", "direction");
+  }
+
+  private static void beforeAndAfter(String options, String name) {
+    ImageProcessor before = IJ.getImage().getProcessor().convertToByte(true);
+    IJ.run("Shearlet Filter...", options);
+    ImageProcessor both = before.createProcessor(2 * before.getWidth(), before.getHeight());
+    both.insert(before, 0, 0);
+    both.insert(IJ.getImage().getProcessor().convertToByte(true), before.getWidth(), 0);
+    save(both, name);
+  }
+
+  private static void save(ImageProcessor picture, String name) {
+    IJ.saveAs(new ImagePlus(name, picture), "png", FOLDER + name + ".png");
+  }
+
   private static void fromMacro(String macro, String name) {
     IJ.runMacroFile(new File("macros/" + macro + ".ijm").getAbsolutePath());
     IJ.saveAs(IJ.getImage(), "png", FOLDER + name + ".png");
   }
 
   private static void sample(String options) {
-    IJ.run("Close All");
+    IJ.runMacro("close('*');");
     IJ.run("Shearlet Test Image...", options + " width=400 height=400");
   }
 

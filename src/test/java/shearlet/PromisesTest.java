@@ -1,10 +1,13 @@
 package shearlet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static shearlet.testing.Checks.assertAbove;
+import static shearlet.testing.Checks.assertBelow;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import ij.IJ;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -120,5 +123,23 @@ class PromisesTest {
         "reconstruct", RESOURCES.resolve("format-1/" + name + ".tif"), folder.resolve("back.tif"));
     Pixels.assertReconstructed(
         RESOURCES.resolve("format-1/source.tif"), folder.resolve("back.tif"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"invariant", "tree", "tree-path"})
+  void coefficientsOfFormatOneTakeGainsAndAThreshold(String name, @TempDir Path folder) {
+    Path bands = RESOURCES.resolve("format-1/" + name + ".tif");
+    double[] deviations =
+        Stream.of("--gains=1", "--gains=2", "--threshold=3")
+            .mapToDouble(
+                option -> {
+                  Cli.ok("reconstruct", bands, folder.resolve("back.tif"), option, "--overwrite");
+                  return IJ.openImage(folder.resolve("back.tif").toString())
+                      .getRawStatistics()
+                      .stdDev;
+                })
+            .toArray();
+    assertAbove(deviations[0], deviations[1]);
+    assertBelow(deviations[0], deviations[2]);
   }
 }

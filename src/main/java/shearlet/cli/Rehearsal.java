@@ -18,6 +18,7 @@ public final class Rehearsal {
     "denoise",
     "destripe",
     "upsample",
+    "filter --gains=1,2 --threshold=3",
     "decompose"
   };
 

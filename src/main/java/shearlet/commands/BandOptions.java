@@ -4,12 +4,22 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import shearlet.image.Display;
+import java.util.stream.Stream;
+import shearlet.image.Axes;
+import shearlet.image.Layout;
 import shearlet.image.Numbers;
+import shearlet.kernel.Sink;
+import shearlet.methods.bands.Swing;
 import shearlet.methods.filter.BandChoice;
 import shearlet.methods.filter.FilterSettings;
+import shearlet.methods.filter.Filtering;
+import shearlet.running.Run;
+import shearlet.running.Storage;
 import shearlet.running.options.Option;
 import shearlet.running.options.Ranges;
 import shearlet.running.options.Values;
@@ -92,15 +102,45 @@ final class BandOptions {
             values.get(SCALES).map(Ranges::ends).orElse(Collections.emptyList()),
             values.get(ANGLES).map(Ranges::ends).orElse(Collections.emptyList()),
             values.get(ACTION) == Action.DROP,
-            keepsLowPass(values)));
+            values.get(LOWPASS) == Action.KEEP));
   }
 
-  static boolean keepsLowPass(Values values) {
-    return values.get(LOWPASS) == Action.KEEP;
-  }
-
-  /** The source's display. Without the background, values lie about 0, which is then black. */
-  static Display display(Values values, Display source) {
-    return keepsLowPass(values) ? source : source.fromZero();
+  /**
+   * Starts the main result, and has some work fill it. Without the background the source's display
+   * range would show nothing, so each channel is then shown from 0 to the peaks of its middle
+   * slice.
+   */
+  static void fill(Run run, Layout layout, Consumer<Filtering> work) {
+    IntFunction<Sink> result = run.newImage(Storage.MAIN, layout);
+    Axes axes = layout.axes();
+    boolean ownRange = run.get(LOWPASS) == Action.DROP && !layout.isPacked();
+    // The colours of one picture share a range, which keeps their balance.
+    List<Swing> swings =
+        Stream.generate(Swing::new)
+            .limit(axes.channels / layout.colours())
+            .collect(Collectors.toList());
+    work.accept(
+        new Filtering(
+            settings(run.values()),
+            CommonOptions.estimation(run),
+            plane ->
+                ownRange && axes.slice(plane) == axes.slices / 2 && axes.frame(plane) == 0
+                    ? result.apply(plane).and(swings.get(axes.channel(plane) / layout.colours()))
+                    : result.apply(plane)));
+    if (ownRange) {
+      run.outcome()
+          .display(
+              Storage.MAIN,
+              layout
+                  .display()
+                  .withRanges(
+                      IntStream.range(0, axes.channels)
+                          .boxed()
+                          .flatMapToDouble(
+                              channel ->
+                                  DoubleStream.of(
+                                      0, swings.get(channel / layout.colours()).range()[1]))
+                          .toArray()));
+    }
   }
 }

@@ -115,14 +115,19 @@ final class DecomposeCommand implements Command {
   public void run(Run run) {
     Stack input = run.input().cropped();
     CoefficientFormat format = format(run.values(), input.axes());
-    List<StoredBand> bands = format.stored(input.layout().calibration().shape());
+    PixelShape shape = input.layout().calibration().shape();
+    List<StoredBand> bands = format.stored(shape);
     boolean kept = run.get(BANDS) == Bands.KEEP;
     boolean measured = run.get(TABLE) || run.get(PLOT) || !kept;
     IntFunction<Sink> stack =
         kept
             ? run.newImage(Storage.MAIN, layout(input.layout(), format))
             : plane -> (box, from) -> {};
-    EnergyReport report = new EnergyReport(run.input(), bands);
+    EnergyReport report =
+        new EnergyReport(
+            run.input(),
+            bands,
+            band -> format.isTree() ? 1 : format.wedges().isotropicEnergy(band, shape));
     Optional<Overview> overview =
         run.get(OVERVIEW)
             ? Optional.of(new Overview(input, format, bands, run.job().part(0)))

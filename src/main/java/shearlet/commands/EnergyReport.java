@@ -1,7 +1,9 @@
 package shearlet.commands;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.image.Stack;
@@ -15,14 +17,27 @@ import shearlet.methods.bands.Energy;
 final class EnergyReport {
   private final Region selection;
   private final List<StoredBand> bands;
+  private final IntToDoubleFunction isotropic;
   private final PlaneTable rows;
 
-  /** Takes the input before it is cropped to its selection. */
-  EnergyReport(Stack input, List<StoredBand> bands) {
+  /**
+   * Takes the input before it is cropped to its selection, and the energy that each band of details
+   * would have in an image without direction.
+   */
+  EnergyReport(Stack input, List<StoredBand> bands, IntToDoubleFunction isotropic) {
     selection = input.selection();
     this.bands = bands;
+    this.isotropic = isotropic;
     rows =
-        new PlaneTable(input.coloursApart(), "Scale", "Period", "Angle", "Energy", "Share", "Band");
+        new PlaneTable(
+            input.coloursApart(),
+            "Scale",
+            "Period",
+            "Angle",
+            "Energy",
+            "Share",
+            "Preference",
+            "Band");
   }
 
   /** What measures each band of one plane. */
@@ -49,12 +64,23 @@ final class EnergyReport {
             .filter(i -> !bands.get(i).smooth && !Double.isNaN(energies[i]))
             .mapToDouble(i -> energies[i])
             .sum();
+    double[] levelled = new double[energies.length];
+    Arrays.setAll(
+        levelled, i -> bands.get(i).smooth ? Double.NaN : energies[i] / isotropic.applyAsDouble(i));
     for (int i = 0; i < energies.length; i++) {
       StoredBand band = bands.get(i);
+      double usual =
+          IntStream.range(0, levelled.length)
+              .filter(other -> bands.get(other).scale == band.scale)
+              .mapToDouble(other -> levelled[other])
+              .average()
+              .orElse(Double.NaN);
       double share = band.smooth ? 0 : energies[i] / details;
       rows.add(
           plane,
-          new double[] {band.scale, band.period, band.angle, energies[i], share},
+          new double[] {
+            band.scale, band.period, band.angle, energies[i], share, levelled[i] / usual
+          },
           Collections.singletonList(band.caption));
     }
   }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import shearlet.image.Layout;
 import shearlet.image.Sheet;
 import shearlet.image.Stack;
-import shearlet.methods.filter.Filtering;
 import shearlet.running.Command;
 import shearlet.running.Run;
 import shearlet.running.options.Option;
@@ -60,14 +59,16 @@ final class FilterCommand implements Command {
 
   @Override
   public void run(Run run) {
-    Layout layout = run.input().layout();
-    new Filtering(
-            BandOptions.settings(run.values()),
-            CommonOptions.estimation(run),
-            ResultType.newImage(
-                run, layout.withDisplay(BandOptions.display(run.values(), layout.display()))))
-        .filter(
-            run.input().planes(), wedges(run.values()), layout.calibration().shape(), run.job());
+    Layout layout = ResultType.of(run, run.input().layout());
+    BandOptions.fill(
+        run,
+        layout,
+        filtering ->
+            filtering.filter(
+                run.input().planes(),
+                wedges(run.values()),
+                layout.calibration().shape(),
+                run.job()));
   }
 
   private static Wedges wedges(Values values) {

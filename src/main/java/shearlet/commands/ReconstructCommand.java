@@ -13,7 +13,6 @@ import shearlet.image.Stack;
 import shearlet.methods.filter.Filtering;
 import shearlet.running.Command;
 import shearlet.running.Run;
-import shearlet.running.Storage;
 import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 import shearlet.transforms.subdivision.ShearPath;
@@ -91,8 +90,7 @@ final class ReconstructCommand implements Command {
 
   @Override
   public void run(Run run) {
-    Stack input = run.input();
-    Layout stored = input.layout();
+    Layout stored = run.input().layout();
     CoefficientFormat format = CoefficientFormat.read(stored);
     for (Option<?> option : foreign(format)) {
       if (!run.values().isDefault(option)) {
@@ -107,14 +105,14 @@ final class ReconstructCommand implements Command {
     Layout layout =
         stored
             .withAxes(format.source())
-            .withDisplay(BandOptions.display(run.values(), SourceDisplay.read(stored)))
+            .withDisplay(SourceDisplay.read(stored))
             .withLabels(
                 plane -> CoefficientFormat.sourceLabel(stored.label(format.plane(plane, 0))));
-    Filtering filtering =
-        new Filtering(
-            BandOptions.settings(run.values()),
-            CommonOptions.estimation(run),
-            run.newImage(Storage.MAIN, layout));
+    BandOptions.fill(run, layout, filtering -> reconstruct(run, format, filtering));
+  }
+
+  private static void reconstruct(Run run, CoefficientFormat format, Filtering filtering) {
+    Stack input = run.input();
     if (format.isTree()) {
       filtering.reconstruct(
           format.series(input),
@@ -124,7 +122,7 @@ final class ReconstructCommand implements Command {
           run.job());
     } else {
       filtering.reconstruct(
-          format.series(input), format.wedges(), stored.calibration().shape(), run.job());
+          format.series(input), format.wedges(), input.layout().calibration().shape(), run.job());
     }
   }
 

@@ -24,7 +24,10 @@ final class ResultType {
 
   /** Starts the main result in the type that {@link #OPTION} asks for. */
   static IntFunction<Sink> newImage(Run run, Layout layout) {
-    return run.newImage(
-        Storage.MAIN, run.get(OPTION) == Type.SAME ? layout : layout.withEncoding(Encoding.FLOAT));
+    return run.newImage(Storage.MAIN, of(run, layout));
+  }
+
+  static Layout of(Run run, Layout layout) {
+    return run.get(OPTION) == Type.SAME ? layout : layout.withEncoding(Encoding.FLOAT);
   }
 }

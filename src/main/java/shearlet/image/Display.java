@@ -145,12 +145,4 @@ public final class Display {
   public Display withoutRange() {
     return new Display(luts, mode, new double[0]);
   }
-
-  /** With ranges that are as wide, and start at 0. */
-  public Display fromZero() {
-    return withRanges(
-        IntStream.range(0, ranges.length)
-            .mapToDouble(i -> ranges[i] - ranges[i - i % 2])
-            .toArray());
-  }
 }

@@ -1,10 +1,11 @@
 package shearlet.image;
 
-import ij.process.LUT;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,8 +18,8 @@ public final class SourceDisplay {
   private static final String MODE = "source_mode";
   private static final String RANGES = "source_ranges";
 
-  /** Several channels keep their own LUTs in any mode, so only a single one needs this. */
-  private static final String LUT = "source_lut";
+  /** ImageJ saves no LUTs with a stack that it shows in grey. */
+  private static final String LUTS = "source_luts";
 
   private SourceDisplay() {}
 
@@ -34,10 +35,9 @@ public final class SourceDisplay {
               .mapToObj(Numbers::text)
               .collect(Collectors.joining(",")));
     }
-    for (byte[] lut : channels == 1 ? display.luts(1) : Collections.<byte[]>emptyList()) {
-      if (!Arrays.equals(lut, Display.ramp(Display.WHITE))) {
-        entries.put(LUT, Base64.getEncoder().encodeToString(lut));
-      }
+    List<byte[]> luts = display.luts(channels);
+    if (!luts.isEmpty() && channels <= Display.MOST_MIXED) {
+      entries.put(LUTS, luts.stream().map(SourceDisplay::text).collect(Collectors.joining(",")));
     }
     return entries;
   }
@@ -58,17 +58,38 @@ public final class SourceDisplay {
   public static Display read(Layout coefficients) {
     Map<String, String> entries = InfoText.read(coefficients.info());
     Display own = coefficients.display();
-    String lut = entries.getOrDefault(LUT, "");
+    int channels = coefficients.axes().channels;
+    List<byte[]> luts =
+        Arrays.stream(entries.getOrDefault(LUTS, "").split(","))
+            .map(SourceDisplay::lut)
+            .filter(lut -> lut.length > 0)
+            .collect(Collectors.toList());
     String mode = entries.getOrDefault(MODE, "");
     Display display =
         Display.of(
-            lut.matches("[A-Za-z0-9+/]{" + Display.LUT_BYTES / 3 * 4 + "}")
-                ? Collections.singletonList(Base64.getDecoder().decode(lut))
-                : own.luts(coefficients.axes().channels),
+            luts.size() == channels ? luts : own.luts(channels),
             Display.MODES.contains(mode) ? mode : own.mode);
     return display.withRanges(
         Arrays.stream(entries.getOrDefault(RANGES, "").split(","))
             .mapToDouble(Numbers::parse)
             .toArray());
+  }
+
+  /** The last colour of a plain ramp as RRGGBB, and any other LUT in Base64. */
+  private static String text(byte[] lut) {
+    int last = (lut[255] & 0xff) << 16 | (lut[511] & 0xff) << 8 | (lut[767] & 0xff);
+    return Arrays.equals(lut, Display.ramp(last))
+        ? String.format(Locale.ROOT, "%06x", last)
+        : Base64.getEncoder().encodeToString(lut);
+  }
+
+  /** Empty if the text is damaged. */
+  private static byte[] lut(String text) {
+    if (text.matches("[0-9a-f]{6}")) {
+      return Display.ramp(Integer.parseInt(text, 16));
+    }
+    return text.matches("[A-Za-z0-9+/]{" + Display.LUT_BYTES / 3 * 4 + "}")
+        ? Base64.getDecoder().decode(text)
+        : new byte[0];
   }
 }

@@ -49,14 +49,13 @@ public final class StoredBand {
 
   /** Has the sink of its slice also pass this band on to another, moved to the origin. */
   public void tap(Sink[] slices, Sink listener) {
-    Sink before = slices[slice];
     slices[slice] =
-        (written, from) -> {
-          before.write(written, from);
-          Box part = written.intersect(box);
-          if (part.area() > 0) {
-            listener.at(-box.x, -box.y).write(part, from);
-          }
-        };
+        slices[slice].and(
+            (written, from) -> {
+              Box part = written.intersect(box);
+              if (part.area() > 0) {
+                listener.at(-box.x, -box.y).write(part, from);
+              }
+            });
   }
 }

@@ -154,10 +154,11 @@ final class ResultWindows {
   private Overlay overlay(Axes axes) {
     Overlay overlay = new Overlay();
     for (Outline outline : outcome.outlines()) {
-      Roi roi = Rois.of(outline);
-      overlay.add(Rois.onPlane(roi, outline.plane, axes));
+      Roi roi = Rois.onPlane(Rois.of(outline), outline.plane, axes);
+      overlay.add(roi);
       if (outcome.namesShown()) {
-        overlay.add(Rois.onPlane(caption(roi), outline.plane, axes));
+        onEveryChannel(roi);
+        overlay.add(onEveryChannel(Rois.onPlane(caption(roi), outline.plane, axes)));
       }
     }
     return overlay;
@@ -176,13 +177,17 @@ final class ResultWindows {
       for (Roi roi : rois(outcome)) {
         roi.setProperty(DRAWN_BY, command.name());
         // On every channel, since the others are what it is compared with.
-        if (roi.hasHyperStackPosition()) {
-          roi.setPosition(0, roi.getZPosition(), roi.getTPosition());
-        }
-        overlay.add(roi);
+        overlay.add(onEveryChannel(roi));
       }
       source.setOverlay(overlay);
     }
+  }
+
+  private static Roi onEveryChannel(Roi roi) {
+    if (roi.hasHyperStackPosition()) {
+      roi.setPosition(0, roi.getZPosition(), roi.getTPosition());
+    }
+    return roi;
   }
 
   /** Text that fits its frame and grows with the zoom; an overlay's own labels would overlap. */

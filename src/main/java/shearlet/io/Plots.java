@@ -3,9 +3,11 @@ package shearlet.io;
 import ij.gui.Plot;
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import shearlet.image.Table;
 
 /** Plots of tables by angle. */
@@ -26,32 +28,33 @@ public final class Plots {
     return table.columns().contains("Energy") ? energies(title, table) : directions(title, table);
   }
 
-  /** A line for each scale, as the mean over the planes. Scales differ too much to share a unit. */
+  /** A line for each scale, as the mean over the planes. */
   private static Plot energies(String title, Table bands) {
     double[] scales = bands.column("Scale");
     double[] angles = bands.column("Angle");
-    double[] shares = bands.column("Share");
-    Map<Integer, Map<Double, Double>> lines = new TreeMap<>();
-    for (int i = 0; i < scales.length; i++) {
-      if (!Double.isNaN(angles[i]) && !Double.isNaN(shares[i])) {
-        lines
-            .computeIfAbsent((int) scales[i], scale -> new TreeMap<>())
-            .merge(angles[i], shares[i], Double::sum);
-      }
-    }
-    Plot plot = new Plot(title, ANGLE, "Energy, over the mean of its scale");
+    double[] preferences = bands.column("Preference");
+    Map<Integer, Map<Double, Double>> lines =
+        IntStream.range(0, scales.length)
+            .filter(i -> !Double.isNaN(preferences[i]))
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> (int) scales[i],
+                    TreeMap::new,
+                    Collectors.groupingBy(
+                        i -> angles[i],
+                        TreeMap::new,
+                        Collectors.averagingDouble(i -> preferences[i]))));
+    Plot plot = new Plot(title, ANGLE, "Energy (1 without a preferred direction)");
     plot.setLineWidth(2);
     double highest = 1;
     for (Map.Entry<Integer, Map<Double, Double>> line : lines.entrySet()) {
-      double[] sums = line.getValue().values().stream().mapToDouble(sum -> sum).toArray();
-      double mean = Arrays.stream(sums).sum() / sums.length;
-      double[] relative = Arrays.stream(sums).map(sum -> mean > 0 ? sum / mean : 0).toArray();
       plot.setColor(new Color(SCALE_COLOURS[line.getKey() - 1]));
       plot.add(
           "line",
           line.getValue().keySet().stream().mapToDouble(angle -> angle).toArray(),
-          relative);
-      highest = Math.max(highest, Arrays.stream(relative).max().orElse(0));
+          line.getValue().values().stream().mapToDouble(mean -> mean).toArray());
+      highest = Math.max(highest, Collections.max(line.getValue().values()));
     }
     plot.setColor(Color.BLACK);
     plot.setLineWidth(1);

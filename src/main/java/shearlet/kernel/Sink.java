@@ -11,6 +11,14 @@ public interface Sink {
     return (box, from) -> write(box.shift(dx, dy), from.shift(dx, dy));
   }
 
+  /** A sink that writes to this one and to another. */
+  default Sink and(Sink other) {
+    return (box, from) -> {
+      write(box, from);
+      other.write(box, from);
+    };
+  }
+
   /** A sink that swaps x and y on the way to this one. */
   default Sink swappingAxes() {
     return (box, from) -> {

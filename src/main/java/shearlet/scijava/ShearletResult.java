@@ -38,8 +38,8 @@ public final class ShearletResult {
   }
 
   /**
-   * A column of the table {@code curves}, {@code network}, {@code objects} or {@code histogram}; ""
-   * is Orientation's own.
+   * A column of the table {@code bands}, {@code curves}, {@code network}, {@code objects} or {@code
+   * histogram}; "" is Orientation's own.
    */
   public double[] column(String table, String column) {
     return named(outcome.tables(), table).column(column);

@@ -146,4 +146,19 @@ class BatchTest {
         () -> batch.run(in, out, job, (line, failed) -> assertFalse(failed)));
     assertEquals(List.of("a.tif", "shearlet-summary.csv"), Cli.listing(out));
   }
+
+  @Test
+  void theEnergiesOfAFolderAreGatheredInATableForEachRun() throws IOException {
+    images("a.tif", "b.tif");
+    Cli.ok("decompose", in, out, "--scales=1", "--bands=drop");
+    List<String> rows = Files.readAllLines(out.resolve("shearlet-summary-bands.csv"));
+    assertEquals(1 + 2 * 17, rows.size());
+    assertSays(rows.get(0), "Scale,Period,Angle,Energy,Share");
+    assertSays(rows.get(1), "a.tif");
+    assertSays(rows.get(18), "b.tif");
+    images("c.tif");
+    Cli.ok("decompose", in, out, "--scales=1", "--bands=drop", "--overview", "--resume");
+    assertEquals(List.of("a-bands.csv", "b-bands.csv", "c-bands.csv", "c-overview.png"), results());
+    assertEquals(1 + 17, Files.readAllLines(out.resolve("shearlet-summary-run2-bands.csv")).size());
+  }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
@@ -24,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import shearlet.api.CurveOptions;
 import shearlet.api.DenoiseOptions;
 import shearlet.api.Directions;
+import shearlet.api.FilterOptions;
 import shearlet.api.Mask;
 import shearlet.api.ObjectOptions;
 import shearlet.api.OrientationOptions;
@@ -49,7 +49,18 @@ import shearlet.testing.Pixels;
 class ApiParityTest {
   /** Options that only say how a result is stored or shown. */
   private static final Set<String> PRESENTATION =
-      Set.of("type", "curves", "table", "plot", "append", "rois", "junctions", "grid", "key");
+      Set.of(
+          "type",
+          "curves",
+          "table",
+          "plot",
+          "append",
+          "rois",
+          "junctions",
+          "grid",
+          "key",
+          "overview",
+          "bands");
 
   /** A caller of the API chooses planes with imglib2's views. */
   private static final Set<String> PLANES = Set.of("channels", "slices", "frames");
@@ -58,6 +69,9 @@ class ApiParityTest {
   private static final int HEIGHT = 60;
   private static final Shearlets API = Shearlets.create();
   private static final CurveOptions CURVES = CurveOptions.automatic();
+  private static final FilterOptions SHARPER =
+      FilterOptions.unchanged().withGains(1, 2).withThreshold(2);
+  private static final String TOLD = " correlation=0.3,0.1 flaws=keep";
   private static final Img<FloatType> FILM = film();
 
   private record Case(String line, Function<Shearlets, double[]> call) {
@@ -97,7 +111,8 @@ class ApiParityTest {
   }
 
   static Stream<Case> onStacks() {
-    return Stream.of(curves(), restoration(), geometry(), noiseModel(), objects(), maps())
+    return Stream.of(
+            curves(), restoration(), filters(), geometry(), noiseModel(), objects(), maps())
         .flatMap(cases -> cases);
   }
 
@@ -128,21 +143,24 @@ class ApiParityTest {
                 api.orientation(FILM, OrientationOptions.automatic().withScale(2).withNoise(3))));
   }
 
+  private static Shearlets told(Shearlets api) {
+    return api.withNoiseCorrelation(0.3, 0.1).withFlawsKept();
+  }
+
   private static Stream<Case> noiseModel() {
-    String options = " correlation=0.3,0.1 flaws=keep";
-    UnaryOperator<Shearlets> told = api -> api.withNoiseCorrelation(0.3, 0.1).withFlawsKept();
+
     return Stream.of(
         image(
-            "edges sensitivity=70 output=mask" + options,
-            api -> told.apply(api).edges(FILM, CURVES.withSensitivity(70)).mask()),
+            "edges sensitivity=70 output=mask" + TOLD,
+            api -> told(api).edges(FILM, CURVES.withSensitivity(70)).mask()),
         image(
-            "ridges sensitivity=70 output=mask" + options,
-            api -> told.apply(api).ridges(FILM, CURVES.withSensitivity(70)).mask()),
-        image("denoise" + options, api -> told.apply(api).denoise(FILM)),
-        image("objects" + options, api -> told.apply(api).objects(FILM).labels()),
+            "ridges sensitivity=70 output=mask" + TOLD,
+            api -> told(api).ridges(FILM, CURVES.withSensitivity(70)).mask()),
+        image("denoise" + TOLD, api -> told(api).denoise(FILM)),
+        image("objects" + TOLD, api -> told(api).objects(FILM).labels()),
         directions(
-            "orientation" + options,
-            api -> told.apply(api).orientation(FILM, OrientationOptions.automatic())));
+            "orientation" + TOLD,
+            api -> told(api).orientation(FILM, OrientationOptions.automatic())));
   }
 
   private static Stream<Case> objects() {
@@ -213,6 +231,26 @@ class ApiParityTest {
             api -> api.denoise(FILM, DenoiseOptions.automatic().withNoise(9)).residual()));
   }
 
+  private static Stream<Case> filters() {
+    return Stream.of(
+        image(
+            "filter gains=1,2 threshold=2 estimate=shared" + TOLD,
+            api -> told(api).withSharedEstimates().filter(FILM, SHARPER)),
+        image(
+            "filter threshold=2 noise=5 depth=3 action=drop scales=2:3 angles=10:40 lowpass=drop",
+            api ->
+                api.filter(
+                    FILM,
+                    FilterOptions.unchanged()
+                        .withThreshold(2)
+                        .withNoise(5)
+                        .withDepth(3)
+                        .dropping()
+                        .withScales(2, 3)
+                        .withAngles(10, 40)
+                        .withoutLowPass())));
+  }
+
   private static Stream<Case> geometry() {
     Mask spline = Mask.parse("cubic-spline");
     return Stream.of(
@@ -271,6 +309,12 @@ class ApiParityTest {
             api ->
                 api.decomposeTree(plane, TreeOptions.ternary(2).withMask("six-point"))
                     .reconstructAlong(-1)),
+        image(
+            "decompose; reconstruct gains=1,2 threshold=2 estimate=shared" + TOLD,
+            api -> told(api).withSharedEstimates().decompose(plane).filtered(SHARPER)),
+        image(
+            "decompose transform=tree; reconstruct gains=1,2 threshold=2 noise=4",
+            api -> api.decomposeTree(plane, TreeOptions.binary(3)).filtered(SHARPER.withNoise(4))),
         image(
             "decompose transform=tree path=1,0 cone=vertical; reconstruct cone=vertical",
             api ->

@@ -63,6 +63,7 @@ class EveryCommandTest {
             "ridges output=mask",
             "ridges output=width",
             "decompose transform=tree",
+            "filter gains=1,2 threshold=2",
             "subdivide path=1,-1 cone=vertical",
             "upsample factor=4"));
   }
@@ -315,14 +316,16 @@ class EveryCommandTest {
       assertBelow(0.2, result.outcome().figures().median("alignment"));
       assertAbove(
           0.3, run(line, CommandResult.stack(scene(1))).outcome().figures().median("alignment"));
-    } else if (line.matches("(edges|ridges|objects|denoise|destripe).*")) {
+    } else if (line.matches("(edges|ridges|objects|denoise|destripe|filter).*")) {
       float[] outside =
-          line.matches("denoise|destripe") ? Pixels.of(scene(1)) : new float[WIDTH * HEIGHT];
+          line.matches("denoise|destripe|filter.*")
+              ? Pixels.of(scene(1))
+              : new float[WIDTH * HEIGHT];
       float[] found = result.plane(0);
       assertTrue(
           IntStream.range(0, found.length)
               .allMatch(i -> left.contains(i % WIDTH, i / WIDTH) || found[i] == outside[i]));
-      assertTrue(line.matches("ridges.*|destripe") || !Arrays.equals(found, outside));
+      assertTrue(line.matches("ridges.*|destripe|filter") || !Arrays.equals(found, outside));
     } else {
       assertArrayEquals(
           run(
@@ -340,7 +343,8 @@ class EveryCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"edges", "ridges", "objects", "orientation", "denoise"})
+  @ValueSource(
+      strings = {"edges", "ridges", "objects", "orientation", "denoise", "filter threshold=2"})
   void aSeriesCanShareOneEstimateForEachChannel(String line) {
     double[] shared =
         run(line + " estimate=shared", hyperstack()).outcome().figures().values("noise");
@@ -355,11 +359,24 @@ class EveryCommandTest {
 
   @ParameterizedTest
   @EnumSource(Encoding.class)
-  void upsampleAndDenoiseCanKeepTheInputsType(Encoding encoding) {
-    for (String line : List.of("upsample", "denoise")) {
+  void resultsWithTheInputsValuesCanKeepItsType(Encoding encoding) {
+    for (String line : List.of("upsample", "denoise", "filter")) {
       CommandResult same = run(line + " type=same", as(encoding, scene(1)));
       assertEquals(encoding, same.layout().encoding());
       assertArrayEquals(run(line, as(encoding, scene(1))).numbers(), same.numbers(), 0.51);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("lines")
+  void onlyResultsWithTheInputsValuesHaveItsDisplayRanges(String line) {
+    Stack input = hyperstack();
+    Display ranged = input.layout().display().withRanges(10, 90, 20, 70);
+    CommandResult result =
+        run(line, CommandResult.withLayout(input, input.layout().withDisplay(ranged)));
+    assertEquals(
+        line.matches("(denoise|destripe|filter|upsample|reconstruct).*"),
+        result.hasImage()
+            && Arrays.equals(new double[] {20, 70}, result.layout().display().range(1)));
   }
 }

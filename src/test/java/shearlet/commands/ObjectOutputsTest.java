@@ -61,7 +61,7 @@ class ObjectOutputsTest {
   void theGroundIsBlackAndEveryLabelVisibleAtAnyCount(int count) {
     Display display = Display.ofLabels(1, count);
     FloatProcessor labels = new FloatProcessor(4, 1, new float[] {0, 1, (count + 1) / 2, count});
-    labels.setMinAndMax(display.range()[0], display.range()[1]);
+    labels.setMinAndMax(display.range(0)[0], display.range(0)[1]);
     byte[] levels = (byte[]) labels.convertToByte(true).getPixels();
     byte[] lut = display.luts(1).get(0);
     for (int i = 0; i < levels.length; i++) {

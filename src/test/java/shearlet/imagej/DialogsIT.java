@@ -100,6 +100,7 @@ class DialogsIT {
         "Shearlet Orientation... | Noise level;3 | scale=auto noise=3",
         "Shearlet Denoise... | Strength;0.5;Result type;same | strength=0.5 type=same",
         "Directional Upsample... | Factor;4 | factor=4",
+        "Shearlet Filter... | Gain 2 (4 to 8 px);2;Threshold (x noise);3 | gains=1,2 threshold=3",
         "Shearlet Decompose... | Transform;tree;Path;0, -1 | transform=tree path=[0, -1]",
         "Directional Subdivide... | Path;1;View on square pixels;true | path=1 square=true",
         "Shearlet Test Image... | Scene;fibres;Seed;7 | scene=fibres seed=7"
@@ -143,13 +144,15 @@ class DialogsIT {
 
   @Test
   void everyDialogHasHelpAndCancelLeavesNothing() throws Exception {
+    // Reconstruct takes only coefficients, and the other commands take any image.
+    IJ.run("Shearlet Decompose...", "scales=1");
     for (Command each : Catalogue.commands()) {
       Thread command = DialogDriver.choose(Catalogue.label(each));
       GenericDialog dialog = DialogDriver.dialog(Catalogue.label(each));
       assertEquals("Help", dialog.getButtons()[3].getLabel());
       DialogDriver.press(dialog, DialogDriver.cancel(dialog));
       command.join();
-      assertEquals(1, WindowManager.getImageCount());
+      assertEquals(2, WindowManager.getImageCount());
     }
   }
 

@@ -1,8 +1,5 @@
 package shearlet.methods.filter;
 
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import shearlet.kernel.Box;
 import shearlet.kernel.Patch;
 import shearlet.kernel.PowerResponse;
@@ -18,9 +15,6 @@ import shearlet.transforms.tree.Tree;
 
 /** So many deviations of the noise in one plane, carried over to its coefficients. */
 final class Threshold implements Weighting.Deviation {
-  /** By scale. They are the same for every image, and slow enough to matter in a preview. */
-  private static final Map<Integer, List<PowerResponse>> RESPONSES = new ConcurrentHashMap<>();
-
   private final Scene scene;
   private final NoiseModel noise;
   private final VarianceTable variances;
@@ -38,7 +32,7 @@ final class Threshold implements Weighting.Deviation {
     float[] floors = new float[gains.length];
     int band = 0;
     for (int scale = 0; scale < wedges.scales(); scale++) {
-      for (PowerResponse response : RESPONSES.computeIfAbsent(scale, Bank::responses)) {
+      for (PowerResponse response : Bank.responses(scale)) {
         floors[band++] =
             (float) (deviations * scene.unit() * Math.sqrt(noise.correlation().variance(response)));
       }

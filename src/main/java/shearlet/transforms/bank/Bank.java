@@ -3,6 +3,8 @@ package shearlet.transforms.bank;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import shearlet.kernel.Box;
 import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
@@ -20,6 +22,9 @@ import shearlet.kernel.Tiling;
 public final class Bank {
   private static final int PATCHES = 10;
   private static final int SMOOTHING_SCALES = 2;
+
+  /** By scale. They are the same for every image, and slow enough to matter in a preview. */
+  private static final Map<Integer, List<PowerResponse>> RESPONSES = new ConcurrentHashMap<>();
 
   private final Wedges wedges;
   private final Wedge tree;
@@ -99,7 +104,7 @@ public final class Bank {
 
   /** The gain of each band of a scale, from which its answer to noise follows. */
   public static List<PowerResponse> responses(int scale) {
-    return new Octave(scale, Wedges.directions(scale)).bands();
+    return RESPONSES.computeIfAbsent(scale, key -> new Octave(key, Wedges.directions(key)).bands());
   }
 
   /**

@@ -73,19 +73,16 @@ final class WedgeSplit extends Split {
   @Override
   ObjIntConsumer<float[]> sweep(Tile tile, RowSource source, Box box) {
     Patch f = source.around(box.y);
-    int sumX = plusX + minusX;
-    int sumY = plusY + minusY;
-    int apartX = plusX - minusX;
-    int apartY = plusY - minusY;
+    // The flatter difference comes first, so that no row of f is read once the sweep has passed it.
+    int sign = plusY * minusY > 0 ? -1 : 1;
+    int steepX = plusX - sign * minusX;
+    int steepY = plusY - sign * minusY;
     Box middle = box.grow(stepX(), stepY());
-    Box outer = middle.grow(Math.abs(apartX), Math.abs(apartY));
-    Stencil alongSum = Stencil.even(-2).with(sumX, sumY, 1);
+    Box outer = middle.grow(Math.abs(steepX), Math.abs(steepY));
+    Stencil flat = Stencil.even(-2).with(plusX + sign * minusX, plusY + sign * minusY, 1);
     RowSource first =
         new RollingRows(
-            tile,
-            middle.y,
-            Math.abs(apartY),
-            (out, y) -> alongSum.applyRow(tile, f, outer, y, out));
+            tile, middle.y, Math.abs(steepY), (out, y) -> flat.applyRow(tile, f, outer, y, out));
     RowSource second =
         new RollingRows(
             tile,
@@ -100,9 +97,9 @@ final class WedgeSplit extends Split {
                   3f / 4,
                   f.row(y),
                   -1f / 64,
-                  tile.shifted(0, once.row(y + apartY), apartX, from, to),
+                  tile.shifted(0, once.row(y + steepY), steepX, from, to),
                   once.row(y),
-                  tile.shifted(1, once.row(y - apartY), -apartX, from, to),
+                  tile.shifted(1, once.row(y - steepY), -steepX, from, to),
                   from,
                   to);
             });

@@ -69,6 +69,16 @@ public final class Wedges {
         / shape.length(step[0], step[1]);
   }
 
+  /**
+   * A band's energy in an image without direction whose power falls with the square of the
+   * frequency, as that of most specimens roughly does. Bands along the axes take the most.
+   */
+  public double isotropicEnergy(int band, PixelShape shape) {
+    return Bank.responses(scale(band))
+        .get(band - first(scale(band)))
+        .variance((u, v) -> StrictMath.pow(shape.length(v, u), -2));
+  }
+
   /** The band of a scale that holds structures along a step of dx columns and dy rows. */
   public int band(int scale, double dx, double dy) {
     double degrees = PixelShape.SQUARE.angle(dx, dy);

@@ -1,0 +1,174 @@
+package shearlet.commands;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static shearlet.testing.Checks.assertAbove;
+import static shearlet.testing.Checks.assertBelow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import shearlet.api.Shearlets;
+import shearlet.image.Axes;
+import shearlet.image.AxisScale;
+import shearlet.image.Display;
+import shearlet.image.Sheet;
+import shearlet.image.Stack;
+import shearlet.image.StackCalibration;
+import shearlet.kernel.Box;
+import shearlet.kernel.Job;
+import shearlet.kernel.Region;
+import shearlet.running.Outcome;
+import shearlet.testing.CommandResult;
+import shearlet.testing.Drawings;
+import shearlet.testing.Pixels;
+
+/** The energies, the overview and the display of a decomposition. */
+class BandReportsTest {
+  private static final Stack NOISE = CommandResult.stack(Drawings.noise(64, 48, 1));
+
+  private static double[] column(String line, Stack input, String name) {
+    return CommandResult.of(line, input).column(Outcome.BANDS, name);
+  }
+
+  @Test
+  void anEnergyIsItsBandsMeanSquareWithinTheSelection() {
+    Region triangle = new Region(Box.ofSize(64, 48), (x, y) -> x > y);
+    CommandResult result =
+        CommandResult.of("decompose scales=2 table", NOISE.withSelection(triangle));
+    double[] energies = result.column(Outcome.BANDS, "Energy");
+    assertEquals(33, energies.length);
+    for (int band = 0; band < energies.length; band++) {
+      float[] values = result.plane(band);
+      assertEquals(
+          IntStream.range(0, values.length)
+              .filter(i -> i % 64 > i / 64)
+              .mapToDouble(i -> (double) values[i] * values[i])
+              .average()
+              .orElseThrow(),
+          energies[band],
+          1e-6 * energies[band]);
+    }
+    double details = Arrays.stream(energies).limit(32).sum();
+    assertArrayEquals(
+        IntStream.range(0, 33).mapToDouble(i -> i < 32 ? energies[i] / details : 0).toArray(),
+        result.column(Outcome.BANDS, "Share"),
+        1e-12);
+  }
+
+  @Test
+  void energiesAreTheSameOnAnyThreadsWithoutTheStackAndInTheApi() {
+    double[] energies = column("decompose table", NOISE, "Energy");
+    CommandResult alone =
+        CommandResult.of("decompose bands=drop", NOISE, Job.unwatched(3).withTileSide(17));
+    assertFalse(alone.hasImage());
+    assertArrayEquals(energies, alone.column(Outcome.BANDS, "Energy"));
+    assertArrayEquals(
+        energies,
+        Shearlets.create().decompose(Drawings.noise(64, 48, 1)).bands().stream()
+            .mapToDouble(band -> band.energies()[0])
+            .toArray());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20,3", "-52,5", "80,11", "35,20"})
+  void theStrongestBandHasAGratingsAngleAndCalibratedPeriod(double degrees, double period) {
+    Stack plain = CommandResult.stack(Drawings.grating(160, degrees, period));
+    AxisScale half = new AxisScale(0.5, 0, "um");
+    Stack grating =
+        CommandResult.withLayout(
+            plain,
+            plain.layout().withCalibration(new StackCalibration(half, half, half, half, false)));
+    CommandResult result = CommandResult.of("decompose bands=drop", grating);
+    double[] shares = result.column(Outcome.BANDS, "Share");
+    int best =
+        IntStream.range(0, shares.length)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> shares[i]))
+            .orElseThrow();
+    assertBelow(11, Drawings.between(degrees, result.column(Outcome.BANDS, "Angle")[best]));
+    assertEquals(
+        0, Math.log(result.column(Outcome.BANDS, "Period")[best] / (0.5 * period)), Math.log(1.5));
+    assertAbove(2, result.column(Outcome.BANDS, "Preference")[best]);
+  }
+
+  @Test
+  void roundObjectsPreferNoDirection() {
+    Stack disc = CommandResult.stack(Drawings.disc(200, 70));
+    double[] preferences =
+        Arrays.copyOfRange(column("decompose bands=drop", disc, "Preference"), 16, 48);
+    assertArrayEquals(DoubleStream.generate(() -> 1).limit(32).toArray(), preferences, 0.25);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"decompose scales=2,33", "decompose transform=tree scales=2 cone=horizontal,7"})
+  void theOverviewDrawsEveryBandApartFromTheOthers(String line, int bands) {
+    Sheet sheet = CommandResult.of(line + " overview", NOISE).outcome().sheets().get("overview");
+    List<Box> panels = new ArrayList<>();
+    List<String> texts = new ArrayList<>();
+    sheet.drawWith(
+        new Sheet.Pen() {
+          @Override
+          public void picture(Box box, int[] colours) {
+            assertAbove(3, Arrays.stream(colours).distinct().count());
+            assertEquals(box.area(), box.intersect(Box.ofSize(sheet.width, sheet.height)).area());
+            assertTrue(panels.stream().allMatch(other -> other.intersect(box).area() == 0));
+            panels.add(box);
+          }
+
+          @Override
+          public void line(int fromX, int fromY, int toX, int toY) {}
+
+          @Override
+          public void text(String text, int x, int y, Sheet.Anchor anchor) {
+            texts.add(text);
+          }
+        });
+    // The source has a panel too, and one stands for all of a tree's coarse samples.
+    assertEquals(bands + 1, panels.size());
+    assertAbove(bands, texts.size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"decompose", "decompose transform=tree"})
+  void theFirstBandOpensWithZeroAsMidGreyAndLittleSaturated(String line) {
+    CommandResult result =
+        CommandResult.of(
+            line, CommandResult.stack(Drawings.map(Drawings.noise(64, 48, 1), v -> 1000 + v)));
+    double[] range = result.layout().display().range(0);
+    assertEquals(-range[0], range[1]);
+    long saturated = Pixels.stream(result.plane(0)).filter(v -> Math.abs(v) > range[1]).count();
+    assertEquals(15, saturated, 14);
+  }
+
+  @Test
+  void theSourcesDisplayComesBackEvenIfTheBandsLostTheirLuts() {
+    byte[] odd = Display.lut(level -> level * 0x9e3779);
+    Display display =
+        Display.of(List.of(Display.ramp(0x00ffff), odd), "color").withRanges(1, 2, -3, 4.5);
+    Stack source =
+        new Stack(
+            "",
+            NOISE.layout().withAxes(new Axes(64, 48, 2, 1, 1)).withDisplay(display),
+            plane -> NOISE.plane(0));
+    Stack bands = CommandResult.of("decompose scales=1", source).image();
+    Display back =
+        CommandResult.of(
+                "reconstruct",
+                CommandResult.withLayout(bands, bands.layout().withDisplay(Display.PLAIN)))
+            .layout()
+            .display();
+    assertEquals("color", back.mode);
+    assertArrayEquals(display.luts(2).toArray(), back.luts(2).toArray());
+    assertArrayEquals(new double[] {-3, 4.5}, back.range(1));
+  }
+}
