@@ -20,7 +20,6 @@ import shearlet.kernel.Series;
 import shearlet.methods.curves.CurveSettings;
 import shearlet.methods.denoise.Denoising;
 import shearlet.methods.noise.Correlation;
-import shearlet.methods.phantom.Phantom;
 import shearlet.methods.stripes.Destriping;
 import shearlet.methods.upsample.SliceUpsampler;
 import shearlet.methods.upsample.Upsampler;
@@ -384,15 +383,7 @@ public final class Shearlets {
    */
   public Img<UnsignedShortType> sample(
       String scene, int width, int height, int frames, double noise, int seed) {
-    if (width < 1 || height < 1 || frames < 1) {
-      throw new IllegalArgumentException("The width, height and frames must be 1 or more.");
-    }
-    Phantom.Subject subject = Phantom.Subject.named(scene);
-    Phantom phantom = new Phantom(subject, seed, noise);
-    NewImg<UnsignedShortType> result =
-        NewImg.shorts(width, height, (long) frames * subject.slices());
-    phantom.draw(Box.ofSize(width, height), frames, result::sink, context.job());
-    return result.img();
+    return Samples.draw(scene, width, height, frames, noise, seed, context.job());
   }
 
   private Shearlets with(Consumer<Context> change) {

@@ -153,7 +153,7 @@ class BatchTest {
     Cli.ok("decompose", in, out, "--scales=1", "--bands=drop");
     List<String> rows = Files.readAllLines(out.resolve("shearlet-summary-bands.csv"));
     assertEquals(1 + 2 * 17, rows.size());
-    assertSays(rows.get(0), "Scale,Period,Angle,Energy,Share");
+    assertSays(rows.get(0), "\"Scale\",\"Period\",\"Angle\",\"Energy\",\"Share\"");
     assertSays(rows.get(1), "a.tif");
     assertSays(rows.get(18), "b.tif");
     images("c.tif");
