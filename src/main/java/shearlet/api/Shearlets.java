@@ -13,7 +13,6 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.Across;
-import shearlet.kernel.Box;
 import shearlet.kernel.ImgPlanes;
 import shearlet.kernel.PixelShape;
 import shearlet.kernel.Series;
@@ -21,8 +20,6 @@ import shearlet.methods.curves.CurveSettings;
 import shearlet.methods.denoise.Denoising;
 import shearlet.methods.noise.Correlation;
 import shearlet.methods.stripes.Destriping;
-import shearlet.methods.upsample.SliceUpsampler;
-import shearlet.methods.upsample.Upsampler;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.convergence.Convergence;
 import shearlet.transforms.subdivision.Subdivision;
@@ -152,31 +149,22 @@ public final class Shearlets {
     return new TreeCoefficients(context, context.onlyPlane(image).cropped().plane(0), options);
   }
 
-  /** Enlarges by 2, 4 or 8; input pixel (x, y) becomes pixel (factor x, factor y), unchanged. */
+  /** Enlarges by 2 to 16; input pixel (x, y) becomes pixel (factor x, factor y), unchanged. */
   public Img<FloatType> upsample(
       RandomAccessibleInterval<? extends RealType<?>> image, int factor) {
-    Upsampler upsampler = new Upsampler(factor);
-    Series series = context.series(image).cropped();
-    NewImg<FloatType> result =
-        NewImg.floats(
-            image, Box.ofSize(series.bounds.width * factor, series.bounds.height * factor));
-    upsampler.upsample(series, result::sink, context.job());
-    return result.img();
+    return upsample(image, UpsampleOptions.by(factor));
   }
 
-  /** Refines the third dimension alone, by 2, 4 or 8; slice z becomes slice factor z, unchanged. */
+  /** Enlarges intensities or labels by any factor, in the plane or across Z. */
+  public Img<FloatType> upsample(
+      RandomAccessibleInterval<? extends RealType<?>> image, UpsampleOptions options) {
+    return options.upsample(context, image);
+  }
+
+  /** Refines the third dimension alone, by 2 to 16; slice z becomes slice factor z, unchanged. */
   public Img<FloatType> upsampleZ(
       RandomAccessibleInterval<? extends RealType<?>> image, int factor) {
-    SliceUpsampler upsampler = new SliceUpsampler(factor);
-    Series series = context.series(image).cropped();
-    series.stacks(Across.Z);
-    long[] dimensions = image.dimensionsAsLongArray();
-    dimensions[0] = series.bounds.width;
-    dimensions[1] = series.bounds.height;
-    dimensions[2] *= factor;
-    NewImg<FloatType> result = NewImg.floats(dimensions);
-    upsampler.upsample(series, result::sink, context.job());
-    return result.img();
+    return upsample(image, UpsampleOptions.by(factor).acrossZ());
   }
 
   /** Removes noise, whose level at each brightness is estimated from each plane. */

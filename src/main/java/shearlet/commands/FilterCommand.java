@@ -59,7 +59,7 @@ final class FilterCommand implements Command {
 
   @Override
   public void run(Run run) {
-    Layout layout = ResultType.of(run, run.input().layout());
+    Layout layout = ResultType.of(run.values(), run.input().layout());
     BandOptions.fill(
         run,
         layout,

@@ -113,18 +113,30 @@ final class Panels {
   }
 
   private int[] asImage(List<Thumbnail> channels) {
-    double[][] sums = new double[3][size.width * size.height];
-    for (int channel = 0; channel < luts.size(); channel++) {
-      double[] values = channels.get(channel).middles();
-      double[] range =
+    List<double[]> values = new ArrayList<>();
+    List<double[]> ranges = new ArrayList<>();
+    for (int channel = 0; channel < channels.size(); channel++) {
+      values.add(channels.get(channel).middles());
+      ranges.add(
           layout.display().hasRange()
               ? layout.display().range(channel)
-              : DisplayRanges.range(Arrays.stream(sources.get(channel).middles()));
+              : DisplayRanges.range(Arrays.stream(sources.get(channel).middles())));
+    }
+    return mixed(layout, values, ranges);
+  }
+
+  /** The colours of the first channels of a stack, each through its range and its LUT. */
+  static int[] mixed(Layout layout, List<double[]> channels, List<double[]> ranges) {
+    double[][] sums = new double[3][channels.get(0).length];
+    for (int channel = 0; channel < channels.size(); channel++) {
+      double[] values = channels.get(channel);
+      double[] range = ranges.get(channel);
+      byte[] lut = layout.display().lut(channel, layout.axes().channels);
       for (int i = 0; i < values.length; i++) {
         int level =
             Encoding.clip((float) (255 * (values[i] - range[0]) / (range[1] - range[0])), 255);
         for (int colour = 0; colour < 3; colour++) {
-          sums[colour][i] += luts.get(channel)[256 * colour + level] & 0xff;
+          sums[colour][i] += lut[256 * colour + level] & 0xff;
         }
       }
     }

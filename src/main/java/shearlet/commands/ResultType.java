@@ -7,6 +7,7 @@ import shearlet.kernel.Sink;
 import shearlet.running.Run;
 import shearlet.running.Storage;
 import shearlet.running.options.Option;
+import shearlet.running.options.Values;
 
 /** Results that have their input's values, as floats or in its own type. */
 final class ResultType {
@@ -24,10 +25,10 @@ final class ResultType {
 
   /** Starts the main result in the type that {@link #OPTION} asks for. */
   static IntFunction<Sink> newImage(Run run, Layout layout) {
-    return run.newImage(Storage.MAIN, of(run, layout));
+    return run.newImage(Storage.MAIN, of(run.values(), layout));
   }
 
-  static Layout of(Run run, Layout layout) {
-    return run.get(OPTION) == Type.SAME ? layout : layout.withEncoding(Encoding.FLOAT);
+  static Layout of(Values values, Layout layout) {
+    return values.get(OPTION) == Type.SAME ? layout : layout.withEncoding(Encoding.FLOAT);
   }
 }

@@ -2,26 +2,58 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import java.util.List;
-import shearlet.image.Axes;
-import shearlet.image.AxisScale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import shearlet.image.Layout;
+import shearlet.image.Numbers;
+import shearlet.image.Sheet;
 import shearlet.image.Stack;
-import shearlet.image.StackCalibration;
 import shearlet.kernel.Across;
-import shearlet.methods.upsample.SliceUpsampler;
-import shearlet.methods.upsample.Upsampler;
+import shearlet.kernel.Enlargement;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Sink;
+import shearlet.methods.upsample.LabelCheck;
+import shearlet.methods.upsample.UpsampleSettings;
+import shearlet.methods.upsample.Upsampling;
 import shearlet.running.Command;
+import shearlet.running.Figures;
+import shearlet.running.PlaneChoice;
 import shearlet.running.Run;
+import shearlet.running.Storage;
 import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 
 final class UpsampleCommand implements Command {
-  private static final String CUBIC = "cubic";
+  private enum Align {
+    CORNER,
+    CENTRE
+  }
+
+  private enum Content {
+    INTENSITIES,
+    LABELS
+  }
+
+  private static final String FACTORS =
+      "a number above 1 and up to "
+          + UpsampleSettings.LARGEST_FACTOR
+          + ", such as 2.5, or across Z isotropic or cubic";
   private static final Option<String> FACTOR =
-      Option.choice("factor", Arrays.asList("2", "4", "8", CUBIC))
+      Option.text("factor", "2", FACTORS, UpsampleCommand::checkedFactor)
           .described(
               "Factor",
-              "How many times finer the result is. Across Z, cubic takes the one that makes voxels most nearly cubic.");
+              "How many times finer the result is; its size is rounded. Across Z, isotropic makes voxels exactly cubic, and cubic takes the nearest of 2, 4 and 8.");
+  private static final Option<Content> CONTENT =
+      Option.choice("content", Content.class)
+          .described(
+              "The image holds",
+              "Labels and masks get smooth outlines and no new values, and keep their type.");
+  private static final Option<Align> ALIGN =
+      Option.choice("align", Align.class)
+          .described(
+              "Align by",
+              "With corner, pixel 0 stays at 0 and a whole factor keeps every sample. With centre, the field of view is that of Image > Scale.");
   private static final Option<Across> ACROSS =
       CommonOptions.across(
           "With z, new slices are made between the acquired ones, along slanted structures; X and Y stay.",
@@ -34,73 +66,105 @@ final class UpsampleCommand implements Command {
 
   @Override
   public String summary() {
-    return "Enlarges an image along its edges and filaments, without staircases.";
+    return "Enlarges an image or its labels along edges and filaments, without staircases.";
   }
 
   @Override
   public List<Option<?>> ownOptions() {
-    return Arrays.asList(FACTOR, ACROSS, ResultType.OPTION);
+    return Arrays.asList(FACTOR, CONTENT, ALIGN, ACROSS, ResultType.OPTION);
   }
 
   @Override
   public void check(Values values) {
-    if (values.get(FACTOR).equals(CUBIC) && values.get(ACROSS) == Across.NONE) {
-      throw new IllegalArgumentException("A cubic factor needs z for the option across.");
+    settings(values);
+  }
+
+  @Override
+  public Optional<Sheet> diagram(Values values, Stack whole) {
+    Stack input = PlaneChoice.apply(whole, values).cropped();
+    UpsampleSettings settings = settings(values);
+    if (settings.acrossZ) {
+      input.planes().stacks(Across.Z);
     }
+    Enlargement grid = grid(settings, input, warning -> {});
+    return Optional.of(
+        new UpsamplePreview(input, settings, grid).draw(layout(values, input, grid)));
   }
 
   @Override
   public void run(Run run) {
     Stack input = run.input().cropped();
-    if (CommonOptions.across(run, ACROSS) == Across.Z) {
-      refineSlices(run, input);
-      return;
+    Figures figures = run.outcome().figures();
+    UpsampleSettings settings = settings(run.values());
+    CommonOptions.across(run, ACROSS);
+    Enlargement grid = grid(settings, input, figures::warn);
+    IntFunction<Sink> sinks = run.newImage(Storage.MAIN, layout(run.values(), input, grid));
+    if (settings.acrossZ) {
+      figures.note("factor", 0, grid.z.factor);
     }
-    int factor = Integer.parseInt(run.get(FACTOR));
-    StackCalibration calibration = input.layout().calibration();
-    Layout layout =
-        input
-            .layout()
-            .withAxes(
-                input
-                    .axes()
-                    .resized(
-                        (long) factor * input.axes().width, (long) factor * input.axes().height))
-            .withCalibration(
-                calibration.withPlane(
-                    calibration.x.refined(factor, 0), calibration.y.refined(factor, 0)));
-    new Upsampler(factor).upsample(input.planes(), ResultType.newImage(run, layout), run.job());
+    if (!settings.labels && LabelCheck.looksLikeLabels(input.planes())) {
+      figures.warn(
+          "This looks like labels or a mask, and the result has new values along the outlines. To keep the values, use content=labels.");
+    }
+    run.outcome().setEnlargement(grid);
+    Upsampling.upsample(
+        hasColoursAsLabels(run.values(), input)
+            ? input.pictures().merged(UpsampleCommand::packed)
+            : input.planes(),
+        settings,
+        grid,
+        sinks,
+        run.job());
   }
 
-  private static void refineSlices(Run run, Stack input) {
-    Axes axes = input.axes();
-    StackCalibration calibration = input.layout().calibration();
-    int factor =
-        run.get(FACTOR).equals(CUBIC)
-            ? SliceUpsampler.cubic(calibration.shape(), run.outcome().figures())
-            : Integer.parseInt(run.get(FACTOR));
-    Axes finer =
-        new Axes(axes.width, axes.height, axes.channels, (long) factor * axes.slices, axes.frames);
-    // ImageJ puts slice 0 at the origin, where a pixel has its centre half a step further.
-    AxisScale z =
-        new AxisScale(
-            calibration.z.step / factor, factor * calibration.z.origin, calibration.z.unit);
-    Layout layout =
-        input
-            .layout()
-            .withAxes(finer)
-            .withCalibration(calibration.withSeries(z, calibration.t))
-            .withLabels(
-                plane ->
-                    input
-                        .layout()
-                        .label(
-                            axes.plane(
-                                finer.channel(plane),
-                                finer.slice(plane) / factor,
-                                finer.frame(plane))));
-    run.outcome().figures().note("factor", 0, factor);
-    new SliceUpsampler(factor)
-        .upsample(input.planes(), ResultType.newImage(run, layout), run.job());
+  private static Enlargement grid(
+      UpsampleSettings settings, Stack input, Consumer<String> warnings) {
+    return settings.grid(
+        input.axes().bounds(), input.axes().slices, input.layout().calibration().shape(), warnings);
+  }
+
+  private static Layout layout(Values values, Stack input, Enlargement grid) {
+    Layout layout = input.layout().enlarged(grid);
+    return values.get(CONTENT) == Content.LABELS ? layout.stored() : ResultType.of(values, layout);
+  }
+
+  /** Red, green and blue by themselves would give new colours. */
+  private static boolean hasColoursAsLabels(Values values, Stack input) {
+    return values.get(CONTENT) == Content.LABELS && input.layout().isPacked();
+  }
+
+  /** As 0xRRGGBB, which a float holds exactly. */
+  private static Plane packed(List<Plane> colours) {
+    return Plane.sum(
+        Arrays.asList(
+            colours.get(0).rescaled(0, 1 << 16),
+            colours.get(1).rescaled(0, 1 << 8),
+            colours.get(2)));
+  }
+
+  private static UpsampleSettings settings(Values values) {
+    String factor = values.get(FACTOR);
+    return new UpsampleSettings(
+        rule(factor),
+        Numbers.parse(factor),
+        values.get(ACROSS) == Across.Z,
+        values.get(ALIGN) == Align.CENTRE,
+        values.get(CONTENT) == Content.LABELS);
+  }
+
+  private static String checkedFactor(String text) {
+    if (rule(text) == UpsampleSettings.Rule.GIVEN
+        && !UpsampleSettings.isFactor(Numbers.parse(text))) {
+      throw new IllegalArgumentException("Give " + FACTORS + ".");
+    }
+    return text;
+  }
+
+  private static UpsampleSettings.Rule rule(String factor) {
+    return factor.equalsIgnoreCase("cubic")
+        ? UpsampleSettings.Rule.CUBIC
+        : factor.equalsIgnoreCase("isotropic")
+            ? UpsampleSettings.Rule.ISOTROPIC
+            : UpsampleSettings.Rule.GIVEN;
   }
 }

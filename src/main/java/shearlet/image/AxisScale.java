@@ -20,7 +20,7 @@ public final class AxisScale {
   /**
    * The ruler of a finer grid, on which the centre of old pixel 0 is that of pixel {@code first}.
    */
-  public AxisScale refined(int factor, double first) {
+  public AxisScale refined(double factor, double first) {
     return new AxisScale(step / factor, factor * (origin - 0.5) + first + 0.5, unit);
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import shearlet.kernel.Encoding;
+import shearlet.kernel.Enlargement;
 
 /** Everything about a stack but its pixels. Immutable. */
 public final class Layout {
@@ -76,6 +77,29 @@ public final class Layout {
   /** This layout for floats that are not the image's values, and so need another display range. */
   public Layout forOtherValues() {
     return withEncoding(Encoding.FLOAT).withDisplay(display.withoutRange());
+  }
+
+  /** This stack on a finer grid, with every calibrated position where it was. */
+  public Layout enlarged(Enlargement grid) {
+    Axes finer =
+        new Axes(grid.x.enlarged, grid.y.enlarged, axes.channels, grid.z.enlarged, axes.frames);
+    StackCalibration old = grid.y.isIdentity() ? calibration : calibration.anchored(axes.height);
+    // ImageJ puts slice 0 at the origin, where a pixel has its centre half a step further.
+    AxisScale z =
+        new AxisScale(old.z.step / grid.z.factor, grid.z.toOutput(old.z.origin), old.z.unit);
+    return withAxes(finer)
+        .withCalibration(
+            old.withPlane(
+                    old.x.refined(grid.x.factor, grid.x.first),
+                    old.y.refined(grid.y.factor, grid.y.first))
+                .withSeries(z, old.t))
+        .withLabels(
+            plane ->
+                label(
+                    axes.plane(
+                        finer.channel(plane),
+                        (int) (finer.slice(plane) / grid.z.factor),
+                        finer.frame(plane))));
   }
 
   public Layout withAxes(Axes value) {

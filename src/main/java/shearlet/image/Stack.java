@@ -184,7 +184,7 @@ public final class Stack {
   /** The selection's bounding box, calibrated where it was. */
   public Stack cropped() {
     Box box = selection.box();
-    StackCalibration calibration = layout.calibration();
+    StackCalibration calibration = layout.calibration().anchored(axes().height);
     Layout smaller =
         layout
             .withAxes(axes().resized(box.width, box.height))

@@ -28,6 +28,16 @@ public final class StackCalibration {
     return new StackCalibration(newX, newY, z, t, invertY);
   }
 
+  /**
+   * The same positions for an image of that height, in a form that holds for other heights too.
+   * With y upwards, ImageJ takes an origin of 0 to mean the last row.
+   */
+  public StackCalibration anchored(int height) {
+    return invertY && y.origin == 0
+        ? withPlane(x, new AxisScale(y.step, height - 1, y.unit))
+        : this;
+  }
+
   public PixelShape shape() {
     double depth =
         Math.abs(z.step)

@@ -84,6 +84,9 @@ final class ResultWindows {
       if (main && outcome.destination() == Outcome.Destination.OVERLAY) {
         image.setOverlay(overlay(entry.getValue().axes()));
       }
+      if (source != null && outcome.enlargement().isPresent()) {
+        new EnlargedRois(outcome.input().get(), outcome.enlargement().get()).carry(source, image);
+      }
       image.show();
       // A macro finds a new stack on its first plane, and may count on that.
       if (source != null && toPerson) {

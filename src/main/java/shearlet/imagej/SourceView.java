@@ -7,9 +7,11 @@ import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Rectangle;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import shearlet.image.Axes;
 import shearlet.image.Stack;
+import shearlet.kernel.Enlargement;
 import shearlet.running.Outcome;
 
 /** Opens a result where its source is being looked at: the same plane and zoom. */
@@ -34,8 +36,13 @@ final class SourceView {
     }
     Axes chosen = input.layout().coloursJoined().axes();
     int nearest = nearest(input, chosen.planes());
-    if (result.getNFrames() == chosen.frames && result.getNSlices() % chosen.slices == 0) {
-      int slice = chosen.slice(nearest) * (result.getNSlices() / chosen.slices);
+    Optional<Enlargement> grid = outcome.enlargement();
+    if (result.getNFrames() == chosen.frames
+        && (grid.isPresent() || result.getNSlices() % chosen.slices == 0)) {
+      int slice =
+          grid.isPresent()
+              ? (int) Math.round(grid.get().z.toOutput(chosen.slice(nearest)))
+              : chosen.slice(nearest) * (result.getNSlices() / chosen.slices);
       result.setPosition(
           Math.min(result.getNChannels(), chosen.channel(nearest) + 1),
           slice + 1,

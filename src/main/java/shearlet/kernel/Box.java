@@ -47,6 +47,11 @@ public final class Box {
     return new Box(x + dx, y + dy, width, height);
   }
 
+  /** The same area on a grid that is so many times finer along each axis. */
+  public Box scaled(int timesX, int timesY) {
+    return new Box(x * timesX, y * timesY, width * timesX, height * timesY);
+  }
+
   public Box transposed() {
     return new Box(y, x, height, width);
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,26 +110,36 @@ public final class FilledPlane implements Plane {
 
   /** A sink for a result on this plane's grid that writes NaN wherever this plane is missing. */
   public Sink keepMissing(Sink sink) {
-    return keepMissing(sink, 1, Float.NaN);
+    return keepMissing(sink, Float.NaN);
   }
 
-  /** The same on a grid {@code factor} times finer, with {@code mark} for what is missing. */
-  public Sink keepMissing(Sink sink, int factor, float mark) {
+  /** The same, with {@code mark} for what is missing. */
+  public Sink keepMissing(Sink sink, float mark) {
+    return keepMissing(
+        sink, AxisMap.identity(bounds().width), AxisMap.identity(bounds().height), mark);
+  }
+
+  /** The same on a finer grid, where a pixel is missing if the nearest one of this plane is. */
+  public Sink keepMissing(Sink sink, AxisMap columns, AxisMap rows, float mark) {
     if (fill == null) {
       return sink;
     }
     return (box, from) -> {
-      Box coarse =
-          new Box(box.x / factor, box.y / factor, box.width / factor + 3, box.height / factor + 3)
-              .intersect(bounds());
-      Patch source = raw.read(coarse);
+      int[] nearest = IntStream.range(box.x, box.right()).map(columns::nearest).toArray();
+      int top = rows.nearest(box.y);
+      Patch source =
+          raw.read(
+              new Box(
+                  columns.nearest(box.x),
+                  top,
+                  columns.nearest(box.right() - 1) + 1 - columns.nearest(box.x),
+                  rows.nearest(box.bottom() - 1) + 1 - top));
       Patch marked = from.read(box);
       for (int y = box.y; y < box.bottom(); y++) {
-        int nearestY = Math.min((y + factor / 2) / factor, coarse.bottom() - 1);
-        for (int x = box.x; x < box.right(); x++) {
-          int nearestX = Math.min((x + factor / 2) / factor, coarse.right() - 1);
-          if (!Float.isFinite(source.get(nearestX, nearestY))) {
-            marked.set(x, y, mark);
+        int nearestY = rows.nearest(y);
+        for (int i = 0; i < box.width; i++) {
+          if (!Float.isFinite(source.get(nearest[i], nearestY))) {
+            marked.set(box.x + i, y, mark);
           }
         }
       }

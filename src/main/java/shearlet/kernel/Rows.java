@@ -87,6 +87,17 @@ public final class Rows {
     }
   }
 
+  /** With u = (w / (b + least))^2: sum += u a, and weights += u. */
+  public static void addByInverseSquare(
+      float[] sum, float[] weights, float[] a, float w, float[] b, float least, int from, int to) {
+    for (int i = from; i < to; i++) {
+      float root = w / (b[i] + least);
+      float weight = root * root;
+      sum[i] += weight * a[i];
+      weights[i] += weight;
+    }
+  }
+
   /** out = w centre + v (a - 2 b + c). */
   public static void bend(
       float[] out,
@@ -149,6 +160,14 @@ public final class Rows {
       float[] out, float w, float[] a, float[] b, float v, float[] c, float[] d, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] += w * (a[i] - b[i]) + v * (c[i] - d[i]);
+    }
+  }
+
+  /** out[2 i] = even[i], and out[2 i + 1] = odd[i]. This one is not vectorised. */
+  public static void interleave(float[] out, float[] even, float[] odd, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[2 * i] = even[i];
+      out[2 * i + 1] = odd[i];
     }
   }
 

@@ -3,7 +3,9 @@ package shearlet.kernel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 
@@ -21,6 +23,7 @@ public final class Tile {
   private final List<float[][]> buffers = new ArrayList<>();
   private final Deque<float[][]> free = new ArrayDeque<>();
   private final List<float[]> rows = new ArrayList<>();
+  private final Map<Integer, Tile> finer = new HashMap<>();
   private int rowsInUse;
   private Box frame;
 
@@ -39,6 +42,17 @@ public final class Tile {
     free.clear();
     free.addAll(buffers);
     rowsInUse = 0;
+  }
+
+  /**
+   * A tile for the same area on a grid that is once or twice as fine along each axis. It is the
+   * same one each time, with all its patches taken back.
+   */
+  public Tile finer(int timesX, int timesY) {
+    Box scaled = frame.scaled(timesX, timesY);
+    Tile tile = finer.computeIfAbsent(2 * timesX + timesY, key -> new Tile(scaled, job));
+    tile.moveTo(scaled.x, scaled.y);
+    return tile;
   }
 
   /** A patch that is the caller's until it is given back. */

@@ -14,6 +14,7 @@ import shearlet.image.Outline;
 import shearlet.image.Sheet;
 import shearlet.image.Stack;
 import shearlet.image.Table;
+import shearlet.kernel.Enlargement;
 import shearlet.running.options.OptionLine;
 import shearlet.running.options.Values;
 
@@ -52,6 +53,7 @@ public final class Outcome {
   private String report = "";
   private String headline = "";
 
+  private @Nullable Enlargement enlargement;
   private final @Nullable Stack input;
 
   Outcome(@Nullable Stack input) {
@@ -61,6 +63,15 @@ public final class Outcome {
   /** The planes that the command worked on, if it took an image. */
   public Optional<Stack> input() {
     return Optional.ofNullable(input);
+  }
+
+  /** How the main image lies on the selection's bounding box, if it is that enlarged. */
+  public Optional<Enlargement> enlargement() {
+    return Optional.ofNullable(enlargement);
+  }
+
+  public void setEnlargement(Enlargement grid) {
+    enlargement = grid;
   }
 
   /** Changes how a result is shown, once its values are known. */

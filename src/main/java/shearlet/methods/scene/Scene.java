@@ -108,11 +108,11 @@ public final class Scene {
   public Sink masking(Sink sink, float mark) {
     Sink masked = region.clip(sink, Patch::new);
     for (FilledPlane channel : given) {
-      masked = channel.keepMissing(masked, 1, mark);
+      masked = channel.keepMissing(masked, mark);
     }
     for (int i = 0; i < channels.size(); i++) {
       masked =
-          channels.get(i).equals(given.get(i)) ? masked : channels.get(i).keepMissing(masked, 1, 0);
+          channels.get(i).equals(given.get(i)) ? masked : channels.get(i).keepMissing(masked, 0);
     }
     return masked;
   }

@@ -4,14 +4,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import shearlet.kernel.Across;
+import shearlet.kernel.AxisMap;
 import shearlet.kernel.Box;
 import shearlet.kernel.Column;
 import shearlet.kernel.FilledPlane;
 import shearlet.kernel.Job;
 import shearlet.kernel.Mirror;
 import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Rolling;
 import shearlet.kernel.Series;
@@ -19,53 +18,37 @@ import shearlet.kernel.Sink;
 import shearlet.kernel.Tile;
 import shearlet.kernel.Tiling;
 import shearlet.methods.scene.Crops;
-import shearlet.methods.scene.Estimation;
 
 /**
- * The entry point of upsampling along Z, by 2, 4 or 8. Input slice z is output slice factor z,
- * unchanged. Each column of the planes is swept along Z with a few slices in memory.
+ * Enlarges intensities along Z: doubles the slices once or twice, and resamples those. Each column
+ * of the planes is swept along Z with a few slices in memory.
  */
-public final class SliceUpsampler {
+final class SliceUpsampler {
   private static final int COLUMN_SIDE = 1024;
 
   /** The slices that each halving of the step keeps. */
   private static final int SLICES_KEPT = 2 * SlicePredictor.SLICES_A_SIDE + 2;
 
-  private final int factor;
-  private final int steps;
+  private final AxisMap slices;
+  private final int doublings;
 
-  public SliceUpsampler(int factor) {
-    this.factor = Upsampler.checked(factor);
-    steps = Integer.numberOfTrailingZeros(factor);
+  SliceUpsampler(AxisMap slices) {
+    this.slices = slices;
+    doublings = Upsampling.doublings(slices.factor);
   }
 
-  /** Of 2, 4 and 8, the factor that makes voxels most nearly cubic. */
-  public static int cubic(PixelShape shape, Estimation.Listener listener) {
-    double ratio = shape.depth / Math.sqrt(shape.width * shape.height);
-    if (ratio < Math.sqrt(2)) {
-      listener.warn(
-          "The slices are already about as close as the pixels, or their distance is not known; they were doubled.");
-    }
-    return ratio < Math.sqrt(8) ? 2 : ratio < Math.sqrt(32) ? 4 : 8;
-  }
-
-  /** The sinks are numbered as the pictures of a series with {@code factor} times the slices. */
-  public void upsample(Series series, IntFunction<Sink> sinks, Job all) {
-    List<int[]> stacks = series.stacks(Across.Z);
-    int halo = steps * SlicePredictor.REACH;
-    for (int[] planes : stacks) {
-      int channel = planes[0] % series.channels;
-      int first = (planes[0] - channel) * factor + channel;
-      float unit = unit(series, planes, all.part(0));
-      List<Column> columns = Column.cover(series.bounds, COLUMN_SIDE, halo, series.bounds);
-      for (Column column : columns) {
-        sweep(
-            series.part(column.box),
-            planes,
-            unit,
-            z -> column.into(sinks.apply(first + z * series.channels)),
-            all.part(1.0 / stacks.size() / columns.size()));
-      }
+  /** Enlarges the stack of some planes of a series, into a sink for each new slice. */
+  void upsample(Series series, int[] planes, IntFunction<Sink> sinks, Job job) {
+    float unit = unit(series, planes, job.part(0));
+    List<Column> columns =
+        Column.cover(series.bounds, COLUMN_SIDE, doublings * SlicePredictor.REACH, series.bounds);
+    for (Column column : columns) {
+      sweep(
+          series.part(column.box),
+          planes,
+          unit,
+          z -> column.into(sinks.apply(z)),
+          job.part(1.0 / columns.size()));
     }
   }
 
@@ -75,22 +58,50 @@ public final class SliceUpsampler {
         new Rolling<>(
             SLICES_KEPT + 2, z -> FilledPlane.of(Tiling.load(part.plane(planes[z]), quiet), quiet));
     Rolling<Plane> level = new Rolling<>(1, z -> acquired.get(Mirror.index(z, planes.length)));
-    for (int step = 0; step < steps; step++) {
+    for (int step = 0; step < doublings; step++) {
       Rolling<Plane> coarse = level;
       level =
           new Rolling<>(
               SLICES_KEPT,
               z -> (z & 1) == 0 ? coarse.get(z >> 1) : between(coarse, z >> 1, unit, quiet));
     }
-    for (int z = 0; z < factor * planes.length; z++) {
-      Plane slice = level.get(z);
-      FilledPlane nearest = acquired.get(Math.min(planes.length - 1, (z + factor / 2) / factor));
-      Tiling.copy(
-          slice,
-          part.bounds,
-          nearest.keepMissing(sinks.apply(z)),
-          job.part(1.0 / factor / planes.length));
+    AxisMap fromFine = slices.fromFiner(1 << doublings);
+    for (int z = 0; z < slices.enlarged; z++) {
+      Sink sink = acquired.get(slices.nearest(z)).keepMissing(sinks.apply(z));
+      resample(level, fromFine.toInput(z), sink, job.part(1.0 / slices.enlarged));
     }
+  }
+
+  private static void resample(Rolling<Plane> fine, double z, Sink sink, Job job) {
+    int floor = (int) Math.floor(z);
+    if (z == floor) {
+      Tiling.copy(fine.get(floor), fine.get(floor).bounds(), sink, job);
+      return;
+    }
+    float[] weights = Interpolation.QUINTIC.weights(z - floor);
+    List<Plane> taps = around(fine, floor);
+    new Tiling(0, 2)
+        .run(
+            taps.get(0).bounds(),
+            job,
+            (tile, box) -> {
+              Patch sum = tile.take();
+              sum.fill(box, 0);
+              for (int tap = 0; tap < weights.length; tap++) {
+                Patch slice = tile.load(taps.get(tap), box);
+                Tile.mix(sum, 1, sum, weights[tap], slice, box);
+                tile.give(slice);
+              }
+              sink.write(box, sum);
+            });
+  }
+
+  /** The six slices around the gap that follows one. */
+  private static List<Plane> around(Rolling<Plane> level, int before) {
+    return IntStream.rangeClosed(
+            before + 1 - SlicePredictor.SLICES_A_SIDE, before + SlicePredictor.SLICES_A_SIDE)
+        .mapToObj(level::get)
+        .collect(Collectors.toList());
   }
 
   /**
@@ -107,12 +118,7 @@ public final class SliceUpsampler {
   }
 
   private static Plane between(Rolling<Plane> coarse, int before, float unit, Job job) {
-    List<Plane> slices =
-        IntStream.rangeClosed(
-                before + 1 - SlicePredictor.SLICES_A_SIDE, before + SlicePredictor.SLICES_A_SIDE)
-            .mapToObj(coarse::get)
-            .collect(Collectors.toList());
-
+    List<Plane> slices = around(coarse, before);
     Box area = slices.get(0).bounds();
     Patch result = new Patch(area);
     new Tiling(SlicePredictor.REACH, SLICES_KEPT + 2)

@@ -1,6 +1,6 @@
 /**
- * Directional upsampling: interpolatory subdivision that chooses the shear at each pixel. May use
- * {@code kernel}.
+ * Directional upsampling: interpolatory subdivision that chooses the shear at each pixel. Labels
+ * are enlarged by their outlines. May use {@code kernel} and {@code scene}.
  */
 @NullMarked
 package shearlet.methods.upsample;

@@ -83,7 +83,10 @@ public final class Option<T> {
             accepts,
             text -> {
               int index =
-                  names.indexOf(text.toLowerCase(Locale.ROOT).replaceFirst("^color$", "colour"));
+                  names.indexOf(
+                      text.toLowerCase(Locale.ROOT)
+                          .replaceFirst("^color$", "colour")
+                          .replaceFirst("^center$", "centre"));
               if (index < 0) {
                 throw new IllegalArgumentException("Choose from " + accepts + ".");
               }

@@ -1,0 +1,103 @@
+package shearlet.imagej;
+
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.plugin.RoiScaler;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import shearlet.image.Axes;
+import shearlet.image.Stack;
+import shearlet.kernel.Box;
+import shearlet.kernel.Enlargement;
+
+/** Carries the overlay and the selection of an image to its enlargement. */
+final class EnlargedRois {
+  private final Stack input;
+  private final Enlargement grid;
+
+  /** The input is the part of the source that was worked on. */
+  EnlargedRois(Stack input, Enlargement grid) {
+    this.input = input;
+    this.grid = grid;
+  }
+
+  void carry(ImagePlus source, ImagePlus result) {
+    Overlay given = source.getOverlay();
+    if (given != null) {
+      Overlay overlay = given.create();
+      for (Roi roi : given) {
+        placed(roi, result).ifPresent(overlay::add);
+      }
+      result.setOverlay(overlay);
+      result.setHideOverlay(source.getHideOverlay());
+    }
+    if (source.getRoi() != null) {
+      result.setRoi(moved(source.getRoi()));
+    }
+  }
+
+  /** The ROI on its own plane of the result; none if that plane was left out. */
+  private Optional<Roi> placed(Roi roi, ImagePlus result) {
+    int[] asked = position(roi);
+    int[] found = new int[3];
+    Axes chosen = input.layout().coloursJoined().axes();
+    int[] counts = {chosen.channels, chosen.slices, chosen.frames};
+    int stride = 1;
+    for (int axis = 0; axis < 3; axis++) {
+      for (int i = 0; i < counts[axis]; i++) {
+        found[axis] = input.position(i * stride)[axis] + 1 == asked[axis] ? i + 1 : found[axis];
+      }
+      if (asked[axis] > 0 && found[axis] == 0) {
+        return Optional.empty();
+      }
+      stride *= counts[axis];
+    }
+    int slice = found[1] == 0 ? 0 : (int) Math.round(grid.z.toOutput(found[1] - 1.0)) + 1;
+    Roi moved = moved(roi);
+    if (result.isHyperStack() || result.getNChannels() > 1) {
+      moved.setPosition(found[0], slice, found[2]);
+    } else {
+      moved.setPosition(result.getNFrames() > 1 ? found[2] : slice);
+    }
+    return Optional.of(moved);
+  }
+
+  /** A ROI's channel, slice and frame in the source from 1, with 0 for all. */
+  private int[] position(Roi roi) {
+    Axes whole = input.source().layout().coloursJoined().axes();
+    int plane = roi.getPosition() - 1;
+    int[] position =
+        roi.hasHyperStackPosition() || plane < 0
+            ? new int[] {roi.getCPosition(), roi.getZPosition(), roi.getTPosition()}
+            : new int[] {whole.channel(plane) + 1, whole.slice(plane) + 1, whole.frame(plane) + 1};
+    return new int[] {
+      whole.channels > 1 ? position[0] : 0,
+      whole.slices > 1 ? position[1] : 0,
+      whole.frames > 1 ? position[2] : 0
+    };
+  }
+
+  private Roi moved(Roi roi) {
+    Box box = input.selection().box();
+    Roi scaled =
+        grid.x.isIdentity() && grid.y.isIdentity()
+            ? (Roi) roi.clone()
+            : RoiScaler.scale((Roi) roi.clone(), grid.x.factor, grid.y.factor, false);
+    scaled.copyAttributes(roi);
+    // ImageJ puts a pixel's centre at x + 1/2 for areas, but at x for lines and points.
+    double centre = roi.isArea() ? 0.5 : 0;
+    Rectangle2D wanted = roi.getFloatBounds();
+    Rectangle2D now = scaled.getFloatBounds();
+    scaled.setLocation(
+        scaled.getXBase()
+            + grid.x.toOutput(wanted.getCenterX() - centre - box.x)
+            + centre
+            - now.getCenterX(),
+        scaled.getYBase()
+            + grid.y.toOutput(wanted.getCenterY() - centre - box.y)
+            + centre
+            - now.getCenterY());
+    return scaled;
+  }
+}

@@ -1,0 +1,119 @@
+package shearlet.methods.upsample;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import shearlet.kernel.AxisMap;
+import shearlet.kernel.Box;
+import shearlet.kernel.Column;
+import shearlet.kernel.Job;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Sink;
+
+/**
+ * Enlarges labels across Z. Where two slices differ, the outline moves at an even pace from its
+ * place in one to its place in the other. The new slice nearest to an acquired one is a copy of it.
+ */
+final class LabelSlices {
+  private static final int COLUMN_SIDE = 1024;
+
+  /** An outline that is farther away, in pixels, is taken to be another one. */
+  private static final int REACH = 64;
+
+  /** Rounds the rim of an object that ends between two slices, over about so many pixels. */
+  private static final float RIM = 0.5f;
+
+  private static final int PATCHES = 5;
+  private static final float DIAGONAL = (float) Math.sqrt(2);
+
+  private final AxisMap slices;
+
+  LabelSlices(AxisMap slices) {
+    this.slices = slices;
+  }
+
+  /** Enlarges one stack, given the plane of each slice and the sink of each new one. */
+  void upsample(Box bounds, IntFunction<Plane> planes, IntFunction<Sink> sinks, Job job) {
+    List<Column> columns = Column.cover(bounds, COLUMN_SIDE, REACH + 1, bounds);
+    job.withRoomFor(PATCHES * Float.BYTES * columns.get(0).core.grow(REACH).area())
+        .forEach(
+            slices.size,
+            z -> {
+              Plane before = planes.apply(z);
+              Plane after = planes.apply(Math.min(z + 1, slices.size - 1));
+              for (Column column : columns) {
+                job.checkCancelled();
+                fillGap(z, before.read(column.box), after.read(column.box), column.core, sinks);
+              }
+            });
+  }
+
+  private void fillGap(int z, Patch before, Patch after, Box box, IntFunction<Sink> sinks) {
+    Patch changes = changes(before, after, box);
+    Patch out = new Patch(box);
+    for (int slice = slices.start(z); slice < slices.start(z + 1); slice++) {
+      float t = slices.isNearest(slice) ? slices.nearest(slice) - z : slices.fraction(slice, z);
+      box.forEach((x, y) -> out.set(x, y, (t < changes.get(x, y) ? before : after).get(x, y)));
+      sinks.apply(slice).write(box, out);
+    }
+  }
+
+  /** How far from one slice to the next each pixel changes its label, between 0 and 1. */
+  private static Patch changes(Patch before, Patch after, Box box) {
+    Patch fromStart = distances(before, after);
+    Patch fromEnd = distances(after, before);
+    Patch changes = new Patch(box);
+    box.forEach((x, y) -> changes.set(x, y, change(fromStart.get(x, y), fromEnd.get(x, y))));
+    return changes;
+  }
+
+  /** With an outline in one slice only, the object is a cap that ends halfway. */
+  private static float change(float fromStart, float fromEnd) {
+    if (fromStart > REACH && fromEnd > REACH) {
+      return 0.5f;
+    }
+    float start = fromStart > REACH ? fromEnd + RIM : fromStart;
+    float end = fromEnd > REACH ? fromStart + RIM : fromEnd;
+    return start / (start + end);
+  }
+
+  /**
+   * For each pixel that differs, the distance in one slice to the label that it has in the other.
+   * Paths stay among the pixels with the same two labels, so one chamfer pass each way serves all.
+   */
+  private static Patch distances(Patch slice, Patch other) {
+    Box box = slice.bounds();
+    Patch distances = new Patch(box);
+    distances.fill(box, Float.POSITIVE_INFINITY);
+    for (int step = 1; step >= -1; step -= 2) {
+      for (int y = step > 0 ? box.y : box.bottom() - 1; box.contains(box.x, y); y += step) {
+        for (int x = step > 0 ? box.x : box.right() - 1; box.contains(x, y); x += step) {
+          if (!LabelPlanes.same(slice.get(x, y), other.get(x, y))) {
+            distances.set(x, y, nearest(slice, other, distances, x, y));
+          }
+        }
+      }
+    }
+    return distances;
+  }
+
+  private static float nearest(Patch slice, Patch other, Patch distances, int x, int y) {
+    float own = slice.get(x, y);
+    float sought = other.get(x, y);
+    float least = distances.get(x, y);
+    Box around = new Box(x - 1, y - 1, 3, 3).intersect(slice.bounds());
+    for (int v = around.y; v < around.bottom(); v++) {
+      for (int u = around.x; u < around.right(); u++) {
+        float length = u == x || v == y ? 1 : DIAGONAL;
+        if (LabelPlanes.same(slice.get(u, v), sought)) {
+          // The outline lies half a pixel before the label's own pixels.
+          least = Math.min(least, length - 0.5f);
+        } else if (LabelPlanes.same(slice.get(u, v), own)
+            && LabelPlanes.same(other.get(u, v), sought)) {
+          least = Math.min(least, length + distances.get(u, v));
+        }
+      }
+    }
+    return least;
+  }
+}

@@ -1,0 +1,70 @@
+package shearlet.methods.upsample;
+
+import shearlet.kernel.Box;
+import shearlet.kernel.Enlargement;
+import shearlet.kernel.FilledPlane;
+import shearlet.kernel.Job;
+import shearlet.kernel.Patch;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Sink;
+import shearlet.kernel.Tile;
+import shearlet.kernel.Tiling;
+
+/** Enlarges the intensities of a plane: doubles it once or twice, and resamples that. */
+final class PlaneUpsampler {
+  /** The memory of one doubling, in patches of its input. */
+  private static final int PATCHES = 14;
+
+  private final Enlargement grid;
+  private final int doublings;
+  private final Resampler resampler;
+
+  PlaneUpsampler(Enlargement grid) {
+    this.grid = grid;
+    doublings = Upsampling.doublings(Math.max(grid.x.factor, grid.y.factor));
+    resampler =
+        new Resampler(
+            grid.x.fromFiner(1 << doublings),
+            grid.y.fromFiner(1 << doublings),
+            Interpolation.QUINTIC);
+  }
+
+  void upsample(Plane plane, Sink sink, Job job) {
+    FilledPlane filled = FilledPlane.of(plane, job.part(0.01));
+    // A power of two and no offset, so that the input's samples come back exactly.
+    float unit = filled.unit();
+    Plane normalised = filled.rescaled(0, 1 / unit);
+    Sink masked = filled.keepMissing(sink, grid.x, grid.y, Float.NaN);
+    new Tiling(halo(doublings), doublings == 1 ? PATCHES : 5 * PATCHES)
+        .run(
+            plane.bounds(),
+            job.part(0.99),
+            (tile, box) -> {
+              Patch fine =
+                  doubled(tile, tile.load(normalised, box.grow(halo(doublings))), box, doublings);
+              Tile.mix(
+                  fine,
+                  unit,
+                  fine,
+                  0,
+                  fine,
+                  box.scaled(1 << doublings, 1 << doublings).grow(halo(0)));
+              resampler.resample(fine, grid.covering(box), masked);
+            });
+  }
+
+  /** How far beyond a box that many doublings and the resampling read, in input pixels. */
+  private int halo(int times) {
+    return times == 0 ? resampler.reach() : Doubling.REACH + Tiling.divideUp(halo(times - 1), 2);
+  }
+
+  private Patch doubled(Tile tile, Patch image, Box box, int times) {
+    if (times == 0) {
+      return image;
+    }
+    Tile finer = tile.finer(2, 2);
+    Patch out = finer.take();
+    Doubling.apply(tile, image, box.grow(halo(times) - Doubling.REACH), out);
+    return doubled(finer, out, box.scaled(2, 2), times - 1);
+  }
+}

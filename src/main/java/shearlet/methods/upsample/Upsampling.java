@@ -1,0 +1,75 @@
+package shearlet.methods.upsample;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import shearlet.kernel.Across;
+import shearlet.kernel.Enlargement;
+import shearlet.kernel.Job;
+import shearlet.kernel.Plane;
+import shearlet.kernel.Series;
+import shearlet.kernel.Sink;
+
+/** The entry point of upsampling: intensities or labels, in the plane or across Z. */
+public final class Upsampling {
+  /** From here on, a float no longer holds every whole number. */
+  private static final int LARGEST_LABEL = 1 << 24;
+
+  private Upsampling() {}
+
+  /** Enlarges a series to the settings' grid. The sinks are numbered as the result's pictures. */
+  public static void upsample(
+      Series series,
+      UpsampleSettings settings,
+      Enlargement grid,
+      IntFunction<Sink> sinks,
+      Job all) {
+    if (!settings.acrossZ) {
+      all.forEachPlane(
+          series.count,
+          grid.bounds().area(),
+          (job, i) -> {
+            if (settings.labels) {
+              new LabelPlanes(grid).upsample(checked(series.plane(i)), sinks.apply(i), job);
+            } else {
+              new PlaneUpsampler(grid).upsample(series.plane(i), sinks.apply(i), job);
+            }
+          });
+      return;
+    }
+    List<int[]> stacks = series.stacks(Across.Z);
+    for (int[] planes : stacks) {
+      int frame = planes[0] / series.channels / series.slices;
+      int first = frame * grid.z.enlarged * series.channels + planes[0] % series.channels;
+      IntFunction<Sink> slices = z -> sinks.apply(first + z * series.channels);
+      Job job = all.part(1.0 / stacks.size());
+      if (settings.labels) {
+        new LabelSlices(grid.z)
+            .upsample(series.bounds, z -> checked(series.plane(planes[z])), slices, job);
+      } else {
+        new SliceUpsampler(grid.z).upsample(series, planes, slices, job);
+      }
+    }
+  }
+
+  /** After two doublings an image is so smooth that a third is no better than a polynomial. */
+  static int doublings(double factor) {
+    return factor <= 2 ? 1 : 2;
+  }
+
+  private static Plane checked(Plane labels) {
+    return Plane.of(
+        labels.bounds(),
+        (box, into) -> {
+          labels.read(box, into);
+          for (int y = box.y; y < box.bottom(); y++) {
+            float[] row = into.row(y);
+            for (int i = into.column(box.x); i < into.column(box.right()); i++) {
+              if (Math.abs(row[i]) >= LARGEST_LABEL) {
+                throw new IllegalArgumentException(
+                    "The image holds labels of 2^24 or more, which could merge. Number them from 1.");
+              }
+            }
+          }
+        });
+  }
+}
