@@ -8,9 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,6 +38,20 @@ public final class Main {
 
   /** Runs one command line, and gives its exit status. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    try {
+      Optional<Arguments> plain = Arguments.plain(arguments);
+      return plain.isPresent() ? dispatch(plain.get(), out, err) : parse(arguments, out, err);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      err.println("shearlet: " + Failures.explain(e));
+      return e instanceof UsageException ? WRONG_USAGE : FAILED;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int parse(String[] arguments, PrintWriter out, PrintWriter err)
+      throws IOException {
     CommandLine parser =
         new CommandLine(Specs.root()).setOut(out).setErr(err).setExpandAtFiles(false);
     try {
@@ -49,7 +63,7 @@ public final class Main {
         parser.usage(err);
         return WRONG_USAGE;
       }
-      return dispatch(parsed.subcommand(), out, err);
+      return dispatch(Arguments.of(parsed.subcommand()), out, err);
     } catch (CommandLine.ParameterException e) {
       CommandSpec spec = e.getCommandLine().getCommandSpec();
       err.println(
@@ -61,22 +75,13 @@ public final class Main {
               + spec.qualifiedName()
               + " --help.");
       return WRONG_USAGE;
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      err.println("shearlet: " + Failures.explain(e));
-      return e instanceof UsageException ? WRONG_USAGE : FAILED;
-    } finally {
-      out.flush();
-      err.flush();
     }
   }
 
-  private static int dispatch(ParseResult parsed, PrintWriter out, PrintWriter err)
+  private static int dispatch(Arguments arguments, PrintWriter out, PrintWriter err)
       throws IOException {
-    String name = parsed.commandSpec().name();
-    List<Path> paths =
-        parsed.matchedPositionals().stream()
-            .map(positional -> Paths.get(positional.<String>getValue()))
-            .collect(Collectors.toList());
+    String name = arguments.name;
+    List<Path> paths = arguments.paths.stream().map(Paths::get).collect(Collectors.toList());
     if (name.equals(Specs.INSTALL)) {
       new Installer(Installer.zipBesideThisJar()).install(paths.get(0), out::println);
       return 0;
@@ -86,15 +91,9 @@ public final class Main {
           "Only the ./shearlet script can start ImageJ. Install the plugin into your own instead.");
     }
     Command command = Catalogue.named(name);
-    Map<String, String> texts = new LinkedHashMap<>();
-    parsed
-        .matchedOptions()
-        .forEach(
-            option ->
-                texts.put(
-                    option.longestName().substring(2), String.valueOf(option.<Object>getValue())));
+    Map<String, String> texts = arguments.texts;
     int threads =
-        Values.takeFrom(texts, Collections.singletonList(Specs.THREADS)).get(Specs.THREADS);
+        Values.takeFrom(texts, Collections.singletonList(Flags.THREADS)).get(Flags.THREADS);
     Job job = Job.unwatched(threads > 0 ? threads : Runtime.getRuntime().availableProcessors());
     Path input = command.takesImage() ? paths.get(0) : Paths.get("");
     Path output = paths.isEmpty() ? input : paths.get(paths.size() - 1);

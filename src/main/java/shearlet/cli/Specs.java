@@ -1,28 +1,19 @@
 package shearlet.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
-import shearlet.batch.Batch;
-import shearlet.batch.FileTask;
 import shearlet.commands.Catalogue;
 import shearlet.running.Command;
 import shearlet.running.Version;
-import shearlet.running.options.Host;
 import shearlet.running.options.Option;
 
 /** The command line's grammar and help, made from the declarations of the commands. */
 final class Specs {
   static final String INSTALL = "install";
   static final String IMAGEJ = "imagej";
-  static final Option<Integer> THREADS =
-      Option.integer("threads", "all", 1, 4096)
-          .orElse("all", 0)
-          .described("Threads", "How many cores to use; the result does not depend on it.");
 
   private Specs() {}
 
@@ -58,7 +49,7 @@ final class Specs {
 
   private static CommandSpec of(Command command) {
     CommandSpec spec = spec(command.name(), command.summary());
-    List<Option<?>> options = new ArrayList<>(command.optionsIn(Host.FILES));
+
     if (command.takesImage()) {
       spec.addPositional(positional(0, "INPUT", "A TIFF, PNG or JPEG file, or a folder of them."));
       spec.addPositional(
@@ -68,16 +59,11 @@ final class Specs {
               "A "
                   + (command.kind() == Command.Kind.IMAGE_TO_TABLE ? ".csv" : ".tif")
                   + " file, or a folder, which is made if it is missing."));
-      options.add(FileTask.SERIES);
-      options.addAll(Batch.OPTIONS);
+
     } else if (command.kind() == Command.Kind.NEW_IMAGE) {
       spec.addPositional(positional(0, "OUTPUT", "A .tif file."));
     }
-    if (command.kind() != Command.Kind.REPORT) {
-      options.addAll(FileTask.OPTIONS);
-    }
-    options.add(THREADS);
-    options.forEach(option -> spec.addOption(flag(option)));
+    Flags.of(command).forEach(option -> spec.addOption(flag(option)));
     return spec;
   }
 

@@ -1,10 +1,11 @@
 package shearlet.commands;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,12 +17,16 @@ import shearlet.running.options.UsageException;
 public final class Catalogue {
   private static final Pattern ENTRY =
       Pattern.compile("^[^#\"]*\"([^\"]+)\".*\\(\"(\\w+Command)\"\\)", Pattern.MULTILINE);
-  private static final Map<Command, String> LABELS = new LinkedHashMap<>();
+
+  /** The label of each class; a command is loaded when it is first asked for. */
+  private static final Map<String, String> LABELS = new LinkedHashMap<>();
+
+  private static final Map<String, Command> LOADED = new ConcurrentHashMap<>();
 
   static {
     Matcher entries = ENTRY.matcher(Resources.text(Catalogue.class, "plugins.config"));
     while (entries.find()) {
-      LABELS.put(instantiate(entries.group(2)), entries.group(1));
+      LABELS.put(entries.group(2), entries.group(1));
     }
   }
 
@@ -29,20 +34,28 @@ public final class Catalogue {
 
   /** In the order of the menu. */
   public static List<Command> commands() {
-    return new ArrayList<>(LABELS.keySet());
+    return LABELS.keySet().stream().map(Catalogue::load).collect(Collectors.toList());
   }
 
   public static String label(Command command) {
-    return Objects.requireNonNull(LABELS.get(command));
+    return Objects.requireNonNull(LABELS.get(command.getClass().getSimpleName()));
   }
 
   /** The command with that name, or with that class name as {@code plugins.config} gives it. */
+  public static Optional<Command> find(String name) {
+    // Most classes are named after their command, and then no other is loaded.
+    for (String type : LABELS.keySet()) {
+      if (type.equals(name)
+          || (type.equalsIgnoreCase(name + "Command") && load(type).name().equals(name))) {
+        return Optional.of(load(type));
+      }
+    }
+    return commands().stream().filter(command -> command.name().equals(name)).findFirst();
+  }
+
+  /** The same, or a message that lists the commands. */
   public static Command named(String name) {
-    return commands().stream()
-        .filter(
-            command ->
-                command.name().equals(name) || command.getClass().getSimpleName().equals(name))
-        .findFirst()
+    return find(name)
         .orElseThrow(
             () ->
                 new UsageException(
@@ -51,6 +64,10 @@ public final class Catalogue {
                         + "'. The commands are "
                         + commands().stream().map(Command::name).collect(Collectors.joining(", "))
                         + "."));
+  }
+
+  private static Command load(String simpleName) {
+    return LOADED.computeIfAbsent(simpleName, Catalogue::instantiate);
   }
 
   private static Command instantiate(String simpleName) {

@@ -76,6 +76,7 @@ final class CommandEntry {
       dialog.drawWith(
           values -> command.diagram(values, input), check.apply(Collections.emptyMap()));
     }
+    WarmUp warmUp = WarmUp.start(command);
     try (Preview preview =
         image != null && command.hasPreview()
             ? new Preview(command, image, dialog::showStatus)
@@ -86,6 +87,8 @@ final class CommandEntry {
       }
       OptionsDialog.record(values);
       return values;
+    } finally {
+      warmUp.stop();
     }
   }
 

@@ -30,7 +30,12 @@ final class FileChannels {
   }
 
   static void write(FileChannel channel, long position, byte[] bytes) throws IOException {
-    ByteBuffer buffer = ByteBuffer.wrap(bytes);
+    write(channel, position, bytes, bytes.length);
+  }
+
+  static void write(FileChannel channel, long position, byte[] bytes, int length)
+      throws IOException {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, length);
     while (buffer.hasRemaining()) {
       channel.write(buffer, position + buffer.position());
     }

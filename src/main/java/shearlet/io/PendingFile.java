@@ -11,10 +11,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 import shearlet.image.Numbers;
 
 /** A file being written under a hidden name. It appears whole, by a rename, or not at all. */
 public final class PendingFile implements Closeable {
+  private static final int LARGE_BYTES = 1 << 23;
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
   static {
@@ -25,6 +28,7 @@ public final class PendingFile implements Closeable {
   private final Path target;
   private final Path temporary;
   private final FileChannel channel;
+  private final @Nullable WriteBehind behind;
 
   /** Starts a file of about that size, and makes its folder; refuses if the disk has no room. */
   public PendingFile(Path target, long bytes) throws IOException {
@@ -43,7 +47,9 @@ public final class PendingFile implements Closeable {
               + Numbers.bytes((double) free)
               + " free. Make room, or choose another disk.");
     }
-    temporary = folder.resolve(".shearlet-" + UUID.randomUUID() + ".part");
+    // A secure random number would take longer to set up than a small file takes to write.
+    UUID name = new UUID(ThreadLocalRandom.current().nextLong(), System.nanoTime());
+    temporary = folder.resolve(".shearlet-" + name + ".part");
     UNFINISHED.add(temporary);
     channel =
         FileChannel.open(
@@ -51,6 +57,7 @@ public final class PendingFile implements Closeable {
             StandardOpenOption.CREATE_NEW,
             StandardOpenOption.READ,
             StandardOpenOption.WRITE);
+    behind = bytes > LARGE_BYTES ? WriteBehind.start(channel) : null;
   }
 
   /** A pending file with all its contents. */
@@ -78,6 +85,9 @@ public final class PendingFile implements Closeable {
 
   /** Gives the file its name; a file of that name is an error unless it may be replaced. */
   public void commit(boolean replace) throws IOException {
+    if (behind != null) {
+      behind.finish();
+    }
     channel.force(false);
     channel.close();
     if (replace) {

@@ -20,6 +20,7 @@ public final class TiffWriter {
   /** What a command may add to the Info text. It may also give each channel a range. */
   private static final int RECORD_BYTES = 1 << 14;
 
+  private static final int SAMPLES_A_WRITE = 1 << 14;
   private static final long LARGEST_OFFSET = 0xffffffffL;
 
   private final FileChannel channel;
@@ -73,14 +74,18 @@ public final class TiffWriter {
 
   private void write(int plane, Box box, Patch from) throws IOException {
     // Whole rows follow each other in the file, and go out in one write.
-    int rowsAWrite = box.width == axes.width ? Math.max(1, (1 << 16) / box.width) : 1;
+    int rowsAWrite = box.width == axes.width ? Math.max(1, SAMPLES_A_WRITE / box.width) : 1;
+    int most = Math.min(rowsAWrite, box.height) * box.width;
+    Object samples = encoding.newArray(most);
+    byte[] bytes = new byte[most * pixelBytes];
     for (int top = box.y; top < box.bottom(); top += rowsAWrite) {
       int rows = Math.min(rowsAWrite, box.bottom() - top);
-      Object samples = encoding.newArray(rows * box.width);
       for (int i = 0; i < rows; i++) {
         encoding.store(from.row(top + i), from.column(box.x), box.width, samples, i * box.width);
       }
-      FileChannels.write(channel, position(plane, box.x, top), bytes(samples, rows * box.width));
+      encode(samples, ByteBuffer.wrap(bytes));
+      FileChannels.write(
+          channel, position(plane, box.x, top), bytes, rows * box.width * pixelBytes);
     }
   }
 
@@ -156,12 +161,10 @@ public final class TiffWriter {
     return start + axes.planes() * planeBytes();
   }
 
-  private byte[] bytes(Object samples, int count) {
+  private void encode(Object samples, ByteBuffer bytes) {
     if (samples instanceof byte[]) {
-      return (byte[]) samples;
-    }
-    ByteBuffer bytes = ByteBuffer.allocate(count * pixelBytes);
-    if (samples instanceof float[]) {
+      bytes.put((byte[]) samples);
+    } else if (samples instanceof float[]) {
       bytes.asFloatBuffer().put((float[]) samples);
     } else if (samples instanceof short[]) {
       int sign = encoding == Encoding.SIGNED_SHORT ? 0x8000 : 0;
@@ -173,6 +176,5 @@ public final class TiffWriter {
         bytes.put((byte) (rgb >> 16)).putShort((short) rgb);
       }
     }
-    return bytes.array();
   }
 }

@@ -16,6 +16,7 @@ public final class Tiling {
 
   private final int halo;
   private final int patches;
+  private final int width;
 
   /**
    * Describes a computation.
@@ -24,8 +25,18 @@ public final class Tiling {
    * @param patches about how many patches that work holds at once
    */
   public Tiling(int halo, int patches) {
+    this(halo, patches, WIDTH);
+  }
+
+  private Tiling(int halo, int patches, int width) {
+    this.width = width;
     this.halo = halo;
     this.patches = patches;
+  }
+
+  /** Tiles of twice the width, for work that is limited by the many short writes of its result. */
+  public Tiling wider() {
+    return new Tiling(halo, patches, 2 * width);
   }
 
   /** Calls {@code work} once for each of some disjoint boxes that cover the area. */
@@ -83,7 +94,7 @@ public final class Tiling {
       return Box.ofSize(job.tileSide(), job.tileSide())
           .intersect(Box.ofSize(area.width, area.height));
     }
-    int columns = divideUp(area.width, WIDTH + WIDTH / 8);
+    int columns = divideUp(area.width, width + width / 8);
     int rows = divideUp(area.height, Math.max(HEIGHT, Math.min(WIDTH, HALOS_A_SIDE * halo)));
     while (true) {
       Box size = Box.ofSize(divideUp(area.width, columns), divideUp(area.height, rows));

@@ -36,6 +36,7 @@ final class LabelPlanes {
 
   void upsample(Plane plane, Sink sink, Job job) {
     new Tiling(REACH + 1, 2)
+        .wider()
         .run(
             plane.bounds(),
             job,

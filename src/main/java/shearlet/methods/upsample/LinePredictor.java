@@ -22,13 +22,13 @@ final class LinePredictor {
   private static final double[] LANCZOS = lanczos(4);
 
   /** Predictions take this share of the four-point mask, which amplifies noise and aliases less. */
-  private static final double TEMPERING = 0.1;
+  private static final double TEMPERING = 0.15;
 
   private static final double[] PREDICTION = tempered();
   private static final double[] FIFTH_DIFFERENCE = {10, -5, 1};
 
   /** Lowers the weight of a shear by its squared slope, since its taps lie farther apart. */
-  private static final double SLOPE_COST = 0.25;
+  private static final double SLOPE_COST = 1.0 / 3;
 
   /** Keeps the weights finite where every shear predicts perfectly. */
   private static final float LEAST_ENERGY = 1e-12f;

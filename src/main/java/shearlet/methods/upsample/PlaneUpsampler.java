@@ -36,6 +36,7 @@ final class PlaneUpsampler {
     Plane normalised = filled.rescaled(0, 1 / unit);
     Sink masked = filled.keepMissing(sink, grid.x, grid.y, Float.NaN);
     new Tiling(halo(doublings), doublings == 1 ? PATCHES : 5 * PATCHES)
+        .wider()
         .run(
             plane.bounds(),
             job.part(0.99),

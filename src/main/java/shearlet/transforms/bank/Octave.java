@@ -15,6 +15,7 @@ import shearlet.kernel.Tile;
  */
 public final class Octave {
   private final int scale;
+  private final int directions;
   private final Split lowPass;
   private final Wedge tree;
   private final List<PowerResponse> bands = new ArrayList<>();
@@ -25,18 +26,19 @@ public final class Octave {
     int onItsGrid = Math.min(scale, 1);
     lowPass = new ScaleSplit(onItsGrid);
     tree = Wedge.root(0, directions, onItsGrid);
-    int spacing = 1 << (scale - onItsGrid);
-    for (int i = 0; i < directions; i++) {
-      int band = i;
+    this.directions = directions;
+  }
+
+  /** The gain of each band for the image at its full size, computed when it is first needed. */
+  public synchronized List<PowerResponse> bands() {
+    int spacing = 1 << Math.max(0, scale - 1);
+    while (bands.size() < directions) {
+      int band = bands.size();
       bands.add(
           new PowerResponse(
               (wx, wy) -> detailGain(wx, wy) * tree.gain(band, spacing * wx, spacing * wy),
               Math.PI / spacing));
     }
-  }
-
-  /** The gain of each band for the image at its full size. */
-  public List<PowerResponse> bands() {
     return Collections.unmodifiableList(bands);
   }
 
