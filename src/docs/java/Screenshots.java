@@ -33,11 +33,13 @@ final class Screenshots {
     dialog("Shearlet Objects...", "objects", "");
     dialog("Shearlet Edges...", "edges", "mask");
     dialog("Shearlet Denoise...", "denoise", "");
-    dialog("Directional Upsample...", "upsample", "");
     decomposition();
     recipes();
     sample("scene=filaments noise=2");
     dialog("Shearlet Ridges...", "ridges", "colour");
+    sample("scene=filaments noise=0.2");
+    Prefs.set("shearlet.upsample.factor", "3");
+    dialog("Directional Upsample...", "upsample", "");
     sample("scene=stripes");
     dialog("Shearlet Remove Stripes...", "stripes", "");
 

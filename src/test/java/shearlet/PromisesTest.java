@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -56,8 +57,7 @@ class PromisesTest {
       String label = Catalogue.label(command);
       for (Option<?> option : command.optionsIn(Host.WINDOWS)) {
         lines.add("macro " + label + " " + option.key() + "=" + option.defaultText());
-        option.choices().stream()
-            .skip(1)
+        Stream.concat(option.choices().stream().skip(1), typedWords(command, option))
             .forEach(
                 choice -> lines.add("macro " + label + " " + option.key() + " takes " + choice));
       }
@@ -67,6 +67,20 @@ class PromisesTest {
           .forEach(flag -> lines.add("flag " + command.name() + " " + flag.group(1)));
     }
     return lines.stream();
+  }
+
+  /** Upsample's factor is typed, so its words are tried. */
+  private static Stream<String> typedWords(Command command, Option<?> option) {
+    if (!command.name().equals("upsample") || !option.key().equals("factor")) {
+      return Stream.empty();
+    }
+    return Stream.of("4", "8", "cubic", "isotropic")
+        .map(
+            word ->
+                command
+                    .values(Host.WINDOWS, Map.of("factor", word, "across", "z"))
+                    .all()
+                    .get("factor"));
   }
 
   private static Stream<String> signatures() {

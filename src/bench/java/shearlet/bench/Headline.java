@@ -125,6 +125,11 @@ public class Headline extends Settings {
   }
 
   @Benchmark
+  public Object upsampleByThree() {
+    return shearlets.upsample(image, 3);
+  }
+
+  @Benchmark
   public Object upsampleBaseline() {
     FloatProcessor plane = new FloatProcessor(SIDE, SIDE, pixels);
     plane.setInterpolationMethod(ImageProcessor.BICUBIC);

@@ -12,6 +12,7 @@ import shearlet.image.Stack;
 import shearlet.kernel.Across;
 import shearlet.kernel.Enlargement;
 import shearlet.kernel.Plane;
+import shearlet.kernel.Series;
 import shearlet.kernel.Sink;
 import shearlet.methods.upsample.LabelCheck;
 import shearlet.methods.upsample.UpsampleSettings;
@@ -102,19 +103,22 @@ final class UpsampleCommand implements Command {
     if (settings.acrossZ) {
       figures.note("factor", 0, grid.z.factor);
     }
-    if (!settings.labels && LabelCheck.looksLikeLabels(input.planes())) {
-      figures.warn(
-          "This looks like labels or a mask, and the result has new values along the outlines. To keep the values, use content=labels.");
-    }
     run.outcome().setEnlargement(grid);
-    Upsampling.upsample(
-        hasColoursAsLabels(run.values(), input)
-            ? input.pictures().merged(UpsampleCommand::packed)
-            : input.planes(),
-        settings,
-        grid,
-        sinks,
-        run.job());
+    Upsampling.upsample(series(input, settings, figures), settings, grid, sinks, run.job());
+  }
+
+  private static Series series(Stack input, UpsampleSettings settings, Figures figures) {
+    if (settings.labels) {
+      // Red, green and blue by themselves would give new colours.
+      return input.layout().isPacked()
+          ? input.pictures().merged(UpsampleCommand::packed)
+          : input.planes();
+    }
+    return LabelCheck.watching(
+        input.planes(),
+        () ->
+            figures.warn(
+                "This looks like labels or a mask, and the result has new values along the outlines. To keep the values, use content=labels."));
   }
 
   private static Enlargement grid(
@@ -126,11 +130,6 @@ final class UpsampleCommand implements Command {
   private static Layout layout(Values values, Stack input, Enlargement grid) {
     Layout layout = input.layout().enlarged(grid);
     return values.get(CONTENT) == Content.LABELS ? layout.stored() : ResultType.of(values, layout);
-  }
-
-  /** Red, green and blue by themselves would give new colours. */
-  private static boolean hasColoursAsLabels(Values values, Stack input) {
-    return values.get(CONTENT) == Content.LABELS && input.layout().isPacked();
   }
 
   /** As 0xRRGGBB, which a float holds exactly. */

@@ -130,8 +130,7 @@ final class UpsamplePreview {
     panel(sheet, GAP, (settings.labels ? "Nearest neighbour" : "Bicubic") + view, plain, ranges);
     panel(sheet, SIDE + 2 * GAP, "Directional" + view, directional, ranges);
     sheet.text(describe(result), sheet.width / 2, SIDE + 2 * LINE, Sheet.Anchor.MIDDLE);
-    if (!settings.labels
-        && LabelCheck.looksLikeLabels(input.only(position / input.layout().colours()).planes())) {
+    if (!settings.labels && LabelCheck.looksLikeLabels(input.plane(position))) {
       sheet.text(
           "This looks like labels or a mask. If so, choose labels above.",
           sheet.width / 2,

@@ -85,6 +85,10 @@ final class EnlargedRois {
             ? (Roi) roi.clone()
             : RoiScaler.scale((Roi) roi.clone(), grid.x.factor, grid.y.factor, false);
     scaled.copyAttributes(roi);
+    // The width of a line is part of what it measures.
+    if (roi.isLine() && roi.getStrokeWidth() > 1) {
+      scaled.setStrokeWidth(roi.getStrokeWidth() * grid.x.factor);
+    }
     // ImageJ puts a pixel's centre at x + 1/2 for areas, but at x for lines and points.
     double centre = roi.isArea() ? 0.5 : 0;
     Rectangle2D wanted = roi.getFloatBounds();

@@ -92,7 +92,7 @@ class ImagesTest {
   void imagesAndArgumentsThatCannotWorkAreRefused() {
     assertRefused(() -> shearlets.denoise(ArrayImgs.floats(5)), "one dimension");
     assertRefused(() -> shearlets.orientation(ArrayImgs.floats(5, 5, 2)), "hyperSlice");
-    assertRefused(() -> shearlets.upsample(ArrayImgs.floats(5, 5), 3), "2, 4 or 8");
+    assertRefused(() -> shearlets.upsample(ArrayImgs.floats(5, 5), 17), "at most 16");
     assertRefused(() -> shearlets.withThreads(0), "at least 1");
     assertRefused(
         () ->

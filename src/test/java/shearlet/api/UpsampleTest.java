@@ -1,8 +1,12 @@
 package shearlet.api;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static shearlet.testing.Checks.assertBelow;
+import static shearlet.testing.Checks.assertRefused;
 
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import net.imglib2.img.Img;
@@ -14,9 +18,13 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Stack;
 import shearlet.image.StackCalibration;
+import shearlet.kernel.Box;
+import shearlet.kernel.Job;
+import shearlet.kernel.Region;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
@@ -28,18 +36,17 @@ class UpsampleTest {
   void inputSamplesStayExact(
       @ForAll @IntRange(min = 1, max = 30) int width,
       @ForAll @IntRange(min = 1, max = 30) int height,
-      @ForAll @IntRange(min = 1, max = 3) int doublings) {
+      @ForAll @IntRange(min = 2, max = 16) int factor) {
     Img<FloatType> image =
         Drawings.map(Drawings.noise(width, height, 1), value -> 1e4 + 77 * value);
-    Img<FloatType> result = shearlets.upsample(image, 1 << doublings);
-    assertArrayEquals(
-        new long[] {width << doublings, height << doublings}, result.dimensionsAsLongArray());
-    assertArrayEquals(Pixels.of(image), Pixels.of(Views.subsample(result, 1 << doublings)));
+    Img<FloatType> result = shearlets.upsample(image, factor);
+    assertArrayEquals(new long[] {width * factor, height * factor}, result.dimensionsAsLongArray());
+    assertArrayEquals(Pixels.of(image), Pixels.of(Views.subsample(result, factor)));
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 4, 8})
-  void aSpotsCalibratedCentroidStays(int factor) {
+  @ValueSource(strings = {"2", "3", "4", "8", "1.3", "2 align=centre", "4.7 align=centre"})
+  void aSpotsCalibratedCentroidStays(String factor) {
     for (double width : new double[] {2.5, 4, 7}) {
       Stack spot =
           CommandResult.stack(
@@ -97,5 +104,106 @@ class UpsampleTest {
               2);
     }
     assertBelow(plain / 4, ours);
+  }
+
+  @Property(tries = 40, seed = "2")
+  void aRampIsReadWhereTheAlignmentSays(
+      @ForAll @IntRange(min = 101, max = 900) int percent,
+      @ForAll boolean centred,
+      @ForAll boolean acrossZ) {
+    int size = 41;
+    double factor = percent / 100.0;
+    UpsampleOptions options =
+        centred ? UpsampleOptions.by(factor).centred() : UpsampleOptions.by(factor);
+    Img<FloatType> result =
+        acrossZ
+            ? shearlets.upsample(Drawings.volume(2, size, 0, (x, y, z) -> z), options.acrossZ())
+            : shearlets.upsample(Drawings.draw(size, 3, (x, y) -> x), options);
+    long enlarged = Math.round(size * factor);
+    assertEquals(enlarged, result.dimension(acrossZ ? 2 : 0));
+    for (int i = (int) (16 * factor); i < 24 * factor; i++) {
+      assertEquals(
+          centred ? (i + 0.5) * size / enlarged - 0.5 : i / factor,
+          acrossZ ? Pixels.at(result, 0, 0, i) : Pixels.at(result, i, 1),
+          1e-3);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"corner", "centre"})
+  void withYUpwardsPositionsStayInASelectionToo(String align) {
+    Stack ramp = CommandResult.stack(Drawings.draw(9, 60, (x, y) -> y));
+    StackCalibration upwards =
+        new StackCalibration(
+            AxisScale.PIXELS, new AxisScale(2, 0, "um"), AxisScale.PIXELS, AxisScale.UNTIMED, true);
+    Stack input = CommandResult.withLayout(ramp, ramp.layout().withCalibration(upwards));
+    for (Box box : List.of(Box.ofSize(9, 60), new Box(1, 7, 5, 40))) {
+      CommandResult result =
+          CommandResult.of("upsample factor=3 align=" + align, input.withSelection(Region.of(box)));
+      Axes axes = result.layout().axes();
+      assertEquals(
+          upwards.yOf(result.plane(0)[61 * axes.width], 60),
+          result.layout().calibration().yOf(61, axes.height),
+          1e-2);
+    }
+  }
+
+  private static Stack slicesApart(double depth) {
+    Stack ramp = CommandResult.stack(Drawings.volume(3, 20, 0, (x, y, z) -> z));
+    AxisScale pixel = new AxisScale(0.1, 0, "um");
+    return CommandResult.withLayout(
+        ramp,
+        ramp.layout()
+            .withCalibration(
+                new StackCalibration(
+                    pixel, pixel, new AxisScale(depth, 2, "um"), AxisScale.UNTIMED, false)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"corner", "centre"})
+  void isotropicVoxelsAreCubesAtTheirCalibratedDepths(String align) {
+    Stack input = slicesApart(0.337);
+    CommandResult result =
+        CommandResult.of("upsample across=z factor=isotropic align=" + align, input);
+    assertEquals(67, result.layout().axes().slices);
+    assertEquals(0.1, result.layout().calibration().z.step, 1e-12);
+    assertEquals(
+        input.layout().calibration().zOf(result.plane(33)[0]),
+        result.layout().calibration().zOf(33),
+        1e-3);
+  }
+
+  @Test
+  void isotropicKeepsTheSlicesAtAWholeRatioAndRefusesOneOutOfRange() {
+    String line = "upsample across=z factor=isotropic";
+    assertEquals(7, CommandResult.of(line, slicesApart(0.3)).plane(21)[0]);
+    assertRefused(
+        () -> CommandResult.of(line, slicesApart(0.1)), "1.00 pixels apart", "Properties");
+    assertRefused(() -> CommandResult.of(line, slicesApart(2)), "at most 16");
+  }
+
+  @Test
+  void whatIsNearestToAMissingPixelIsMissing() {
+    Img<FloatType> image = Drawings.draw(9, 9, (x, y) -> x == 4 && y == 0 ? Double.NaN : x + y);
+    Img<FloatType> result = shearlets.upsample(image, UpsampleOptions.by(3).centred());
+    assertEquals(9, Pixels.stream(result).filter(Double::isNaN).count());
+    assertTrue(Float.isNaN(Pixels.at(result, 12, 0)) && Float.isNaN(Pixels.at(result, 14, 2)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "factor=1.1",
+        "factor=2 align=centre",
+        "factor=2.3 align=centre",
+        "factor=2.7 across=z"
+      })
+  void bitsDoNotDependOnThreadsOrTiles(String options) {
+    Stack input = CommandResult.stack(Drawings.volume(37, 3, 0.4, (x, y, z) -> (x + y) / 9));
+    for (String line : List.of("upsample " + options, "upsample content=labels " + options)) {
+      assertArrayEquals(
+          CommandResult.of(line, input, Job.unwatched(1).withTileSide(4096)).numbers(),
+          CommandResult.of(line, input, Job.unwatched(3).withTileSide(9)).numbers());
+    }
   }
 }

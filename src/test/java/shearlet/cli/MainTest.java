@@ -28,7 +28,7 @@ class MainTest {
         "edges a.tif | OUTPUT",
         "edges a.tif b.tif --sigma=2 | --output",
         "edges a.tif b.tif --output=lines | strength, mask",
-        "upsample a.tif b.tif --factor=3 | 2, 4, 8",
+        "upsample a.tif b.tif --factor=1 | above 1 and up to 16",
         "denoise a.tif b.tif --strength=1,5 | decimal point",
         "denoise a.tif b.tif --threads=0 | threads",
         "denoise a.tif b.tif --overwrite --resume | not both",

@@ -57,7 +57,7 @@ class OptionsPageTest {
     }
     expected.append(FIRST_HEADING + "Writing files\n" + table(FileTask.OPTIONS));
     expected.append(FIRST_HEADING + "Folders\n" + table(Batch.OPTIONS));
-    expected.append(FIRST_HEADING + "The command line\n" + table(List.of(Specs.THREADS)));
+    expected.append(FIRST_HEADING + "The command line\n" + table(List.of(Flags.THREADS)));
     Files.writeString(Path.of("target/options.md"), expected);
     assertEquals(expected.toString(), page, "Copy target/options.md to docs.");
   }

@@ -12,6 +12,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +111,51 @@ class PackagesIT {
         "elongation=1.2");
     assertEquals(List.of("5 µm.tif", "shearlet-summary.csv"), Cli.listing(folder.resolve("out")));
     assertSays(Files.readString(folder.resolve("out/shearlet-summary.csv")), "\"5 µm.tif\"");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theLauncherRunsWithoutAWordWhateverBecameOfItsArchive() throws Exception {
+    Path target = Files.createDirectories(folder.resolve("target/Shearlet_MRA-home")).getParent();
+    Files.copy(Path.of("shearlet"), folder.resolve("shearlet"));
+    Files.copy(Path.of("target/shearlet-cli.jar"), target.resolve("shearlet-cli.jar"));
+    for (String name :
+        List.of(
+            "pom.xml",
+            "plugins.config",
+            "macros",
+            "src/main",
+            "src/build",
+            "target/Shearlet_MRA-home/ij.jar",
+            "target/built")) {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.createFile(folder.resolve(name));
+    }
+    Path archive = target.resolve("shearlet-cli.jsa");
+    assertLaunches();
+    shearlet("-XX:ArchiveClassesAtExit=" + archive, Map.of(), "--version");
+    assertLaunches();
+    Files.setLastModifiedTime(target.resolve("shearlet-cli.jar"), FileTime.fromMillis(0));
+    assertLaunches();
+    byte[] whole = Files.readAllBytes(archive);
+    Files.delete(archive);
+    Files.write(archive, Arrays.copyOf(whole, whole.length / 2));
+    assertLaunches();
+  }
+
+  private void assertLaunches() throws Exception {
+    ProcessResult done =
+        ProcessResult.in(
+            folder,
+            Map.of("JAVA_HOME", System.getProperty("java.home")),
+            "bash",
+            "shearlet",
+            "sample",
+            "a.tif",
+            "--width=9",
+            "--height=9",
+            "--overwrite");
+    assertEquals("a.tif: done", done.output().trim());
   }
 
   @Test

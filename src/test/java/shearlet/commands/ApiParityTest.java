@@ -32,6 +32,7 @@ import shearlet.api.Shearlets;
 import shearlet.api.StripeOptions;
 import shearlet.api.SubdivideOptions;
 import shearlet.api.TreeOptions;
+import shearlet.api.UpsampleOptions;
 import shearlet.image.Axes;
 import shearlet.image.Layout;
 import shearlet.image.Stack;
@@ -254,6 +255,12 @@ class ApiParityTest {
   private static Stream<Case> geometry() {
     Mask spline = Mask.parse("cubic-spline");
     return Stream.of(
+        image(
+            "upsample factor=2.5 align=centre",
+            api -> api.upsample(FILM, UpsampleOptions.by(2.5).centred())),
+        image(
+            "upsample across=z factor=3 content=labels",
+            api -> api.upsample(FILM, UpsampleOptions.by(3).acrossZ().ofLabels())),
         image("upsample factor=4", api -> api.upsample(FILM, 4)),
         image(
             "subdivide path=1,-1 cone=vertical mask=cubic-spline",

@@ -65,7 +65,8 @@ class EveryCommandTest {
             "decompose transform=tree",
             "filter gains=1,2 threshold=2",
             "subdivide path=1,-1 cone=vertical",
-            "upsample factor=4"));
+            "upsample factor=4",
+            "upsample factor=3"));
   }
 
   private static CommandResult run(String line, Stack input) {

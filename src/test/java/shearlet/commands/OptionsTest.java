@@ -59,7 +59,8 @@ class OptionsTest {
         "decompose|transform=tree mask=cubic-spline|not interpolatory",
         "subdivide|path=0,2|not a path",
         "subdivide|path=1 angle=30|not both",
-        "upsample|factor=3|2, 4, 8"
+        "upsample|factor=16.5|such as 2.5",
+        "upsample|factor=isotropic|need z"
       })
   void whatImageJWouldMisreadIsRefused(String command, String line, String reason) {
     assertSays(

@@ -1,5 +1,6 @@
 package shearlet.testing;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
@@ -52,10 +53,13 @@ public record CommandResult(Outcome outcome, MemoryStorage storage) {
 
   public static Stack stack(Img<FloatType> image) {
     float[] pixels = Pixels.of(image);
+    int area = (int) (image.dimension(0) * image.dimension(1));
     return Stack.ofArrays(
         "test",
-        new Layout(new Axes(image.dimension(0), image.dimension(1), 1, 1, 1), Encoding.FLOAT),
-        plane -> pixels);
+        new Layout(
+            new Axes(image.dimension(0), image.dimension(1), 1, pixels.length / area, 1),
+            Encoding.FLOAT),
+        plane -> Arrays.copyOfRange(pixels, plane * area, (plane + 1) * area));
   }
 
   public static Stack withLayout(Stack stack, Layout layout) {

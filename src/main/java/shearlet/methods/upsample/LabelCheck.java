@@ -1,5 +1,7 @@
 package shearlet.methods.upsample;
 
+import java.util.Arrays;
+import java.util.List;
 import shearlet.kernel.Box;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Series;
@@ -13,39 +15,48 @@ public final class LabelCheck {
   /** Fewer changes of value say nothing. */
   private static final int LEAST_CHANGES = 4;
 
-  private int changes;
-  private int steps;
-
   private LabelCheck() {}
 
-  /** Whether in some rows of a channel most changes of value are such steps. */
-  public static boolean looksLikeLabels(Series series) {
-    for (int channel : Crops.spread(series.channels)) {
-      LabelCheck check = new LabelCheck();
-      for (int position : Crops.spread(series.count / series.channels, MOST_PLANES)) {
-        Plane plane = series.plane(position * series.channels + channel);
-        for (int y : Crops.spread(series.bounds.height, MOST_ROWS)) {
-          check.count(plane.read(new Box(0, y, series.bounds.width, 1)).row(y));
-        }
-      }
-      if (check.changes >= LEAST_CHANGES && 2 * check.steps > check.changes) {
-        return true;
-      }
-    }
-    return false;
+  /**
+   * The same series, which reports when one of a few planes of each channel looks like labels. It
+   * looks when a plane is fetched, so that a virtual stack loads none twice.
+   */
+  public static Series watching(Series series, Runnable report) {
+    int[] positions = Crops.spread(series.count / series.channels, MOST_PLANES);
+    return series.withPictures(
+        i -> {
+          List<Plane> picture = series.picture(i);
+          if (Arrays.binarySearch(positions, i / series.channels) >= 0
+              && looksLikeLabels(picture.get(0))) {
+            report.run();
+          }
+          return picture;
+        });
   }
 
-  private void count(float[] row) {
-    for (int x = 1; x + 2 < row.length; x++) {
-      float left = row[x];
-      float right = row[x + 1];
-      if (left != right) {
-        changes++;
-        boolean flat = row[x - 1] == left && row[x + 2] == right;
-        boolean whole = left == Math.rint(left) && right == Math.rint(right);
-        // A gentle slope has flat runs too, but they differ by 1.
-        steps += flat && whole && (Math.abs(left - right) > 1 || left * right == 0) ? 1 : 0;
+  /** Whether in some rows most changes of value are such steps. */
+  public static boolean looksLikeLabels(Plane plane) {
+    int changes = 0;
+    int steps = 0;
+    for (int y : Crops.spread(plane.bounds().height, MOST_ROWS)) {
+      float[] row = plane.read(new Box(0, y, plane.bounds().width, 1)).row(y);
+      for (int x = 1; x + 2 < row.length; x++) {
+        if (row[x] != row[x + 1]) {
+          changes++;
+          steps +=
+              row[x - 1] == row[x] && row[x + 1] == row[x + 2] && isStep(row[x], row[x + 1])
+                  ? 1
+                  : 0;
+        }
       }
     }
+    return changes >= LEAST_CHANGES && 2 * steps > changes;
+  }
+
+  /** A gentle slope has flat runs too, but they differ by 1. */
+  private static boolean isStep(float left, float right) {
+    return left == Math.rint(left)
+        && right == Math.rint(right)
+        && (Math.abs(left - right) > 1 || left * right == 0);
   }
 }

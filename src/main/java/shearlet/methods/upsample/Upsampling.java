@@ -56,6 +56,7 @@ public final class Upsampling {
     return factor <= 2 ? 1 : 2;
   }
 
+  /** With NaN for all that is missing. */
   private static Plane checked(Plane labels) {
     return Plane.of(
         labels.bounds(),
@@ -64,7 +65,9 @@ public final class Upsampling {
           for (int y = box.y; y < box.bottom(); y++) {
             float[] row = into.row(y);
             for (int i = into.column(box.x); i < into.column(box.right()); i++) {
-              if (Math.abs(row[i]) >= LARGEST_LABEL) {
+              if (Float.isInfinite(row[i])) {
+                row[i] = Float.NaN;
+              } else if (Math.abs(row[i]) >= LARGEST_LABEL) {
                 throw new IllegalArgumentException(
                     "The image holds labels of 2^24 or more, which could merge. Number them from 1.");
               }

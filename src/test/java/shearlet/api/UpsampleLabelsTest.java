@@ -1,0 +1,186 @@
+package shearlet.api;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static shearlet.testing.Checks.assertBelow;
+import static shearlet.testing.Checks.assertRefused;
+import static shearlet.testing.Checks.assertSays;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.process.ColorProcessor;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import shearlet.image.Axes;
+import shearlet.image.Display;
+import shearlet.image.Layout;
+import shearlet.image.Stack;
+import shearlet.kernel.Encoding;
+import shearlet.testing.Cli;
+import shearlet.testing.CommandResult;
+import shearlet.testing.Drawings;
+import shearlet.testing.Pixels;
+
+class UpsampleLabelsTest {
+  private final Shearlets shearlets = Shearlets.create();
+
+  private static Set<Double> values(Img<FloatType> image) {
+    return Pixels.stream(image).boxed().collect(Collectors.toSet());
+  }
+
+  @Property(tries = 80, seed = "1")
+  void noValueIsMadeUpOrLostEvenOfSinglePixels(
+      @ForAll @IntRange(min = 1, max = 12) int side,
+      @ForAll @IntRange(min = 101, max = 600) int percent,
+      @ForAll boolean centred,
+      @ForAll boolean acrossZ) {
+    Random random = new Random(percent);
+    Img<FloatType> labels =
+        Drawings.volume(
+            side,
+            5,
+            0,
+            (x, y, z) ->
+                random.nextInt(3) == 0
+                    ? random.nextInt(1 << 24)
+                    : random.nextInt(20) == 0 ? Double.NaN : 0);
+    UpsampleOptions options = UpsampleOptions.by(percent / 100.0).ofLabels();
+    options = centred ? options.centred() : options;
+    assertEquals(
+        values(labels), values(shearlets.upsample(labels, acrossZ ? options.acrossZ() : options)));
+  }
+
+  @Test
+  void touchingDiscsComeBackRounderThanByNearestNeighboursAndAsLarge() {
+    DoubleBinaryOperator truth =
+        (x, y) ->
+            Math.hypot(x - 60.5, y - 70.2) < 41 ? 7 : Math.hypot(x - 110, y - 90) < 30 ? 300 : 0;
+    Img<FloatType> coarse = Drawings.draw(32, 32, (x, y) -> truth.applyAsDouble(5 * x, 5 * y));
+    Img<FloatType> result = shearlets.upsample(coarse, UpsampleOptions.by(5).ofLabels());
+    Img<FloatType> right = Drawings.draw(160, 160, truth);
+    Img<FloatType> nearest =
+        Drawings.draw(
+            160, 160, (x, y) -> truth.applyAsDouble(5 * Math.rint(x / 5), 5 * Math.rint(y / 5)));
+    assertBelow(0.7 * differing(nearest, right), differing(result, right));
+    assertEquals(1, (double) Pixels.count(result) / Pixels.count(right), 0.02);
+    assertArrayEquals(Pixels.of(coarse), Pixels.of(Views.subsample(result, 5)));
+  }
+
+  private static long differing(Img<FloatType> one, Img<FloatType> other) {
+    float[] a = Pixels.of(one);
+    float[] b = Pixels.of(other);
+    return IntStream.range(0, a.length).filter(i -> a[i] != b[i]).count();
+  }
+
+  @Test
+  void linesOfOnePixelGetNoThinnerAndStayWhole() {
+    UpsampleOptions options = UpsampleOptions.by(5).ofLabels();
+    Img<FloatType> level =
+        shearlets.upsample(Drawings.draw(12, 12, (x, y) -> y == 5 ? 1 : 0), options);
+    assertEquals(6, Pixels.count(level) / 60.0, 1);
+    Img<FloatType> diagonal =
+        shearlets.upsample(Drawings.draw(12, 12, (x, y) -> x == y ? 1 : 0), options);
+    // At the corners the line crosses its mirror image, and a crossing may part.
+    for (int i = 10; i < 45; i++) {
+      assertEquals(1, Pixels.at(diagonal, i, i));
+    }
+  }
+
+  @Test
+  void betweenSlicesAConesOutlineMovesEvenly() {
+    Img<FloatType> cone =
+        Drawings.volume(70, 3, 0, (x, y, z) -> Math.hypot(x - 35, y - 35) < 8 + 12 * z ? 9 : 0);
+    Img<FloatType> result = shearlets.upsample(cone, UpsampleOptions.by(4).acrossZ().ofLabels());
+    for (int z = 0; z <= 8; z++) {
+      assertEquals(
+          8 + 3 * z, Math.sqrt(Pixels.count(Views.hyperSlice(result, 2, z)) / Math.PI), 0.4);
+    }
+  }
+
+  @Test
+  void anObjectInOneSliceReachesHalfwayToTheNext() {
+    Img<FloatType> disc =
+        Drawings.volume(30, 3, 0, (x, y, z) -> z == 1 && Math.hypot(x - 15, y - 15) < 9 ? 1 : 0);
+    Img<FloatType> result = shearlets.upsample(disc, UpsampleOptions.by(5).acrossZ().ofLabels());
+    assertArrayEquals(
+        new float[] {0, 0, 0, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0},
+        Pixels.of(
+            Views.addDimension(Views.hyperSlice(Views.hyperSlice(result, 0, 15), 0, 15), 0, 0)));
+  }
+
+  @Test
+  void theTypeAndTheLutStay() {
+    Layout layout =
+        new Layout(new Axes(2, 2, 1, 1, 1), Encoding.BYTE).withDisplay(Display.ofLabels(1, 9));
+    Layout result =
+        CommandResult.of(
+                "upsample content=labels",
+                Stack.ofArrays("a", layout, i -> new byte[] {0, 1, 9, 1}))
+            .layout();
+    assertEquals(Encoding.BYTE, result.encoding());
+    assertArrayEquals(layout.display().lut(0, 1), result.display().lut(0, 1));
+  }
+
+  @Test
+  void rgbLabelsGetNoNewColours(@TempDir Path folder) {
+    int[] colours = {0xff0000, 0x00ff00, 0x1020ff, 0x000000, 0xffff00};
+    int[] pixels = new Random(1).ints(100, 0, colours.length).map(i -> colours[i]).toArray();
+    IJ.saveAsTiff(
+        new ImagePlus("", new ColorProcessor(10, 10, pixels)), folder.resolve("a.tif").toString());
+    Cli.ok(
+        "upsample",
+        folder.resolve("a.tif"),
+        folder.resolve("b.tif"),
+        "--content=labels",
+        "--factor=3.5");
+    int[] result =
+        (int[]) IJ.openImage(folder.resolve("b.tif").toString()).getProcessor().getPixels();
+    assertEquals(35 * 35, result.length);
+    assertArrayEquals(
+        Arrays.stream(colours).sorted().toArray(),
+        Arrays.stream(result).map(rgb -> rgb & 0xffffff).distinct().sorted().toArray());
+  }
+
+  @Test
+  void labelsThatAFloatCannotTellApartAreRefused() {
+    assertRefused(
+        () ->
+            shearlets.upsample(
+                ArrayImgs.ints(new int[] {1, 2, 3, (1 << 24) + 1}, 2, 2),
+                UpsampleOptions.by(2).ofLabels()),
+        "2^24");
+  }
+
+  private static String report(String line, Img<FloatType> image) {
+    return CommandResult.of(line, CommandResult.stack(image)).outcome().report();
+  }
+
+  @Test
+  void onlyLabelsThatAreTakenForIntensitiesGetAWarning() {
+    Img<FloatType> mask = Drawings.map(Drawings.disc(60, 20), value -> value > 70 ? 1 : 0);
+    assertSays(report("upsample", mask), "content=labels");
+    assertSays(
+        report("upsample", Drawings.draw(60, 60, (x, y) -> (int) (x / 7) * 9 + (int) (y / 7))),
+        "content=labels");
+    assertEquals("", report("upsample content=labels", mask));
+    assertEquals("", report("upsample", Drawings.map(Drawings.disc(60, 20), Math::rint)));
+    assertEquals("", report("upsample", Drawings.draw(60, 60, (x, y) -> 5 + (int) ((x + y) / 6))));
+    assertEquals(
+        "",
+        report("upsample", Drawings.map(Drawings.noise(60, 60, 1), value -> value > 1.5 ? 1 : 0)));
+  }
+}
