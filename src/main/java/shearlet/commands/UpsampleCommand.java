@@ -89,7 +89,7 @@ final class UpsampleCommand implements Command {
     }
     Enlargement grid = grid(settings, input, warning -> {});
     return Optional.of(
-        new UpsamplePreview(input, settings, grid).draw(layout(values, input, grid)));
+        new UpsamplePreview(input, settings, grid).draw(typed(values, input.layout())));
   }
 
   @Override
@@ -99,7 +99,8 @@ final class UpsampleCommand implements Command {
     UpsampleSettings settings = settings(run.values());
     CommonOptions.across(run, ACROSS);
     Enlargement grid = grid(settings, input, figures::warn);
-    IntFunction<Sink> sinks = run.newImage(Storage.MAIN, layout(run.values(), input, grid));
+    IntFunction<Sink> sinks =
+        run.newImage(Storage.MAIN, typed(run.values(), input.layout().enlarged(grid)));
     if (settings.acrossZ) {
       figures.note("factor", 0, grid.z.factor);
     }
@@ -127,8 +128,7 @@ final class UpsampleCommand implements Command {
         input.axes().bounds(), input.axes().slices, input.layout().calibration().shape(), warnings);
   }
 
-  private static Layout layout(Values values, Stack input, Enlargement grid) {
-    Layout layout = input.layout().enlarged(grid);
+  private static Layout typed(Values values, Layout layout) {
     return values.get(CONTENT) == Content.LABELS ? layout.stored() : ResultType.of(values, layout);
   }
 

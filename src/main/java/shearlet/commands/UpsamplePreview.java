@@ -47,6 +47,7 @@ final class UpsamplePreview {
 
   private final Stack input;
   private final UpsampleSettings settings;
+  private final Enlargement whole;
   private final int position;
 
   /** Screen pixels for each output pixel. */
@@ -59,6 +60,7 @@ final class UpsamplePreview {
   UpsamplePreview(Stack input, UpsampleSettings settings, Enlargement whole) {
     this.input = input;
     this.settings = settings;
+    this.whole = whole;
     position = input.typicalPosition();
     double factor = settings.acrossZ ? 1 : whole.x.factor;
     zoom = (int) Math.ceil((settings.acrossZ ? ZOOM / 2.0 : ZOOM) / factor);
@@ -110,6 +112,7 @@ final class UpsamplePreview {
     return sum;
   }
 
+  /** The layout is the result's, but with the input's size. */
   Sheet draw(Layout result) {
     Sheet sheet = new Sheet(2 * SIDE + 3 * GAP, SIDE + 3 * LINE + GAP, TEXT);
     int channels = Math.min(input.axes().channels, Display.MOST_MIXED);
@@ -127,7 +130,7 @@ final class UpsamplePreview {
               : DisplayRanges.range(DisplayRanges.sample(plain.get(channel))));
     }
     String view = settings.acrossZ ? ", from the side" : "";
-    panel(sheet, GAP, (settings.labels ? "Nearest neighbour" : "Bicubic") + view, plain, ranges);
+    panel(sheet, GAP, (settings.labels ? "Nearest" : "Bicubic") + view, plain, ranges);
     panel(sheet, SIDE + 2 * GAP, "Directional" + view, directional, ranges);
     sheet.text(describe(result), sheet.width / 2, SIDE + 2 * LINE, Sheet.Anchor.MIDDLE);
     if (!settings.labels && LabelCheck.looksLikeLabels(input.plane(position))) {
@@ -140,17 +143,20 @@ final class UpsamplePreview {
     return sheet;
   }
 
-  private static String describe(Layout result) {
+  /** Also of a result that is too large to be made, so that the dialog still opens. */
+  private String describe(Layout result) {
     Axes axes = result.stored().axes();
+    double growth =
+        (double) whole.bounds().area() / axes.bounds().area() * whole.z.enlarged / axes.slices;
     return "Result: "
-        + axes.width
+        + whole.x.enlarged
         + " x "
-        + axes.height
-        + (axes.slices > 1 ? " x " + axes.slices : "")
+        + whole.y.enlarged
+        + (axes.slices > 1 ? " x " + whole.z.enlarged : "")
         + (axes.channels > 1 ? ", " + axes.channels + " channels" : "")
         + (axes.frames > 1 ? ", " + axes.frames + " frames" : "")
         + ", "
-        + Numbers.bytes((double) result.bytes());
+        + Numbers.bytes(growth * (double) result.bytes());
   }
 
   /** The part of one channel, in memory. */

@@ -76,7 +76,8 @@ final class CommandEntry {
       dialog.drawWith(
           values -> command.diagram(values, input), check.apply(Collections.emptyMap()));
     }
-    WarmUp warmUp = WarmUp.start(command);
+    WarmUp warmUp = new WarmUp(command);
+    dialog.onceOpen(warmUp::start);
     try (Preview preview =
         image != null && command.hasPreview()
             ? new Preview(command, image, dialog::showStatus)

@@ -15,6 +15,8 @@ import java.awt.GridBagConstraints;
 import java.awt.Insets;
 import java.awt.Label;
 import java.awt.TextField;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -87,6 +89,16 @@ final class OptionsDialog {
   void drawWith(Function<Values, Optional<Sheet>> drawing, Values defaults) {
     diagram = drawing;
     panel = drawing.apply(defaults).map(SheetPanel::new).orElse(null);
+  }
+
+  void onceOpen(Runnable action) {
+    dialog.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowOpened(WindowEvent event) {
+            action.run();
+          }
+        });
   }
 
   /** Shows the dialog; Cancel throws a {@link CancellationException}. */

@@ -72,26 +72,7 @@ final class ResultWindows {
     }
     // The main image comes last, and so is the current one for the next command.
     for (Map.Entry<String, Layout> entry : outcome.images().entrySet()) {
-      boolean main = entry.getKey().equals(Storage.MAIN);
-      ImagePlus image =
-          storage.image(
-              entry.getKey(),
-              WindowManager.makeUniqueName(main ? stem : stem + "-" + entry.getKey()),
-              entry.getValue());
-      if (outcome.isMask()) {
-        markAsMask(image);
-      }
-      if (main && outcome.destination() == Outcome.Destination.OVERLAY) {
-        image.setOverlay(overlay(entry.getValue().axes()));
-      }
-      if (source != null && outcome.enlargement().isPresent()) {
-        new EnlargedRois(outcome.input().get(), outcome.enlargement().get()).carry(source, image);
-      }
-      image.show();
-      // A macro finds a new stack on its first plane, and may count on that.
-      if (source != null && toPerson) {
-        new SourceView(source, outcome).apply(image, !entry.getValue().display().hasRange());
-      }
+      showImage(storage, entry.getKey(), entry.getValue(), toPerson);
     }
     sendOutlines(toPerson);
     outcome.tables().forEach(this::showTable);
@@ -109,6 +90,27 @@ final class ResultWindows {
             + commandTitle
             + ": "
             + (outcome.figures().names().isEmpty() ? "done" : outcome.figures().summary()));
+  }
+
+  private void showImage(WindowStorage storage, String role, Layout layout, boolean toPerson)
+      throws IOException {
+    boolean main = role.equals(Storage.MAIN);
+    ImagePlus image =
+        storage.image(role, WindowManager.makeUniqueName(main ? stem : stem + "-" + role), layout);
+    if (outcome.isMask()) {
+      markAsMask(image);
+    }
+    if (main && outcome.destination() == Outcome.Destination.OVERLAY) {
+      image.setOverlay(overlay(layout.axes()));
+    }
+    if (source != null && outcome.enlargement().isPresent()) {
+      new EnlargedRois(outcome.input().get(), outcome.enlargement().get()).carry(source, image);
+    }
+    image.show();
+    // A macro finds a new stack on its first plane, and may count on that.
+    if (source != null && toPerson) {
+      new SourceView(source, outcome).apply(image, !layout.display().hasRange());
+    }
   }
 
   /** The outlines, at the source's own channels, slices and frames. */

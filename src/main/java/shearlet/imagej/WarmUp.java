@@ -27,22 +27,23 @@ final class WarmUp {
   private static final int RUNS = 3;
   private static final Set<String> WARM = ConcurrentHashMap.newKeySet();
 
+  private final Command command;
   private volatile boolean stopped;
 
-  private WarmUp() {}
+  WarmUp(Command command) {
+    this.command = command;
+  }
 
-  static WarmUp start(Command command) {
-    WarmUp warmUp = new WarmUp();
+  void start() {
     // The commands that choose planes are those that take any image.
     if (command.choosesPlanes() && WARM.add(command.name())) {
-      Thread thread = new Thread(() -> warmUp.run(command), "shearlet-warm-up");
+      Thread thread = new Thread(this::run, "shearlet-warm-up");
       thread.setDaemon(true);
       thread.start();
     }
-    return warmUp;
   }
 
-  private void run(Command command) {
+  private void run() {
     try {
       Job job = Job.of(1, fraction -> {}, () -> stopped);
       Layout layout = new Layout(new Axes(SIDE, SIDE, 1, 1, 1), Encoding.SHORT);
