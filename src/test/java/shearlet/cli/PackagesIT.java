@@ -134,6 +134,7 @@ class PackagesIT {
     Path archive = target.resolve("shearlet-cli.jsa");
     assertLaunches();
     shearlet("-XX:ArchiveClassesAtExit=" + archive, Map.of(), "--version");
+    Files.writeString(target.resolve("shearlet-cli.jsa.size"), Files.size(archive) + "\n");
     assertLaunches();
     Files.setLastModifiedTime(target.resolve("shearlet-cli.jar"), FileTime.fromMillis(0));
     assertLaunches();
