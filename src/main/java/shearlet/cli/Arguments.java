@@ -34,7 +34,7 @@ final class Arguments {
 
   /**
    * Reads a correct call from file to file, whose options are written as {@code --key=value} or
-   * {@code --flag}. Picocli takes a fifth of a second to load, so it gets only the other lines.
+   * {@code --flag}. Picocli is slow to load, so it gets only the other lines.
    */
   static Optional<Arguments> plain(String[] words) {
     Command command = words.length == 0 ? null : Catalogue.find(words[0]).orElse(null);
