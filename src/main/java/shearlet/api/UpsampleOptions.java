@@ -5,7 +5,6 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.Across;
 import shearlet.kernel.Enlargement;
 import shearlet.kernel.Series;
 import shearlet.methods.upsample.UpsampleSettings;
@@ -51,10 +50,8 @@ public final class UpsampleOptions {
   Img<FloatType> upsample(Context context, RandomAccessibleInterval<? extends RealType<?>> image) {
     UpsampleSettings settings = new UpsampleSettings(rule, factor, acrossZ, centred, labels);
     Series series = context.series(image).cropped();
-    if (acrossZ) {
-      series.stacks(Across.Z);
-    }
-    Enlargement grid = settings.grid(series.bounds, series.slices, context.shape, warning -> {});
+
+    Enlargement grid = settings.grid(series, context.shape, warning -> {});
     long[] dimensions = image.dimensionsAsLongArray();
     dimensions[0] = grid.x.enlarged;
     dimensions[1] = grid.y.enlarged;

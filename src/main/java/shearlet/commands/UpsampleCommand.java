@@ -84,9 +84,7 @@ final class UpsampleCommand implements Command {
   public Optional<Sheet> diagram(Values values, Stack whole) {
     Stack input = PlaneChoice.apply(whole, values).cropped();
     UpsampleSettings settings = settings(values);
-    if (settings.acrossZ) {
-      input.planes().stacks(Across.Z);
-    }
+
     Enlargement grid = grid(settings, input, warning -> {});
     return Optional.of(
         new UpsamplePreview(input, settings, grid).draw(typed(values, input.layout())));
@@ -124,8 +122,7 @@ final class UpsampleCommand implements Command {
 
   private static Enlargement grid(
       UpsampleSettings settings, Stack input, Consumer<String> warnings) {
-    return settings.grid(
-        input.axes().bounds(), input.axes().slices, input.layout().calibration().shape(), warnings);
+    return settings.grid(input.planes(), input.layout().calibration().shape(), warnings);
   }
 
   private static Layout typed(Values values, Layout layout) {

@@ -2,10 +2,12 @@ package shearlet.methods.upsample;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import shearlet.kernel.Across;
 import shearlet.kernel.AxisMap;
 import shearlet.kernel.Box;
 import shearlet.kernel.Enlargement;
 import shearlet.kernel.PixelShape;
+import shearlet.kernel.Series;
 
 /** What is asked of an upsampling, and the grid that follows from it. Immutable. */
 public final class UpsampleSettings {
@@ -51,15 +53,18 @@ public final class UpsampleSettings {
     return value > 1 && value <= LARGEST_FACTOR;
   }
 
-  /** The grid for planes of that extent and a stack of that many. */
-  public Enlargement grid(Box bounds, int slices, PixelShape shape, Consumer<String> warnings) {
-    return acrossZ
-        ? new Enlargement(
-            AxisMap.identity(bounds.width),
-            AxisMap.identity(bounds.height),
-            axis(slices, rule == Rule.GIVEN ? factor : factorFor(shape, warnings)))
-        : new Enlargement(
-            axis(bounds.width, factor), axis(bounds.height, factor), AxisMap.identity(slices));
+  /** The grid of the result; throws if the series has no slices to work across. */
+  public Enlargement grid(Series series, PixelShape shape, Consumer<String> warnings) {
+    Box bounds = series.bounds;
+    if (!acrossZ) {
+      return new Enlargement(
+          axis(bounds.width, factor), axis(bounds.height, factor), AxisMap.identity(series.slices));
+    }
+    series.stacks(Across.Z);
+    return new Enlargement(
+        AxisMap.identity(bounds.width),
+        AxisMap.identity(bounds.height),
+        axis(series.slices, rule == Rule.GIVEN ? factor : factorFor(shape, warnings)));
   }
 
   private AxisMap axis(int size, double asked) {
