@@ -1,5 +1,6 @@
 package shearlet.transforms.bank;
 
+import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import shearlet.kernel.Box;
 import shearlet.kernel.Patch;
@@ -41,6 +42,26 @@ abstract class Split {
             passed.accept(a, y);
             Rows.mix(f.row(y), 1, f.row(y), -1, a, from, from + box.width);
           };
+        });
+  }
+
+  /**
+   * Splits f on the box, edits each part and sums them in its place. It goes row by row, so that the
+   * parts stay in the cache.
+   */
+  final void editParts(
+      Tile tile, Patch f, Box box, BiConsumer<Patch, Box> editA, BiConsumer<Patch, Box> editB) {
+    tile.sweep(
+        () -> {
+          RowSource passed = new RollingRows(tile, box.y, 0, sweep(tile, y -> f, box));
+          for (int y = box.y; y < box.bottom(); y++) {
+            Box row = new Box(box.x, y, box.width, 1);
+            Patch a = passed.around(y);
+            Tile.mix(f, 1, f, -1, a, row);
+            editA.accept(a, row);
+            editB.accept(f, row);
+            Tile.mix(f, 1, f, 1, a, row);
+          }
         });
   }
 

@@ -200,6 +200,16 @@ abstract class Wedge {
 
     @Override
     Patch filter(Tile tile, Patch[] images, Box box, BandEditor editor) {
+      boolean isLastSplit = below == 0;
+      if (isLastSplit && !merges && images.length == 1 && editor.reach() == 0) {
+        split.editParts(
+            tile,
+            images[0],
+            box,
+            (a, row) -> passed.filter(tile, new Patch[] {a}, row, editor),
+            (b, row) -> rest.filter(tile, new Patch[] {b}, row, editor));
+        return images[0];
+      }
       Box needed = box.grow(margin());
       Patch[] parts = new Patch[images.length];
       for (int i = 0; i < images.length; i++) {
