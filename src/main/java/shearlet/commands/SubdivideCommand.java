@@ -128,7 +128,7 @@ final class SubdivideCommand implements Command {
   private static Layout layout(Layout input, Subdivision subdivision) {
     Box finer = subdivision.refinement();
     double[] first = subdivision.imageOf(0, 0);
-    StackCalibration calibration = input.calibration();
+    StackCalibration calibration = input.calibration().anchored(input.axes().height);
     return input
         .forOtherValues()
         .withAxes(input.axes().resized(subdivision.bounds().width, subdivision.bounds().height))

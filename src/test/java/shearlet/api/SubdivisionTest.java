@@ -19,6 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.api.Paper.Point;
+import shearlet.image.Axes;
+import shearlet.image.AxisScale;
+import shearlet.image.Stack;
 import shearlet.image.StackCalibration;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
@@ -182,6 +185,23 @@ class SubdivisionTest {
                 Drawings.draw(7, 7, (x, y) -> Math.cos(Math.PI / 3 * (vertical ? x : y)))));
     // The calibration must be true for the measured angle to be the reported one.
     assertBelow(1, Drawings.between(reached, measuredLean(leaned, vertical)));
+  }
+
+  @Test
+  void withYUpwardsRowsKeepTheirPositions() {
+    Stack ramp = CommandResult.stack(Drawings.draw(9, 30, (x, y) -> y));
+    StackCalibration upwards =
+        new StackCalibration(
+            AxisScale.PIXELS, new AxisScale(2, 0, "um"), AxisScale.PIXELS, AxisScale.UNTIMED, true);
+    CommandResult result =
+        CommandResult.of(
+            "subdivide path=0,0",
+            CommandResult.withLayout(ramp, ramp.layout().withCalibration(upwards)));
+    Axes axes = result.layout().axes();
+    assertEquals(
+        upwards.yOf(result.plane(0)[61 * axes.width], 30),
+        result.layout().calibration().yOf(61, axes.height),
+        1e-3);
   }
 
   private static double measuredLean(CommandResult leaned, boolean vertical) {
