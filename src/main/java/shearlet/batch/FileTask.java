@@ -94,7 +94,7 @@ public final class FileTask {
   boolean make(Path output, Job job) throws IOException {
     checkName(output);
     try (ResultFiles results = new ResultFiles(output, false, file -> false, existing)) {
-      return !isDone(results) && run(null, "", results, job).isPresent();
+      return !isDone(results) && run(null, null, results, job).isPresent();
     }
   }
 
@@ -161,7 +161,7 @@ public final class FileTask {
                       each
                           ? source.stack(i)
                           : series > 0 ? source.stack(series - 1) : source.stack(),
-                      source.note(),
+                      source,
                       results,
                       job.part(1.0 / count)));
         }
@@ -169,14 +169,15 @@ public final class FileTask {
     }
   }
 
-  private Optional<Outcome> run(@Nullable Stack stack, String note, ResultFiles results, Job job)
+  private Optional<Outcome> run(
+      @Nullable Stack stack, @Nullable Source source, ResultFiles results, Job job)
       throws IOException {
     try (RegionFiles regions = new RegionFiles()) {
       Outcome outcome = Run.execute(command, values, stack, regions::open, results, job);
-      if (!note.isEmpty()) {
-        outcome.figures().warn(note);
+      if (source != null && !source.note().isEmpty()) {
+        outcome.figures().warn(source.note());
       }
-      results.commit(outcome);
+      results.commit(outcome, source);
       return Optional.of(outcome);
     }
   }

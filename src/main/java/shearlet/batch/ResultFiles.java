@@ -18,16 +18,20 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import shearlet.image.Layout;
 import shearlet.image.Sheet;
 import shearlet.image.Table;
 import shearlet.io.Csv;
+import shearlet.io.EnlargedRois;
 import shearlet.io.FileNames;
 import shearlet.io.ImageFiles;
+import shearlet.io.ImageRois;
 import shearlet.io.PendingFile;
 import shearlet.io.Pictures;
 import shearlet.io.Plots;
 import shearlet.io.Rois;
+import shearlet.io.Source;
 import shearlet.io.TiffWriter;
 import shearlet.kernel.Sink;
 import shearlet.running.Outcome;
@@ -82,9 +86,12 @@ final class ResultFiles implements Storage, Closeable {
     }
   }
 
-  void commit(Outcome outcome) throws IOException {
+  void commit(Outcome outcome, @Nullable Source source) throws IOException {
     for (Map.Entry<String, Layout> image : outcome.images().entrySet()) {
       Objects.requireNonNull(writers.get(image.getKey())).finish(image.getValue());
+    }
+    if (source != null && outcome.enlargement().isPresent()) {
+      carryRois(source, outcome);
     }
     for (Map.Entry<String, Table> table : outcome.tables().entrySet()) {
       pending.put(
@@ -108,6 +115,29 @@ final class ResultFiles implements Storage, Closeable {
     // The main file sorts last, so a rerun that finds it knows that all are there.
     for (PendingFile file : pending.values()) {
       file.commit(existing != OverwritePolicy.REFUSE);
+    }
+  }
+
+  /** ROIs that cannot be read or kept cost a warning, and not the pixels. */
+  private void carryRois(Source source, Outcome outcome) throws IOException {
+    Optional<ImageRois> carried;
+    try {
+      carried =
+          source
+              .rois()
+              .map(new EnlargedRois(outcome.input().get(), outcome.enlargement().get())::carry);
+    } catch (IOException | RuntimeException | LinkageError | InternalError e) {
+      // A text needs fonts, which a server may lack.
+      outcome.figures().warn("The result has no overlay or selection. " + e.getMessage());
+      return;
+    }
+    Layout layout = Objects.requireNonNull(outcome.images().get(MAIN));
+    if (carried.isPresent()
+        && !Objects.requireNonNull(writers.get(MAIN)).add(layout, carried.get())) {
+      outcome
+          .figures()
+          .warn(
+              "The result has no overlay or selection. Only a plain TIFF of up to 2 GB keeps them.");
     }
   }
 

@@ -25,6 +25,8 @@ import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Outline;
 import shearlet.image.Table;
+import shearlet.io.EnlargedRois;
+import shearlet.io.ImageRois;
 import shearlet.io.Pictures;
 import shearlet.io.Plots;
 import shearlet.io.Rois;
@@ -104,7 +106,10 @@ final class ResultWindows {
       image.setOverlay(overlay(layout.axes()));
     }
     if (source != null && outcome.enlargement().isPresent()) {
-      new EnlargedRois(outcome.input().get(), outcome.enlargement().get()).carry(source, image);
+      new EnlargedRois(outcome.input().get(), outcome.enlargement().get())
+          .carry(ImageRois.of(source))
+          .layOn(image);
+      image.setHideOverlay(source.getHideOverlay());
     }
     image.show();
     // A macro finds a new stack on its first plane, and may count on that.

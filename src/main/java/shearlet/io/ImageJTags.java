@@ -1,5 +1,6 @@
 package shearlet.io;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -9,27 +10,31 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import shearlet.image.Display;
 import shearlet.image.Layout;
 
 /**
- * ImageJ's two private TIFF tags: a list of byte counts, and the Info text, labels and LUTs they
- * measure.
+ * ImageJ's two private TIFF tags: a list of byte counts, and the Info text, labels, LUTs and ROIs
+ * they measure.
  */
 final class ImageJTags {
   static final int COUNTS_TAG = 50838;
   static final int DATA_TAG = 50839;
 
-  /** Four letters each: IJIJ, info, labl, rang and luts. */
+  /** Four letters each: IJIJ, info, labl, rang, luts, over, and roi with a space. */
   private static final int MAGIC = 0x494a494a;
 
   private static final int INFO = 0x696e666f;
   private static final int LABELS = 0x6c61626c;
   private static final int RANGES = 0x72616e67;
   private static final int LUTS = 0x6c757473;
+  private static final int OVERLAY = 0x6f766572;
+  private static final int SELECTION = 0x726f6920;
 
   private ImageJTags() {}
 
@@ -63,6 +68,16 @@ final class ImageJTags {
                         .orElse(layout.display().range(0))));
   }
 
+  static Optional<ImageRois> rois(TiffPage page, ByteOrder order) throws IOException {
+    Map<Integer, List<byte[]>> blocks = read(page, order);
+    return blocks.containsKey(OVERLAY) || blocks.containsKey(SELECTION)
+        ? Optional.of(
+            ImageRois.decode(
+                blocks.getOrDefault(OVERLAY, Collections.emptyList()),
+                blocks.getOrDefault(SELECTION, Collections.emptyList())))
+        : Optional.empty();
+  }
+
   private static double[] ends(byte[] bytes, ByteOrder order, int offset) {
     double[] ends = new double[bytes.length / Double.BYTES];
     ByteBuffer.wrap(bytes).order(order).asDoubleBuffer().get(ends);
@@ -94,7 +109,7 @@ final class ImageJTags {
   }
 
   /** The blocks for a result, big-endian; the first is the header that lists the others. */
-  static List<byte[]> of(Layout layout) {
+  static List<byte[]> of(Layout layout, @Nullable ImageRois rois) {
     Map<Integer, List<byte[]>> blocks = new LinkedHashMap<>();
     int channels = layout.axes().channels;
     blocks.put(INFO, Collections.singletonList(chars(layout.info())));
@@ -114,6 +129,11 @@ final class ImageJTags {
     }
     if (channels > 1 && !layout.display().luts(channels).isEmpty()) {
       blocks.put(LUTS, layout.display().luts(channels));
+    }
+    if (rois != null) {
+      blocks.put(SELECTION, rois.encodeSelection());
+      blocks.put(OVERLAY, rois.encodeOverlay());
+      blocks.values().removeIf(List::isEmpty);
     }
     ByteBuffer header = ByteBuffer.allocate(Integer.BYTES * (1 + 2 * blocks.size())).putInt(MAGIC);
     List<byte[]> all = new ArrayList<>(Collections.singletonList(header.array()));

@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import shearlet.image.Axes;
 import shearlet.image.NamedRegion;
 import shearlet.image.Outline;
@@ -188,10 +189,15 @@ public final class Rois {
         count = stream.read(buffer)) {
       bytes.write(buffer, 0, count);
     }
+    return decode(bytes.toByteArray(), name, name);
+  }
+
+  /** The name is for a ROI that holds none. */
+  static Roi decode(byte[] bytes, @Nullable String name, String subject) throws IOException {
     try {
-      return Objects.requireNonNull(new RoiDecoder(bytes.toByteArray(), name).getRoi());
+      return Objects.requireNonNull(new RoiDecoder(bytes, name).getRoi());
     } catch (IOException | RuntimeException e) {
-      throw new IOException(name + " is damaged, or is not an ImageJ ROI. Save it again.", e);
+      throw new IOException(subject + " is damaged, or is not an ImageJ ROI. Save it again.", e);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import shearlet.image.Axes;
 import shearlet.image.Stack;
 
@@ -15,6 +16,7 @@ public final class Source implements Closeable {
   private final Closeable resource;
   private List<Path> parts = Collections.emptyList();
   private String note = "";
+  private TiffSeries.Parsing<Optional<ImageRois>> rois = Optional::empty;
 
   /** One image of a file, which is checked when it is opened. */
   public interface Image {
@@ -70,6 +72,16 @@ public final class Source implements Closeable {
   /** A sentence about pixel data that is not read; mostly empty. */
   public String note() {
     return note;
+  }
+
+  /** The overlay and the selection that the file holds. They are decoded only when asked for. */
+  public Optional<ImageRois> rois() throws IOException {
+    return rois.run();
+  }
+
+  Source holding(TiffSeries.Parsing<Optional<ImageRois>> decoding) {
+    rois = decoding;
+    return this;
   }
 
   Source spreadOver(List<Path> files) {

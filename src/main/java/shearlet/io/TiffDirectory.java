@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import shearlet.image.Axes;
 import shearlet.image.Layout;
 import shearlet.kernel.Encoding;
@@ -45,10 +46,17 @@ final class TiffDirectory {
     }
   }
 
-  /**
-   * The file's header and its first directory, which carries all that ImageJ knows of the stack.
-   */
-  static byte[] first(Layout layout, long pixels, long next) {
+  /** The file's header, and behind it the first directory. */
+  static byte[] head(Layout layout, long pixels, long next) {
+    byte[] encoded = first(layout, pixels, null).encode(HEADER_BYTES, next);
+    return ByteBuffer.allocate(HEADER_BYTES + encoded.length)
+        .put(header(HEADER_BYTES, false))
+        .put(encoded)
+        .array();
+  }
+
+  /** The first directory, which carries all that ImageJ knows of the stack. */
+  static TiffDirectory first(Layout layout, long pixels, @Nullable ImageRois rois) {
     TiffDirectory directory =
         new TiffDirectory(layout, pixels, false).described(ImageJDescription.of(layout));
     directory.rational(TIFF.TAG_X_RESOLUTION, 1 / Math.abs(layout.calibration().x.step));
@@ -61,17 +69,13 @@ final class TiffDirectory {
             IntStream.range(0, lut.length).map(i -> 0x101 * (lut[i] & 0xff)).toArray());
       }
     }
-    List<byte[]> blocks = ImageJTags.of(layout);
+    List<byte[]> blocks = ImageJTags.of(layout, rois);
     ByteBuffer data = ByteBuffer.allocate(blocks.stream().mapToInt(block -> block.length).sum());
     blocks.forEach(data::put);
     directory.longs(
         ImageJTags.COUNTS_TAG, blocks.stream().mapToInt(block -> block.length).toArray());
     directory.bytes(ImageJTags.DATA_TAG, TIFF.TYPE_BYTE, data.array());
-    byte[] encoded = directory.encode(HEADER_BYTES, next);
-    return ByteBuffer.allocate(HEADER_BYTES + encoded.length)
-        .put(header(HEADER_BYTES, false))
-        .put(encoded)
-        .array();
+    return directory;
   }
 
   /** The header of a file whose first directory lies at that position. */

@@ -76,7 +76,9 @@ final class TiffSeries {
     if (pages.get(0).has(TIFF.TAG_SUB_IFD) && !hasReducedChild(pages.get(0))) {
       note = "The file holds further images under its pages (SubIFDs), which were not read.";
     }
-    return new Source(series, file).noting(note);
+    return new Source(series, file)
+        .noting(note)
+        .holding(() -> explained(() -> ImageJTags.rois(pages.get(0), file.order)));
   }
 
   private boolean hasReducedChild(TiffPage page) throws IOException {

@@ -45,7 +45,7 @@ public final class TiffWriter {
     start =
         ome
             ? TiffDirectory.header(0, true).length
-            : (TiffDirectory.first(layout, 0, 0).length
+            : (TiffDirectory.head(layout, 0, 0).length
                     + indent
                     + RECORD_BYTES
                     + 2L * Double.BYTES * axes.channels
@@ -107,14 +107,14 @@ public final class TiffWriter {
 
   /** Writes the header, given the layout with its finished Info text. */
   public void finish(Layout layout) throws IOException {
-    long at = end() + end() % 2;
+    long at = even(end());
     if (ome) {
       finishOme(layout, at, LARGEST_OFFSET);
       return;
     }
     boolean listed =
         axes.planes() > 1 && at + directoryBytes(layout, false) * axes.planes() <= LARGEST_OFFSET;
-    byte[] header = TiffDirectory.first(layout, start, listed ? at : 0);
+    byte[] header = TiffDirectory.head(layout, start, listed ? at : 0);
     if (header.length > start) {
       throw new IOException(
           "The record of the options is too long for the file's header; shorten the options.");
@@ -123,6 +123,28 @@ public final class TiffWriter {
     if (listed) {
       listLaterPlanes(layout, at, false);
     }
+  }
+
+  /**
+   * Gives a finished file an overlay and a selection, by a new first directory at its end.
+   *
+   * @return false for an OME-TIFF, and past 2 GB, where ImageJ would not find them
+   */
+  public boolean add(Layout layout, ImageRois rois) throws IOException {
+    long at = even(channel.size());
+    byte[] first =
+        TiffDirectory.first(layout, start, rois).encode(at, axes.planes() > 1 ? even(end()) : 0);
+    if (ome || at + first.length > Integer.MAX_VALUE) {
+      return false;
+    }
+    FileChannels.write(channel, at, first);
+    FileChannels.write(channel, 0, TiffDirectory.header(at, false));
+    return true;
+  }
+
+  /** A directory must start at an even position. */
+  private static long even(long position) {
+    return position + position % 2;
   }
 
   /** The file is a BigTIFF if it would end past {@code largest}. */

@@ -11,12 +11,16 @@ import ij.gui.Overlay;
 import ij.gui.PointRoi;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
+import ij.process.FloatPolygon;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shearlet.image.Axes;
+import shearlet.io.EnlargedRois;
+import shearlet.io.ImageRois;
 import shearlet.testing.CommandResult;
 
 class EnlargedRoisTest {
@@ -27,7 +31,8 @@ class EnlargedRoisTest {
         IJ.createImage(
             "result", "8-bit", axes.width, axes.height, axes.channels, axes.slices, axes.frames);
     new EnlargedRois(result.outcome().input().get(), result.outcome().enlargement().get())
-        .carry(source, image);
+        .carry(ImageRois.of(source))
+        .layOn(image);
     return image;
   }
 
@@ -65,6 +70,29 @@ class EnlargedRoisTest {
     assertEquals(6, carried.get(4).getStrokeWidth());
     assertArrayEquals(new double[] {areaShift, areaShift, 60, 60}, box(result.getRoi()), 0.01);
     assertArrayEquals(new double[] {12, 8, 6, 4}, box(source.getOverlay().get(0)));
+  }
+
+  @Test
+  void theVerticesOfLinesAndPointsStayOnTheirPixels() {
+    int[] x = {5, 20, 30};
+    int[] y = {20, 25, 20};
+    FloatPolygon points = new FloatPolygon(new float[] {5, 20, 30}, new float[] {20, 25, 20});
+    for (Roi roi :
+        List.of(
+            new PolygonRoi(x.clone(), y.clone(), 3, Roi.POLYLINE),
+            new PolygonRoi(x.clone(), y.clone(), 3, Roi.FREELINE),
+            new PolygonRoi(x.clone(), y.clone(), 3, Roi.ANGLE),
+            new PolygonRoi(points.duplicate(), Roi.POLYLINE),
+            new PointRoi(x.clone(), y.clone(), 3),
+            new PointRoi(points.duplicate()))) {
+      ImagePlus source = IJ.createImage("a", 40, 30, 1, 8);
+      source.setOverlay(new Overlay(roi));
+      FloatPolygon carried = enlarged("factor=3", source).getOverlay().get(0).getFloatPolygon();
+      for (int i = 0; i < 3; i++) {
+        assertEquals(3 * x[i], carried.xpoints[i], 1e-3, roi.toString());
+        assertEquals(3 * y[i], carried.ypoints[i], 1e-3, roi.toString());
+      }
+    }
   }
 
   @Test

@@ -46,8 +46,8 @@ abstract class Split {
   }
 
   /**
-   * Splits f on the box, edits each part and sums them in its place. It goes row by row, so that the
-   * parts stay in the cache.
+   * Splits f on the box, edits each part and sums them in its place. It goes row by row, so that
+   * the parts stay in the cache.
    */
   final void editParts(
       Tile tile, Patch f, Box box, BiConsumer<Patch, Box> editA, BiConsumer<Patch, Box> editB) {

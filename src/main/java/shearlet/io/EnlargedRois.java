@@ -1,7 +1,7 @@
-package shearlet.imagej;
+package shearlet.io;
 
-import ij.ImagePlus;
 import ij.gui.Overlay;
+import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.plugin.RoiScaler;
 import java.awt.geom.Rectangle2D;
@@ -12,33 +12,26 @@ import shearlet.kernel.Box;
 import shearlet.kernel.Enlargement;
 
 /** Carries the overlay and the selection of an image to its enlargement. */
-final class EnlargedRois {
+public final class EnlargedRois {
   private final Stack input;
   private final Enlargement grid;
 
   /** The input is the part of the source that was worked on. */
-  EnlargedRois(Stack input, Enlargement grid) {
+  public EnlargedRois(Stack input, Enlargement grid) {
     this.input = input;
     this.grid = grid;
   }
 
-  void carry(ImagePlus source, ImagePlus result) {
-    Overlay given = source.getOverlay();
-    if (given != null) {
-      Overlay overlay = given.create();
-      for (Roi roi : given) {
-        placed(roi, result).ifPresent(overlay::add);
-      }
-      result.setOverlay(overlay);
-      result.setHideOverlay(source.getHideOverlay());
+  public ImageRois carry(ImageRois given) {
+    Overlay overlay = given.overlay.create();
+    for (Roi roi : given.overlay) {
+      placed(roi).ifPresent(overlay::add);
     }
-    if (source.getRoi() != null) {
-      result.setRoi(moved(source.getRoi()));
-    }
+    return new ImageRois(overlay, given.selection == null ? null : moved(given.selection));
   }
 
   /** The ROI on its own plane of the result; none if that plane was left out. */
-  private Optional<Roi> placed(Roi roi, ImagePlus result) {
+  private Optional<Roi> placed(Roi roi) {
     int[] asked = position(roi);
     int[] found = new int[3];
     Axes chosen = input.layout().coloursJoined().axes();
@@ -55,10 +48,10 @@ final class EnlargedRois {
     }
     int slice = found[1] == 0 ? 0 : (int) Math.round(grid.z.toOutput(found[1] - 1.0)) + 1;
     Roi moved = moved(roi);
-    if (result.isHyperStack() || result.getNChannels() > 1) {
+    if (chosen.channels > 1 || (chosen.slices > 1 && chosen.frames > 1)) {
       moved.setPosition(found[0], slice, found[2]);
     } else {
-      moved.setPosition(result.getNFrames() > 1 ? found[2] : slice);
+      moved.setPosition(chosen.frames > 1 ? found[2] : slice);
     }
     return Optional.of(moved);
   }
@@ -91,8 +84,8 @@ final class EnlargedRois {
     }
     // ImageJ puts a pixel's centre at x + 1/2 for areas, but at x for lines and points.
     double centre = roi.isArea() ? 0.5 : 0;
-    Rectangle2D wanted = roi.getFloatBounds();
-    Rectangle2D now = scaled.getFloatBounds();
+    Rectangle2D wanted = extent(roi);
+    Rectangle2D now = extent(scaled);
     scaled.setLocation(
         scaled.getXBase()
             + grid.x.toOutput(wanted.getCenterX() - centre - box.x)
@@ -103,5 +96,12 @@ final class EnlargedRois {
             + centre
             - now.getCenterY());
     return scaled;
+  }
+
+  /** ImageJ's bounds of a line with whole coordinates reach a pixel past its last vertex. */
+  private static Rectangle2D extent(Roi roi) {
+    return roi instanceof PolygonRoi
+        ? roi.getFloatPolygon().getFloatBounds()
+        : roi.getFloatBounds();
   }
 }
