@@ -34,11 +34,14 @@ import shearlet.io.Rois;
 import shearlet.io.Source;
 import shearlet.io.TiffWriter;
 import shearlet.kernel.Sink;
+import shearlet.running.Failures;
 import shearlet.running.Outcome;
 import shearlet.running.Storage;
 
 /** The files that one input gives. They get their names together, once all of them are whole. */
 final class ResultFiles implements Storage, Closeable {
+  private static final String NO_ROIS = "The result has no overlay or selection. ";
+
   /** The endings that a result's further files add to its stem. */
   static final List<String> SUFFIXES =
       Collections.unmodifiableList(
@@ -126,18 +129,14 @@ final class ResultFiles implements Storage, Closeable {
           source
               .rois()
               .map(new EnlargedRois(outcome.input().get(), outcome.enlargement().get())::carry);
-    } catch (IOException | RuntimeException | LinkageError | InternalError e) {
-      // A text needs fonts, which a server may lack.
-      outcome.figures().warn("The result has no overlay or selection. " + e.getMessage());
+    } catch (IOException | RuntimeException e) {
+      outcome.figures().warn(NO_ROIS + Failures.explain(e));
       return;
     }
     Layout layout = Objects.requireNonNull(outcome.images().get(MAIN));
     if (carried.isPresent()
         && !Objects.requireNonNull(writers.get(MAIN)).add(layout, carried.get())) {
-      outcome
-          .figures()
-          .warn(
-              "The result has no overlay or selection. Only a plain TIFF of up to 2 GB keeps them.");
+      outcome.figures().warn(NO_ROIS + "Only a plain TIFF of up to 2 GB keeps them.");
     }
   }
 

@@ -51,17 +51,12 @@ public final class Pictures {
     return image;
   }
 
-  /** Draws a picture, which may need fonts, and gives its file's bytes. */
+  /** Draws a picture, which needs fonts, and gives its file's bytes. */
   public static byte[] png(Supplier<BufferedImage> drawing) throws IOException {
+    Fonts.require("the plot or overview");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(drawing.get(), "png", stream);
-    } catch (LinkageError | InternalError e) {
-      throw new IOException(
-          "This Java cannot draw text ("
-              + e.getMessage()
-              + "). Install fontconfig and a font, or leave out the plot or overview.",
-          e);
     }
     return bytes.toByteArray();
   }

@@ -194,6 +194,10 @@ public final class Rois {
 
   /** The name is for a ROI that holds none. */
   static Roi decode(byte[] bytes, @Nullable String name, String subject) throws IOException {
+    // The subtype is a big-endian short.
+    if (bytes.length > RoiDecoder.SUBTYPE + 1 && bytes[RoiDecoder.SUBTYPE + 1] == RoiDecoder.TEXT) {
+      Fonts.require("the ROIs that are text");
+    }
     try {
       return Objects.requireNonNull(new RoiDecoder(bytes, name).getRoi());
     } catch (IOException | RuntimeException e) {

@@ -7,6 +7,9 @@ import static shearlet.testing.Checks.assertBelow;
 import static shearlet.testing.Checks.assertSays;
 
 import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.TextRoi;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -142,6 +145,23 @@ class PackagesIT {
     Files.delete(archive);
     Files.write(archive, Arrays.copyOf(whole, whole.length / 2));
     assertLaunches();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withoutFontsAnOverlayOfTextCostsAWarningWithTheRemedy() throws Exception {
+    ImagePlus image = IJ.createImage("a", "8-bit ramp", 40, 30, 1);
+    image.setOverlay(new Overlay(new TextRoi(5, 5, "cell")));
+    IJ.saveAsTiff(image, folder.resolve("a.tif").toString());
+    Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+    assertSays(
+        shearlet(
+            "-Duser.home=" + folder,
+            Map.of("FONTCONFIG_FILE", noFonts.toString()),
+            "upsample a.tif b.tif"),
+        "no overlay",
+        "Install fontconfig");
+    assertEquals(80, IJ.openImage(folder.resolve("b.tif").toString()).getWidth());
   }
 
   private void assertLaunches() throws Exception {
