@@ -2,6 +2,7 @@ package shearlet.api;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static shearlet.testing.Checks.assertBelow;
 
 import java.util.DoubleSummaryStatistics;
@@ -21,20 +22,11 @@ import shearlet.testing.Pixels;
 class DenoiseTest {
   private final Shearlets shearlets = Shearlets.create();
 
-  /** Photons by Knuth's product of uniforms, with a gain, an offset and read noise. */
+  /** Photons with a gain, an offset and read noise. */
   private static Img<FloatType> camera(Img<FloatType> photons, double offset) {
     Random random = new Random(1);
     return Drawings.map(
-        photons,
-        mean -> {
-          int count = 0;
-          for (double product = random.nextDouble();
-              product > Math.exp(-mean);
-              product *= random.nextDouble()) {
-            count++;
-          }
-          return offset + 3 * count + 2 * random.nextGaussian();
-        });
+        photons, mean -> offset + 3 * Drawings.poisson(mean, random) + 2 * random.nextGaussian());
   }
 
   private static DoubleSummaryStatistics inside(Img<FloatType> image, int left) {
@@ -73,6 +65,30 @@ class DenoiseTest {
     assertBelow(30, inside(result, 128).getMax() - inside(result, 128).getMin());
     assertEquals(255, inside(result, 256).getAverage(), 0.2);
     assertEquals(0, inside(result, 0).getAverage(), 0.2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.015, 0.1})
+  void singlePhotonsBecomeTheirDensity(double rate) {
+    Img<FloatType> density =
+        Drawings.draw(256, 256, (x, y) -> rate * Drawings.blob(x - 128, y - 128, 70));
+    Random random = new Random(1);
+    Img<FloatType> counts = Drawings.map(density, mean -> Drawings.poisson(mean, random));
+    assertBelow(
+        0.1 * Pixels.distance(density, counts),
+        Pixels.distance(density, shearlets.denoise(counts)));
+  }
+
+  @Test
+  void noiseThatCannotBeToldIsSaidToBeAGuess() {
+    Img<FloatType> clean = Drawings.grating(128, 30, 7);
+    assertTrue(warnings("denoise", clean).contains("could not be told"));
+    assertEquals("", warnings("denoise noise=2", clean));
+    assertEquals("", warnings("denoise", Drawings.noisy(clean, 2, 1)));
+  }
+
+  private static String warnings(String call, Img<FloatType> image) {
+    return CommandResult.of(call, CommandResult.stack(image)).outcome().figures().warnings();
   }
 
   @Test

@@ -117,6 +117,25 @@ class NoiseAndFlawsTest {
   }
 
   @Test
+  void aClippedOrPhotonStarvedGroundIsNoPadding() {
+    Random random = new Random(4);
+    Img<FloatType> shape =
+        Drawings.draw(SIDE, SIDE, (x, y) -> Math.hypot(x - 80, y - 80) < 50 ? 1 : 0);
+    for (Img<FloatType> image :
+        List.of(
+            Drawings.map(shape, in -> Drawings.poisson(0.003 + 30 * in, random)),
+            Drawings.map(
+                Drawings.draw(
+                    SIDE,
+                    SIDE,
+                    (x, y) -> 120 / (1 + Math.exp((Math.hypot(x - 80, y - 80) - 50) / 2))),
+                level -> Math.max(0, level - 45 + 10 * random.nextGaussian())))) {
+      assertEquals(1, api.edges(image).curves().stream().filter(Curve::isClosed).count());
+      assertEquals(0, figures.get("set_aside"));
+    }
+  }
+
+  @Test
   void whatLiesOutsideASelectionDoesNotVote() {
     Img<FloatType> fibres = Drawings.noisy(Drawings.grating(SIDE, 30, 9), 5, 1);
     Img<FloatType> beside =

@@ -158,4 +158,17 @@ public final class Drawings {
   public static double between(double degrees, double other) {
     return Math.abs(Math.IEEEremainder(degrees - other, 180));
   }
+
+  /** A count of photons, by Knuth's product of uniforms; large ones are nearly normal. */
+  public static double poisson(double mean, Random random) {
+    if (mean > 400) {
+      return Math.rint(mean + Math.sqrt(mean) * random.nextGaussian());
+    }
+    int count = 0;
+    double least = Math.exp(-mean);
+    for (double product = random.nextDouble(); product > least; product *= random.nextDouble()) {
+      count++;
+    }
+    return count;
+  }
 }

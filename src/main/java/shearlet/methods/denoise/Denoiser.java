@@ -26,6 +26,7 @@ final class Denoiser {
   private final Pass pilotPass;
   private final Pass finalPass;
   private final LocalVariance variances;
+  private final float quantum;
   private final float[][] pilotNoise;
   private final float[][] finalNoise;
 
@@ -41,7 +42,13 @@ final class Denoiser {
   }
 
   /** For an image that holds that share of the pixels' noise variance. */
-  Denoiser(LocalVariance variances, Correlation correlation, double share, boolean quick) {
+  Denoiser(
+      LocalVariance variances,
+      float quantum,
+      Correlation correlation,
+      double share,
+      boolean quick) {
+    this.quantum = quantum;
     this.variances = variances;
     pilotPass = quick ? Pass.QUICK_PILOT : Pass.PILOT;
     finalPass = quick ? Pass.QUICK_FINAL : Pass.FINAL;
@@ -66,7 +73,9 @@ final class Denoiser {
             (tile, box) -> {
               Patch[] lows = {tile.load(image, box.grow(firstHalo))};
               Patch variance = variances.on(tile, lows[0], box, first);
-              pilot.write(box, pilotPass.filter(tile, first, end, lows, box, variance, pilotNoise));
+              pilot.write(
+                  box,
+                  pilotPass.filter(tile, first, end, lows, box, variance, quantum, pilotNoise));
               Dyadic.decimate(lows[0], box, coarse);
             });
     Patch coarseNoise = new Patch(coarse.bounds());
@@ -98,6 +107,7 @@ final class Denoiser {
                       lows,
                       box,
                       variances.on(tile, lows[1], box, first),
+                      quantum,
                       finalNoise);
               Tile.mix(found, 1, found, -1, kept, box);
               tile.give(lows);

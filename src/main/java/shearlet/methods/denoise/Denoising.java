@@ -39,7 +39,7 @@ public final class Denoising {
       Scenes.map(
           series,
           how,
-          (survey, job) -> survey.noisiest(),
+          (survey, job) -> survey.noisiestOrWarn(how),
           (index, scene, noise, job) -> {
             denoise(
                 scene,
@@ -60,7 +60,7 @@ public final class Denoising {
         series,
         across,
         how,
-        (survey, job) -> survey.noisiest(),
+        (survey, job) -> survey.noisiestOrWarn(how),
         (planes, survey, noise, job) -> {
           new StackDenoiser(series, planes, survey, strength, how).denoise(results, residuals, job);
           return planes;
@@ -75,6 +75,7 @@ public final class Denoising {
     } else {
       new Denoiser(
               Denoiser.byBrightness(scene.variances(0, noise, strength)),
+              (float) (strength * noise.quantum() / scene.unit()),
               noise.correlation(),
               1,
               false)

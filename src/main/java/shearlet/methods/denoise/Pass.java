@@ -43,6 +43,12 @@ final class Pass {
 
   static final int SCALES = 5;
 
+  /**
+   * The photons a pixel that one photon makes under an atom of the finest scale. It is added to the
+   * brightness, since among few photons a large coefficient is much likelier than in normal noise.
+   */
+  private static final float ONE_PHOTON = 0.25f;
+
   private final List<Octave> octaves = new ArrayList<>();
   private final List<Cascade> neighbourhoods = new ArrayList<>();
   private final double[] thresholds;
@@ -86,10 +92,17 @@ final class Pass {
 
   /**
    * Returns the first image with its bands shrunk, and leaves the images' low-passes in their
-   * place.
+   * place. The quantum is what one photon adds to a pixel.
    */
   Patch filter(
-      Tile tile, int first, int end, Patch[] lows, Box box, Patch variance, float[][] bandNoise) {
+      Tile tile,
+      int first,
+      int end,
+      Patch[] lows,
+      Box box,
+      Patch variance,
+      float quantum,
+      float[][] bandNoise) {
     Patch total = tile.take();
     total.fill(box, 0);
     int margin = halo(first, end);
@@ -105,7 +118,12 @@ final class Pass {
               tile,
               details,
               box,
-              new Shrinkage(tile, neighbourhoods.get(scale), variance, bandNoise[scale]));
+              new Shrinkage(
+                  tile,
+                  neighbourhoods.get(scale),
+                  variance,
+                  Math.scalb(ONE_PHOTON * quantum * quantum, -2 * scale),
+                  bandNoise[scale]));
       Tile.mix(total, 1, total, 1, edited, box);
       tile.give(edited);
     }

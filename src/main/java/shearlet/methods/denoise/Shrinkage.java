@@ -13,12 +13,17 @@ final class Shrinkage implements BandEditor {
   private final Cascade neighbourhood;
   private final Patch variance;
   private final float[] bandNoise;
+  private final float margin;
 
-  /** A coefficient is compared with its band's entry in {@code bandNoise}, times the variance. */
-  Shrinkage(Tile tile, Cascade neighbourhood, Patch variance, float[] bandNoise) {
+  /**
+   * A coefficient is compared with its band's entry in {@code bandNoise}, times the sum of the
+   * variance and a margin.
+   */
+  Shrinkage(Tile tile, Cascade neighbourhood, Patch variance, float margin, float[] bandNoise) {
     this.tile = tile;
     this.neighbourhood = neighbourhood;
     this.variance = variance;
+    this.margin = margin;
     this.bandNoise = bandNoise;
   }
 
@@ -61,16 +66,16 @@ final class Shrinkage implements BandEditor {
   }
 
   /** Keeps the share of the nearby energy that lies above the noise. */
-  static void keepExcess(
+  private void keepExcess(
       float[] values, float[] energy, float noise, float[] variances, int from, int to) {
     for (int i = from; i < to; i++) {
-      float floor = noise * variances[i];
+      float floor = noise * (variances[i] + margin);
       values[i] *= 1 - floor / Math.max(energy[i], floor);
     }
   }
 
   /** The signal is the pilot's square plus its nearby energy, which bridges its zero crossings. */
-  private static void wiener(
+  private void wiener(
       float[] values,
       float[] pilot,
       float[] energy,
@@ -80,7 +85,7 @@ final class Shrinkage implements BandEditor {
       int to) {
     for (int i = from; i < to; i++) {
       float signal = pilot[i] * pilot[i] + energy[i];
-      values[i] *= signal / (signal + noise * variances[i]);
+      values[i] *= signal / (signal + noise * (variances[i] + margin));
     }
   }
 }

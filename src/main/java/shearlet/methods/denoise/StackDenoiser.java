@@ -126,7 +126,7 @@ final class StackDenoiser {
     own.report(how, plane, scene.flawed());
     Denoising.denoise(
         scene,
-        own.noisiest(),
+        own.noisiestOrWarn(how),
         strength,
         new Correction(
             scene, results.apply(plane), residuals == null ? null : residuals.apply(plane), true),
@@ -182,7 +182,12 @@ final class StackDenoiser {
       Map<Integer, Double> weights = folded(PARTS[part], z);
       double share = weights.values().stream().mapToDouble(weight -> weight * weight).sum();
       if (share > 0) {
-        new Denoiser(variances, noise.correlation(), share, part > 0)
+        new Denoiser(
+                variances,
+                (float) (strength * noise.quantum() / unit),
+                noise.correlation(),
+                share,
+                part > 0)
             .denoise(
                 Tiling.load(mixture(weights, slices, part == 0 ? lowest : 0, unit), job.part(0)),
                 (tile, box, found) -> {

@@ -133,12 +133,8 @@ public final class Filtering {
     Scenes.map(
         images,
         how,
-        (survey, job) -> survey.noisiest(),
+        (survey, job) -> survey.noisiestOrWarn(how),
         (i, scene, noise, job) -> {
-          if (noise.deviation() == 0) {
-            how.listener.warn(
-                "A plane shows no noise, so the threshold left it alone. Give a noise level to make it act.");
-          }
           step.run(i, Optional.of(new Threshold(scene, noise, settings.threshold)), job);
           return i;
         },

@@ -1,14 +1,19 @@
 package shearlet.methods.flaws;
 
+import shearlet.kernel.Box;
 import shearlet.kernel.Patch;
 
 /** What lies outside a region of one value: sums over walks of four pixels away from it. */
 final class Border {
   static final int WALK = 4;
 
+  private static final int LEAST_SPECKS = 4;
+
   int walks;
   private int noisy;
   private int above;
+  private int below;
+  private int specks;
   private double firstJump;
   private double secondJump;
   private double firstTrend;
@@ -29,6 +34,8 @@ final class Border {
       boolean outside = b != 0 && c != 0 && d != 0;
       noisy += outside && (b != c || c != d) ? 1 : 0;
       above += b > 0 ? 1 : 0;
+      below += b < 0 ? 1 : 0;
+      specks += b == 0 && isAlone(image, x, y, value) ? 1 : 0;
       if (outside) {
         firstJump += Math.abs(a);
         secondJump += Math.abs(b);
@@ -37,6 +44,20 @@ final class Border {
         roughness += Math.abs(c - b);
       }
     }
+  }
+
+  private static boolean isAlone(Patch image, int x, int y, float value) {
+    boolean alone = image.bounds().contains(new Box(x - 1, y - 1, 3, 3));
+    for (int k = 0; alone && k < 9; k++) {
+      alone = k == 4 || image.get(x + k % 3 - 1, y + k / 3 - 1) == value;
+    }
+    return alone;
+  }
+
+  /** Whether single pixels lie in the region, as photons and the peaks of clipped noise do. */
+  boolean isSpeckled() {
+    // Four walks leave each speck.
+    return specks >= 4 * LEAST_SPECKS;
   }
 
   /** Whether measurements lie outside, and not more of a drawing or of a clipped background. */
@@ -55,7 +76,7 @@ final class Border {
   }
 
   boolean isBrighter() {
-    return above > 0.9 * walks;
+    return below < 0.1 * walks;
   }
 
   boolean isDarker() {

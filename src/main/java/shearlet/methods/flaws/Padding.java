@@ -18,7 +18,8 @@ import shearlet.methods.morphology.Components;
 
 /**
  * Finds padding and burnt-in marks: regions of exactly one value that end abruptly in noisy data.
- * Saturation and clipping are reached gradually, and a binary image has no noisy data.
+ * Saturation and clipping are reached gradually, a ground with few photons is speckled, and a
+ * binary image has no noisy data.
  */
 final class Padding {
   /** The shortest run that marks a value as suspect: at an end of the range, and anywhere. */
@@ -184,7 +185,7 @@ final class Padding {
     }
 
     boolean isFlaw() {
-      if (!border.isNoisy(0.55)) {
+      if (!border.isNoisy(0.55) || border.isSpeckled()) {
         return false;
       }
       if (border.isDarker()) {

@@ -20,13 +20,17 @@ final class BlockSpectrum {
   final int count;
   final double[] powers = new double[Blocks.SIZE];
 
-  /**
-   * Blocks that are chosen for being quiet would understate the noise. Even and odd coefficients of
-   * noise are independent, so each kind is measured on the blocks where the other is quiet.
-   */
   BlockSpectrum(List<Blocks.Block> blocks) {
+    this(blocks, Math.min(blocks.size(), Math.max(LEAST_BLOCKS, (int) (FLATTEST * blocks.size()))));
+  }
+
+  /**
+   * Takes so many blocks. Those that are chosen for being quiet would understate the noise. Even
+   * and odd coefficients of noise are independent, so each kind is measured on the blocks where the
+   * other is quiet.
+   */
+  BlockSpectrum(List<Blocks.Block> blocks, int taken) {
     count = blocks.size();
-    int taken = Math.min(count, Math.max(LEAST_BLOCKS, (int) (FLATTEST * count)));
     double means = 0;
     for (int parity = 0; parity < 2; parity++) {
       List<Blocks.Block> quiet =

@@ -3,12 +3,12 @@ package shearlet.methods.noise;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import shearlet.kernel.Box;
 import shearlet.kernel.Job;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
-import shearlet.kernel.Quantiles;
-import shearlet.kernel.Tiling;
 
 /** The cosine transforms of 8 x 8 blocks of some planes, which is all that noise is measured on. */
 public final class Blocks {
@@ -33,8 +33,18 @@ public final class Blocks {
     }
   }
 
+  /**
+   * Photons give a third as many lone pixels as changes, and fewer as they crowd. Lines give none.
+   */
+  private static final double LEAST_LONE = 0.08;
+
+  /** So many blocks with two lone pixels show that they fall by chance, unlike drawn points. */
+  private static final int LEAST_PAIRS = 4;
+
+  /** Fewer blocks with values that vary than this share are a drawing's edges, not noise. */
+  private static final double LEAST_SHARE = 0.02;
+
   private final List<Block> blocks = new ArrayList<>();
-  private long examined;
 
   /** One block: its mean, and its coefficients with the horizontal frequency fastest. */
   static final class Block {
@@ -44,12 +54,52 @@ public final class Blocks {
     /** The energy at low frequencies whose two numbers have an even sum, and an odd one. */
     final double[] roughness = new double[2];
 
-    Block(double mean, float[] coefficients) {
-      this.mean = mean;
-      this.coefficients = coefficients;
+    /** The mean third power of the pixels' distances from their mean. */
+    private final double thirdMoment;
+
+    /** How many pixels differ from the one to their left. */
+    private final int changes;
+
+    /** In a sparse block, how many pixels stand alone among eight of one value. */
+    private final int lone;
+
+    /** The pixels are the first half of the scratch, less the origin. */
+    private Block(float origin, float[] scratch) {
+      coefficients = new float[SIZE];
+      transformAndTranspose(scratch, 0, scratch, SIZE);
+      transformAndTranspose(scratch, SIZE, coefficients, 0);
+      double centre = (double) coefficients[0] / SIDE;
+      mean = origin + centre;
+      double third = 0;
+      int changed = 0;
+      for (int i = 0; i < SIZE; i++) {
+        double distance = scratch[i] - centre;
+        third += distance * distance * distance;
+        changed += i % SIDE > 0 && scratch[i] != scratch[i - 1] ? 1 : 0;
+      }
+      thirdMoment = third / SIZE;
+      changes = changed;
+      lone = changes > 0 && isSparse() ? lonePixels(scratch) : 0;
       for (int i = 1; i < SIZE; i++) {
         roughness[order(i) % 2] += order(i) <= 5 ? power(i) : 0;
       }
+    }
+
+    /** Whether most pixels have one value. */
+    private boolean isSparse() {
+      return 4 * changes <= SIZE;
+    }
+
+    double roughness() {
+      return roughness[0] + roughness[1];
+    }
+
+    double skewness() {
+      double variance = 0;
+      for (int i = 1; i < SIZE; i++) {
+        variance += power(i) / SIZE;
+      }
+      return thirdMoment / (variance * Math.sqrt(variance));
     }
 
     double power(int i) {
@@ -66,7 +116,7 @@ public final class Blocks {
     return BASIS[u][x];
   }
 
-  /** Adds the blocks of a plane that have no missing pixel and are not flat. */
+  /** Adds the blocks of a plane that have no missing pixel. */
   public void add(Plane given, Job job) {
     Plane plane = atLeastABlockHigh(given);
     Box area = plane.bounds();
@@ -96,7 +146,6 @@ public final class Blocks {
               return row;
             })
         .forEach(blocks::addAll);
-    examined += (long) taken * Tiling.divideUp(columns, skip);
   }
 
   /** A line scan is cut into lengths that are laid under each other; white noise stays white. */
@@ -118,21 +167,30 @@ public final class Blocks {
   private static void measure(Patch strip, int left, float[] scratch, List<Block> found) {
     int top = strip.bounds().y;
     float origin = strip.get(left, top);
-    int changes = 0;
     for (int y = 0; y < SIDE; y++) {
       float[] row = strip.row(top + y);
       for (int x = 0; x < SIDE; x++) {
         scratch[y * SIDE + x] = row[left + x] - origin;
-        changes += x > 0 && row[left + x] != row[left + x - 1] ? 1 : 0;
       }
     }
-    float[] coefficients = new float[SIZE];
-    transformAndTranspose(scratch, 0, scratch, SIZE);
-    transformAndTranspose(scratch, SIZE, coefficients, 0);
-    // Nearly flat blocks are padding, saturation, or an edge in a drawing without noise.
-    if (Float.isFinite(coefficients[0]) && 4 * changes > SIZE) {
-      found.add(new Block(origin + (double) coefficients[0] / SIDE, coefficients));
+    Block block = new Block(origin, scratch);
+    if (Double.isFinite(block.mean)) {
+      found.add(block);
     }
+  }
+
+  private static int lonePixels(float[] pixels) {
+    int count = 0;
+    for (int y = 1; y < SIDE - 1; y++) {
+      for (int at = y * SIDE + 1; at < (y + 1) * SIDE - 1; at++) {
+        boolean lone = pixels[at] != pixels[at - 1];
+        for (int k = 0; lone && k < 9; k++) {
+          lone = k == 4 || pixels[at + (k / 3 - 1) * SIDE + k % 3 - 1] == pixels[at - 1];
+        }
+        count += lone ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   private static void transformAndTranspose(float[] in, int from, float[] out, int to) {
@@ -150,22 +208,42 @@ public final class Blocks {
     }
   }
 
-  /** From dark to bright. */
-  List<Block> byBrightness() {
-    List<Block> sorted = new ArrayList<>(blocks);
-    sorted.sort(Comparator.comparingDouble(block -> block.mean));
-    return sorted;
+  /**
+   * Whether the sparse blocks hold single photons, or the peaks of noise over a clipped ground.
+   * Otherwise they are padding, saturation, or edges in a drawing.
+   */
+  boolean hasSparseNoise() {
+    long changes = 0;
+    long lone = 0;
+    int pairs = 0;
+    for (Block block : blocks) {
+      changes += block.isSparse() ? block.changes : 0;
+      lone += block.lone;
+      pairs += block.lone > 1 ? 1 : 0;
+    }
+    return pairs >= LEAST_PAIRS && lone > LEAST_LONE * changes;
   }
 
-  /** How much rougher the middle block is than the quiet ones; noise gives 2 or 3. */
-  double unevenness() {
-    double[] roughness =
-        blocks.stream().mapToDouble(block -> block.roughness[0] + block.roughness[1]).toArray();
-    return Quantiles.of(roughness, 0.4) / Quantiles.of(roughness, 0.05);
+  /** The blocks that show noise, from dark to bright. */
+  List<Block> noisy() {
+    boolean sparse = hasSparseNoise();
+    List<Block> noisy =
+        blocks.stream()
+            .filter(block -> sparse ? block.changes > 0 : !block.isSparse())
+            .sorted(Comparator.comparingDouble(block -> block.mean))
+            .collect(Collectors.toList());
+    return sparse || noisy.size() > LEAST_SHARE * blocks.size() ? noisy : new ArrayList<>();
   }
 
-  /** How many blocks were looked at, flat and incomplete ones too. */
-  long examined() {
-    return examined;
+  /** The brightest value under a limit that fills a whole block. */
+  OptionalDouble flatBelow(double limit) {
+    return blocks.stream()
+        .filter(block -> block.changes == 0 && block.mean < limit)
+        .mapToDouble(block -> block.mean)
+        .max();
+  }
+
+  int count() {
+    return blocks.size();
   }
 }

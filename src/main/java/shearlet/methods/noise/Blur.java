@@ -77,10 +77,6 @@ final class Blur {
     return expected;
   }
 
-  double width() {
-    return Math.max(widthX, widthY);
-  }
-
   double power(double wx, double wy) {
     double square = widthX * widthX * wx * wx + widthY * widthY * wy * wy;
     return StrictMath.exp(-square * (steepness == 2 ? 1 : Math.sqrt(square)));

@@ -46,7 +46,11 @@ public final class Correlation {
 
   /** The variance that a filter leaves of this noise. */
   public double variance(PowerResponse filter) {
-    return filter.variance((wx, wy) -> blurred == 0 ? white : white + blurred * blur.power(wx, wy));
+    return filter.variance(this::power);
+  }
+
+  double power(double wx, double wy) {
+    return blurred == 0 ? white : white + blurred * blur.power(wx, wy);
   }
 
   /**
@@ -55,6 +59,11 @@ public final class Correlation {
    */
   public double gain(double frequency) {
     return white + blurred * Math.max(blur.power(frequency, 0), blur.power(0, frequency));
+  }
+
+  /** The correlation of neighbours in the blurred part alone, along the axis where it is more. */
+  double blurredPart() {
+    return Math.max(blur.covarianceX, blur.covarianceY) / blur.variance;
   }
 
   /** The expected square of each coefficient of a block. */

@@ -1,13 +1,15 @@
 package shearlet.methods.noise;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The noise of one channel. Its variance against brightness has no fixed form, so camera offsets,
- * clipped zeros and saturation show in it as they are.
+ * clipped zeros and saturation show in it as they are. Where the specimen hides it, it follows the
+ * {@link PhotonLine} through the levels at which it shows.
  */
 public final class NoiseModel {
   /** Shares of the blocks, from dark to bright; the few bright ones span most of the range. */
@@ -17,60 +19,97 @@ public final class NoiseModel {
 
   private static final int LEAST_BLOCKS_A_BIN = 16;
 
-  /** Fewer blocks that are not flat than this share are a drawing's edges, not noise. */
-  private static final double LEAST_SHARE = 0.02;
+  /** Noise that makes less than this share of the finest detail is a guess. */
+  private static final double LEAST_CERTAINTY = 0.25;
 
   private final double[] means;
   private final double[] variances;
   private final double slope;
   private final double typical;
   private final Correlation correlation;
+  private final boolean doubtful;
 
-  private NoiseModel(double[] means, double[] variances, double typical, Correlation correlation) {
-    this.means = means;
-    this.variances = variances;
-    this.typical = typical;
+  private NoiseModel(List<Bin> bins, Correlation correlation, boolean doubtful) {
     this.correlation = correlation;
-    slope = Math.max(0, fittedSlope(means, variances));
+    this.doubtful = doubtful;
+    means = bins.stream().mapToDouble(bin -> bin.brightness).toArray();
+    PhotonLine line = new PhotonLine(bins);
+    slope = line.slope;
+    variances = bins.stream().mapToDouble(bin -> bin.nearest(line.at(bin.brightness))).toArray();
+    typical =
+        IntStream.range(0, bins.size()).mapToDouble(i -> variances[i] * bins.get(i).count).sum()
+            / bins.stream().mapToInt(bin -> bin.count).sum();
   }
 
   /** Noise of one deviation at every brightness. */
   public static NoiseModel constant(double deviation, Correlation correlation) {
+    double variance = deviation * deviation;
     return new NoiseModel(
-        new double[] {0}, new double[] {deviation * deviation}, deviation * deviation, correlation);
+        Collections.singletonList(new Bin(0, 1, variance, variance)), correlation, false);
   }
 
   /** Measures the noise, and its correlation unless that is given. */
   public static NoiseModel of(Blocks measured, @Nullable Correlation given) {
-    List<Blocks.Block> blocks = measured.byBrightness();
-    if (blocks.size() <= LEAST_SHARE * measured.examined()) {
-      return constant(0, given == null ? Correlation.NONE : given);
+    List<Blocks.Block> blocks = measured.noisy();
+    if (blocks.isEmpty()) {
+      return new NoiseModel(
+          Collections.singletonList(new Bin(0, 1, 0, 0)),
+          given == null ? Correlation.NONE : given,
+          true);
     }
-    List<BlockSpectrum> bins = new ArrayList<>();
+    List<BlockSpectrum> spectra = byBrightness(blocks);
+    SpectrumFit fit =
+        new SpectrumFit(
+            given == null ? SpectrumFit.correlation(BlockSpectrum.pooled(spectra), blocks) : given);
+    List<Bin> bins = new ArrayList<>();
+    for (BlockSpectrum spectrum : spectra) {
+      bins.add(
+          new Bin(
+              spectrum.brightness,
+              spectrum.count,
+              fit.variance(spectrum),
+              fit.mostVariance(spectrum)));
+    }
+    double certainty =
+        bins.stream().mapToDouble(bin -> bin.certainty() * bin.count).sum() / blocks.size();
+    if (measured.hasSparseNoise()) {
+      // Blocks that no photon reached are measurements too: at that level there is no noise.
+      measured
+          .flatBelow(bins.get(0).brightness)
+          .ifPresent(
+              ground -> bins.add(0, new Bin(ground, measured.count() - blocks.size(), 0, 0)));
+    }
+    return new NoiseModel(bins, fit.correlation, certainty < LEAST_CERTAINTY);
+  }
+
+  private static List<BlockSpectrum> byBrightness(List<Blocks.Block> blocks) {
+    List<BlockSpectrum> spectra = new ArrayList<>();
     int start = 0;
     for (double share : BIN_ENDS) {
       int end = (int) (share * blocks.size());
       if (share == 1 || Math.min(end - start, blocks.size() - end) >= LEAST_BLOCKS_A_BIN) {
-        bins.add(new BlockSpectrum(blocks.subList(start, end)));
+        spectra.add(new BlockSpectrum(blocks.subList(start, end)));
         start = end;
       }
     }
-    SpectrumFit fit =
-        given == null
-            ? SpectrumFit.of(BlockSpectrum.pooled(bins), blocks.size(), measured.unevenness())
-            : SpectrumFit.given(given);
-    double[] variances = bins.stream().mapToDouble(fit::variance).toArray();
-    double[] means = bins.stream().mapToDouble(bin -> bin.brightness).toArray();
-    double total = 0;
-    for (int i = 0; i < variances.length; i++) {
-      total += variances[i] * bins.get(i).count;
-    }
-    return new NoiseModel(means, variances, total / blocks.size(), fit.correlation);
+    return spectra;
+  }
+
+  /**
+   * Whether the specimen outweighs the noise even in the finest detail, or no noise shows at all.
+   */
+  public boolean isDoubtful() {
+    return doubtful;
   }
 
   /** The root mean square deviation over the measured blocks. */
   public double deviation() {
     return Math.sqrt(typical);
+  }
+
+  /** What one photon adds to a pixel, which is how fast the variance grows with the brightness. */
+  public double quantum() {
+    return slope;
   }
 
   public Correlation correlation() {
@@ -92,18 +131,5 @@ public final class NoiseModel {
     }
     double fraction = (brightness - means[bin - 1]) / (means[bin] - means[bin - 1]);
     return variances[bin - 1] + fraction * (variances[bin] - variances[bin - 1]);
-  }
-
-  /** Least squares, shrunk by its own uncertainty: an empty field's bins differ only by chance. */
-  private static double fittedSlope(double[] xs, double[] ys) {
-    double meanX = Arrays.stream(xs).sum() / xs.length;
-    double meanY = Arrays.stream(ys).sum() / ys.length;
-    double covariance = 0;
-    double spread = 0;
-    for (int i = 0; i < xs.length; i++) {
-      covariance += (xs[i] - meanX) * (ys[i] - meanY);
-      spread += (xs[i] - meanX) * (xs[i] - meanX);
-    }
-    return covariance == 0 ? 0 : covariance / (spread + meanY);
   }
 }

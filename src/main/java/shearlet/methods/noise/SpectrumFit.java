@@ -9,24 +9,30 @@ import shearlet.kernel.Quantiles;
 /**
  * Parts a block spectrum into noise and specimen. A specimen's power keeps rising towards low
  * frequencies, while that of noise, even blurred noise, levels off.
+ *
+ * <p>How fast the specimen's power falls is fitted too. Were it taken to fall more slowly than it
+ * does, a bright specimen would account for the fine coefficients, and leave nothing to the noise.
  */
 final class SpectrumFit {
-  /** The specimen's power falls with the cube of the frequency, as that of edges does. */
-  private static final double[] SPECIMEN =
+  /** The power of sharp edges falls with the cube of the frequency. */
+  private static final double[] EDGES =
       Blur.inBlocks((u, v) -> StrictMath.pow(u * u + v * v + 0.04, -1.5));
+
+  /** In pixels: small spots and large ones, whose power falls faster than that of edges. */
+  private static final double[] SPOT_WIDTHS = {0.85, 1.3};
+
+  private static final double[] SHADING = new Blur(2.4, 2.4, 2).inBlocks;
 
   private static final double[] WHITE = Blur.NONE.inBlocks;
   private static final double[] WIDTHS = {
     0, 0.25, 0.35, 0.45, 0.55, 0.65, 0.72, 0.8, 0.9, 1, 1.15, 1.3, 1.5, 1.8, 2.4
   };
 
-  /** No lens draws finer than this. A wider blur is noise only if it covers the ground evenly. */
+  /**
+   * The correlation of neighbours in the smallest spots that a lens draws. A pattern with more is
+   * noise only if it covers bare ground.
+   */
   private static final double FINEST_STRUCTURE = 0.7;
-
-  /** The most {@link Blocks#unevenness} for such a blur, and for a finer one. */
-  private static final double EVEN = 4;
-
-  private static final double UNEVEN = 300;
 
   /** What a blurred part must take off the summed squared relative errors to be believed. */
   private static final double LEAST_GAIN = 3.5;
@@ -34,54 +40,65 @@ final class SpectrumFit {
   /** Coarser coefficients hold too much of the specimen to tell the noise level. */
   private static final int LEAST_ORDER = 4;
 
+  private static final int FINEST_ORDER = 11;
+
   final Correlation correlation;
 
-  /** The spectrum of what is not noise. */
-  private final double[] structure;
+  /** The spectrum of the noise, and then those of what the specimen may consist of. */
+  private final double[][] parts;
 
-  private SpectrumFit(Correlation correlation, double[] structure) {
+  SpectrumFit(Correlation correlation) {
     this.correlation = correlation;
-    this.structure = structure;
+    List<double[]> spectra = new ArrayList<>(Arrays.asList(correlation.inBlocks(), EDGES, SHADING));
+    for (double width : SPOT_WIDTHS) {
+      // What has blurred the noise has blurred the spots too.
+      Blur spot = new Blur(width, width, 2);
+      spectra.add(Blur.inBlocks((u, v) -> spot.power(u, v) * correlation.power(u, v)));
+    }
+    parts = spectra.toArray(new double[0][]);
   }
 
-  static SpectrumFit given(Correlation correlation) {
-    return new SpectrumFit(correlation, SPECIMEN);
+  /** The correlation of the noise in some blocks, whose flattest have that spectrum. */
+  static Correlation correlation(double[] powers, List<Blocks.Block> blocks) {
+    Correlation pooled = fitted(powers, blocks.size());
+    if (pooled.blurredPart() == 0) {
+      return pooled;
+    }
+    Ground ground = new Ground(blocks);
+    List<Correlation> readings = new ArrayList<>();
+    ground.bare().ifPresent(bare -> readings.add(fitted(bare.powers, blocks.size())));
+    if (!readings.isEmpty()
+        || (pooled.blurredPart() < FINEST_STRUCTURE && ground.isNowhereSmooth())) {
+      readings.add(pooled);
+    }
+    // Cameras and resampling blur noise by about a pixel at most; what is smoother is texture.
+    return readings.stream()
+        .filter(reading -> reading.blurredPart() <= Correlation.MOST)
+        .findFirst()
+        .orElse(Correlation.NONE);
   }
 
-  /** Fits a spectrum that is the mean of that many blocks. */
-  static SpectrumFit of(double[] powers, int blocks, double unevenness) {
+  private static Correlation fitted(double[] powers, int blocks) {
     // Errors are relative, but for powers so low that they are mostly leakage.
     double floor = 0.002 * Quantiles.of(powers, 0.9);
     double[] weights =
         Arrays.stream(powers).map(power -> power > 0 ? 1 / (power + floor) : 0).toArray();
     // Few blocks scatter, and a further part can then follow the scatter.
     double least =
-        new Mixture(powers, weights, WHITE, SPECIMEN).misfit - LEAST_GAIN - 200.0 / blocks;
-    SpectrumFit best = given(Correlation.NONE);
+        new Mixture(powers, weights, WHITE, EDGES, SHADING).misfit - LEAST_GAIN - 200.0 / blocks;
+    Correlation found = Correlation.NONE;
     for (Blur blur : least > 0 ? Candidates.ALL : Collections.<Blur>emptyList()) {
-      Mixture fit = new Mixture(powers, weights, WHITE, SPECIMEN, blur.inBlocks);
+      Mixture fit = new Mixture(powers, weights, WHITE, EDGES, blur.inBlocks, SHADING);
       if (fit.misfit < least && fit.amounts[2] > 0) {
         least = fit.misfit;
-        best = interpret(fit.amounts, blur, unevenness);
+        found = new Correlation(fit.amounts[0], fit.amounts[2], blur);
       }
     }
-    return best;
-  }
-
-  private static SpectrumFit interpret(double[] amounts, Blur blur, double unevenness) {
-    // Cameras and resampling blur noise by about a pixel at most; what is smoother is texture.
-    boolean fine = Math.max(blur.covarianceX, blur.covarianceY) <= Correlation.MOST * blur.variance;
-    if (fine && unevenness < (blur.width() < FINEST_STRUCTURE ? UNEVEN : EVEN)) {
-      return given(new Correlation(amounts[0], amounts[2], blur));
-    }
-    double[] texture = new double[Blocks.SIZE];
-    Arrays.setAll(texture, i -> amounts[1] * SPECIMEN[i] + amounts[2] * blur.inBlocks[i]);
-    return new SpectrumFit(Correlation.NONE, texture);
+    return found;
   }
 
   /** The variance of the noise in one spectrum, by maximum likelihood. */
   double variance(BlockSpectrum spectrum) {
-    double[] noise = correlation.inBlocks();
     double[] expected = new double[Blocks.SIZE];
     Arrays.setAll(expected, i -> spectrum.mean(Blocks.order(i), Blocks.order(i)));
     double variance = 0;
@@ -89,16 +106,27 @@ final class SpectrumFit {
       double[] weights = new double[Blocks.SIZE];
       Arrays.setAll(
           weights, i -> Blocks.order(i) >= LEAST_ORDER && expected[i] > 0 ? 1 / expected[i] : 0);
-      double[] amounts = new Mixture(spectrum.powers, weights, noise, structure).amounts;
-      Arrays.setAll(expected, i -> amounts[0] * noise[i] + amounts[1] * structure[i]);
+      double[] amounts = new Mixture(spectrum.powers, weights, parts).amounts;
+      Arrays.fill(expected, 0);
+      for (int part = 0; part < parts.length; part++) {
+        for (int i = 0; i < Blocks.SIZE; i++) {
+          expected[i] += amounts[part] * parts[part][i];
+        }
+      }
       variance = amounts[0];
     }
-    // However strong a pattern leaks into the fit, a spectrum that has levelled off is noise there.
-    double finest = spectrum.mean(10, 14);
-    boolean level = spectrum.mean(7, 9) < 1.3 * finest;
-    return level && correlation.equals(Correlation.NONE)
-        ? Math.max(variance, 0.9 * finest)
-        : variance;
+    return variance;
+  }
+
+  /** The variance if the finest coefficients held nothing but noise, which it cannot exceed. */
+  double mostVariance(BlockSpectrum spectrum) {
+    double observed = 0;
+    double expected = 0;
+    for (int i = 0; i < Blocks.SIZE; i++) {
+      observed += Blocks.order(i) >= FINEST_ORDER ? spectrum.powers[i] : 0;
+      expected += Blocks.order(i) >= FINEST_ORDER ? parts[0][i] : 0;
+    }
+    return observed / expected;
   }
 
   /** Made only when white noise does not fit, which spares most runs the time. */

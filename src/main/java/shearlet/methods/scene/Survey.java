@@ -73,6 +73,16 @@ public final class Survey {
     return Collections.max(noise, Comparator.comparingDouble(NoiseModel::deviation));
   }
 
+  /** The same, for a method that does nothing without noise; the user hears if it is a guess. */
+  public NoiseModel noisiestOrWarn(Estimation how) {
+    NoiseModel noisiest = noisiest();
+    if (noisiest.isDoubtful()) {
+      how.listener.warn(
+          "Noise could not be told from the specimen, so its level is a guess. If the result looks wrong, give a Noise level.");
+    }
+    return noisiest;
+  }
+
   /** Measures each scene in turn. */
   public <T> List<T> map(Function<Scene, T> measure) {
     return IntStream.range(0, count).mapToObj(scenes).map(measure).collect(Collectors.toList());
