@@ -31,7 +31,8 @@ public final class Fit {
         job.map(
             tasks.length,
             i -> {
-              Training training = new Training(tasks[i], all.subList(HELD_OUT, all.size()), seed);
+              Training training =
+                  new Training(tasks[i], all.subList(HELD_OUT, all.size()), seed + tasks[i].draw);
               Readout readout = training.fit(STEPS);
               double[] errors = training.errors(all.subList(0, HELD_OUT));
               if (Arrays.stream(errors).anyMatch(Double::isNaN)) {

@@ -18,9 +18,10 @@ final class PhotonLine {
     double spread =
         mean(bins, bin -> (bin.brightness - brightness) * (bin.brightness - brightness));
     double scatter = mean(bins, bin -> (bin.least - variance) * (bin.least - variance));
-    // Shrunk by the share that the line explains: an empty field's bins differ only by chance.
-    double explained = covariance / spread * (covariance / scatter);
-    slope = covariance > 0 ? explained * covariance / spread : 0;
+    // An empty field's bins differ only by chance, so the slope is shrunk: by the error of their
+    // brightness, and by the share of their scatter that the line explains.
+    double fitted = covariance / (spread + variance / (Blocks.SIZE * bins.size()));
+    slope = covariance > 0 ? fitted * (covariance / spread) * (covariance / scatter) : 0;
   }
 
   double at(double level) {

@@ -2,8 +2,8 @@ package shearlet.methods.noise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import shearlet.kernel.Quantiles;
 
 /**
@@ -24,9 +24,6 @@ final class SpectrumFit {
   private static final double[] SHADING = new Blur(2.4, 2.4, 2).inBlocks;
 
   private static final double[] WHITE = Blur.NONE.inBlocks;
-  private static final double[] WIDTHS = {
-    0, 0.25, 0.35, 0.45, 0.55, 0.65, 0.72, 0.8, 0.9, 1, 1.15, 1.3, 1.5, 1.8, 2.4
-  };
 
   /**
    * The correlation of neighbours in the smallest spots that a lens draws. A pattern with more is
@@ -86,15 +83,16 @@ final class SpectrumFit {
     // Few blocks scatter, and a further part can then follow the scatter.
     double least =
         new Mixture(powers, weights, WHITE, EDGES, SHADING).misfit - LEAST_GAIN - 200.0 / blocks;
-    Correlation found = Correlation.NONE;
-    for (Blur blur : least > 0 ? Candidates.ALL : Collections.<Blur>emptyList()) {
-      Mixture fit = new Mixture(powers, weights, WHITE, EDGES, blur.inBlocks, SHADING);
-      if (fit.misfit < least && fit.amounts[2] > 0) {
-        least = fit.misfit;
-        found = new Correlation(fit.amounts[0], fit.amounts[2], blur);
-      }
+    if (!(least > 0)) {
+      return Correlation.NONE;
     }
-    return found;
+    Function<Blur, Mixture> fit =
+        blur -> new Mixture(powers, weights, WHITE, EDGES, blur.inBlocks, SHADING);
+    Blur blur = BlurSearch.best(candidate -> fit.apply(candidate).misfit);
+    Mixture best = fit.apply(blur);
+    return best.misfit < least && best.amounts[2] > 0
+        ? new Correlation(best.amounts[0], best.amounts[2], blur)
+        : Correlation.NONE;
   }
 
   /** The variance of the noise in one spectrum, by maximum likelihood. */
@@ -127,18 +125,5 @@ final class SpectrumFit {
       expected += Blocks.order(i) >= FINEST_ORDER ? parts[0][i] : 0;
     }
     return observed / expected;
-  }
-
-  /** Made only when white noise does not fit, which spares most runs the time. */
-  private static final class Candidates {
-    private static final List<Blur> ALL = new ArrayList<>();
-
-    static {
-      for (double widthX : WIDTHS) {
-        for (double widthY : WIDTHS) {
-          Collections.addAll(ALL, new Blur(widthX, widthY, 2), new Blur(widthX, widthY, 3));
-        }
-      }
-    }
   }
 }
