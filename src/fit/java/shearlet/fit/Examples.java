@@ -8,8 +8,11 @@ import shearlet.fit.scenes.Drawing;
 import shearlet.kernel.Job;
 import shearlet.kernel.Patch;
 import shearlet.kernel.Region;
+import shearlet.methods.noise.Blocks;
 import shearlet.methods.noise.Correlation;
+import shearlet.methods.noise.Grain;
 import shearlet.methods.noise.NoiseModel;
+import shearlet.methods.noise.TrainingNoise;
 import shearlet.methods.readout.Contrast;
 import shearlet.methods.readout.FeatureProbe;
 import shearlet.methods.readout.Features;
@@ -123,15 +126,16 @@ final class Examples {
         && values[y * side + x] == values[(y + 3) % side * side + (x + 3) % side];
   }
 
-  /** By the product's own estimates, which are sometimes made as wrong as on real images. */
+  /** By estimates, which are sometimes made as wrong as on real images. */
   private static FeatureProbe probe(Drawing drawing, boolean blank, Dice dice) {
     Job job = Job.unwatched(1);
     Patch image = drawing.image().asPatch();
     Estimation how = new Estimation(Double.NaN, null, false, true, (name, picture, value) -> {});
     Scene scene = Scene.of(List.of(image), Region.of(image.bounds()), how, job);
-    Survey survey = new Survey(1, i -> scene, how, job);
-    Crops crops = survey.crops(job);
-    NoiseModel noise = survey.noiseOrGrain(crops, job).get(0);
+    Crops crops = Crops.ofSeries(1, i -> scene, job);
+    Blocks blocks = new Blocks();
+    blocks.add(image, job);
+    NoiseModel noise = Grain.orElse(Survey.grain(crops, 0, job), TrainingNoise.of(blocks));
     // Understated noise looks like spots, and understated blurred noise like a colony. As ground,
     // it would teach the readout to miss those.
     if (drawing.use() != Drawing.Use.SPOTS

@@ -31,8 +31,7 @@ public final class Fit {
         job.map(
             tasks.length,
             i -> {
-              Training training =
-                  new Training(tasks[i], all.subList(HELD_OUT, all.size()), seed + tasks[i].draw);
+              Training training = new Training(tasks[i], all.subList(HELD_OUT, all.size()), seed);
               Readout readout = training.fit(STEPS);
               double[] errors = training.errors(all.subList(0, HELD_OUT));
               if (Arrays.stream(errors).anyMatch(Double::isNaN)) {

@@ -11,11 +11,9 @@ enum Task {
   EDGES(
       new Layout(Features.LOCAL, new int[] {16, 8, 1}, new int[] {12, 8, 8}),
       new Layout(Features.COARSE, new int[] {28, 16, 4}, new int[] {24, 12, 12}),
-      0,
       0),
-  OBJECTS(
-      Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 48, 32, 12), 0.55, 0),
-  SPOTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 32, 16, 8), 1, 0);
+  OBJECTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 48, 32, 12), 0.55),
+  SPOTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 32, 16, 8), 1);
 
   /** A scene with objects under this radius can be told a size that calls for {@link #SPOTS}. */
   private static final double SMALL = Training.TOLD_ERROR * Readout.LARGEST_SPOT;
@@ -38,11 +36,7 @@ enum Task {
   /** The share of pixels that are told the objects' size. */
   final double told;
 
-  /** Fits to the same scenes differ by their starting weights and batches; this picks one. */
-  final int draw;
-
-  Task(Layout fine, Layout coarse, double told, int draw) {
-    this.draw = draw;
+  Task(Layout fine, Layout coarse, double told) {
     this.fine = fine;
     this.coarse = coarse;
     answers = List.of(Readout.Answer.values()).subList(0, fine.outputs());

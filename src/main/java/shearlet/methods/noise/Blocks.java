@@ -224,9 +224,8 @@ public final class Blocks {
     return pairs >= LEAST_PAIRS && lone > LEAST_LONE * changes;
   }
 
-  /** The blocks that show noise, from dark to bright. */
-  List<Block> noisy() {
-    boolean sparse = hasSparseNoise();
+  /** The blocks that show noise, with or without the sparse ones, from dark to bright. */
+  List<Block> noisy(boolean sparse) {
     List<Block> noisy =
         blocks.stream()
             .filter(block -> sparse ? block.changes > 0 : !block.isSparse())

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Finds the blur that fits best: first one width for both axes, and then each axis in turn. */
 final class BlurSearch {
-  private static final double[] WIDTHS = {
+  static final double[] WIDTHS = {
     0, 0.25, 0.35, 0.45, 0.55, 0.65, 0.72, 0.8, 0.9, 1, 1.15, 1.3, 1.5, 1.8, 2.4
   };
 
@@ -41,7 +41,8 @@ final class BlurSearch {
     return best;
   }
 
-  private static Blur blur(int x, int y, int steepness) {
+  /** By the numbers of its widths. */
+  static Blur blur(int x, int y, int steepness) {
     return MADE.computeIfAbsent(
         (steepness * WIDTHS.length + y) * WIDTHS.length + x,
         key -> new Blur(WIDTHS[x], WIDTHS[y], steepness));

@@ -29,30 +29,45 @@ public final class NoiseModel {
   private final Correlation correlation;
   private final boolean doubtful;
 
-  private NoiseModel(List<Bin> bins, Correlation correlation, boolean doubtful) {
+  NoiseModel(
+      double[] means,
+      double[] variances,
+      double slope,
+      double typical,
+      Correlation correlation,
+      boolean doubtful) {
+    this.means = means;
+    this.variances = variances;
+    this.slope = slope;
+    this.typical = typical;
     this.correlation = correlation;
     this.doubtful = doubtful;
-    means = bins.stream().mapToDouble(bin -> bin.brightness).toArray();
+  }
+
+  private static NoiseModel through(List<Bin> bins, Correlation correlation, boolean doubtful) {
     PhotonLine line = new PhotonLine(bins);
-    slope = line.slope;
-    variances = bins.stream().mapToDouble(bin -> bin.nearest(line.at(bin.brightness))).toArray();
-    typical =
+    double[] means = bins.stream().mapToDouble(bin -> bin.brightness).toArray();
+    double[] variances =
+        bins.stream().mapToDouble(bin -> bin.nearest(line.at(bin.brightness))).toArray();
+    double typical =
         IntStream.range(0, bins.size()).mapToDouble(i -> variances[i] * bins.get(i).count).sum()
             / bins.stream().mapToInt(bin -> bin.count).sum();
+    return new NoiseModel(means, variances, line.slope, typical, correlation, doubtful);
   }
 
   /** Noise of one deviation at every brightness. */
   public static NoiseModel constant(double deviation, Correlation correlation) {
     double variance = deviation * deviation;
     return new NoiseModel(
-        Collections.singletonList(new Bin(0, 1, variance, variance)), correlation, false);
+        new double[] {0}, new double[] {variance}, 0, variance, correlation, false);
   }
 
   /** Measures the noise, and its correlation unless that is given. */
   public static NoiseModel of(Blocks measured, @Nullable Correlation given) {
-    List<Blocks.Block> blocks = measured.noisy();
+    boolean sparse = measured.hasSparseNoise();
+    List<Blocks.Block> blocks = measured.noisy(sparse);
     if (blocks.isEmpty()) {
-      return new NoiseModel(
+      return through(
           Collections.singletonList(new Bin(0, 1, 0, 0)),
           given == null ? Correlation.NONE : given,
           true);
@@ -72,17 +87,17 @@ public final class NoiseModel {
     }
     double certainty =
         bins.stream().mapToDouble(bin -> bin.certainty() * bin.count).sum() / blocks.size();
-    if (measured.hasSparseNoise()) {
+    if (sparse) {
       // Blocks that no photon reached are measurements too: at that level there is no noise.
       measured
           .flatBelow(bins.get(0).brightness)
           .ifPresent(
               ground -> bins.add(0, new Bin(ground, measured.count() - blocks.size(), 0, 0)));
     }
-    return new NoiseModel(bins, fit.correlation, certainty < LEAST_CERTAINTY);
+    return through(bins, fit.correlation, certainty < LEAST_CERTAINTY);
   }
 
-  private static List<BlockSpectrum> byBrightness(List<Blocks.Block> blocks) {
+  static List<BlockSpectrum> byBrightness(List<Blocks.Block> blocks) {
     List<BlockSpectrum> spectra = new ArrayList<>();
     int start = 0;
     for (double share : BIN_ENDS) {

@@ -15,8 +15,7 @@ import shearlet.kernel.Quantiles;
  */
 final class SpectrumFit {
   /** The power of sharp edges falls with the cube of the frequency. */
-  private static final double[] EDGES =
-      Blur.inBlocks((u, v) -> StrictMath.pow(u * u + v * v + 0.04, -1.5));
+  static final double[] EDGES = Blur.inBlocks((u, v) -> StrictMath.pow(u * u + v * v + 0.04, -1.5));
 
   /** In pixels: small spots and large ones, whose power falls faster than that of edges. */
   private static final double[] SPOT_WIDTHS = {0.85, 1.3};
@@ -76,10 +75,7 @@ final class SpectrumFit {
   }
 
   private static Correlation fitted(double[] powers, int blocks) {
-    // Errors are relative, but for powers so low that they are mostly leakage.
-    double floor = 0.002 * Quantiles.of(powers, 0.9);
-    double[] weights =
-        Arrays.stream(powers).map(power -> power > 0 ? 1 / (power + floor) : 0).toArray();
+    double[] weights = relativeWeights(powers);
     // Few blocks scatter, and a further part can then follow the scatter.
     double least =
         new Mixture(powers, weights, WHITE, EDGES, SHADING).misfit - LEAST_GAIN - 200.0 / blocks;
@@ -95,15 +91,36 @@ final class SpectrumFit {
         : Correlation.NONE;
   }
 
-  /** The variance of the noise in one spectrum, by maximum likelihood. */
+  /** Errors are relative, but for powers so low that they are mostly leakage. */
+  static double[] relativeWeights(double[] powers) {
+    double floor = 0.002 * Quantiles.of(powers, 0.9);
+    return Arrays.stream(powers).map(power -> power > 0 ? 1 / (power + floor) : 0).toArray();
+  }
+
+  /** The variance of the noise in one spectrum. */
   double variance(BlockSpectrum spectrum) {
+    // Stripes and upright edges fill the two axes, which only blurred noise cannot do without.
+    return firstAmount(spectrum, correlation.blurredPart() == 0 ? 1 : 0, parts);
+  }
+
+  /**
+   * The amount of the first part in a spectrum, by maximum likelihood. Only coefficients with at
+   * least that frequency along both axes count.
+   */
+  static double firstAmount(BlockSpectrum spectrum, int leastFrequency, double[]... parts) {
     double[] expected = new double[Blocks.SIZE];
     Arrays.setAll(expected, i -> spectrum.mean(Blocks.order(i), Blocks.order(i)));
     double variance = 0;
     for (int round = 0; round < 3; round++) {
       double[] weights = new double[Blocks.SIZE];
       Arrays.setAll(
-          weights, i -> Blocks.order(i) >= LEAST_ORDER && expected[i] > 0 ? 1 / expected[i] : 0);
+          weights,
+          i ->
+              Blocks.order(i) >= LEAST_ORDER
+                      && Math.min(i % Blocks.SIDE, i / Blocks.SIDE) >= leastFrequency
+                      && expected[i] > 0
+                  ? 1 / expected[i]
+                  : 0);
       double[] amounts = new Mixture(spectrum.powers, weights, parts).amounts;
       Arrays.fill(expected, 0);
       for (int part = 0; part < parts.length; part++) {

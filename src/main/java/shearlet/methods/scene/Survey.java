@@ -61,7 +61,8 @@ public final class Survey {
         .collect(Collectors.toList());
   }
 
-  private static List<Grain> grain(Crops crops, int colour, Job job) {
+  /** The grain of one colour in each crop. */
+  public static List<Grain> grain(Crops crops, int colour, Job job) {
     return crops.map(
         (crop, each) ->
             Grain.measure(crop.normalised(colour), crop.usable(crop.bounds()), crop.unit(), each),
