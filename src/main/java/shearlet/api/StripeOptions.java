@@ -10,6 +10,7 @@ public final class StripeOptions {
   private double width = Double.NaN;
   private StripeSettings.Effect effect = StripeSettings.Effect.AUTO;
   private boolean fixed;
+  private double strength = 1;
 
   private StripeOptions() {}
 
@@ -18,7 +19,12 @@ public final class StripeOptions {
     return new StripeOptions();
   }
 
-  /** The direction along the stripes; 90 is vertical. */
+  /** From 0 to 2. Under 1, a part of the stripes stays; over 1, fainter ones are removed too. */
+  public StripeOptions withStrength(double value) {
+    return with(copy -> copy.strength = value);
+  }
+
+  /** The direction along the stripes; 90 is vertical. They are then removed however faint. */
   public StripeOptions withAngle(double degrees) {
     return with(copy -> copy.angle = degrees);
   }
@@ -46,7 +52,7 @@ public final class StripeOptions {
   }
 
   StripeSettings settings() {
-    return new StripeSettings(angle, length, width, effect, fixed);
+    return new StripeSettings(angle, length, width, effect, fixed, strength);
   }
 
   private StripeOptions with(Consumer<StripeOptions> change) {
@@ -56,6 +62,7 @@ public final class StripeOptions {
     copy.width = width;
     copy.effect = effect;
     copy.fixed = fixed;
+    copy.strength = strength;
     change.accept(copy);
     return copy;
   }

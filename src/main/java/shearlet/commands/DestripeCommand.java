@@ -17,11 +17,16 @@ final class DestripeCommand implements Command {
     FIXED
   }
 
+  private static final Option<Double> STRENGTH =
+      Option.slider("strength", "1", StripeSettings.MOST_STRENGTH)
+          .described(
+              "Strength",
+              "Under 1, a part of the stripes stays. Over 1, fainter ones are found and removed, and with them more of the specimen.");
   private static final Option<Double> ANGLE =
       Option.estimated("angle", -180, 180)
           .described(
               "Angle (degrees)",
-              "The direction along the stripes: 90 is vertical and 0 horizontal.");
+              "The direction along the stripes: 90 is vertical and 0 horizontal. With an angle, stripes are removed even where none stand out.");
   private static final Option<Extent> PATTERN =
       Option.choice("pattern", Extent.class)
           .described(
@@ -34,9 +39,7 @@ final class DestripeCommand implements Command {
               "Also gives the input minus the result, which should hold stripes and nothing else.");
   private static final Option<Double> LENGTH =
       Option.estimated("length", StripeSettings.LEAST_LENGTH, Integer.MAX_VALUE)
-          .described(
-              "Length (pixels)",
-              "How far a stripe stays about the same. With an angle too, stripes are removed even where none stand out.")
+          .described("Length (pixels)", "How far a stripe stays about the same.")
           .advanced();
   private static final Option<Double> WIDTH =
       Option.estimated("width", 1, StripeSettings.MOST_WIDTH)
@@ -65,7 +68,15 @@ final class DestripeCommand implements Command {
   @Override
   public List<Option<?>> ownOptions() {
     return Arrays.asList(
-        ANGLE, PATTERN, ResultType.OPTION, REMOVED, LENGTH, WIDTH, EFFECT, CommonOptions.FLAWS);
+        STRENGTH,
+        ANGLE,
+        PATTERN,
+        ResultType.OPTION,
+        REMOVED,
+        LENGTH,
+        WIDTH,
+        EFFECT,
+        CommonOptions.FLAWS);
   }
 
   @Override
@@ -80,7 +91,8 @@ final class DestripeCommand implements Command {
             run.get(LENGTH),
             run.get(WIDTH),
             run.get(EFFECT),
-            run.get(PATTERN) == Extent.FIXED),
+            run.get(PATTERN) == Extent.FIXED,
+            run.get(STRENGTH)),
         CommonOptions.estimation(run),
         input.layout().calibration().shape(),
         ResultType.newImage(run, input.layout()),

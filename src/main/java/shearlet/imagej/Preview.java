@@ -164,7 +164,8 @@ final class Preview implements AutoCloseable {
             .filter(
                 name ->
                     !name.matches(UNSAID)
-                        && !(name.equals("set_aside") && figures.median(name) == 0))
+                        && !Double.isNaN(figures.median(name))
+                        && !(name.matches("set_aside|amplitude") && figures.median(name) == 0))
             .map(
                 name ->
                     name.replace('_', ' ')

@@ -193,12 +193,13 @@ class ApiParityTest {
             "denoise across=z",
             api -> api.denoise(FILM, DenoiseOptions.automatic().acrossPlanes()).image()),
         image(
-            "destripe angle=80 length=50 width=4 effect=add pattern=fixed flaws=keep residual",
+            "destripe strength=1.5 angle=80 length=50 width=4 effect=add pattern=fixed flaws=keep residual",
             api ->
                 api.withFlawsKept()
                     .destripe(
                         FILM,
                         StripeOptions.automatic()
+                            .withStrength(1.5)
                             .withAngle(80)
                             .withLength(50)
                             .withWidth(4)

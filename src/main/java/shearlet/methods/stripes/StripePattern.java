@@ -2,83 +2,90 @@ package shearlet.methods.stripes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Grid;
 import shearlet.kernel.Job;
+import shearlet.kernel.Patch;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Quantiles;
+import shearlet.kernel.Rows;
 
-/**
- * The stripes of some lanes, as what they add to the image or to its logarithm above a dark level.
- */
+/** The stripes of one direction, as what they add to the image or multiply it by. */
 final class StripePattern {
-  /** Without a given width: stripes up to 64 pixels wide. */
-  private static final int USUAL_BANDS = 6;
+  /**
+   * Without a given width, stripes are this many times longer than wide. Shadows may be as wide as
+   * long.
+   */
+  private static final double SLENDER = 2;
 
-  /** In these bands the specimen seldom passes for stripes. */
-  private static final int TRUSTED_BANDS = 3;
+  final Direction direction;
 
-  /** A mean is taken over this share of the stripes' length, as a standard deviation. */
-  private static final double MEAN_LENGTH = 0.4;
+  /** In pixels. */
+  final double length;
 
-  final Grid values;
+  final double width;
+
+  /** The stripes' standard deviation: in the profiles' values, or for gains as a share. */
+  final double size;
 
   /** The level that gains multiply from; NaN for stripes that add. */
-  final float dark;
+  private final float dark;
 
-  /** In pixels, of the widest band of which a good part was taken off. */
-  final int width;
+  /** What is added to each pixel, or the share by which its light grows. */
+  private final Plane change;
 
-  private final Lanes lanes;
-
-  private StripePattern(Lanes lanes, float dark, double length, int bands, int trusted, Job job) {
-    this.lanes = lanes;
-    this.dark = dark;
-    List<Grid> details = new ArrayList<>();
-    Grid low = transformed(lanes.means, dark);
-    for (int band = 0; band < bands && 2 << band < Math.max(3, low.size[0]); band++) {
-      Grid lower = low.threeTaps(0, 1 << band, 0.25f, 1);
-      details.add(low.minus(lower));
-      low = lower;
+  /** The length may be infinite. If lines are given, no others have stripes. */
+  StripePattern(
+      Profiles profiles, double length, @Nullable BitSet lines, StripeSettings settings, Job job) {
+    direction = profiles.direction;
+    this.length = Math.min(length, profiles.bounds.height);
+    dark = darkLevel(profiles, settings.effect, length, job);
+    Integration sum =
+        new Integration(
+            new Steps(profiles, dark).estimate(length, job),
+            profiles.valid,
+            lines,
+            settings.boldness(),
+            job);
+    double slender = 1 + (SLENDER - 1) * (1 - Math.abs(sum.sidedness));
+    width =
+        Double.isNaN(settings.width)
+            ? Math.rint(
+                Math.min(StripeSettings.MOST_WIDTH, lines == null ? length / slender : length))
+            : settings.width;
+    Grid found = profiles.sharpened(sum.stripes(width, job));
+    float[] stripes = found.values;
+    Rows.scale(stripes, (float) Math.min(1, settings.strength), stripes, 0, stripes.length);
+    double squares = 0;
+    double count = 1e-9;
+    for (int i = 0; i < stripes.length; i++) {
+      squares += profiles.valid.values[i] * stripes[i] * stripes[i];
+      count += profiles.valid.values[i];
     }
-    List<BandStripes> found =
-        job.map(
-            details.size(),
-            band ->
-                new BandStripes(
-                    details.get(band),
-                    lanes.valid,
-                    band,
-                    MEAN_LENGTH * length / lanes.rowsABlock,
-                    lanes.rowsABlock));
-    values = new Grid(low.size);
-    double[] powers = powers(found, trusted);
-    int widest = 0;
-    for (int band = 0; band < found.size(); band++) {
-      widest = add(found.get(band), (float) powers[band]) ? band : widest;
-    }
-    width = 2 << widest;
+    size = Math.sqrt(squares / count);
+    change = profiles.spread(change(found, sum.sidedness, profiles, job));
   }
 
-  /**
-   * Tries adding, and multiplying from two dark levels, and keeps what leaves the calmest image.
-   */
-  static StripePattern of(
-      Lanes lanes, StripeSettings settings, double length, int firstBand, Job job) {
+  /** Tries adding, and multiplying from some dark levels, and takes what leaves the least. */
+  private static float darkLevel(
+      Profiles profiles, StripeSettings.Effect effect, double length, Job job) {
+    int step = profiles.means.values.length / 10_000 | 1;
     double[] sample =
-        IntStream.range(0, lanes.means.values.length)
-            .filter(i -> i % 7 == 0 && lanes.valid.values[i] > 0.5f)
-            .mapToDouble(i -> lanes.means.values[i])
+        IntStream.range(0, profiles.means.values.length / step)
+            .filter(i -> profiles.valid.values[i * step] > 0.5f)
+            .mapToDouble(i -> profiles.means.values[i * step])
             .toArray();
     double low = sample.length == 0 ? 0 : Quantiles.of(sample, 0.002);
     double range = sample.length == 0 ? 1 : Math.max(1e-6, Quantiles.of(sample, 0.9) - low);
     List<Float> darks = new ArrayList<>();
-    if (settings.effect != StripeSettings.Effect.MULTIPLY) {
+    if (effect != StripeSettings.Effect.MULTIPLY) {
       darks.add(Float.NaN);
     }
-    if (settings.effect != StripeSettings.Effect.ADD) {
+    if (effect != StripeSettings.Effect.ADD) {
       // A camera's offset is not known, but lies between 0 and the darkest pixels.
       float nearest = (float) (low - 0.05 * range);
       darks.addAll(
@@ -86,121 +93,56 @@ final class StripePattern {
               ? Arrays.asList(0f, nearest / 2, nearest)
               : Collections.singletonList(nearest));
     }
-    Lanes part = lanes.middle(512);
     List<Double> roughness =
-        job.part(0)
-            .map(
-                darks.size(),
-                i ->
-                    new StripePattern(
-                            part,
-                            darks.get(i),
-                            length,
-                            firstBand + 3,
-                            firstBand + 3,
-                            job.part(0).withThreads(1))
-                        .roughness(firstBand));
-    boolean given = !Double.isNaN(settings.width);
-    int bands =
-        given
-            ? (int) Math.max(1, Math.ceil(StrictMath.log(settings.width) / StrictMath.log(2)))
-            : USUAL_BANDS + firstBand / 2;
-    return new StripePattern(
-        lanes,
-        darks.get(roughness.indexOf(Collections.min(roughness))),
-        length,
-        bands,
-        given ? bands : firstBand + TRUSTED_BANDS,
-        job);
+        job.map(darks.size(), i -> new Steps(profiles, darks.get(i)).roughness(length));
+    return darks.get(roughness.indexOf(Collections.min(roughness)));
   }
 
-  /** A value without the stripe that the pattern has there. */
-  float corrected(float value, float stripe) {
-    return Float.isNaN(dark) ? value - stripe : value + (value - dark) * stripe;
-  }
-
-  /** What {@link #corrected} takes at each pixel; it leaves the mean as it was. */
-  Plane stripes() {
-    return lanes.unsheared(finished());
-  }
-
-  /** The stripes' standard deviation: in the lanes' values, or for gains as a share. */
-  double size() {
-    return Math.sqrt(
-        IntStream.range(0, values.values.length)
-            .filter(i -> lanes.valid.values[i] > 0.5f)
-            .mapToDouble(i -> values.values[i] * values.values[i])
-            .average()
-            .orElse(0));
-  }
-
-  private Grid finished() {
-    Grid result = values.copy();
-    boolean adds = Float.isNaN(dark);
-    double change = 0;
+  /** Stripes of either sign leave the mean as it was; the light that shadows took comes back. */
+  private Grid change(Grid stripes, double sidedness, Profiles profiles, Job job) {
+    float[] values = stripes.values;
+    int lines = profiles.lines();
+    job.forEach(
+        profiles.count(),
+        profile -> {
+          for (int i = profile * lines; i < (profile + 1) * lines; i++) {
+            values[i] = multiplies() ? (float) StrictMath.expm1(-values[i]) : -values[i];
+          }
+        });
+    double gained = 0;
     double total = 1e-30;
-    for (int i = 0; i < result.values.length; i++) {
-      result.values[i] = adds ? result.values[i] : (float) StrictMath.expm1(-result.values[i]);
-      double weight = lanes.valid.values[i] * (adds ? 1 : lanes.means.values[i] - dark);
-      change += weight * result.values[i];
+    for (int i = 0; i < values.length; i++) {
+      double weight =
+          profiles.valid.values[i] * (multiplies() ? profiles.means.values[i] - dark : 1);
+      gained += weight * values[i];
       total += weight;
     }
-    for (int i = 0; i < result.values.length; i++) {
-      result.values[i] =
-          (float)
-              (adds
-                  ? result.values[i] - change / total
-                  : (1 + result.values[i]) / (1 + change / total) - 1);
+    float excess = (float) ((1 - Math.abs(sidedness)) * gained / total);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (values[i] - excess) / (multiplies() ? 1 + excess : 1);
     }
-    return result;
+    return stripes;
   }
 
-  /**
-   * The stripes' power in each band. Wide bands hold the specimen too, so past the trusted ones the
-   * power may only go on as it was going, and at least halves once it has begun to fall.
-   */
-  private static double[] powers(List<BandStripes> bands, int trusted) {
-    double[] powers = new double[bands.size()];
-    for (int band = 0; band < powers.length; band++) {
-      powers[band] = Math.max(0, bands.get(band).power - bands.get(band).usualDoubt);
-      if (band >= trusted) {
-        double trend = powers[band - 2] > 0 ? powers[band - 1] / powers[band - 2] : 0;
-        powers[band] =
-            Math.min(powers[band], powers[band - 1] * Math.max(0.5, 0.6 * Math.min(trend, 4)));
-      }
-    }
-    return powers;
+  boolean multiplies() {
+    return !Float.isNaN(dark);
   }
 
-  /** Takes a band's mean where it stands above its doubt, and tells whether that is mostly so. */
-  private boolean add(BandStripes band, float power) {
-    float scale =
-        (float) (band.usualDoubt > 0 ? Math.max(1.5, (band.power - power) / band.usualDoubt) : 0);
-    for (int i = 0; power > 0 && i < values.values.length; i++) {
-      values.values[i] += band.stripes.values[i] * power / (power + scale * band.doubt.values[i]);
-    }
-    return power > scale * band.usualDoubt / 2;
+  Plane removedFrom(Plane plane) {
+    return Plane.of(
+        plane.bounds(),
+        (box, into) -> {
+          plane.read(box, into);
+          Patch changes = change.read(box);
+          for (int y = box.y; y < box.bottom(); y++) {
+            apply(changes.row(y), into.row(y), into.column(box.x));
+          }
+        });
   }
 
-  /** The mean logarithm of the fine detail's local energy, once the stripes are gone. */
-  private double roughness(int firstBand) {
-    Grid clean = finished();
-    for (int i = 0; i < clean.values.length; i++) {
-      clean.values[i] = corrected(lanes.means.values[i], clean.values[i]);
+  private void apply(float[] changes, float[] values, int from) {
+    for (int i = 0; i < changes.length; i++) {
+      values[from + i] += multiplies() ? changes[i] * (values[from + i] - dark) : changes[i];
     }
-    Grid detail = clean.minus(clean.smoothed(1.5 * (1 << firstBand), 0, 0));
-    Grid energy = detail.times(detail).smoothed(3, 1.5, 0);
-    double floor = 0.01 * BandStripes.usual(energy, lanes.valid) + 1e-14;
-    return IntStream.range(0, energy.values.length / 5)
-        .mapToDouble(i -> lanes.valid.values[5 * i] * StrictMath.log(energy.values[5 * i] + floor))
-        .sum();
-  }
-
-  private static Grid transformed(Grid means, float dark) {
-    Grid result = means.copy();
-    for (int i = 0; !Float.isNaN(dark) && i < result.values.length; i++) {
-      result.values[i] = (float) StrictMath.log(Math.max(1e-3, result.values[i] - dark));
-    }
-    return result;
   }
 }

@@ -6,6 +6,7 @@ import shearlet.methods.scene.Limits;
 public final class StripeSettings {
   public static final double LEAST_LENGTH = 16;
   public static final double MOST_WIDTH = 256;
+  public static final double MOST_STRENGTH = 2;
 
   /** How stripes act on the image. */
   public enum Effect {
@@ -26,11 +27,30 @@ public final class StripeSettings {
   /** Whether all planes of a channel have the same stripes. */
   final boolean fixed;
 
-  public StripeSettings(double angle, double length, double width, Effect effect, boolean fixed) {
+  /** Under 1, the share of the stripes that is removed. Over 1, more is taken for stripes. */
+  final double strength;
+
+  public StripeSettings(
+      double angle, double length, double width, Effect effect, boolean fixed, double strength) {
+    if (!(strength >= 0 && strength <= MOST_STRENGTH)) {
+      throw new IllegalArgumentException(
+          "The strength must be from 0 to " + MOST_STRENGTH + ", not " + strength + ".");
+    }
+    this.strength = strength;
     this.angle = Limits.check("angle", angle, -180, 180);
     this.length = Limits.check("length", length, LEAST_LENGTH, Integer.MAX_VALUE);
     this.width = Limits.check("width", width, 1, MOST_WIDTH);
     this.effect = effect;
     this.fixed = fixed;
+  }
+
+  /** How many times less than usual stripes must stand out to be found. */
+  double readiness() {
+    return Math.max(1, strength);
+  }
+
+  /** How many times less than usual a doubtful stripe is held back. */
+  double boldness() {
+    return readiness() * readiness() * readiness();
   }
 }

@@ -1,7 +1,7 @@
 /**
- * Stripes, which are estimated and taken off. The image is sheared until they run down its columns,
- * and split by scale across them; a long mean along them, in which objects hardly count, is the
- * stripe.
+ * Stripes, which are found, estimated and taken off. The image is resampled until they run down its
+ * columns. A mean along them of the steps from column to column, in which objects hardly count, is
+ * then summed up into the stripes.
  */
 @NullMarked
 package shearlet.methods.stripes;

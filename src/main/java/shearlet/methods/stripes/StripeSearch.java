@@ -1,0 +1,183 @@
+package shearlet.methods.stripes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import shearlet.kernel.Grid;
+import shearlet.kernel.Job;
+import shearlet.kernel.PixelShape;
+import shearlet.kernel.Plane;
+import shearlet.methods.scene.Crops;
+import shearlet.methods.scene.Scene;
+
+/** The stripes that some planes share. */
+final class StripeSearch {
+  /** The lengths that are tried, in pixels, for stripes that show in a tile and for others. */
+  private static final double SHORTEST = 36;
+
+  private static final double SHORTEST_FAINT = 8 * SHORTEST;
+
+  /** From a slope under this, the fit of a fan reaches the axis too. */
+  private static final double BY_AN_AXIS = 0.04;
+
+  /** Clear stripes are an array's rows only if this share of their likeness comes back. */
+  private static final double WHOLLY = 0.7;
+
+  /** Stripes that span fewer profiles than this get finer ones. */
+  private static final int LEAST_PROFILES = 5;
+
+  private final List<StripePattern> patterns = new ArrayList<>();
+  private final float unit;
+  private final int count;
+  private final IntFunction<Scene> scenes;
+  private final List<Scene> some;
+  private final StripeSettings settings;
+  private final Job job;
+  private boolean keptFibres;
+
+  private StripeSearch(int count, IntFunction<Scene> scenes, StripeSettings settings, Job job) {
+    this.count = count;
+    this.scenes = scenes;
+    this.settings = settings;
+    this.job = job;
+    some =
+        Arrays.stream(Crops.spread(count))
+            .mapToObj(i -> scenes.apply(i).selected(job))
+            .collect(Collectors.toList());
+    unit = (float) some.stream().mapToDouble(Scene::unit).max().orElse(1);
+  }
+
+  static Stripes find(
+      int count, IntFunction<Scene> scenes, StripeSettings settings, PixelShape shape, Job job) {
+    StripeSearch search = new StripeSearch(count, scenes, settings, job);
+    if (Double.isNaN(settings.angle)) {
+      search.search();
+    } else {
+      search.fit(search.straightened(Direction.of(settings.angle, shape), true), SHORTEST, null);
+    }
+    return new Stripes(search.patterns, search.unit, search.keptFibres);
+  }
+
+  private void search() {
+    Plane mean =
+        Plane.sum(some.stream().map(Scene::grey).collect(Collectors.toList()))
+            .rescaled(0, 1 / (unit * some.size()));
+    Plane coverage = some.get(0).hasMissing() ? some.get(0).coverage() : null;
+    List<Direction> axes = new ArrayList<>(Arrays.asList(Direction.DOWN, Direction.ACROSS));
+    DirectionSearch tiles = new DirectionSearch(mean, coverage, settings.readiness(), job);
+    if (tiles.array) {
+      return;
+    }
+    for (Direction found : tiles.clear) {
+      Direction axis = found.transposed ? Direction.ACROSS : Direction.DOWN;
+      Profiles profiles = straightened(Math.abs(found.slope) < BY_AN_AXIS ? axis : found, false);
+      axes.remove(profiles.direction);
+      Evidence evidence = new Evidence(profiles, 1);
+      if (!evidence.showsArray(WHOLLY) && !areFibres(evidence.showsFibres())) {
+        fit(profiles, SHORTEST, null);
+      }
+    }
+    for (Direction hinted : tiles.hinted) {
+      Profiles profiles = straightened(hinted, false);
+      fitsPattern(profiles, new Evidence(profiles, 1));
+    }
+    profiles(axes, 1).forEach(this::searchWholeLines);
+  }
+
+  private boolean areFibres(boolean shown) {
+    keptFibres |= shown;
+    return shown;
+  }
+
+  /** Whether a pattern runs along whole lines. Unless it is the specimen's, it is fitted. */
+  private boolean fitsPattern(Profiles profiles, Evidence evidence) {
+    boolean shown = evidence.showsPattern(settings.readiness());
+    if (shown && !evidence.showsArray(0) && !areFibres(evidence.showsFibres())) {
+      fit(profiles, SHORTEST_FAINT, null);
+    }
+    return shown;
+  }
+
+  /** Looks at fine detail, and then for stripes too broad to show in that. */
+  private void searchWholeLines(Profiles profiles) {
+    List<Evidence> widths = job.map(2, i -> new Evidence(profiles, 1 + 3 * i));
+    for (Evidence evidence : widths) {
+      if (fitsPattern(profiles, evidence)) {
+        return;
+      }
+    }
+    BitSet near = new BitSet();
+    for (Evidence evidence : widths) {
+      int[] lines = evidence.singleLines();
+      if (lines.length > 0 && near.isEmpty() && areFibres(evidence.showsAFibreAt(lines[0]))) {
+        return;
+      }
+      for (int line : lines) {
+        if (!near.get(line) || evidence.equals(widths.get(0))) {
+          near.set(Math.max(0, line - evidence.reach() / 2), line + evidence.reach() / 2);
+        }
+      }
+    }
+    if (!near.isEmpty()) {
+      fit(profiles, SHORTEST_FAINT / 2, near);
+    }
+  }
+
+  /** The profiles along the lines near a direction that the stripes follow best. */
+  private Profiles straightened(Direction start, boolean slopeFixed) {
+    Profiles profiles = profiles(start, 1);
+    Grid detail = Detail.of(profiles, 1);
+    Direction refined = FanFit.refined(profiles, detail, slopeFixed, job);
+    return refined.equals(start) ? profiles : profiles(refined, 1);
+  }
+
+  /** Fits stripes of at least that length: on some lines, or without any given, on all. */
+  private void fit(Profiles profiles, double shortest, @Nullable BitSet lines) {
+    double length =
+        Double.isNaN(settings.length) ? bestLength(profiles, shortest) : settings.length;
+    Profiles fine = profiles;
+    if (length < LEAST_PROFILES * profiles.rows && profiles.rows > Profiles.LEAST_ROWS) {
+      fine = profiles(profiles.direction, 2);
+    }
+    patterns.add(new StripePattern(fine, length, lines, settings, job));
+  }
+
+  private double bestLength(Profiles profiles, double shortest) {
+    double[] lengths =
+        DoubleStream.concat(
+                DoubleStream.iterate(shortest, length -> 2 * length)
+                    .limit(8)
+                    .filter(length -> length < 3 * profiles.bounds.height),
+                DoubleStream.of(Double.POSITIVE_INFINITY))
+            .toArray();
+    return new Steps(profiles, Float.NaN).bestLength(lengths, job);
+  }
+
+  private Profiles profiles(Direction direction, int fineness) {
+    return profiles(Arrays.asList(direction), fineness).get(0);
+  }
+
+  /** The mean over all planes, without the stripes found so far. Each plane is read once. */
+  private List<Profiles> profiles(List<Direction> directions, int fineness) {
+    List<Profiles> all =
+        directions.stream()
+            .map(direction -> new Profiles(some.get(0).bounds(), direction, fineness))
+            .collect(Collectors.toList());
+    for (int i = 0; !all.isEmpty() && i < count; i++) {
+      Scene scene = count == some.size() ? some.get(i) : scenes.apply(i).selected(job);
+      for (Profiles profiles : all) {
+        profiles.add(
+            Stripes.without(patterns, scene.grey().rescaled(0, 1 / unit)),
+            scene.hasMissing() ? scene.coverage() : null,
+            1f / count,
+            job);
+      }
+    }
+    return all;
+  }
+}
