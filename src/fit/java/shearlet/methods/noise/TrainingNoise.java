@@ -44,8 +44,8 @@ public final class TrainingNoise {
     double unevenness = Quantiles.of(roughness, 0.4) / Quantiles.of(roughness, 0.05);
     double least =
         new Mixture(powers, weights, WHITE, SpectrumFit.EDGES).misfit - 3.5 - 200.0 / blocks.size();
-    int count = BlurSearch.WIDTHS.length;
-    for (int i = 0; least > 0 && i < 2 * count * count; i++) {
+    int count = least > 0 ? BlurSearch.WIDTHS.length : 0;
+    for (int i = 0; i < 2 * count * count; i++) {
       int x = i / 2 / count;
       int y = i / 2 % count;
       Blur blur = BlurSearch.blur(x, y, 2 + i % 2);

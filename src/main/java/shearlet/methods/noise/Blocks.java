@@ -63,23 +63,29 @@ public final class Blocks {
     /** In a sparse block, how many pixels stand alone among eight of one value. */
     private final int lone;
 
-    /** The pixels are the first half of the scratch, less the origin. */
-    private Block(float origin, float[] scratch) {
+    /** The pixels are the first half of the scratch, all of which is overwritten. */
+    private Block(float[] scratch) {
+      int changed = 0;
+      for (int i = 0; i < SIZE; i++) {
+        changed += i % SIDE > 0 && scratch[i] != scratch[i - 1] ? 1 : 0;
+      }
+      changes = changed;
+      lone = changes > 0 && isSparse() ? lonePixels(scratch) : 0;
+      float origin = scratch[0];
+      for (int i = 0; i < SIZE; i++) {
+        scratch[i] -= origin;
+      }
       coefficients = new float[SIZE];
       transformAndTranspose(scratch, 0, scratch, SIZE);
       transformAndTranspose(scratch, SIZE, coefficients, 0);
       double centre = (double) coefficients[0] / SIDE;
       mean = origin + centre;
       double third = 0;
-      int changed = 0;
       for (int i = 0; i < SIZE; i++) {
         double distance = scratch[i] - centre;
         third += distance * distance * distance;
-        changed += i % SIDE > 0 && scratch[i] != scratch[i - 1] ? 1 : 0;
       }
       thirdMoment = third / SIZE;
-      changes = changed;
-      lone = changes > 0 && isSparse() ? lonePixels(scratch) : 0;
       for (int i = 1; i < SIZE; i++) {
         roughness[order(i) % 2] += order(i) <= 5 ? power(i) : 0;
       }
@@ -166,14 +172,10 @@ public final class Blocks {
 
   private static void measure(Patch strip, int left, float[] scratch, List<Block> found) {
     int top = strip.bounds().y;
-    float origin = strip.get(left, top);
     for (int y = 0; y < SIDE; y++) {
-      float[] row = strip.row(top + y);
-      for (int x = 0; x < SIDE; x++) {
-        scratch[y * SIDE + x] = row[left + x] - origin;
-      }
+      System.arraycopy(strip.row(top + y), left, scratch, y * SIDE, SIDE);
     }
-    Block block = new Block(origin, scratch);
+    Block block = new Block(scratch);
     if (Double.isFinite(block.mean)) {
       found.add(block);
     }
