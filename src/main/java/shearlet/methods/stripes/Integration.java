@@ -5,7 +5,6 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.Grid;
 import shearlet.kernel.Job;
-import shearlet.kernel.Rows;
 
 /**
  * Sums the stripes' steps up into the stripes, in each profile by itself. A plain sum would drift,
@@ -13,6 +12,9 @@ import shearlet.kernel.Rows;
  */
 final class Integration {
   private static final int BANDS = 4;
+
+  /** The lines to either side over which the finest band's energy is taken. */
+  private static final int WINDOW = 6;
 
   /** A band of the steps is kept as far as it exceeds this many times its error's energy. */
   private static final float CAUTION = 2;
@@ -103,23 +105,29 @@ final class Integration {
         lows[i] = lows[i].threeTaps(0, 1 << band, 0.25f, 1);
         details[i] = details[i].minus(lows[i]);
       }
-      Grid errors = new Grid(lines, 1, 1);
-      Rows.dot(
-          errors.values,
-          details[1].values,
-          details[1].values,
-          details[2].values,
-          details[2].values,
-          0,
-          lines);
-      float[] doubt = errors.smoothed(4 << band, 0, 0).values;
-      float[] energy = details[0].times(details[0]).smoothed(4 << band, 0, 0).values;
-      for (int i = 0; i < lines; i++) {
-        kept[i] +=
-            details[0].values[i] * Math.max(0, 1 - caution * doubt[i] / (energy[i] + 1e-30f));
-      }
+      addExcess(kept, details, WINDOW << band);
     }
     System.arraycopy(kept, 0, estimate.steps.values, start, lines);
+  }
+
+  /** Adds the first detail, as far as its energy nearby exceeds that of the other two. */
+  private void addExcess(float[] kept, Grid[] details, int reach) {
+    float[] steps = details[0].values;
+    float[] cosine = details[1].values;
+    float[] sine = details[2].values;
+    double[] energy = new double[lines + 1];
+    double[] doubt = new double[lines + 1];
+    for (int i = 0; i < lines; i++) {
+      energy[i + 1] = energy[i] + steps[i] * steps[i];
+      doubt[i + 1] = doubt[i] + (cosine[i] * cosine[i] + sine[i] * sine[i]);
+    }
+    for (int i = 0; i < lines; i++) {
+      int from = Math.max(0, i - reach);
+      int to = Math.min(lines, i + reach + 1);
+      float all = (float) (energy[to] - energy[from]);
+      float excess = all - caution * (float) (doubt[to] - doubt[from]);
+      kept[i] += excess > 0 ? steps[i] * excess / all : 0;
+    }
   }
 
   private void clearOutside(BitSet striped, int start) {
@@ -147,7 +155,7 @@ final class Integration {
   /** The weights of the stripes' squares that stand for the penalty near the last solution. */
   private float[] penalties(int start) {
     Grid last = row(stripes, start);
-    float[] penalties = last.times(last).smoothed(1.5, 0, 0).values;
+    float[] penalties = last.times(last).threeTaps(0, 1, 0.25f, 1).threeTaps(0, 2, 0.25f, 1).values;
     float ifBright = (float) StrictMath.exp(WRONG_SIGN * Math.max(0, -sidedness));
     float ifDark = (float) StrictMath.exp(WRONG_SIGN * Math.max(0, sidedness));
     for (int i = 0; i < lines; i++) {

@@ -97,8 +97,11 @@ final class Profiles {
       float[] counts, float weight, float @Nullable [] covered, double start, double step) {
     int from = (int) Math.max(0, Math.ceil((-0.25 - start) / step));
     int to = (int) Math.min(counts.length, Math.ceil((bounds.width - 0.75 - start) / step));
-    for (int i = from; i < to; i++) {
-      counts[i] += covered == null ? weight : weight * covered[(int) (start + i * step + 0.5)];
+    for (int i = from; covered == null && i < to; i++) {
+      counts[i] += weight;
+    }
+    for (int i = from; covered != null && i < to; i++) {
+      counts[i] += weight * covered[(int) (start + i * step + 0.5)];
     }
   }
 
@@ -139,6 +142,10 @@ final class Profiles {
               + fraction * (values.values[below + i] - values.values[above + i]);
     }
     float[] out = into.row(y);
+    if (direction.isAxis()) {
+      System.arraycopy(blend, run.x, out, into.column(run.x), run.width);
+      return;
+    }
     int offset = into.column(run.x) - run.x;
     for (int x = run.x; x < run.right(); x++) {
       out[offset + x] = cubic(blend, start + x * step);
@@ -146,9 +153,8 @@ final class Profiles {
   }
 
   /** Adds to {@code out[i]} a weight times the row at {@code start + i * step}. */
-  private static void addResampled(
-      float[] out, float weight, float[] row, double start, double step) {
-    if (start == 0 && step == 1 && row.length == out.length) {
+  private void addResampled(float[] out, float weight, float[] row, double start, double step) {
+    if (direction.isAxis()) {
       Rows.mix(out, 1, out, weight, row, 0, out.length);
       return;
     }
