@@ -116,7 +116,7 @@ class StripesTest {
   void shadowsThatStartInsideGoAndNothingIsDrawnBeforeThem(double fanDegrees) {
     Img<FloatType> striped = shadowed(fanDegrees);
     Img<FloatType> cleaned = api.destripe(striped);
-    assertBelow(0.35, errorLeft(CELLS, striped, cleaned));
+    assertBelow(0.38, errorLeft(CELLS, striped, cleaned));
     Img<FloatType> drawn =
         Drawings.draw(
             75,

@@ -17,7 +17,7 @@ final class Steps {
   private static final double REACH = 0.3;
 
   /** The share of the usual energy that is added to each, so that no flat place gets all weight. */
-  private static final float SOFTENING = 0.1f;
+  private static final float SOFTENING = 0.04f;
 
   /** Keeps sums over lines without data from being 0. */
   private static final float NO_WEIGHT = 1e-9f;
@@ -72,7 +72,7 @@ final class Steps {
 
   private Grid energy(Grid mean) {
     Grid rest = steps.minus(mean);
-    return rest.times(rest).smoothed(2.5, 1, 0);
+    return rest.times(rest).smoothed(2.5, 0.5, 0);
   }
 
   /** Low where the steps differ much from that mean. */
