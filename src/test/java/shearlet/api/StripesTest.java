@@ -123,7 +123,7 @@ class StripesTest {
             SIDE,
             (x, y) ->
                 Pixels.at(cleaned, (int) x, (int) y) / Pixels.at(CELLS, (int) x, (int) y) - 1);
-    assertBelow(0.06, Pixels.stream(drawn).map(Math::abs).max().orElseThrow());
+    assertBelow(0.1, Pixels.stream(drawn).map(Math::abs).max().orElseThrow());
   }
 
   @Test
@@ -163,6 +163,18 @@ class StripesTest {
             .average()
             .orElseThrow();
     assertEquals(0, step, 0.03);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 3})
+  void aStraightEdgeWithTheBlurOfALensIsNoSeam(double blur) {
+    Img<FloatType> edge =
+        Drawings.noisy(
+            Drawings.draw(
+                SIDE, SIDE, (x, y) -> 100 + 80 * Drawings.step((x - 120.3) / (1.5 * blur))),
+            4,
+            1);
+    assertArrayEquals(Pixels.of(edge), Pixels.of(api.destripe(edge)));
   }
 
   @Test

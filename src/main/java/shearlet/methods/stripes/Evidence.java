@@ -19,11 +19,14 @@ final class Evidence {
 
   private static final int QUARTERS = 4;
 
-  /** In deviations of the other lines: in each quarter, and for a shadow in those of one half. */
+  /**
+   * In deviations of the other lines: in each quarter, and for a shadow or a seam in half of them.
+   */
   private static final double THROUGHOUT = 2.5;
 
   private static final double IN_A_HALF = 4;
 
+  /** The share of that which is asked of further lines, once one has reached it. */
   private static final double BESIDE_A_CLEAR_ONE = 0.6;
 
   /** In lines: how far the detail of one line reaches. */
@@ -36,8 +39,7 @@ final class Evidence {
 
   private final Profiles profiles;
   private final int times;
-
-  final Grid detail;
+  private final Grid detail;
 
   /** Looks at detail that is so many times as wide as the finest. */
   Evidence(Profiles profiles, int times) {
@@ -167,13 +169,15 @@ final class Evidence {
     double[] sizes = new double[QUARTERS];
     Arrays.setAll(sizes, quarter -> Math.abs(quarters[quarter][line]));
     Arrays.sort(sizes);
-    double half =
-        Math.max(
-            Math.min(valley(quarters[0], line), valley(quarters[1], line)),
-            Math.min(valley(quarters[2], line), valley(quarters[3], line)));
-    return Math.max(
-        Math.max(sizes[0] / THROUGHOUT, isAbrupt(quarters, line) ? sizes[2] / IN_A_HALF : 0),
-        times == 1 ? half / IN_A_HALF : 0);
+    if (isAbrupt(quarters, line)) {
+      return Math.max(sizes[0] / THROUGHOUT, sizes[2] / IN_A_HALF);
+    }
+    double[] heights = new double[QUARTERS];
+    Arrays.setAll(heights, quarter -> height(quarters[quarter], line));
+    double shadow = -Math.min(Math.max(heights[0], heights[1]), Math.max(heights[2], heights[3]));
+    // A blurred step is the specimen's edge, however straight.
+    boolean edge = Arrays.stream(heights).filter(height -> height == 0).count() > QUARTERS / 2;
+    return Math.max(edge ? 0 : sizes[0] / THROUGHOUT, times == 1 ? shadow / IN_A_HALF : 0);
   }
 
   /** Whether a step is made from one line to the next, which no lens would draw. */
@@ -187,13 +191,15 @@ final class Evidence {
     return products < -0.5 * squares;
   }
 
-  /** How deep a line is, if both its sides are higher alike; an edge has one high side. */
-  private static double valley(double[] deviations, int line) {
-    double beside = 0;
-    for (int i = Math.max(0, line - REACH); i < Math.min(deviations.length, line + REACH); i++) {
-      beside = Math.max(beside, deviations[i]);
+  /** A line's deviation, or 0 if one nearly as large lies opposite, as it does at an edge. */
+  private double height(double[] deviations, int line) {
+    double opposite = 0;
+    for (int i = Math.max(0, line - reach());
+        i < Math.min(deviations.length, line + reach());
+        i++) {
+      opposite = Math.max(opposite, -Math.signum(deviations[line]) * deviations[i]);
     }
-    return -deviations[line] > 1.5 * beside ? -deviations[line] : 0;
+    return Math.abs(deviations[line]) > 1.3 * opposite ? deviations[line] : 0;
   }
 
   boolean showsFibres() {

@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Grid;
 import shearlet.kernel.Job;
 import shearlet.kernel.PixelShape;
 import shearlet.kernel.Plane;
@@ -58,7 +57,10 @@ final class StripeSearch {
     if (Double.isNaN(settings.angle)) {
       search.search();
     } else {
-      search.fit(search.straightened(Direction.of(settings.angle, shape), true), SHORTEST, null);
+      search.fit(
+          search.straightened(search.profiles(Direction.of(settings.angle, shape), 1), true),
+          SHORTEST,
+          null);
     }
     return new Stripes(search.patterns, search.unit, search.keptFibres);
   }
@@ -68,25 +70,34 @@ final class StripeSearch {
         Plane.sum(some.stream().map(Scene::grey).collect(Collectors.toList()))
             .rescaled(0, 1 / (unit * some.size()));
     Plane coverage = some.get(0).hasMissing() ? some.get(0).coverage() : null;
-    List<Direction> axes = new ArrayList<>(Arrays.asList(Direction.DOWN, Direction.ACROSS));
     DirectionSearch tiles = new DirectionSearch(mean, coverage, settings.readiness(), job);
     if (tiles.array) {
       return;
     }
+    List<Profiles> axes = profiles(Arrays.asList(Direction.DOWN, Direction.ACROSS), 1);
+    List<Profiles> unsearched = new ArrayList<>(axes);
     for (Direction found : tiles.clear) {
-      Direction axis = found.transposed ? Direction.ACROSS : Direction.DOWN;
-      Profiles profiles = straightened(Math.abs(found.slope) < BY_AN_AXIS ? axis : found, false);
-      axes.remove(profiles.direction);
+      Profiles start =
+          Math.abs(found.slope) < BY_AN_AXIS
+              ? axes.get(found.transposed ? 1 : 0)
+              : profiles(found, 1);
+      Profiles profiles = straightened(start, false);
+      unsearched.remove(profiles);
       Evidence evidence = new Evidence(profiles, 1);
       if (!evidence.showsArray(WHOLLY) && !areFibres(evidence.showsFibres())) {
         fit(profiles, SHORTEST, null);
       }
     }
     for (Direction hinted : tiles.hinted) {
-      Profiles profiles = straightened(hinted, false);
+      Profiles profiles = straightened(profiles(hinted, 1), false);
       fitsPattern(profiles, new Evidence(profiles, 1));
     }
-    profiles(axes, 1).forEach(this::searchWholeLines);
+    // The stripes along one axis do not show in the other's profiles, but slanted ones may.
+    if (!patterns.stream().allMatch(pattern -> pattern.direction.isAxis())) {
+      unsearched =
+          profiles(unsearched.stream().map(old -> old.direction).collect(Collectors.toList()), 1);
+    }
+    unsearched.forEach(this::searchWholeLines);
   }
 
   private boolean areFibres(boolean shown) {
@@ -128,12 +139,10 @@ final class StripeSearch {
     }
   }
 
-  /** The profiles along the lines near a direction that the stripes follow best. */
-  private Profiles straightened(Direction start, boolean slopeFixed) {
-    Profiles profiles = profiles(start, 1);
-    Grid detail = Detail.of(profiles, 1);
-    Direction refined = FanFit.refined(profiles, detail, slopeFixed, job);
-    return refined.equals(start) ? profiles : profiles(refined, 1);
+  /** The profiles along the lines near the given ones that the stripes follow best. */
+  private Profiles straightened(Profiles start, boolean slopeFixed) {
+    Direction refined = FanFit.refined(start, Detail.of(start, 1), slopeFixed, job);
+    return refined.equals(start.direction) ? start : profiles(refined, 1);
   }
 
   /** Fits stripes of at least that length: on some lines, or without any given, on all. */
