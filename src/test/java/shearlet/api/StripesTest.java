@@ -106,6 +106,18 @@ class StripesTest {
   }
 
   @Test
+  void theFiguresOfACamerasPatternGiveTheSameResultAsOptions() {
+    Img<FloatType> striped = cells((x, y, value) -> value + 20 * stripe(x, y, 90));
+    float[] found = Pixels.of(api.destripe(striped));
+    StripeOptions told =
+        AUTO.withAngle(figures.get("angle"))
+            .withLength(figures.get("length"))
+            .withWidth(figures.get("width"))
+            .multiplying(figures.get("multiply") == 1);
+    assertArrayEquals(found, Pixels.of(api.destripe(striped, told).image()));
+  }
+
+  @Test
   void gainsGoFromBrightAndDarkPartsAlike() {
     assertBelow(0.32, errorLeft(cells((x, y, value) -> value * (1 + 0.2 * stripe(x, y, 0)))));
     assertEquals(1, figures.get("multiply"));

@@ -147,8 +147,10 @@ final class StripeSearch {
 
   /** Fits stripes of at least that length: on some lines, or without any given, on all. */
   private void fit(Profiles profiles, double shortest, @Nullable BitSet lines) {
-    double length =
-        Double.isNaN(settings.length) ? bestLength(profiles, shortest) : settings.length;
+    // Stripes as long as the image are the same all along.
+    double given =
+        settings.length >= profiles.bounds.height ? Double.POSITIVE_INFINITY : settings.length;
+    double length = Double.isNaN(given) ? bestLength(profiles, shortest) : given;
     Profiles fine = profiles;
     if (length < LEAST_PROFILES * profiles.rows && profiles.rows > Profiles.LEAST_ROWS) {
       fine = profiles(profiles.direction, 2);
