@@ -9,6 +9,7 @@ import shearlet.kernel.Sink;
 import shearlet.methods.noise.NoiseModel;
 import shearlet.methods.scene.Correction;
 import shearlet.methods.scene.Estimation;
+import shearlet.methods.scene.Limits;
 import shearlet.methods.scene.Scene;
 import shearlet.methods.scene.Scenes;
 
@@ -31,10 +32,7 @@ public final class Denoising {
       IntFunction<Sink> results,
       @Nullable IntFunction<Sink> residuals,
       Job all) {
-    if (!(strength >= 0 && strength <= MOST_STRENGTH)) {
-      throw new IllegalArgumentException(
-          "The strength must be from 0 to " + MOST_STRENGTH + ", not " + strength + ".");
-    }
+    Limits.checkStrength(strength, MOST_STRENGTH);
     if (across == Across.NONE) {
       Scenes.map(
           series,

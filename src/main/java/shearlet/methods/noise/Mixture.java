@@ -1,8 +1,5 @@
 package shearlet.methods.noise;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-
 /** The weighted least-squares mixture of a few parts, none in a negative amount. */
 final class Mixture {
   double[] amounts;
@@ -49,9 +46,10 @@ final class Mixture {
     double[] solved = new double[count];
     for (int a = 0; a < count; a++) {
       if (((present >> a) & 1) == 1) {
-        Arrays.setAll(
-            rows[a],
-            scaled(rows[a], rows[a][a] > 1e-9 * normal[a][a] ? 1 / rows[a][a] : Double.NaN));
+        double scale = rows[a][a] > 1e-9 * normal[a][a] ? 1 / rows[a][a] : Double.NaN;
+        for (int k = 0; k <= count; k++) {
+          rows[a][k] *= scale;
+        }
         for (int b = 0; b < count; b++) {
           double factor = b == a ? 0 : rows[b][a];
           for (int k = 0; k <= count; k++) {
@@ -64,9 +62,5 @@ final class Mixture {
       solved[a] = ((present >> a) & 1) == 1 ? rows[a][count] : 0;
     }
     return solved;
-  }
-
-  private static IntToDoubleFunction scaled(double[] row, double factor) {
-    return k -> factor * row[k];
   }
 }

@@ -17,8 +17,8 @@ final class SpectrumFit {
   /** The power of sharp edges falls with the cube of the frequency. */
   static final double[] EDGES = Blur.inBlocks((u, v) -> StrictMath.pow(u * u + v * v + 0.04, -1.5));
 
-  /** In pixels: small spots and large ones, whose power falls faster than that of edges. */
-  private static final double[] SPOT_WIDTHS = {0.85, 1.3};
+  /** Small spots and large ones, whose power falls faster than that of edges. */
+  private static final Blur[] SPOTS = {new Blur(0.85, 0.85, 2), new Blur(1.3, 1.3, 2)};
 
   private static final double[] SHADING = new Blur(2.4, 2.4, 2).inBlocks;
 
@@ -46,9 +46,8 @@ final class SpectrumFit {
   SpectrumFit(Correlation correlation) {
     this.correlation = correlation;
     List<double[]> spectra = new ArrayList<>(Arrays.asList(correlation.inBlocks(), EDGES, SHADING));
-    for (double width : SPOT_WIDTHS) {
+    for (Blur spot : SPOTS) {
       // What has blurred the noise has blurred the spots too.
-      Blur spot = new Blur(width, width, 2);
       spectra.add(Blur.inBlocks((u, v) -> spot.power(u, v) * correlation.power(u, v)));
     }
     parts = spectra.toArray(new double[0][]);

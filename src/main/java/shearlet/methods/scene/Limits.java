@@ -9,6 +9,15 @@ public final class Limits {
 
   private Limits() {}
 
+  /** Gives back a strength that is in range; it is never estimated, so NaN is refused. */
+  public static double checkStrength(double strength, double most) {
+    if (!(strength >= 0 && strength <= most)) {
+      throw new IllegalArgumentException(
+          "The strength must be from 0 to " + most + ", not " + strength + ".");
+    }
+    return strength;
+  }
+
   /** Gives back a value that is in range, or NaN, which asks for an estimate. */
   public static double check(String name, double value, double least, double most) {
     if (value < least || value > most) {

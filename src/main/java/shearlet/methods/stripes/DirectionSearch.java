@@ -11,6 +11,7 @@ import shearlet.kernel.Job;
 import shearlet.kernel.Plane;
 import shearlet.kernel.Rows;
 import shearlet.kernel.Tiling;
+import shearlet.methods.scene.Crops;
 
 /**
  * Finds directions along which the fine detail carries on much further than it does a few degrees
@@ -131,9 +132,8 @@ final class DirectionSearch {
 
   private static int[] starts(int length, int side) {
     int count = Math.min(MOST_TILES_AN_AXIS, Tiling.divideUp(length - side / 2 + 1, side));
-    return IntStream.range(0, count)
-        .map(i -> (int) ((2L * i + 1) * length / (2L * count)) - side / 2)
-        .map(start -> Math.max(0, Math.min(length - side, start)))
+    return Arrays.stream(Crops.spread(length, count))
+        .map(centre -> Math.max(0, Math.min(length - side, centre - side / 2)))
         .toArray();
   }
 
@@ -212,7 +212,7 @@ final class DirectionSearch {
     double excess(int at) {
       double beside =
           Math.max(mean(products, at - FAR, at - NEAR), mean(products, at + NEAR, at + FAR));
-      // White noise gives a sum about 20 a line; a flat tile must not be divided by nothing.
+      // The 1 keeps a flat tile's quotient finite.
       return (mean(products, at - 1, at + 1) - beside) / (mean(squares, at - 30, at + 30) + 1);
     }
 

@@ -29,14 +29,14 @@ final class FanFit {
   private final Profiles profiles;
   private final Grid detail;
 
-  private FanFit(Profiles profiles, Grid detail) {
+  private FanFit(Profiles profiles) {
     this.profiles = profiles;
-    this.detail = detail;
+    detail = Detail.of(profiles, 1);
   }
 
   /** For profiles of parallel lines. If the slope is fixed, only the fan is fitted. */
-  static Direction refined(Profiles profiles, Grid detail, boolean slopeFixed, Job job) {
-    FanFit fit = new FanFit(profiles, detail);
+  static Direction refined(Profiles profiles, boolean slopeFixed, Job job) {
+    FanFit fit = new FanFit(profiles);
     Direction old = profiles.direction;
     Direction none = new Direction(old.transposed, 0, 0);
     Direction change = none;

@@ -7,6 +7,7 @@ import shearlet.kernel.Grid;
 import shearlet.kernel.Job;
 import shearlet.kernel.Quantiles;
 import shearlet.kernel.Rows;
+import shearlet.kernel.Tiling;
 
 /**
  * The steps of the profiles from each line to the next. A stripe makes the same step all along a
@@ -86,9 +87,12 @@ final class Steps {
   }
 
   private static Grid mean(Grid values, Grid weights, double reach) {
-    LineSums sums = new LineSums(values.times(weights), reach);
-    LineSums totals = new LineSums(weights, reach);
-    Grid mean = new Grid(values.size);
+    return quotient(values.times(weights), new LineSums(weights, reach), reach);
+  }
+
+  private static Grid quotient(Grid weighted, LineSums totals, double reach) {
+    LineSums sums = new LineSums(weighted, reach);
+    Grid mean = new Grid(weighted.size);
     for (int i = 0; i < mean.values.length; i++) {
       mean.values[i] = sums.around(i) / (totals.around(i) + NO_WEIGHT);
     }
@@ -114,7 +118,7 @@ final class Steps {
   private double prediction(Grid weighted, Grid weights, double reach) {
     LineSums sums = new LineSums(weighted, reach);
     LineSums totals = new LineSums(weights, reach);
-    int gap = (1 + (GAP + profiles.rows - 1) / profiles.rows) * profiles.lines();
+    int gap = (1 + Tiling.divideUp(GAP, profiles.rows)) * profiles.lines();
     double products = 0;
     double squares = 0;
     for (int i = gap; i < weighted.values.length - gap; i++) {
@@ -171,9 +175,10 @@ final class Steps {
     Grid rest = steps.minus(mean);
     // Under a slow wave along the lines the stripes cancel, and the specimen gives what it would.
     double period = Math.max(2, Math.min(4 * reach, profiles.count() / 2.0));
-    Grid[] errors =
-        job.map(2, i -> mean(waved(rest, period, i / 4.0), weights, reach)).toArray(new Grid[0]);
     LineSums totals = new LineSums(weights, reach);
+    Grid[] errors =
+        job.map(2, i -> quotient(waved(rest, period, i / 4.0).times(weights), totals, reach))
+            .toArray(new Grid[0]);
     Grid precisions = new Grid(steps.size);
     double variances = 0;
     double count = 1e-9;

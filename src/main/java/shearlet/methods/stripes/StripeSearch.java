@@ -141,7 +141,7 @@ final class StripeSearch {
 
   /** The profiles along the lines near the given ones that the stripes follow best. */
   private Profiles straightened(Profiles start, boolean slopeFixed) {
-    Direction refined = FanFit.refined(start, Detail.of(start, 1), slopeFixed, job);
+    Direction refined = FanFit.refined(start, slopeFixed, job);
     return refined.equals(start.direction) ? start : profiles(refined, 1);
   }
 

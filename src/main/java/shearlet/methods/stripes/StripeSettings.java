@@ -32,11 +32,7 @@ public final class StripeSettings {
 
   public StripeSettings(
       double angle, double length, double width, Effect effect, boolean fixed, double strength) {
-    if (!(strength >= 0 && strength <= MOST_STRENGTH)) {
-      throw new IllegalArgumentException(
-          "The strength must be from 0 to " + MOST_STRENGTH + ", not " + strength + ".");
-    }
-    this.strength = strength;
+    this.strength = Limits.checkStrength(strength, MOST_STRENGTH);
     this.angle = Limits.check("angle", angle, -180, 180);
     this.length = Limits.check("length", length, LEAST_LENGTH, Integer.MAX_VALUE);
     this.width = Limits.check("width", width, 1, MOST_WIDTH);
