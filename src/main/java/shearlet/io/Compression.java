@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
 import org.tukaani.xz.BasicArrayCache;
+import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
+import shearlet.image.Numbers;
 
 /** Undoes the lossless compressions of TIFF, never past the length that is expected. */
 final class Compression {
@@ -59,16 +61,30 @@ final class Compression {
         return drain(
             new DecoderStream(new ByteArrayInputStream(packed), new PackBitsDecoder()), plain);
       case LZMA:
-        int kibibytes = (int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() / 4096);
-        return drain(
-            new XZInputStream(
-                new ByteArrayInputStream(packed), kibibytes, BasicArrayCache.getInstance()),
-            plain);
+        return lzma(packed, plain);
       case ZSTANDARD:
       case OLD_ZSTANDARD:
+        Dictionaries.limitZstandard(packed);
         return new ZstdDecompressor().decompress(packed, 0, packed.length, plain, 0, plain.length);
       default:
         return drain(new InflaterInputStream(new ByteArrayInputStream(packed)), plain);
+    }
+  }
+
+  private static int lzma(byte[] packed, byte[] plain) throws IOException {
+    Dictionaries.limitXz(packed, plain.length);
+    int kibibytes = (int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() / 2 / 1024);
+    try {
+      return drain(
+          new XZInputStream(
+              new ByteArrayInputStream(packed), kibibytes, BasicArrayCache.getInstance()),
+          plain);
+    } catch (MemoryLimitException e) {
+      throw new IOException(
+          "its LZMA dictionary takes "
+              + Numbers.bytes(1024.0 * e.getMemoryNeeded())
+              + ", for which Java needs twice that memory",
+          e);
     }
   }
 

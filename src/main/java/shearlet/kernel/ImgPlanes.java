@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
+import net.imglib2.Interval;
+import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.blocks.PrimitiveBlocks;
-import net.imglib2.converter.RealTypeConverters;
+import net.imglib2.img.NativeImg;
+import net.imglib2.img.WrappedImg;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.ByteType;
 import net.imglib2.type.numeric.integer.IntType;
@@ -18,6 +21,9 @@ import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.DoubleType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Util;
+import net.imglib2.view.IntervalView;
+import net.imglib2.view.MixedTransformView;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the XY planes of an imglib2 image in blocks of primitives, without copying it. */
 public final class ImgPlanes {
@@ -63,22 +69,62 @@ public final class ImgPlanes {
       corner[d] += rest % image.dimension(d);
       rest /= image.dimension(d);
     }
-    Object type = Util.getTypeFromInterval(image);
-    Format format = Format.of(type);
-    RandomAccessibleInterval<?> source =
-        format.type.equals(type.getClass())
-            ? image
-            : RealTypeConverters.convert(image, new FloatType());
+    Format format = Format.of(Util.getTypeFromInterval(image));
+    if (format == null || !hasSmallCoordinates(image)) {
+      return Plane.of(bounds(image), (box, into) -> copyPixels(image, corner, box, into));
+    }
     // One reader serves one thread at a time, and making one costs more than reading a row.
     Queue<PrimitiveBlocks<?>> idle = new ConcurrentLinkedQueue<>();
     return Plane.of(
         bounds(image),
         (box, into) -> {
           PrimitiveBlocks<?> kept = idle.poll();
-          PrimitiveBlocks<?> blocks = kept == null ? blocks(source) : kept;
+          PrimitiveBlocks<?> blocks = kept == null ? blocks(image) : kept;
           copy(blocks, format, corner, box, into);
           idle.add(blocks);
         });
+  }
+
+  /** PrimitiveBlocks computes positions in ints, in every view that lies under an image. */
+  private static boolean hasSmallCoordinates(Object image) {
+    if (image instanceof Interval
+        && !(areSmall(((Interval) image).minAsLongArray())
+            && areSmall(((Interval) image).maxAsLongArray()))) {
+      return false;
+    }
+    if (image instanceof MixedTransformView) {
+      MixedTransformView<?> view = (MixedTransformView<?>) image;
+      long[] shift = new long[view.getTransformToSource().numTargetDimensions()];
+      view.getTransformToSource().getTranslation(shift);
+      return areSmall(shift) && hasSmallCoordinates(view.getSource());
+    }
+    if (image instanceof IntervalView) {
+      return hasSmallCoordinates(((IntervalView<?>) image).getSource());
+    }
+    if (image instanceof WrappedImg) {
+      return hasSmallCoordinates(((WrappedImg<?>) image).getImg());
+    }
+    return image instanceof NativeImg;
+  }
+
+  private static boolean areSmall(long[] coordinates) {
+    return Arrays.stream(coordinates).allMatch(at -> -LONGEST_SIDE <= at && at <= LONGEST_SIDE);
+  }
+
+  /** Slower than blocks, and right for every view and type. */
+  private static void copyPixels(
+      RandomAccessibleInterval<? extends RealType<?>> image, long[] corner, Box box, Patch into) {
+    RandomAccess<? extends RealType<?>> pixel = image.randomAccess();
+    pixel.setPosition(corner);
+    for (int y = box.y; y < box.bottom(); y++) {
+      pixel.setPosition(corner[0] + box.x, 0);
+      pixel.setPosition(corner[1] + y, 1);
+      float[] row = into.row(y);
+      for (int at = into.column(box.x); at < into.column(box.right()); at++) {
+        row[at] = pixel.get().getRealFloat();
+        pixel.fwd(0);
+      }
+    }
   }
 
   private static void copy(
@@ -114,9 +160,9 @@ public final class ImgPlanes {
   }
 
   private static final class Format {
-    private static final Format FLOAT = new Format(FloatType.class, float[]::new, false);
-    private static final List<Format> OTHERS =
+    private static final List<Format> ALL =
         Arrays.asList(
+            new Format(FloatType.class, float[]::new, false),
             new Format(UnsignedByteType.class, byte[]::new, true),
             new Format(ByteType.class, byte[]::new, false),
             new Format(UnsignedShortType.class, short[]::new, true),
@@ -135,11 +181,8 @@ public final class ImgPlanes {
       this.unsigned = unsigned;
     }
 
-    static Format of(Object sample) {
-      return OTHERS.stream()
-          .filter(f -> f.type.equals(sample.getClass()))
-          .findFirst()
-          .orElse(FLOAT);
+    static @Nullable Format of(Object sample) {
+      return ALL.stream().filter(f -> f.type.equals(sample.getClass())).findFirst().orElse(null);
     }
   }
 }

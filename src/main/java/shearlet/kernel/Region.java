@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a plane that the user selected: a box, and for other shapes a test within it. */
 public final class Region {
+  /** From here on, several integers are rounded to one float. */
+  private static final int FIRST_SHARED_FLOAT = 1 << 24;
+
   private final Box box;
   private final @Nullable Shape shape;
 
@@ -34,10 +37,7 @@ public final class Region {
       for (int x = 0; x < row.length; x++) {
         if (row[x] > 0
             && (x == 0 || row[x - 1] != row[x] || x == row.length - 1 || row[x + 1] != row[x])) {
-          if (row[x] != Math.rint(row[x])) {
-            throw new IllegalArgumentException(
-                "A label image holds whole numbers, and this one holds " + row[x] + ".");
-          }
+          checkLabel(row[x]);
           hulls.merge(
               row[x],
               new int[] {x, y, x, y},
@@ -55,6 +55,19 @@ public final class Region {
                     new Box(hull[0], hull[1], hull[2] - hull[0] + 1, hull[3] - hull[1] + 1),
                     (x, y) -> labels.get(x, y) == label)));
     return regions;
+  }
+
+  private static void checkLabel(float label) {
+    if (label != Math.rint(label)) {
+      throw new IllegalArgumentException(
+          "A label image holds whole numbers, and this one holds " + label + ".");
+    }
+    if (label >= FIRST_SHARED_FLOAT) {
+      throw new IllegalArgumentException(
+          "Labels from "
+              + FIRST_SHARED_FLOAT
+              + " on cannot be told apart in 32-bit floats. Renumber the labels from 1.");
+    }
   }
 
   public Box box() {

@@ -8,6 +8,7 @@ import static shearlet.testing.Checks.assertSays;
 
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.img.cell.CellImgFactory;
@@ -26,6 +27,8 @@ import net.imglib2.type.numeric.real.DoubleType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.kernel.Box;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.ImgPlanes;
@@ -101,5 +104,38 @@ class ImagesTest {
     assertThrows(
         CancellationException.class,
         () -> shearlets.withCancel(() -> true).denoise(ArrayImgs.floats(5, 5)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {3_000_000_000L, -3_000_000_000L, 1L << 32, Integer.MAX_VALUE - 5})
+  void aViewFarFromTheOriginGivesItsOwnPixels(long far) {
+    Img<FloatType> image = Drawings.draw(21, 13, (x, y) -> x * x + 7 * y);
+    Shearlets api = Shearlets.create();
+    float[] expected = Pixels.of(api.upsample(image, 2));
+    assertArrayEquals(expected, Pixels.of(api.upsample(Views.translate(image, far, far), 2)));
+    // Here the view starts at 0, and only its source is read far away.
+    long whole = far / 21 * 21;
+    assertArrayEquals(
+        expected,
+        Pixels.of(
+            api.upsample(
+                Views.offsetInterval(
+                    Views.extendPeriodic(image), new long[] {whole, 0}, new long[] {21, 13}),
+                2)));
+  }
+
+  @Test
+  void labelsThatFloatsCannotTellApartAreRefused() {
+    Img<FloatType> image = Drawings.draw(40, 40, (x, y) -> Math.sin(x));
+    int[] labels = IntStream.range(0, 1600).map(i -> (1 << 24) + i / 800).toArray();
+    OrientationOptions options = OrientationOptions.automatic();
+    assertSays(
+        assertThrows(
+                IllegalArgumentException.class,
+                () ->
+                    Shearlets.create().orientation(image, ArrayImgs.ints(labels, 40, 40), options))
+            .getMessage(),
+        "16777216",
+        "Renumber");
   }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
 
-/** Lengths, junctions and widths of drawn networks. */
+/** Units, junctions and widths of drawn networks. */
 class NetworkTest {
   private final Shearlets api = Shearlets.create();
 

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import java.util.zip.DeflaterOutputStream;
 
 /** Writes TIFF files tag by tag, from the specification and with none of the product's code. */
@@ -32,6 +34,9 @@ public final class Tiffs {
   private final int width;
   private final int height;
   private final Map<Integer, long[]> tags = new TreeMap<>();
+  private final Map<Integer, Field> fields = new TreeMap<>();
+  private int colours = 1;
+  private UnaryOperator<byte[]> packer;
   private int bits = 16;
   private int format = UNSIGNED;
   private int compression = PLAIN;
@@ -40,7 +45,9 @@ public final class Tiffs {
   private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
   private String description = "";
 
-  /** The value of a pixel of a page. */
+  private record Field(int type, int count, byte[] bytes) {}
+
+  /** The value of a pixel of a page; with colours, each of them counts as a page. */
   public interface Values {
     double at(int x, int y, int page);
   }
@@ -58,6 +65,26 @@ public final class Tiffs {
 
   public Tiffs compressed(int method) {
     compression = method;
+    return this;
+  }
+
+  /** With strips that a test has packed itself. */
+  public Tiffs compressed(int method, UnaryOperator<byte[]> packing) {
+    packer = packing;
+    return compressed(method);
+  }
+
+  /** Interleaved RGB, or with 4 samples RGB and alpha. */
+  public Tiffs inColour(int samples) {
+    colours = samples;
+    return tag(262, 2).tag(277, samples);
+  }
+
+  /** Sets a tag of any type to some little-endian 32-bit numbers. */
+  public Tiffs field(int id, int type, int count, int... words) {
+    ByteBuffer bytes = ByteBuffer.allocate(4 * words.length).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asIntBuffer().put(words);
+    fields.put(id, new Field(type, count, bytes.array()));
     return this;
   }
 
@@ -81,7 +108,8 @@ public final class Tiffs {
 
   public Path write(Path file, int pages, Values values) throws IOException {
     ByteBuffer out =
-        ByteBuffer.allocate((1 << 16) + pages * (width + TILE) * (height + TILE) * bits / 4)
+        ByteBuffer.allocate(
+                (1 << 16) + pages * (width + TILE) * (height + TILE) * colours * bits / 4)
             .order(order);
     out.putShort((short) (order == ByteOrder.BIG_ENDIAN ? 0x4d4d : 0x4949))
         .putShort((short) (big ? 43 : 42));
@@ -102,11 +130,14 @@ public final class Tiffs {
     List<long[]> blocks = new ArrayList<>();
     for (int top = 0; top < height; top += down) {
       for (int left = 0; left < width; left += across) {
-        ByteBuffer block = ByteBuffer.allocate(across * down * bits / 8).order(order);
-        for (int i = 0; i < across * down; i++) {
-          sample(block, values.at(left + i % across, top + i / across, page));
+        ByteBuffer block = ByteBuffer.allocate(across * down * colours * bits / 8).order(order);
+        for (int i = 0; i < across * down * colours; i++) {
+          int pixel = i / colours;
+          sample(
+              block,
+              values.at(left + pixel % across, top + pixel / across, page * colours + i % colours));
         }
-        byte[] packed = pack(block.array());
+        byte[] packed = packer == null ? pack(block.array()) : packer.apply(block.array());
         blocks.add(new long[] {out.position(), packed.length});
         out.put(packed);
       }
@@ -117,6 +148,7 @@ public final class Tiffs {
     (tiled ? List.of(322, 323) : List.of(278)).forEach(id -> all.put(id, new long[] {down}));
     all.put(tiled ? 324 : 273, blocks.stream().mapToLong(block -> block[0]).toArray());
     all.put(tiled ? 325 : 279, blocks.stream().mapToLong(block -> block[1]).toArray());
+    all.put(258, LongStream.generate(() -> bits).limit(colours).toArray());
     all.putAll(tags);
     return all;
   }
@@ -166,7 +198,7 @@ public final class Tiffs {
     Map<Integer, byte[]> entries = new TreeMap<>();
     numbers.forEach(
         (id, values) -> {
-          boolean small = Set.of(258, 259, 262, 277, 339).contains(id);
+          boolean small = Set.of(258, 259, 262, 277, 296, 339).contains(id);
           ByteBuffer bytes = ByteBuffer.allocate(values.length * (small ? 2 : 4)).order(order);
           for (long value : values) {
             if (small) {
@@ -177,6 +209,8 @@ public final class Tiffs {
           }
           entries.put(id, entry(out, id, small ? 3 : 4, values.length, bytes.array()));
         });
+    fields.forEach(
+        (id, field) -> entries.put(id, entry(out, id, field.type, field.count, field.bytes)));
     if (!text.isEmpty()) {
       byte[] bytes = (text + '\0').getBytes(StandardCharsets.UTF_8);
       entries.put(270, entry(out, 270, 2, bytes.length, bytes));
