@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -23,6 +23,7 @@ import shearlet.io.Csv;
 import shearlet.io.FileNames;
 import shearlet.io.ImageFiles;
 import shearlet.io.PendingFile;
+import shearlet.io.Source;
 import shearlet.kernel.Job;
 import shearlet.running.Command;
 import shearlet.running.Failures;
@@ -91,7 +92,7 @@ public final class Batch {
 
   /**
    * Runs on two files or on two folders. For one file there is no summary file, and a failure is
-   * thrown.
+   * thrown unless it is that of one series among several.
    */
   Summary runOnEither(Path source, Path target, Job job, Listener listener) throws IOException {
     if (Files.isDirectory(source)) {
@@ -105,27 +106,12 @@ public final class Batch {
           "Give two files or two folders; filter, subfolders, format and shard need folders.");
     }
     Summary summary = new Summary();
-    task.runOnFile(
-        source,
-        target,
-        job,
-        (series, result, outcome) ->
-            listener.finished(
-                note(
-                    summary,
-                    FileNames.display(source.getFileName()),
-                    series,
-                    result.getFileName(),
-                    outcome),
-                false));
+    task.runOnFile(source, target, job, new Report(summary, source.getFileName(), listener));
     return summary;
   }
 
-  /**
-   * Writes the results and a summary CSV, which lists what was finished even if the job is
-   * cancelled.
-   */
-  public Summary run(Path source, Path target, Job job, Listener listener) throws IOException {
+  /** Throws unless the images' folder exists and the results can have their own. */
+  public void check(Path source, Path target) throws IOException {
     if (!Files.isDirectory(source)) {
       throw new NoSuchFileException(source.toString());
     }
@@ -133,12 +119,20 @@ public final class Batch {
       throw new UsageException(
           "The results need a folder of their own, which is not the input folder or a file.");
     }
+  }
+
+  /**
+   * Writes the results and a summary CSV, which lists what was finished even if the job is
+   * cancelled.
+   */
+  public Summary run(Path source, Path target, Job job, Listener listener) throws IOException {
+    check(source, target);
     Inputs inputs =
         new Inputs(source, target, choice.get(SUBFOLDERS), choice.get(FORMAT) == Format.OME);
-    List<Path> wanted =
+    Set<Path> wanted =
         inputs.files().stream()
             .filter(file -> inputs.failure(file).isPresent() || isWanted(file))
-            .collect(Collectors.toList());
+            .collect(Collectors.toCollection(LinkedHashSet::new));
     if (wanted.isEmpty()) {
       throw new IOException(
           "There are no images in "
@@ -146,22 +140,18 @@ public final class Batch {
               + " to work on. Check the folder, the option filter and the option subfolders.");
     }
     Summary summary = new Summary();
-    List<Path> share = choice.get(SHARD).of(wanted);
+    List<Path> share = choice.get(SHARD).of(new ArrayList<>(wanted));
     try {
       for (int i = 0; i < share.size(); i++) {
         job.checkCancelled();
-        int failures = summary.count(Summary.Status.FAILED);
-        String line =
-            process(
-                new InFolder(inputs, wanted, share.get(i)),
-                source.relativize(share.get(i)),
-                source,
-                target,
-                summary,
-                job.part(1.0 / share.size()));
-        listener.finished(
-            "[" + (i + 1) + "/" + share.size() + "] " + line,
-            summary.count(Summary.Status.FAILED) > failures);
+        String count = "[" + (i + 1) + "/" + share.size() + "] ";
+        Path relative = source.relativize(share.get(i));
+        process(
+            new InFolder(inputs, wanted, share.get(i)),
+            target.resolve(relative),
+            new Report(
+                summary, relative, (line, failed) -> listener.finished(count + line, failed)),
+            job.part(1.0 / share.size()));
       }
     } finally {
       write(summary, target);
@@ -169,11 +159,8 @@ public final class Batch {
     return summary;
   }
 
-  private String process(
-      InFolder around, Path relative, Path source, Path target, Summary summary, Job job) {
-    Path file = source.resolve(relative);
-    String name = FileNames.display(relative);
-    List<String> lines = new ArrayList<>();
+  private void process(InFolder around, Path namesake, Report report, Job job) {
+    Path file = around.file;
     try {
       if (around.inputs.failure(file).isPresent()) {
         throw around.inputs.failure(file).get();
@@ -182,56 +169,88 @@ public final class Batch {
           around.allOme() && task.extension().equals(".tif") ? ".ome.tif" : task.extension();
       task.run(
           file,
-          FileNames.sibling(target.resolve(relative), around.inputs.stem(file) + extension),
+          FileNames.sibling(namesake, around.inputs.stem(file) + extension),
           around,
           job,
-          (series, result, outcome) ->
-              lines.add(
-                  note(
-                      summary,
-                      name,
-                      series,
-                      relative.resolveSibling(result.getFileName()),
-                      outcome)));
-      if (lines.isEmpty()) {
-        summary.add(
-            name, Summary.Status.SKIPPED, "", "It is part of a set, which is done once.", null);
-        lines.add(name + ": skipped, as its set is done once");
-      }
+          report);
+      report.close();
     } catch (CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      String message = wording.apply(Failures.explain(e));
-      summary.add(name, Summary.Status.FAILED, "", message, null);
-      lines.add(name + ": " + message);
+      report.failed(0, e);
     }
-    return String.join("\n", lines);
   }
 
-  private static String note(
-      Summary summary, String file, int series, Path result, Optional<Outcome> outcome) {
-    String report = outcome.map(Outcome::report).orElse("");
-    summary.add(
-        file,
-        outcome.isPresent() ? Summary.Status.DONE : Summary.Status.SKIPPED,
-        FileNames.display(result),
-        report,
-        outcome.orElse(null));
-    return file
-        + (series > 0 ? ", series " + series : "")
-        + ": "
-        + outcome
-            .map(done -> (("done " + done.figures().summary()).trim() + " " + report).trim())
-            .orElse("skipped, as its result exists");
+  /** Tells the summary and the listener what becomes of one input. */
+  private final class Report implements FileTask.Listener {
+    private final Summary summary;
+    private final Path relative;
+    private final Listener listener;
+    private boolean silent = true;
+
+    Report(Summary summary, Path relative, Listener listener) {
+      this.summary = summary;
+      this.relative = relative;
+      this.listener = listener;
+    }
+
+    @Override
+    public void finished(int series, Path result, Optional<Outcome> outcome) {
+      String report = outcome.map(Outcome::report).orElse("");
+      summary.add(
+          FileNames.display(relative),
+          outcome.isPresent() ? Summary.Status.DONE : Summary.Status.SKIPPED,
+          FileNames.display(relative.resolveSibling(result.getFileName())),
+          report,
+          outcome.orElse(null));
+      tell(
+          series,
+          outcome
+              .map(done -> (("done " + done.figures().summary()).trim() + " " + report).trim())
+              .orElse("skipped, as its result exists"),
+          false);
+    }
+
+    @Override
+    public void failed(int series, Throwable cause) {
+      String message = wording.apply(Failures.explain(cause));
+      summary.add(
+          FileNames.display(relative),
+          Summary.Status.FAILED,
+          "",
+          (series > 0 ? "Series " + series + ": " : "") + message,
+          null);
+      tell(series, message, true);
+    }
+
+    /** An input that gave no result left its series to other parts of its set. */
+    void close() {
+      if (silent) {
+        summary.add(
+            FileNames.display(relative),
+            Summary.Status.SKIPPED,
+            "",
+            "It is part of a set, which is done once.",
+            null);
+        tell(0, "skipped, as its set is done once", false);
+      }
+    }
+
+    private void tell(int series, String text, boolean failed) {
+      silent = false;
+      listener.finished(
+          FileNames.display(relative) + (series > 0 ? ", series " + series : "") + ": " + text,
+          failed);
+    }
   }
 
   /** One file among those that the batch wants. */
   private final class InFolder extends FileTask.Surroundings {
     final Inputs inputs;
-    private final List<Path> wanted;
-    private final Path file;
+    private final Set<Path> wanted;
+    final Path file;
 
-    InFolder(Inputs inputs, List<Path> wanted, Path file) {
+    InFolder(Inputs inputs, Set<Path> wanted, Path file) {
       super(inputs::includes);
       this.inputs = inputs;
       this.wanted = wanted;
@@ -254,18 +273,29 @@ public final class Batch {
           file, FileNames.stem(result).replaceFirst(allOme() ? "(?i)\\.ome$" : "^", ""));
     }
 
-    /** The first part that is wanted stands for the set, so that the shards of a cluster agree. */
+    /**
+     * A series is done by the first of its files that is wanted, so that the shards of a cluster
+     * agree. If it has none, the first file of the set takes it if it was named or is missing.
+     */
     @Override
-    boolean leavesTo(List<Path> parts) {
-      Set<Path> names = parts.stream().map(Path::getFileName).collect(Collectors.toSet());
-      return wanted.stream()
-          .filter(
-              other ->
-                  Objects.equals(other.getParent(), file.getParent())
-                      && names.contains(other.getFileName()))
-          .findFirst()
-          .filter(first -> !first.equals(file))
-          .isPresent();
+    boolean takes(Source set, int series, boolean named) {
+      Set<Path> parts = set.parts(series);
+      Optional<Path> first = firstWanted(parts);
+      if (parts.isEmpty() || first.isPresent()) {
+        return first.orElse(file).equals(file);
+      }
+      boolean lost = parts.stream().anyMatch(part -> !Files.exists(part) && isWanted(part));
+      // A companion file holds no series itself, and stands for all of them.
+      return firstWanted(set.parts())
+          .map(lead -> (lost || named) && lead.equals(file))
+          .orElse(true);
+    }
+
+    private Optional<Path> firstWanted(Set<Path> parts) {
+      return parts.stream()
+          .map(part -> file.resolveSibling(part.getFileName()))
+          .filter(wanted::contains)
+          .min(Inputs.ORDER);
     }
   }
 

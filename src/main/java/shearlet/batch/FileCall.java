@@ -52,6 +52,8 @@ public final class FileCall {
       Summary summary = new Batch(command, texts, opener).runOnEither(input, output, job, listener);
       if (Files.isDirectory(input)) {
         listener.finished(summary.toString(), false);
+      } else if (summary.count(Summary.Status.FAILED) > 0) {
+        throw new IOException("Of its series, " + summary + ". " + summary.firstFailure());
       }
       return summary.count(Summary.Status.FAILED);
     }

@@ -10,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Stack;
 import shearlet.io.FileNames;
@@ -82,12 +85,13 @@ public final class FileTask {
     return command.kind() == Command.Kind.IMAGE_TO_TABLE ? ".csv" : ".tif";
   }
 
-  /**
-   * Hears of each result: its series from 1 or else 0, its file, and its outcome unless it was
-   * skipped.
-   */
+  /** Hears of each result. Its series counts from 1, and is 0 unless the file gives several. */
   interface Listener {
+    /** The outcome is empty if the result was there. */
     void finished(int series, Path result, Optional<Outcome> outcome);
+
+    /** One of several series; the others go on. */
+    void failed(int series, Throwable cause);
   }
 
   /** Makes the image of a command that takes none; false if it was there. */
@@ -125,9 +129,9 @@ public final class FileTask {
       return false;
     }
 
-    /** Whether the turn of another part of a set does the work. */
-    boolean leavesTo(List<Path> parts) {
-      return false;
+    /** Whether this file's turn does a series of its set, which the user may have named. */
+    boolean takes(Source set, int series, boolean named) {
+      return true;
     }
   }
 
@@ -139,33 +143,56 @@ public final class FileTask {
       return;
     }
     try (Source source = opener.open(input)) {
-      if (around.leavesTo(source.parts())) {
+      Set<Path> parts = source.parts();
+      Predicate<Path> isInput =
+          around.isInput.or(file -> parts.stream().anyMatch(part -> isSameFile(file, part)));
+      if (source.seriesCount() == 1
+          || series > 0
+          || (series == ONLY_SERIES && !around.isFolder())) {
+        if (around.takes(source, Math.max(0, series - 1), series > 0)) {
+          Source.Image image = () -> series > 0 ? source.stack(series - 1) : source.stack();
+          runSeries(
+              image,
+              0,
+              source,
+              new ResultFiles(output, around.allOme(), isInput, existing),
+              job,
+              listener);
+        }
         return;
       }
-      boolean each =
-          source.seriesCount() > 1
-              && (series == ALL_SERIES || (series == ONLY_SERIES && around.isFolder()));
-      Predicate<Path> isInput =
-          around.isInput.or(
-              file -> source.parts().stream().anyMatch(part -> isSameFile(file, part)));
-      int count = each ? source.seriesCount() : 1;
-      for (int i = 0; i < count; i++) {
-        Path result = each ? numbered(output, i + 1, around) : output;
-        try (ResultFiles results = new ResultFiles(result, around.allOme(), isInput, existing)) {
-          listener.finished(
-              each ? i + 1 : 0,
-              mainFile(results),
-              isDone(results)
-                  ? Optional.empty()
-                  : run(
-                      each
-                          ? source.stack(i)
-                          : series > 0 ? source.stack(series - 1) : source.stack(),
-                      source,
-                      results,
-                      job.part(1.0 / count)));
+      int[] taken =
+          IntStream.range(0, source.seriesCount())
+              .filter(i -> around.takes(source, i, false))
+              .toArray();
+      for (int i : taken) {
+        try {
+          ResultFiles results =
+              new ResultFiles(numbered(output, i + 1, around), around.allOme(), isInput, existing);
+          runSeries(
+              () -> source.stack(i),
+              i + 1,
+              source,
+              results,
+              job.part(1.0 / taken.length),
+              listener);
+        } catch (CancellationException e) {
+          throw e;
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+          listener.failed(i + 1, e);
         }
       }
+    }
+  }
+
+  private void runSeries(
+      Source.Image image, int number, Source source, ResultFiles files, Job job, Listener listener)
+      throws IOException {
+    try (ResultFiles results = files) {
+      listener.finished(
+          number,
+          mainFile(results),
+          isDone(results) ? Optional.empty() : run(image.open(), source, results, job));
     }
   }
 

@@ -26,6 +26,9 @@ import shearlet.io.ImageFiles;
 
 /** The files of a folder, each with a result name that no other shares. */
 final class Inputs {
+  /** An order that every machine of a cluster agrees on. */
+  static final Comparator<Path> ORDER = Comparator.comparing(file -> file.toUri().toASCIIString());
+
   private final List<Path> files = new ArrayList<>();
   private final Set<String> taken = new HashSet<>();
   private final boolean ome;
@@ -69,12 +72,11 @@ final class Inputs {
             return FileVisitResult.CONTINUE;
           }
         });
-    files.sort(Comparator.comparing(file -> file.toUri().toASCIIString()));
+    files.sort(ORDER);
     files.forEach(file -> realPaths.add(realPath(file)));
     nameResults();
   }
 
-  /** In an order that every machine of a cluster agrees on. */
   List<Path> files() {
     return files;
   }

@@ -2,6 +2,7 @@ package shearlet.batch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Stack;
 import shearlet.image.Table;
@@ -30,12 +30,17 @@ public final class Summary {
   private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
 
   private @Nullable Table bands;
+  private String firstFailure = "";
 
   Summary() {}
 
   void add(String input, Status status, String result, String message, @Nullable Outcome outcome) {
     Stack stack = outcome == null ? null : outcome.input().orElse(null);
-    counts.merge(status, 1, Integer::sum);
+    String word = status.name().toLowerCase(Locale.ROOT);
+    String name = stack == null ? "" : stack.layout().name();
+    if (counts.merge(status, 1, Integer::sum) == 1 && status == Status.FAILED) {
+      firstFailure = message;
+    }
     if (outcome != null && outcome.tables().containsKey(Outcome.BANDS)) {
       gather(input, result, outcome.tables().get(Outcome.BANDS));
     }
@@ -43,10 +48,8 @@ public final class Summary {
     if (outcome == null || stack == null || !outcome.figures().names().contains("set_aside")) {
       entries.add(
           new Entry(
-              input,
-              status,
-              result,
-              message,
+              Arrays.asList(input, word, result, message),
+              name,
               Double.NaN,
               outcome == null ? null : outcome.figures()));
       return;
@@ -59,10 +62,8 @@ public final class Summary {
       int own = channel;
       entries.add(
           new Entry(
-              input,
-              status,
-              result,
-              message,
+              Arrays.asList(input, word, result, message),
+              name,
               counted.position(channel)[0] + 1,
               outcome.figures().only(picture -> picture % channels == own)));
     }
@@ -87,6 +88,11 @@ public final class Summary {
     return Optional.ofNullable(bands);
   }
 
+  /** The message of the first input or series that failed. */
+  String firstFailure() {
+    return firstFailure;
+  }
+
   public int count(Status status) {
     return counts.getOrDefault(status, 0);
   }
@@ -101,19 +107,18 @@ public final class Summary {
     List<String> columns = new ArrayList<>(Arrays.asList("Input", "Status", "Result", "Message"));
     names.forEach(
         name -> columns.add(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)));
-    columns.add("C");
+    boolean named = entries.stream().anyMatch(entry -> !entry.name.isEmpty());
+    columns.addAll(named ? Arrays.asList("Name", "C") : Collections.singletonList("C"));
     Table table = new Table(columns);
     for (Entry entry : entries) {
-      table.add(
-          Arrays.asList(
-              entry.input,
-              entry.status.name().toLowerCase(Locale.ROOT),
-              entry.result,
-              entry.message),
-          DoubleStream.concat(
-                  names.stream().mapToDouble(name -> entry.medians.getOrDefault(name, Double.NaN)),
-                  DoubleStream.of(entry.channel))
-              .toArray());
+      List<Table.Cell> row = new ArrayList<>();
+      entry.texts.forEach(text -> row.add(Table.Cell.of(text)));
+      names.forEach(name -> row.add(Table.Cell.of(entry.medians.getOrDefault(name, Double.NaN))));
+      if (named) {
+        row.add(Table.Cell.of(entry.name));
+      }
+      row.add(Table.Cell.of(entry.channel));
+      table.addRow(row);
     }
     return table;
   }
@@ -129,27 +134,19 @@ public final class Summary {
   }
 
   private static final class Entry {
-    private final String input;
-    private final Status status;
-    private final String result;
-    private final String message;
+    /** Input, status, result and message. */
+    private final List<String> texts;
+
+    private final String name;
     private final double channel;
     private final Map<String, Double> medians = new LinkedHashMap<>();
 
-    Entry(
-        String input,
-        Status status,
-        String result,
-        String message,
-        double channel,
-        @Nullable Figures figures) {
+    Entry(List<String> texts, String name, double channel, @Nullable Figures figures) {
+      this.texts = texts;
+      this.name = name;
       this.channel = channel;
-      this.input = input;
-      this.status = status;
-      this.result = result;
-      this.message = message;
       if (figures != null) {
-        figures.names().forEach(name -> medians.put(name, figures.median(name)));
+        figures.names().forEach(key -> medians.put(key, figures.median(key)));
       }
     }
   }

@@ -17,6 +17,7 @@ import shearlet.running.Run;
 import shearlet.running.Storage;
 import shearlet.running.options.Host;
 import shearlet.running.options.Option;
+import shearlet.running.options.Values;
 
 final class ObjectsCommand implements Command {
   private enum Border {
@@ -96,6 +97,22 @@ final class ObjectsCommand implements Command {
   public List<Option<?>> ownOptions() {
     return CommonOptions.withEstimation(
         KIND, SENSITIVITY, PARTING, SIZE, SMALLEST, ACROSS, BORDER, ROIS, ROI_FILE, TABLE);
+  }
+
+  @Override
+  public Stack previewed(Stack input, int[] channels, Values values) {
+    boolean threeChannels = input.layout().colours() == 1 && input.axes().channels == 3;
+    return input.onShow(isStained(values) && threeChannels ? new int[] {0, 1, 2} : channels);
+  }
+
+  /** A 48-bit RGB image opens as three channels. */
+  @Override
+  public Stack prepared(Stack chosen, Values values) {
+    return isStained(values) ? chosen.channelsAsColours() : chosen;
+  }
+
+  private static boolean isStained(Values values) {
+    return values.get(KIND) == ObjectSettings.Kind.HAEMATOXYLIN;
   }
 
   @Override

@@ -11,6 +11,7 @@ import shearlet.image.Stack;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Hues;
 import shearlet.kernel.Job;
+import shearlet.kernel.Region;
 import shearlet.kernel.Sink;
 import shearlet.methods.orientation.DirectionMap;
 import shearlet.methods.orientation.Orientation;
@@ -19,6 +20,7 @@ import shearlet.running.Command;
 import shearlet.running.Run;
 import shearlet.running.options.Host;
 import shearlet.running.options.Option;
+import shearlet.running.options.Values;
 
 final class OrientationCommand implements Command {
   private static final Option<Double> SCALE =
@@ -109,6 +111,14 @@ final class OrientationCommand implements Command {
   @Override
   public boolean measures() {
     return true;
+  }
+
+  /** Regions replace the selection, which in ImageJ is just the one of them that is active. */
+  @Override
+  public Stack prepared(Stack chosen, Values values) {
+    return values.get(REGIONS).isPresent()
+        ? chosen.withSelection(Region.of(chosen.axes().bounds()))
+        : chosen;
   }
 
   @Override

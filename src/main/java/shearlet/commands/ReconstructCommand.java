@@ -68,7 +68,7 @@ final class ReconstructCommand implements Command {
   }
 
   @Override
-  public Stack previewed(Stack input, int[] channels) {
+  public Stack previewed(Stack input, int[] channels, Values values) {
     // Bands are seen one channel at a time, and their reconstruction as the source was.
     int count = input.axes().channels;
     boolean mixed = SourceDisplay.read(input.layout()).mixes(count);

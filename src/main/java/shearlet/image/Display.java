@@ -75,6 +75,11 @@ public final class Display {
     return lut;
   }
 
+  /** The colour of a LUT's last level, as 0xRRGGBB. */
+  public static int brightest(byte[] lut) {
+    return ((lut[255] & 0xff) << 16) | ((lut[511] & 0xff) << 8) | (lut[767] & 0xff);
+  }
+
   /** The LUTs of that many channels, or none if they are not all known. */
   public List<byte[]> luts(int channels) {
     return luts.size() < channels

@@ -3,6 +3,7 @@ package shearlet.image;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import shearlet.kernel.Encoding;
 import shearlet.kernel.Enlargement;
 
@@ -15,6 +16,8 @@ public final class Layout {
   private Display display = Display.PLAIN;
   private IntFunction<String> labels = plane -> "";
   private String info = "";
+  private String name = "";
+  private double[] emissions = {};
 
   public Layout(Axes axes, Encoding encoding) {
     this.axes = axes;
@@ -30,9 +33,7 @@ public final class Layout {
     return encoding;
   }
 
-  /**
-   * How many consecutive channels are the colours of one picture: 3 for RGB, otherwise mostly 1.
-   */
+  /** How many consecutive channels make one picture: 3 for RGB, one more with alpha, or else 1. */
   public int colours() {
     return colours;
   }
@@ -53,6 +54,16 @@ public final class Layout {
   /** The text of ImageJ's Show Info. */
   public String info() {
     return info;
+  }
+
+  /** What the source file calls this image, such as its well; mostly empty. */
+  public String name() {
+    return name;
+  }
+
+  /** A channel's emission wavelength in nm; NaN if it is not known. */
+  public double emission(int channel) {
+    return emissions.length == axes.channels ? emissions[channel] : Double.NaN;
   }
 
   public long bytes() {
@@ -85,8 +96,7 @@ public final class Layout {
         new Axes(grid.x.enlarged, grid.y.enlarged, axes.channels, grid.z.enlarged, axes.frames);
     StackCalibration old = grid.y.isIdentity() ? calibration : calibration.anchored(axes.height);
     // ImageJ puts slice 0 at the origin, where a pixel has its centre half a step further.
-    AxisScale z =
-        new AxisScale(old.z.step / grid.z.factor, grid.z.toOutput(old.z.origin), old.z.unit);
+    AxisScale z = old.z.with(old.z.step / grid.z.factor, grid.z.toOutput(old.z.origin));
     return withAxes(finer)
         .withCalibration(
             old.withPlane(
@@ -126,6 +136,14 @@ public final class Layout {
     return with(copy -> copy.info = value);
   }
 
+  public Layout withName(String value) {
+    return with(copy -> copy.name = value);
+  }
+
+  public Layout withEmissions(DoubleStream nanometres) {
+    return with(copy -> copy.emissions = nanometres.toArray());
+  }
+
   /** This stack with each plane taken apart into that many colours, as channels. */
   public Layout inColours(int count) {
     return count == 1
@@ -142,6 +160,11 @@ public final class Layout {
                           : Display.RGB.withoutRange();
               copy.labels = plane -> label(plane / count);
             });
+  }
+
+  /** This stack with its three channels as the colours of RGB. */
+  Layout channelsAsColours() {
+    return with(copy -> copy.colours = axes.channels);
   }
 
   /** This stack with its colours as channels like any others. */
@@ -173,6 +196,8 @@ public final class Layout {
     copy.display = display;
     copy.labels = labels;
     copy.info = info;
+    copy.name = name;
+    copy.emissions = emissions;
     change.accept(copy);
     return copy;
   }

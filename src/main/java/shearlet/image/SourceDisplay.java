@@ -77,7 +77,7 @@ public final class SourceDisplay {
 
   /** The last colour of a plain ramp as RRGGBB, and any other LUT in Base64. */
   private static String text(byte[] lut) {
-    int last = (lut[255] & 0xff) << 16 | (lut[511] & 0xff) << 8 | (lut[767] & 0xff);
+    int last = Display.brightest(lut);
     return Arrays.equals(lut, Display.ramp(last))
         ? String.format(Locale.ROOT, "%06x", last)
         : Base64.getEncoder().encodeToString(lut);

@@ -22,7 +22,7 @@ import shearlet.kernel.Series;
  * A command's input. Planes are fetched one at a time, so a stack may be far larger than memory.
  */
 public final class Stack {
-  private final String title;
+  private String title;
   private final Layout layout;
   private final IntFunction<Plane> planes;
   private final Region selection;
@@ -110,6 +110,22 @@ public final class Stack {
     return derived(layout.coloursApart(), planes, selection);
   }
 
+  /** This stack as RGB if it has three channels, which its source still counts apart. */
+  public Stack channelsAsColours() {
+    if (layout.colours() > 1 || axes().channels != 3) {
+      return this;
+    }
+    Stack joined = derived(layout.channelsAsColours(), planes, selection);
+    joined.source = source;
+    return joined;
+  }
+
+  public Stack withTitle(String other) {
+    Stack named = derived(layout, planes, selection);
+    named.title = other;
+    return named;
+  }
+
   /** This stack with an offset taken off every value. */
   public Stack lowered(float offset, Encoding encoding) {
     return derived(
@@ -195,9 +211,9 @@ public final class Stack {
         : derived(smaller, i -> plane(i).crop(box), Region.of(smaller.axes().bounds()));
   }
 
-  /** The colours of one picture, numbered as in {@link Layout#coloursJoined}. */
+  /** The colours of one picture without its alpha, numbered as in {@link Layout#coloursJoined}. */
   public List<Plane> picture(int index) {
-    return IntStream.range(0, layout.colours())
+    return IntStream.range(0, layout.colours() < 3 ? 1 : 3)
         .mapToObj(colour -> plane(index * layout.colours() + colour))
         .collect(Collectors.toList());
   }

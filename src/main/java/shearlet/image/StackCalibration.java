@@ -33,15 +33,13 @@ public final class StackCalibration {
    * With y upwards, ImageJ takes an origin of 0 to mean the last row.
    */
   public StackCalibration anchored(int height) {
-    return invertY && y.origin == 0
-        ? withPlane(x, new AxisScale(y.step, height - 1, y.unit))
-        : this;
+    return invertY && y.origin == 0 ? withPlane(x, y.with(y.step, height - 1)) : this;
   }
 
   public PixelShape shape() {
     double depth =
         Math.abs(z.step)
-            * (z.unit.equals(x.unit) ? 1 : Lengths.microns(z.unit) / Lengths.microns(x.unit));
+            * (z.unit.equals(x.unit) ? 1 : Units.microns(z.unit) / Units.microns(x.unit));
     return new PixelShape(
         Math.abs(x.step),
         Math.abs(y.step),

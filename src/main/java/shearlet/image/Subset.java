@@ -1,5 +1,6 @@
 package shearlet.image;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.Collectors;
@@ -43,6 +44,7 @@ public final class Subset {
     return part.withAxes(
             new Axes(axes.width, axes.height, channels.length, slices.length, frames.length))
         .withLabels(index -> whole.label(plane(axes, index)))
+        .withEmissions(Arrays.stream(channels).mapToDouble(whole::emission))
         .withCalibration(
             calibration.withSeries(thinned(calibration.z, slices), thinned(calibration.t, frames)));
   }
@@ -61,7 +63,7 @@ public final class Subset {
 
   private static AxisScale thinned(AxisScale scale, int[] taken) {
     int spacing = Math.max(1, spacing(taken));
-    return new AxisScale(scale.step * spacing, (scale.origin - taken[0]) / spacing, scale.unit);
+    return scale.with(scale.step * spacing, (scale.origin - taken[0]) / spacing);
   }
 
   /** 0 if it is uneven. */

@@ -2,6 +2,7 @@ package shearlet.imagej;
 
 import ij.IJ;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,11 +92,23 @@ final class BatchEntry {
     return options;
   }
 
+  private static Values checked(Values folders) {
+    Map<String, String> texts = folders.all();
+    Values.takeFrom(texts, OWN);
+    try {
+      new Batch(Catalogue.named(folders.get(COMMAND)), texts, BioFormats::openAny)
+          .check(folders.get(SOURCE), folders.get(TARGET));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return folders;
+  }
+
   private static Map<String, String> ask() {
     List<Option<?>> options = folderOptions();
     Values folders =
         new OptionsDialog(LABEL, "batch", "Runs a command on every image of a folder.", options)
-            .ask(texts -> new Values(options, texts), null);
+            .ask(texts -> checked(new Values(options, texts)), null);
     Command command = Catalogue.named(folders.get(COMMAND));
     Values values =
         new OptionsDialog(

@@ -58,7 +58,7 @@ public final class BioFormats {
 
   private static Source checked(Source source) throws IOException {
     try {
-      source.stack(0);
+      source.check();
       return source;
     } catch (IOException e) {
       source.close();

@@ -4,18 +4,22 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import shearlet.commands.Catalogue;
 import shearlet.image.Stack;
 import shearlet.kernel.Job;
 import shearlet.running.Command;
+import shearlet.running.Failures;
 import shearlet.running.Outcome;
 import shearlet.running.Run;
+import shearlet.running.Storage;
 import shearlet.running.options.Host;
+import shearlet.running.options.Option;
 import shearlet.running.options.OptionLine;
 import shearlet.running.options.UsageException;
 import shearlet.running.options.Values;
@@ -46,23 +50,33 @@ final class CommandEntry {
             throw new UsageException(
                 "Open an image first, or make one with Plugins > Shearlet > Shearlet Test Image.");
           }
-          Values values = given != null ? given : ask(image);
-          checkManager(values);
-          if (image != null && !image.lockSilently()) {
-            throw new UsageException(
-                "The image is busy with another command. Wait for that to end.");
-          }
-          try {
-            execute(values, image, job);
-          } finally {
-            if (image != null) {
-              image.unlock();
-            }
+          if (given != null) {
+            execute(given, image, job);
+          } else {
+            askAndExecute(image, job);
           }
         });
   }
 
-  private Values ask(@Nullable ImagePlus image) {
+  /** Some entries prove wrong only in the pixels; the dialog then comes back as it was left. */
+  private void askAndExecute(@Nullable ImagePlus image, Job job) throws IOException {
+    Map<String, String> entries = Collections.emptyMap();
+    while (true) {
+      Values values = ask(image, entries);
+      try {
+        execute(values, image, job);
+        return;
+      } catch (IllegalArgumentException e) {
+        IJ.showProgress(1.0);
+        IJ.error(
+            label.replace("...", ""),
+            Caller.wrapped(Option.inLabels(Failures.explain(e), command.options())));
+        entries = values.all();
+      }
+    }
+  }
+
+  private Values ask(@Nullable ImagePlus image, Map<String, String> entries) {
     Stack input = image == null ? null : Images.toStack(image);
     OptionsDialog dialog =
         new OptionsDialog(
@@ -70,26 +84,47 @@ final class CommandEntry {
             command.name(),
             command.summary(),
             input == null ? command.optionsIn(Host.WINDOWS) : command.optionsFor(input));
-    Function<Map<String, String>, Values> check = texts -> command.values(Host.WINDOWS, texts);
+
     if (image != null && input != null) {
       dialog.fitTo(image, command.measures());
       dialog.drawWith(
-          values -> command.diagram(values, input), check.apply(Collections.emptyMap()));
+          values -> command.diagram(values, input),
+          command.values(Host.WINDOWS, Collections.emptyMap()));
     }
+    dialog.startAt(entries);
     WarmUp warmUp = new WarmUp(command);
     dialog.onceOpen(warmUp::start);
     try (Preview preview =
         image != null && command.hasPreview()
             ? new Preview(command, image, dialog::showStatus)
             : null) {
-      Values values = dialog.ask(check, preview);
+      Values values =
+          dialog.ask(texts -> tried(command.values(Host.WINDOWS, texts), input), preview);
       if (image != null && image.getProcessor() == null) {
         throw new UsageException("The image was closed. Open it, and run the command again.");
       }
-      OptionsDialog.record(values);
       return values;
     } finally {
       warmUp.stop();
+    }
+  }
+
+  /**
+   * Throws what the command would refuse at once for this image. A command checks its input before
+   * it starts to work, and a cancelled job stops it there.
+   */
+  private Values tried(Values values, @Nullable Stack input) {
+    if (input == null) {
+      return values;
+    }
+    try (OpenRegions regions = new OpenRegions()) {
+      Storage nowhere = (role, layout) -> plane -> (box, from) -> {};
+      Run.execute(command, values, input, regions, nowhere, Job.of(1, fraction -> {}, () -> true));
+      return values;
+    } catch (CancellationException e) {
+      return values;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -102,13 +137,17 @@ final class CommandEntry {
             "Use " + key + "=overlay, and save the ROIs with Ext.shearletSaveRois.");
       }
     }
-    if ("none".equals(values.all().get("regions")) && OpenRegions.severalAreSelected()) {
+    if ("none".equals(values.all().get(OpenRegions.KEY)) && OpenRegions.severalAreSelected()) {
       IJ.log(
           "Several ROIs are selected, and only the image's own selection is measured. For a row each, use regions=manager.");
     }
   }
 
   private void execute(Values values, @Nullable ImagePlus image, Job job) throws IOException {
+    checkManager(values);
+    if (image != null && !image.lockSilently()) {
+      throw new UsageException("The image is busy with another command. Wait for that to end.");
+    }
     IJ.showStatus(label + " (Esc cancels)");
     try (WindowStorage storage = new WindowStorage();
         OpenRegions regions = new OpenRegions()) {
@@ -116,8 +155,15 @@ final class CommandEntry {
           Run.execute(
               command, values, image == null ? null : Images.toStack(image), regions, storage, job);
       job.checkCancelled();
+      if (caller.isPerson()) {
+        OptionsDialog.record(values);
+      }
       new ResultWindows(command, outcome, image).show(storage, caller.isPerson());
       Extensions.remember(outcome);
+    } finally {
+      if (image != null) {
+        image.unlock();
+      }
     }
   }
 }

@@ -8,7 +8,11 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.TextField;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import shearlet.image.Numbers;
 import shearlet.running.options.Option;
@@ -24,13 +28,25 @@ final class Controls {
 
   private final Option<?> option;
 
-  /** Adds the controls to a dialog, starting at a text. */
-  Controls(GenericDialog dialog, Option<?> option, String text) {
+  /** The text that each entry of a list stands for. */
+  private final Map<String, String> entries = new LinkedHashMap<>();
+
+  /** Adds the controls to a dialog, starting at a text. Entries make a list of any option. */
+  Controls(GenericDialog dialog, Option<?> option, String text, Map<String, String> offered) {
     this.option = option;
-    switch (option.control()) {
+    option.choices().forEach(choice -> entries.put(choice, choice));
+    entries.putAll(offered);
+    switch (offered.isEmpty() ? option.control() : Option.Control.CHOICE) {
       case CHOICE:
         dialog.setInsets(0, 0, 2);
-        dialog.addChoice(option.label(), option.choices().toArray(new String[0]), text);
+        String[] shown = entries.keySet().toArray(new String[0]);
+        dialog.addChoice(
+            option.label(),
+            shown,
+            Arrays.stream(shown)
+                .filter(entry -> text.equals(entries.get(entry)))
+                .findFirst()
+                .orElse(shown[0]));
         parts.add((Component) dialog.getChoices().lastElement());
         break;
       case CHECKBOX:
@@ -78,7 +94,7 @@ final class Controls {
   String text() {
     Component first = parts.get(0);
     if (first instanceof Choice) {
-      return ((Choice) first).getSelectedItem();
+      return Objects.requireNonNull(entries.get(((Choice) first).getSelectedItem()));
     }
     if (first instanceof Checkbox) {
       return String.valueOf(((Checkbox) first).getState());

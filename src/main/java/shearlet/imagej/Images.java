@@ -138,7 +138,8 @@ public final class Images {
     return new StackCalibration(
         new AxisScale(scale.pixelWidth, scale.xOrigin, scale.getXUnit()),
         new AxisScale(scale.pixelHeight, scale.yOrigin, scale.getYUnit()),
-        new AxisScale(scale.pixelDepth, scale.zOrigin, scale.getZUnit()),
+        // ImageJ has a depth of 1 for a stack that has none.
+        new AxisScale(scale.pixelDepth, scale.zOrigin, scale.getZUnit(), scale.pixelDepth != 1),
         new AxisScale(scale.frameInterval, 0, scale.getTimeUnit()),
         scale.getInvertY());
   }

@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import shearlet.image.Stack;
 import shearlet.running.Outcome;
 
@@ -37,7 +38,8 @@ final class ManagerRois {
         IntStream.range(0, input.layout().coloursJoined().axes().planes())
             .mapToObj(place)
             .collect(Collectors.toSet());
-    RoiManager manager = manager();
+    RoiManager existing = existing();
+    RoiManager manager = existing != null ? existing : RoiManager.getRoiManager();
     List<Roi> kept = new ArrayList<>(Arrays.asList(manager.getRoisAsArray()));
     if (kept.removeIf(
         roi ->
@@ -54,11 +56,9 @@ final class ManagerRois {
     }
   }
 
-  private static RoiManager manager() {
-    RoiManager manager =
-        Interpreter.isBatchMode() && RoiManager.getRawInstance() == null
-            ? Interpreter.getBatchModeRoiManager()
-            : null;
-    return manager != null ? manager : RoiManager.getRoiManager();
+  /** The open manager, or else the hidden one that a macro in batch mode sees. */
+  static @Nullable RoiManager existing() {
+    RoiManager shown = RoiManager.getRawInstance();
+    return shown != null ? shown : Interpreter.getBatchModeRoiManager();
   }
 }

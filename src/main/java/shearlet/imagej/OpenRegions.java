@@ -2,12 +2,12 @@ package shearlet.imagej;
 
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.macro.Interpreter;
 import ij.plugin.frame.RoiManager;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import shearlet.image.RegionSet;
 import shearlet.image.Stack;
 import shearlet.io.RegionFiles;
@@ -16,16 +16,18 @@ import shearlet.running.RegionSource;
 
 /** Regions in ImageJ: those of the ROI Manager, an open label image, or a file. */
 public final class OpenRegions implements RegionSource, Closeable {
+  static final String KEY = "regions";
   static final String MANAGER = "manager";
+  private static final String MANAGER_TITLE = "ROI Manager";
 
   private final RegionFiles files = new RegionFiles();
 
   @Override
   public RegionSet open(String name, Stack input) throws IOException {
-    if (name.equalsIgnoreCase(MANAGER)) {
+    if (name.equalsIgnoreCase(MANAGER) || name.equalsIgnoreCase(MANAGER_TITLE)) {
       Headless.refuse(
           "regions=manager", "Give the path of a RoiSet.zip or the title of a label image.");
-      RoiManager manager = existingManager();
+      RoiManager manager = ManagerRois.existing();
       if (manager == null || manager.getCount() == 0) {
         throw new IllegalArgumentException(
             "The ROI Manager is empty. Add the regions to it first.");
@@ -41,16 +43,31 @@ public final class OpenRegions implements RegionSource, Closeable {
         : RegionSet.ofLabels(Images.toStack(labels), input);
   }
 
-  static boolean severalAreSelected() {
-    RoiManager manager = Headless.isOn() ? null : existingManager();
-    return manager != null && manager.getSelectedIndexes().length > 1;
+  /** What is open and could hold regions for an image: the option's text for each title. */
+  static Map<String, String> offered(ImagePlus image) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    entries.put("none", "none");
+    RoiManager manager = RoiManager.getRawInstance();
+    if (manager != null && manager.getCount() > 0) {
+      entries.put(MANAGER_TITLE, MANAGER);
+    }
+    for (String title : WindowManager.getImageTitles()) {
+      ImagePlus other = WindowManager.getImage(title);
+      if (other != null
+          && other.getID() != image.getID()
+          && other.getWidth() == image.getWidth()
+          && other.getHeight() == image.getHeight()
+          && other.getNChannels() == 1
+          && other.getBitDepth() != 24) {
+        entries.putIfAbsent(title, title);
+      }
+    }
+    return entries;
   }
 
-  private static @Nullable RoiManager existingManager() {
-    RoiManager shown = RoiManager.getInstance();
-    return shown == null && Interpreter.isBatchMode()
-        ? Interpreter.getBatchModeRoiManager()
-        : shown;
+  static boolean severalAreSelected() {
+    RoiManager manager = Headless.isOn() ? null : ManagerRois.existing();
+    return manager != null && manager.getSelectedIndexes().length > 1;
   }
 
   @Override

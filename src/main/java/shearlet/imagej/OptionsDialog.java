@@ -17,8 +17,10 @@ import java.awt.Label;
 import java.awt.TextField;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,6 +50,10 @@ final class OptionsDialog {
   private final String preferences;
   private final List<Option<?>> options;
   private final Map<String, String> presets = new HashMap<>();
+
+  /** For options of free text that are offered as a list: the text of each entry. */
+  private final Map<String, Map<String, String>> lists = new HashMap<>();
+
   private final Map<Option<?>, Controls> controls = new LinkedHashMap<>();
   private final List<Component> folded = new ArrayList<>();
   private final List<Label> status = new ArrayList<>();
@@ -78,11 +84,18 @@ final class OptionsDialog {
                     && !(frames && option.choices().contains("time"))));
     // The choice that suited another image is no guide to this one.
     PlaneChoice.OPTIONS.forEach(option -> presets.put(option.key(), option.defaultText()));
-    presets.put("across", "none");
-    presets.put("regions", OpenRegions.severalAreSelected() ? OpenRegions.MANAGER : "none");
+    lists.put(OpenRegions.KEY, OpenRegions.offered(image));
+    if (OpenRegions.severalAreSelected()) {
+      presets.put(OpenRegions.KEY, OpenRegions.MANAGER);
+    }
     if (oneChannel && image.getNChannels() > 1) {
       presets.put(PlaneChoice.CHANNELS.key(), String.valueOf(image.getC()));
     }
+  }
+
+  /** Starts at the entries of an earlier try. */
+  void startAt(Map<String, String> texts) {
+    presets.putAll(texts);
   }
 
   /** Has the dialog show a drawing of its values, where there is one. */
@@ -121,7 +134,8 @@ final class OptionsDialog {
           }
           return values != null;
         });
-    checked(check);
+    // A remembered value may not suit this image.
+    dialog.getButtons()[0].setEnabled(checked(check) != null);
     if (preview == null || previewing == null) {
       dialog.showDialog();
     } else {
@@ -232,7 +246,7 @@ final class OptionsDialog {
               .findFirst()
               .orElse(""));
       return values;
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | UncheckedIOException e) {
       showStatus(Option.inLabels(Failures.explain(e), options));
       return null;
     }
@@ -257,7 +271,13 @@ final class OptionsDialog {
   }
 
   private void add(Option<?> option) {
-    controls.put(option, new Controls(dialog, option, first(option)));
+    controls.put(
+        option,
+        new Controls(
+            dialog,
+            option,
+            first(option),
+            lists.getOrDefault(option.key(), Collections.emptyMap())));
   }
 
   private String help() {

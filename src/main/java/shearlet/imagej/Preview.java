@@ -112,7 +112,7 @@ final class Preview implements AutoCloseable {
           Run.execute(
               command,
               command.values(Host.WINDOWS, texts),
-              command.previewed(whole, channels(whole, values)),
+              command.previewed(whole, channels(whole, values), values),
               RegionSource.NONE,
               storage,
               Job.of(Math.max(1, Prefs.getThreads()), progress, () -> newest.get() != request));

@@ -9,9 +9,9 @@ import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Display;
 import shearlet.image.Layout;
-import shearlet.image.Lengths;
 import shearlet.image.Numbers;
 import shearlet.image.StackCalibration;
+import shearlet.image.Units;
 import shearlet.kernel.Encoding;
 
 /** The key=value lines in which ImageJ keeps a TIFF file's axes and calibration. */
@@ -58,8 +58,8 @@ final class ImageJDescription {
     String unit = entries.getProperty("unit", own ? AxisScale.PIXELS.unit : tagged.x.unit);
     // Bio-Formats gives pixels per centimetre beside a description in microns.
     double gain =
-        Resolution.isPerCentimetre(first) && Lengths.microns(unit) > 0
-            ? 1e4 / Lengths.microns(unit)
+        Resolution.isPerCentimetre(first) && Units.microns(unit) > 0
+            ? 1e4 / Units.microns(unit)
             : 1;
     StackCalibration calibration =
         new StackCalibration(
@@ -70,7 +70,10 @@ final class ImageJDescription {
                 number("yorigin", 0),
                 entries.getProperty("yunit", unit)),
             new AxisScale(
-                number("spacing", 1), number("zorigin", 0), entries.getProperty("zunit", unit)),
+                number("spacing", 1),
+                number("zorigin", 0),
+                entries.getProperty("zunit", unit),
+                entries.containsKey("spacing")),
             new AxisScale(
                 number("finterval", 0), 0, entries.getProperty("tunit", AxisScale.UNTIMED.unit)),
             "true".equals(entries.getProperty("inverty")));
@@ -119,7 +122,7 @@ final class ImageJDescription {
     add(text, "yunit", calibration.y.unit, !calibration.y.unit.equals(calibration.x.unit));
     add(text, "zunit", calibration.z.unit, !calibration.z.unit.equals(calibration.x.unit));
     add(text, "tunit", calibration.t.unit, !calibration.t.unit.equals(AxisScale.UNTIMED.unit));
-    add(text, "spacing", calibration.z.step, calibration.z.step != 1);
+    add(text, "spacing", calibration.z.step, calibration.z.known || calibration.z.step != 1);
     add(text, "finterval", calibration.t.step, calibration.t.step != 0);
     add(text, "xorigin", calibration.x.origin, calibration.x.origin != 0);
     add(text, "yorigin", calibration.y.origin, calibration.y.origin != 0);

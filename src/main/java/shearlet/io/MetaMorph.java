@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Layout;
-import shearlet.image.Lengths;
 import shearlet.image.Stack;
 import shearlet.image.StackCalibration;
+import shearlet.image.Units;
 
 /**
  * MetaMorph's stacks, which have one directory, and its pixel sizes, which ImageXpress writes too.
@@ -99,7 +99,7 @@ final class MetaMorph {
   }
 
   private static Optional<StackCalibration> calibration(double x, double y, String unit) {
-    double microns = Lengths.microns(unit);
+    double microns = Units.microns(unit);
     return x * microns > 0 && y > 0 && Double.isFinite(x * y)
         ? Optional.of(Resolution.inPlane(x * microns, y * microns, "micron"))
         : Optional.empty();

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -14,9 +14,10 @@ import javax.xml.stream.XMLStreamWriter;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.CoefficientFormat;
+import shearlet.image.Display;
 import shearlet.image.Layout;
-import shearlet.image.Lengths;
 import shearlet.image.StackCalibration;
+import shearlet.image.Units;
 import shearlet.kernel.Encoding;
 
 /** The OME-XML of a result, in ASCII. */
@@ -25,10 +26,12 @@ final class OmeDescription {
 
   private final Layout layout;
   private final XMLStreamWriter xml;
+  private final boolean holdsBands;
 
   private OmeDescription(Layout layout, XMLStreamWriter xml) {
     this.layout = layout;
     this.xml = xml;
+    holdsBands = CoefficientFormat.isNamedIn(layout.info());
   }
 
   static String of(Layout layout) throws IOException {
@@ -47,7 +50,7 @@ final class OmeDescription {
         .forEach(
             c ->
                 ascii.append(
-                    c == '\n' || (c >= ' ' && c <= '~')
+                    c >= ' ' && c <= '~'
                         ? String.valueOf((char) c)
                         : isXml(c) ? "&#" + c + ";" : " "));
     return ascii.toString();
@@ -55,6 +58,7 @@ final class OmeDescription {
 
   private static boolean isXml(int c) {
     return c == '\t'
+        || c == '\n'
         || c == '\r'
         || (c > '~' && c < 0xd800)
         || (c >= 0xe000 && c < 0xfffe)
@@ -66,6 +70,9 @@ final class OmeDescription {
     open("OME", "Creator", "Shearlet MRA");
     xml.writeDefaultNamespace(SCHEMA);
     open("Image", "ID", "Image:0");
+    if (!layout.name().isEmpty()) {
+      attributes("Name", layout.name());
+    }
     pixels();
     for (int i = 0; i < 3; i++) {
       open("AnnotationRef", "ID", "Annotation:" + i);
@@ -133,33 +140,35 @@ final class OmeDescription {
     length("PhysicalSizeY", scale.y);
     length("PhysicalSizeZ", scale.z);
     time(scale.t);
-    List<byte[]> luts = layout.display().luts(axes.channels);
     for (int channel = 0; channel < axes.channels; channel++) {
-      open("Channel", "ID", "Channel:0:" + channel, "SamplesPerPixel", samples);
-      if (!channelName(channel).isEmpty()) {
-        attributes("Name", channelName(channel));
-      }
-      if (!luts.isEmpty() && samples == 1) {
-        byte[] lut = luts.get(channel);
-        int colour = ((lut[255] & 0xff) << 16) | ((lut[511] & 0xff) << 8) | (lut[767] & 0xff);
-        // OME has only ramps from black; one that ended in black would show nothing.
-        attributes("Color", ((colour == 0 ? 0xffffff : colour) << Byte.SIZE) | 0xff);
-      }
-      xml.writeEndElement();
+      channel(channel, samples);
     }
     open("TiffData", "IFD", 0, "PlaneCount", axes.planes());
     xml.writeEndElement();
     xml.writeEndElement();
   }
 
-  /** The label that all the planes of a channel have, but for the captions of bands. */
+  private void channel(int channel, int samples) throws XMLStreamException {
+    open("Channel", "ID", "Channel:0:" + channel, "SamplesPerPixel", samples);
+    if (!channelName(channel).isEmpty()) {
+      attributes("Name", channelName(channel));
+    }
+    if (layout.emission(channel) > 0) {
+      attributes("EmissionWavelength", layout.emission(channel), "EmissionWavelengthUnit", "nm");
+    }
+    List<byte[]> luts = layout.display().luts(layout.axes().channels);
+    if (!luts.isEmpty() && samples == 1) {
+      int colour = Display.brightest(luts.get(channel));
+      // OME has only ramps from black; one that ended in black would show nothing.
+      attributes("Color", ((colour == 0 ? Display.WHITE : colour) << Byte.SIZE) | 0xff);
+    }
+    xml.writeEndElement();
+  }
+
+  /** The label that a channel's first and last plane share, without the caption of a band. */
   private String channelName(int channel) {
     Axes axes = layout.axes();
-    UnaryOperator<String> own =
-        label ->
-            CoefficientFormat.sourceLabel(label).isEmpty()
-                ? label
-                : CoefficientFormat.sourceLabel(label);
+    UnaryOperator<String> own = holdsBands ? CoefficientFormat::sourceLabel : label -> label;
     String first = own.apply(layout.label(channel));
     return first.equals(own.apply(layout.label(axes.planes() - axes.channels + channel)))
         ? first
@@ -167,25 +176,19 @@ final class OmeDescription {
   }
 
   private void length(String name, AxisScale scale) throws XMLStreamException {
-    double microns = Lengths.microns(scale.unit);
-    if (microns > 0) {
-      attributes(name, Math.abs(scale.step) * microns, name + "Unit", OmePixels.MICRONS);
-    } else if (scale.step != 1) {
-      attributes(name, Math.abs(scale.step), name + "Unit", "pixel");
+    double microns = Units.microns(scale.unit);
+    double step = Math.abs(scale.step);
+    if (microns > 0 && scale.known) {
+      attributes(name, Units.convert(step, microns), name + "Unit", OmePixels.MICRONS);
+    } else if (Double.isNaN(microns) && step != 1) {
+      attributes(name, step, name + "Unit", "pixel");
     }
   }
 
   private void time(AxisScale scale) throws XMLStreamException {
-    String unit =
-        scale
-            .unit
-            .toLowerCase(Locale.ROOT)
-            .replaceFirst("^(m?s)ec(ond)?s?$", "$1")
-            .replaceFirst("^min.*", "min")
-            .replaceFirst("^h(ou)?rs?$", "h")
-            .replaceFirst("^days?$", "d");
-    if (scale.step > 0 && unit.matches("[mn\u00b5]?s|min|h|d")) {
-      attributes("TimeIncrement", scale.step, "TimeIncrementUnit", unit);
+    Optional<String> unit = Units.timeSymbol(scale.unit);
+    if (scale.step > 0 && unit.isPresent()) {
+      attributes("TimeIncrement", scale.step, "TimeIncrementUnit", unit.get());
     }
   }
 

@@ -1,7 +1,6 @@
 package shearlet.io;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -11,8 +10,9 @@ import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Display;
 import shearlet.image.Layout;
-import shearlet.image.Lengths;
+import shearlet.image.Numbers;
 import shearlet.image.StackCalibration;
+import shearlet.image.Units;
 
 /** One image of an OME description: its axes, their order, its calibration and its channels. */
 final class OmePixels {
@@ -65,9 +65,9 @@ final class OmePixels {
               + " pixels, which the pages do not have. Export the file again.");
     }
     List<Element> channels = OmeXml.children(element, "Channel");
+    // OME's default for a channel without a colour is white.
     List<byte[]> luts =
         channels.stream()
-            .filter(channel -> channel.hasAttribute("Color"))
             .map(channel -> Display.ramp((int) OmeXml.whole(channel, "Color", -1) >>> Byte.SIZE))
             .collect(Collectors.toList());
     List<String> names =
@@ -82,20 +82,40 @@ final class OmePixels {
                 labels.size() == axes.planes()
                     ? labels.get(plane)
                     : axes.channel(plane) < names.size() ? names.get(axes.channel(plane)) : "")
-        .withDisplay(luts.isEmpty() ? pages.display() : Display.of(luts, Display.PLAIN.mode));
+        .withName(name(element))
+        .withEmissions(channels.stream().mapToDouble(OmePixels::emission))
+        .withDisplay(
+            channels.stream().anyMatch(channel -> channel.hasAttribute("Color"))
+                ? Display.of(luts, Display.PLAIN.mode)
+                : pages.display());
+  }
+
+  /** The name of the image to which a Pixels element belongs. */
+  static String name(Element pixels) {
+    return pixels.getParentNode() instanceof Element
+        ? ((Element) pixels.getParentNode()).getAttribute("Name")
+        : "";
+  }
+
+  private static double emission(Element channel) {
+    double nanometres =
+        Units.convert(
+            Numbers.parse(channel.getAttribute("EmissionWavelength")),
+            Units.convert(
+                Units.microns(OmeXml.attribute(channel, "EmissionWavelengthUnit", "nm")), 1000));
+    return nanometres > 0 ? nanometres : Double.NaN;
   }
 
   private StackCalibration calibration(StackCalibration tagged, List<String> origin) {
     AxisScale x = length("PhysicalSizeX", tagged.x);
     AxisScale[] space = {
       x,
-      length("PhysicalSizeY", x.equals(tagged.x) ? tagged.y : x),
-      length("PhysicalSizeZ", new AxisScale(1, 0, x.unit))
+      length("PhysicalSizeY", x.equals(tagged.x) ? tagged.y : x.assumed()),
+      length("PhysicalSizeZ", new AxisScale(1, 0, x.unit).assumed())
     };
     boolean placed = origin.size() == 4;
     for (int axis = 0; placed && axis < 3; axis++) {
-      space[axis] =
-          new AxisScale(space[axis].step, Double.parseDouble(origin.get(axis)), space[axis].unit);
+      space[axis] = space[axis].with(space[axis].step, Double.parseDouble(origin.get(axis)));
     }
     return new StackCalibration(
         space[0], space[1], space[2], time(), placed && Boolean.parseBoolean(origin.get(3)));
@@ -105,16 +125,13 @@ final class OmePixels {
   private AxisScale length(String name, AxisScale otherwise) {
     double size = element.hasAttribute(name) ? Double.parseDouble(element.getAttribute(name)) : 0;
     String unit = OmeXml.attribute(element, name + "Unit", MICRONS);
-    double microns = Lengths.microns(unit);
+    double microns = Units.microns(unit);
     if (!(size > 0 && Double.isFinite(size))) {
       return otherwise;
     }
     return Double.isNaN(microns)
         ? new AxisScale(size, 0, unit)
-        : new AxisScale(
-            BigDecimal.valueOf(size).multiply(BigDecimal.valueOf(microns)).doubleValue(),
-            0,
-            MICRONS);
+        : new AxisScale(Units.convert(size, microns), 0, MICRONS);
   }
 
   /** The stated interval, or else the mean one between the first planes of the frames. */

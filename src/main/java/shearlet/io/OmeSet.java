@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import shearlet.image.Stack;
@@ -48,15 +47,16 @@ final class OmeSet implements Closeable {
       if (images.isEmpty()) {
         throw new IOException("The OME description has no image. Export the file again.");
       }
-      Set<Path> parts = new TreeSet<>();
-      for (Element run : OmeXml.children(xml.root, "TiffData")) {
-        parts.add(part(run, xml));
-      }
+      List<Set<Path>> parts = new ArrayList<>();
       List<Source.Image> series = new ArrayList<>();
-      images.forEach(image -> series.add(() -> TiffSeries.explained(() -> stack(image, xml))));
-      return new Source(series, this)
-          .spreadOver(parts.size() > 1 ? new ArrayList<>(parts) : Collections.emptyList())
-          .noting(parts.size() > 1 ? "" : unlisted(images));
+      for (Element image : images) {
+        parts.add(parts(image, xml));
+        series.add(() -> TiffSeries.explained(() -> stack(image, xml)));
+      }
+      Source source = new Source(series, this);
+      return parts.stream().allMatch(Collections.singleton(opened)::equals)
+          ? source.noting(unlisted(images))
+          : source.spreadOver(parts, opened);
     } catch (IOException | RuntimeException e) {
       close();
       throw e;
@@ -155,9 +155,20 @@ final class OmeSet implements Closeable {
               + pixels.axes.planes()
               + " planes: it is truncated, or some are missing. Export it again.");
     }
+    // One of several positions is called after the file that holds it.
+    Set<Path> parts = parts(element, xml);
+    Path holder = parts.size() == 1 && files.containsKey(opened) ? parts.iterator().next() : opened;
     TiffImage image =
-        new TiffImage(FileNames.display(opened.getFileName()), new ArrayList<>(byRank.values()), 1);
+        new TiffImage(FileNames.display(holder.getFileName()), new ArrayList<>(byRank.values()), 1);
     return image.stack(pixels.apply(image.layout(), xml), pixels::rank);
+  }
+
+  private Set<Path> parts(Element image, OmeXml xml) throws IOException {
+    Set<Path> parts = new HashSet<>();
+    for (Element run : OmeXml.children(image, "TiffData")) {
+      parts.add(part(run, xml));
+    }
+    return parts.isEmpty() ? Collections.singleton(master) : parts;
   }
 
   /** A file that was renamed still knows itself by its UUID, or by being the only one. */

@@ -17,6 +17,7 @@ import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Stack;
 import shearlet.kernel.Box;
+import shearlet.kernel.Encoding;
 
 /** Reads PNG and JPEG files with the JDK's decoders. */
 final class PngAndJpeg {
@@ -42,9 +43,11 @@ final class PngAndJpeg {
                           level -> level < palette.getMapSize() ? palette.getRGB(level) : 0)),
                   Display.PLAIN.mode));
     }
+    // As in ImageJ, only samples of 8 bits make one picture.
+    Layout split = layout.inColours(colours);
     return new Stack(
         title,
-        layout.inColours(colours),
+        layout.encoding() == Encoding.SHORT ? split.coloursApart() : split,
         band -> Rasters.band(image.getRaster(), band, value -> value));
   }
 

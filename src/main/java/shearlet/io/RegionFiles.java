@@ -36,7 +36,11 @@ public final class RegionFiles implements Closeable {
   }
 
   private static Path namesake(Path folder, String title) throws IOException {
-    String stem = title.replaceFirst("(?i)(?<=.)(\\.ome)?\\.[^.]*$", "");
+    // A series has its number and name after the name of its file.
+    String stem =
+        title
+            .replaceFirst("(?s)(\\.\\w+) #\\d+( .*)?$", "$1")
+            .replaceFirst("(?i)(?<=.)(\\.ome)?\\.[^.]*$", "");
     List<String> names =
         Stream.of(".tif", ".ome.tif", ".tiff", ".png", ".zip", "-rois.zip", ".roi")
             .map(stem::concat)

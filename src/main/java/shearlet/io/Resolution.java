@@ -30,7 +30,7 @@ final class Resolution {
     return new StackCalibration(
         new AxisScale(x, 0, unit),
         new AxisScale(y, 0, unit),
-        new AxisScale(1, 0, unit),
+        new AxisScale(1, 0, unit).assumed(),
         AxisScale.UNTIMED,
         false);
   }

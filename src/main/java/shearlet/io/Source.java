@@ -5,8 +5,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import shearlet.image.Axes;
 import shearlet.image.Stack;
 
@@ -14,7 +18,12 @@ import shearlet.image.Stack;
 public final class Source implements Closeable {
   private final List<Image> series;
   private final Closeable resource;
-  private List<Path> parts = Collections.emptyList();
+  private final Set<Path> allParts = new HashSet<>();
+  private List<Set<Path>> parts = Collections.emptyList();
+
+  /** The series that lie in the opened file, or all if it only describes them. */
+  private final List<Integer> own;
+
   private String note = "";
   private TiffSeries.Parsing<Optional<ImageRois>> rois = Optional::empty;
 
@@ -26,6 +35,7 @@ public final class Source implements Closeable {
   public Source(List<Image> series, Closeable resource) {
     this.series = new ArrayList<>(series);
     this.resource = resource;
+    own = IntStream.range(0, series.size()).boxed().collect(Collectors.toList());
   }
 
   /**
@@ -50,23 +60,38 @@ public final class Source implements Closeable {
       throw new IOException(
           "The file holds " + series.size() + " series, so it has no series " + (index + 1) + ".");
     }
-    return series.get(index).open();
+    Stack stack = series.get(index).open();
+    String name = stack.layout().name();
+    // The number tells series apart whose names are the same.
+    return series.size() == 1
+        ? stack
+        : stack.withTitle(stack.title() + " #" + (index + 1) + (name.isEmpty() ? "" : " " + name));
   }
 
-  /** The file's only image. */
+  /** The image of a file that holds one, be it part of a set with more. */
   public Stack stack() throws IOException {
-    if (series.size() > 1) {
+    if (own.size() > 1) {
       throw new IOException(
           "The file holds "
-              + series.size()
+              + own.size()
               + " series. Give the option series a number from 1, or all.");
     }
-    return stack(0);
+    return stack(own.get(0));
   }
 
-  /** The files that a set is spread over; empty for a file that stands alone. */
-  public List<Path> parts() {
-    return parts;
+  /** Throws if the first image in the opened file is refused. */
+  public void check() throws IOException {
+    stack(own.get(0));
+  }
+
+  /** The files that hold a series of a set; empty for a file that stands alone. */
+  public Set<Path> parts(int index) {
+    return index < parts.size() ? parts.get(index) : Collections.emptySet();
+  }
+
+  /** Every file of the set. */
+  public Set<Path> parts() {
+    return Collections.unmodifiableSet(allParts);
   }
 
   /** A sentence about pixel data that is not read; mostly empty. */
@@ -84,8 +109,13 @@ public final class Source implements Closeable {
     return this;
   }
 
-  Source spreadOver(List<Path> files) {
-    parts = Collections.unmodifiableList(new ArrayList<>(files));
+  /** Takes the files of each series, and the one that was opened. */
+  Source spreadOver(List<Set<Path>> files, Path opened) {
+    parts = files;
+    files.forEach(allParts::addAll);
+    if (parts().contains(opened)) {
+      own.removeIf(index -> !parts(index).contains(opened));
+    }
     return this;
   }
 

@@ -79,13 +79,13 @@ final class TiffImage {
   Stack stack(Layout layout, IntUnaryOperator place) {
     int samples = first.samples();
     Layout split = layout.inColours(samples);
-    boolean colours =
-        !first.isPlanar()
-            || first.photometric() == TiffPage.RGB
-            || first.photometric() == TiffPage.YCBCR;
+    boolean rgb = first.photometric() == TiffPage.RGB || first.photometric() == TiffPage.YCBCR;
+    // As in ImageJ, only samples of 8 bits make one picture; 48-bit RGB is three channels.
+    boolean picture = first.bits() <= Byte.SIZE && (samples == 3 || (samples == 4 && rgb));
+    Layout apart = split.coloursApart();
     return new Stack(
         title,
-        colours ? split : split.coloursApart().withDisplay(Display.PLAIN),
+        picture ? split : rgb || !first.isPlanar() ? apart : apart.withDisplay(Display.PLAIN),
         index -> stored.apply(place.applyAsInt(index / samples) * samples + index % samples));
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import shearlet.image.Axes;
+import shearlet.image.InfoText;
 import shearlet.image.Layout;
 import shearlet.image.Numbers;
 import shearlet.image.Stack;
@@ -200,7 +201,7 @@ final class TiffSeries {
     Layout layout =
         ImageJTags.apply(
             first, file.order, description.apply(image.layout().withAxes(axes), first));
-    Stack stack = image.stack(layout);
+    Stack stack = image.stack(layout.withName(InfoText.name(layout.info())));
     return layout.encoding() == Encoding.SIGNED_SHORT && first.sampleFormat() != TiffPage.SIGNED
         ? stack.lowered(32768, Encoding.SIGNED_SHORT)
         : stack;

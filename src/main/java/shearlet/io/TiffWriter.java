@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.Collections;
 import shearlet.image.Axes;
+import shearlet.image.InfoText;
 import shearlet.image.Layout;
 import shearlet.kernel.Box;
 import shearlet.kernel.Encoding;
@@ -45,7 +47,7 @@ public final class TiffWriter {
     start =
         ome
             ? TiffDirectory.header(0, true).length
-            : (TiffDirectory.head(layout, 0, 0).length
+            : (TiffDirectory.head(InfoText.record(Collections.emptyMap(), layout), 0, 0).length
                     + indent
                     + RECORD_BYTES
                     + 2L * Double.BYTES * axes.channels

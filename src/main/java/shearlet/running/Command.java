@@ -52,8 +52,13 @@ public interface Command {
   }
 
   /** What a preview works on: some channels, from 0, at the slice and frame on show. */
-  default Stack previewed(Stack input, int[] channels) {
+  default Stack previewed(Stack input, int[] channels, Values values) {
     return input.onShow(channels);
+  }
+
+  /** The chosen planes as the command takes them with these values. */
+  default Stack prepared(Stack chosen, Values values) {
+    return chosen;
   }
 
   /** A small drawing of what the values would do, for the dialog. */

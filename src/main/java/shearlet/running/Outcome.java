@@ -183,6 +183,6 @@ public final class Outcome {
     entries.put("options", OptionLine.format(values.all()));
     entries.putAll(figures.texts());
     entries.putAll(format);
-    images.replaceAll((role, layout) -> layout.withInfo(InfoText.write(entries, layout.info())));
+    images.replaceAll((role, layout) -> InfoText.record(entries, layout));
   }
 }

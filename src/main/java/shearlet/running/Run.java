@@ -42,7 +42,11 @@ public final class Run {
       Job job) {
     Run run =
         new Run(
-            values, input == null ? null : PlaneChoice.apply(input, values), regions, storage, job);
+            values,
+            input == null ? null : command.prepared(PlaneChoice.apply(input, values), values),
+            regions,
+            storage,
+            job);
     command.run(run);
     run.outcome.record(command, values);
     return run.outcome;

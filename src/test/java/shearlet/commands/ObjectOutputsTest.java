@@ -111,7 +111,7 @@ class ObjectOutputsTest {
                 IllegalArgumentException.class,
                 () -> CommandResult.of("objects kind=haematoxylin", grey))
             .getMessage(),
-        "RGB Color");
+        "needs an RGB image");
   }
 
   @Test

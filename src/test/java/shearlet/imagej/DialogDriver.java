@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import ij.Executer;
 import ij.ImageJ;
 import ij.gui.GenericDialog;
+import ij.gui.MessageDialog;
 import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
@@ -62,6 +63,16 @@ final class DialogDriver {
     await(label, () -> shown.get().isPresent() && isWaitingOnADialog());
     EventQueue.invokeAndWait(() -> {});
     return shown.get().orElseThrow();
+  }
+
+  static void dismissError() throws Exception {
+    Supplier<Optional<Window>> shown =
+        () ->
+            Arrays.stream(Window.getWindows())
+                .filter(window -> window instanceof MessageDialog && window.isShowing())
+                .findFirst();
+    await("an error", () -> shown.get().isPresent() && isWaitingOnADialog());
+    EventQueue.invokeAndWait(shown.get().orElseThrow()::dispose);
   }
 
   /** AWT shows a modal dialog before it starts to wait on it, and misses a close in between. */

@@ -126,6 +126,47 @@ class MacrosIT {
     assertSays(log, "sets 1\nsets 1\nsets 2\nfirst mine");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Objects, rois, Shearlet Objects",
+    "Edges, curves, Shearlet Curves",
+    "Ridges, curves, Shearlet Curves"
+  })
+  void aMacroInBatchModeGetsTheRoisWithTheManagerClosed(String command, String key, String table)
+      throws Exception {
+    String log =
+        ProcessResult.macro(
+                folder,
+                """
+                setBatchMode(true);
+                run('Shearlet Test Image...', 'scene=%s width=150 height=110');
+              run('Shearlet %s...', '%s=manager table');
+              print('share', roiManager('count') / Table.size('%s'), isOpen('ROI Manager'));
+              """
+                    .formatted(
+                        command.equals("Ridges") ? "filaments" : "cells", command, key, table))
+            .completed();
+    assertSays(log, "share 1 0");
+  }
+
+  @Test
+  void theColourMapShowsEveryRoiOfTheTable() throws Exception {
+    String log =
+        ProcessResult.macro(
+                folder,
+                """
+              setBatchMode(true);
+              run('Shearlet Test Image...', 'scene=fibres width=200 height=100');
+              makeRectangle(10, 10, 50, 50); roiManager('add');
+              makeRectangle(80, 10, 50, 50); roiManager('add');
+              run('Shearlet Orientation...', 'regions=[ROI Manager] map=colour plot=false');
+              for (i = 0; i < 2; i++) { roiManager('select', i); if (getValue('Mean') > 10) print('lit', i); }
+              print('rows', Table.size('Shearlet Orientation'));
+              """)
+            .completed();
+    assertSays(log, "lit 0", "lit 1", "rows 2");
+  }
+
   @Test
   void macrosReachNumbersTablesAndCurves() throws Exception {
     String log =

@@ -3,14 +3,17 @@ package shearlet.io;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shearlet.image.Layout;
 import shearlet.testing.Tiffs;
 
 /** A small valid file of each kind that other programs write, all with the same pixels. */
 final class FileKinds {
   static final int WIDTH = 20;
   static final int HEIGHT = 12;
-  static final Tiffs.Values VALUES = (x, y, page) -> x + 3 * y + 100 * page;
+  static final int RATIONAL = 5;
+  static final Tiffs.Values VALUES = (x, y, page) -> x + 3 * y + 40 * page;
 
   private FileKinds() {}
 
@@ -41,20 +44,61 @@ final class FileKinds {
           tiffs()
               .described("{\"shape\": [3, 2, 12, 20], \"axes\": \"TCYX\"}")
               .write(file, 6, VALUES);
-      // One directory, with all planes after the first one's pixels.
       case "truncated" ->
-          new Tiffs(WIDTH, 6 * HEIGHT)
-              .tag(257, HEIGHT)
-              .tag(278, HEIGHT)
-              .tag(279, 2L * WIDTH * HEIGHT)
-              .described("{\"shape\": [6, 12, 20], \"truncated\": true}")
-              .write(file, 1, (x, y, page) -> VALUES.at(x, y % HEIGHT, y / HEIGHT));
+          underOneDirectory(run().described("{\"shape\": [6, 12, 20], \"truncated\": true}"), file);
+      case "metamorph" -> metaMorph(file, 5, 0);
+      case "rgb" ->
+          tiffs()
+              .samples(8, Tiffs.UNSIGNED)
+              .inColour(3)
+              .compressed(Tiffs.DEFLATE)
+              .write(file, 2, VALUES);
+      case "rgb48" -> tiffs().inColour(3).write(file, 2, VALUES);
       default -> throw new IllegalArgumentException(kind);
     };
   }
 
+  /** Six planes with a Z step in tenths of a micron, taken some milliseconds apart. */
+  static Path metaMorph(Path file, int tenths, int milliseconds) throws IOException {
+    int day = 2459000;
+    int[] planes =
+        IntStream.range(0, 6)
+            .flatMap(i -> IntStream.of(tenths, 10, day, i * milliseconds, day, 0))
+            .toArray();
+    return underOneDirectory(run().field(33629, RATIONAL, 6, planes), file);
+  }
+
+  /** The tags of one plane, for the pixels of six. */
+  private static Tiffs run() {
+    return new Tiffs(WIDTH, 6 * HEIGHT)
+        .tag(257, HEIGHT)
+        .tag(278, HEIGHT)
+        .tag(279, 2L * WIDTH * HEIGHT);
+  }
+
+  private static Path underOneDirectory(Tiffs run, Path file) throws IOException {
+    return run.write(file, 1, (x, y, page) -> VALUES.at(x, y % HEIGHT, y / HEIGHT));
+  }
+
+  static Layout layout(Path file) throws IOException {
+    try (Source source = ImageFiles.open(file)) {
+      return source.stack().layout();
+    }
+  }
+
   static Stream<String> names() {
     return Stream.of(
-        "deflate", "lzma", "zstandard", "tiled", "long", "imagej", "ome", "shaped", "truncated");
+        "deflate",
+        "lzma",
+        "zstandard",
+        "tiled",
+        "long",
+        "imagej",
+        "ome",
+        "shaped",
+        "truncated",
+        "metamorph",
+        "rgb",
+        "rgb48");
   }
 }

@@ -2,15 +2,12 @@ package shearlet.io;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static shearlet.testing.Checks.assertAbove;
 import static shearlet.testing.Checks.assertSays;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,11 +19,11 @@ import shearlet.testing.Cli;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
 
-/** Files as Python, Bio-Formats and ImageJ write them, whole and damaged. */
+/** Files as Python, Bio-Formats and ImageJ write them. */
 class FileKindsTest {
   @TempDir Path folder;
 
-  private static void assertPlanes(Path file, int first, int count) throws IOException {
+  static void assertPlanes(Path file, int first, int count) throws IOException {
     try (Source source = ImageFiles.open(file)) {
       assertEquals(count, source.stack().axes().planes());
       for (int plane = 0; plane < count; plane++) {
@@ -46,35 +43,6 @@ class FileKindsTest {
   @MethodSource("shearlet.io.FileKinds#names")
   void everyPlaneIsRead(String kind) throws IOException {
     assertPlanes(FileKinds.write(kind, folder.resolve("a.tif")), 0, 6);
-  }
-
-  @ParameterizedTest
-  @MethodSource("shearlet.io.FileKinds#names")
-  void aDamagedFileGivesAResultOrAClearRefusal(String kind) throws IOException {
-    Path file = FileKinds.write(kind, folder.resolve("a.tif"));
-    byte[] whole = Files.readAllBytes(file);
-    Random random = new Random(kind.hashCode());
-    int refused = 0;
-    for (int trial = 0; trial < 120; trial++) {
-      byte[] damaged =
-          Arrays.copyOf(whole, trial % 10 == 0 ? random.nextInt(whole.length) + 1 : whole.length);
-      for (int hit = 0; hit <= trial % 4; hit++) {
-        damaged[random.nextInt(damaged.length)] =
-            (byte) (random.nextBoolean() ? 255 : random.nextInt(256));
-      }
-      Cli done =
-          Cli.run(
-              "subdivide",
-              Files.write(file, damaged),
-              folder.resolve("out.tif"),
-              "--path=0",
-              "--overwrite");
-      if (done.status() != 0) {
-        done.assertFailed(1, "a.tif");
-        refused++;
-      }
-    }
-    assertAbove(5, refused);
   }
 
   @Test

@@ -48,12 +48,6 @@ class ReadingTest {
     }
   }
 
-  private static Layout layout(Path file) throws IOException {
-    try (Source source = ImageFiles.open(file)) {
-      return source.stack().layout();
-    }
-  }
-
   private static double ramp(int x, int y, int page) {
     return x + 3 * y + 50 * page;
   }
@@ -101,7 +95,7 @@ class ReadingTest {
             .tag(262, 0)
             .write(folder.resolve("a.tif"), 1, ReadingTest::ramp);
     assertHolds(file, 1, ReadingTest::ramp);
-    assertEquals((byte) 255, layout(file).display().luts(1).get(0)[0]);
+    assertEquals((byte) 255, FileKinds.layout(file).display().luts(1).get(0)[0]);
   }
 
   @ParameterizedTest
@@ -170,7 +164,7 @@ class ReadingTest {
             .described(xml)
             .write(folder.resolve("a.ome.tif"), 12, ReadingTest::ramp);
     assertHolds(file, 12, (x, y, plane) -> ramp(x, y, plane % 2 * 6 + plane / 2));
-    Layout layout = layout(file);
+    Layout layout = FileKinds.layout(file);
     assertEquals(
         List.of(2, 3, 2),
         List.of(layout.axes().channels, layout.axes().slices, layout.axes().frames));

@@ -31,7 +31,7 @@ final class Haematoxylin {
   static Series of(Series colours, Job job) {
     if (colours.picture(0).size() != 3) {
       throw new IllegalArgumentException(
-          "Haematoxylin needs the three colours of an RGB image. Convert the image with Image > Type > RGB Color, or choose the kind dark.");
+          "Haematoxylin needs an RGB image, or three channels for red, green and blue. Choose all channels, or the kind dark.");
     }
     float[] densities = new float[LEVELS + 1];
     for (int level = 0; level <= LEVELS; level++) {
