@@ -479,7 +479,7 @@
     <profile>
       <id>fit</id>
       <properties>
-        <fit.into>${project.basedir}/src/main/resources/shearlet/methods/readout</fit.into>
+        <fit.into>${project.basedir}/src/main/resources/shearlet/parts/readout</fit.into>
         <fit.seed>1</fit.seed>
       </properties>
       <build>

@@ -1,38 +1,67 @@
-// Makes the README's picture: generated images above, and what four commands give below.
+// Makes the README's picture: generated images above; their bands, enlargement and edges below.
+var width = 400, height = 280, sheet;
 setBatchMode(true);
-newImage("Overview", "RGB black", 1200, 480, 1);
+newImage("Overview", "RGB black", 3 * width, 2 * height, 1);
 sheet = getImageID();
-drawColumn(0, "cells noise=2", "Shearlet Objects...", "rois=source", "counted objects");
-drawColumn(1, "filaments noise=2", "Shearlet Ridges...", "curves=source", "traced filaments");
-drawColumn(2, "volume noise=5", "Shearlet Denoise...", "across=z", "a cleaner stack");
-drawColumn(3, "stripes noise=1", "Shearlet Remove Stripes...", "angle=auto", "no stripes");
+drawBands(0);
+drawEnlargement(width);
+drawEdges(2 * width);
 selectImage(sheet);
 setBatchMode(false);
 
-function drawColumn(column, scene, command, options, caption) {
-    run("Shearlet Test Image...", "width=300 height=240 seed=4 scene=" + scene);
-    input = getImageID();
-    place(0, column, "input");
-    selectImage(input);
-    run(command, options);
-    // Outlines and curves are drawn over the source.
-    if (column < 2) selectImage(input);
-    place(1, column, caption);
+function drawBands(left) {
+    sample("filaments noise=0.5", 1);
+    place(left, 0, "input");
+    run("Shearlet Decompose...", "scales=2");
+    bands = getImageID();
+    // Every fourth of the 16 directions of the second scale, at half size.
+    for (i = 0; i < 4; i++) {
+        selectImage(bands);
+        setSlice(17 + 4 * i);
+        caption = getInfo("slice.label");
+        run("Duplicate...", "title=band");
+        run("Bin...", "x=2 y=2 bin=Average");
+        setMinAndMax(-6, 6);
+        place(left + i % 2 * width / 2, height + floor(i / 2) * height / 2, caption);
+    }
 }
 
-function place(row, column, caption) {
-    setSlice(floor(nSlices / 2) + 1);
-    run("Duplicate...", "title=tile");
+function drawEnlargement(left) {
+    small = sample("filaments noise=0", 5);
+    run("Scale...", "x=5 y=5 interpolation=None create");
     setMinAndMax(90, 300);
+    place(left, 0, "input pixels");
+    selectImage(small);
+    run("Directional Upsample...", "factor=5 align=centre");
+    place(left, height, "upsampled by 5");
+}
+
+function drawEdges(left) {
+    sample("cells noise=2", 1);
+    place(left, 0, "input");
+    run("Shearlet Edges...", "output=mask");
+    run("Grays");
+    place(left, height, "edge map");
+}
+
+// A generated image that fills a panel once it is enlarged by the factor.
+function sample(scene, factor) {
+    run("Shearlet Test Image...", "seed=4 width=" + width + " height=" + height + " scene=" + scene);
+    makeRectangle(0.3 * width * (factor - 1) / factor, 0.5 * height * (factor - 1) / factor, width / factor, height / factor);
+    run("Crop");
+    setMinAndMax(90, 300);
+    return getImageID();
+}
+
+function place(x, y, caption) {
+    source = getImageID();
+    run("Duplicate...", "title=panel");
     run("RGB Color");
-    if (Overlay.size > 0) run("Flatten");
     run("Copy");
-    close();
     selectImage(sheet);
-    makeRectangle(300 * column, 240 * row, 300, 240);
-    run("Paste");
-    run("Select None");
-    setFont("SansSerif", 14, "antialiased");
+    Image.paste(x, y);
+    setFont("SansSerif", 13, "antialiased");
     setColor("white");
-    drawString(" " + caption + " ", 300 * column + 4, 240 * row + 22, "#404040");
+    drawString(" " + caption + " ", x + 4, y + 21, "#404040");
+    selectImage(source);
 }

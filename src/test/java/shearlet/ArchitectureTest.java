@@ -21,41 +21,96 @@ class ArchitectureTest {
           .importPackages("shearlet");
 
   /** From the bottom. Packages on one line stand side by side, and do not know each other. */
-  private static final List<List<String>> LAYERS =
-      List.of(
-          List.of("kernel"),
-          List.of("transforms"),
-          List.of("methods"),
-          List.of("image"),
-          List.of("running", "io"),
-          List.of("commands", "api"),
-          List.of("batch"),
-          List.of("imagej", "cli"),
-          List.of("scijava"));
+  private static final String LAYERS =
+      """
+      kernel
+      transforms
+      parts
+      methods
+      image
+      running io
+      commands api
+      batch
+      imagej cli
+      scijava""";
 
-  private static String[] packages(Stream<String> names) {
-    return names.map(name -> "shearlet." + name + "..").toArray(String[]::new);
+  private static final String KERNEL =
+      """
+      geometry statistics colour
+      pixels
+      tiles
+      filters""";
+
+  private static final String PARTS =
+      """
+      morphology noise
+      flaws linking
+      estimation
+      readout curves""";
+
+  /** Objects finds the walls between cells with the atoms of ridges. */
+  private static final String METHODS =
+      """
+      bands denoise edges filter orientation phantom ridges stripes upsample
+      objects""";
+
+  private static final String IO =
+      """
+      files
+      rois reports
+      source
+      tiff
+      ome""";
+
+  private static String[] packages(String parent, Stream<String> names) {
+    return names.map(name -> parent + name + "..").toArray(String[]::new);
   }
 
-  private static Stream<String> from(int layer) {
-    return LAYERS.stream().skip(layer).flatMap(List::stream);
+  private static String[] packages(Stream<String> names) {
+    return packages("shearlet.", names);
+  }
+
+  private static void assertLayers(String parent, String table) {
+    List<List<String>> layers = table.lines().map(line -> List.of(line.split(" "))).toList();
+    noClasses()
+        .that()
+        .resideInAPackage(parent + "*..")
+        .should()
+        .resideOutsideOfPackages(packages(parent, layers.stream().flatMap(List::stream)))
+        .check(CLASSES);
+    for (int i = 0; i < layers.size(); i++) {
+      for (String name : layers.get(i)) {
+        Stream<String> notBelow =
+            layers.stream().skip(i).flatMap(List::stream).filter(other -> !other.equals(name));
+        noClasses()
+            .that()
+            .resideInAPackage(parent + name + "..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(packages(parent, notBelow))
+            .check(CLASSES);
+      }
+    }
   }
 
   @Test
   void importsPointDownOnly() {
-    noClasses().should().resideOutsideOfPackages(packages(from(0))).check(CLASSES);
-    for (int i = 0; i < LAYERS.size() - 1; i++) {
-      for (String name : LAYERS.get(i)) {
-        noClasses()
-            .that()
-            .resideInAnyPackage(packages(Stream.of(name)))
-            .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage(packages(from(i).filter(other -> !other.equals(name))))
-            .check(CLASSES);
-      }
-    }
+    assertLayers("shearlet.", LAYERS);
+    assertLayers("shearlet.kernel.", KERNEL);
+    assertLayers("shearlet.parts.", PARTS);
+    assertLayers("shearlet.methods.", METHODS);
+    assertLayers("shearlet.io.", IO);
     slices().matching("shearlet.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void everyClassOfTheKernelAndTheMethodsIsInARoom() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .resideInAnyPackage("shearlet.kernel", "shearlet.parts", "shearlet.methods")
+        .check(CLASSES);
   }
 
   @Test
@@ -65,7 +120,14 @@ class ArchitectureTest {
         .resideInAnyPackage(
             packages(
                 Stream.of(
-                    "kernel", "transforms", "methods", "image", "running", "commands", "api")))
+                    "kernel",
+                    "transforms",
+                    "parts",
+                    "methods",
+                    "image",
+                    "running",
+                    "commands",
+                    "api")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("ij..", "java.awt..", "javax.imageio..")

@@ -5,25 +5,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 import shearlet.fit.scenes.Dice;
 import shearlet.fit.scenes.Drawing;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Region;
-import shearlet.methods.noise.Blocks;
-import shearlet.methods.noise.Correlation;
-import shearlet.methods.noise.Grain;
-import shearlet.methods.noise.NoiseModel;
-import shearlet.methods.noise.TrainingNoise;
-import shearlet.methods.readout.Contrast;
-import shearlet.methods.readout.FeatureProbe;
-import shearlet.methods.readout.Features;
-import shearlet.methods.readout.Hints;
-import shearlet.methods.readout.Perceptron;
-import shearlet.methods.readout.Pyramid;
-import shearlet.methods.readout.Readout;
-import shearlet.methods.scene.Crops;
-import shearlet.methods.scene.Estimation;
-import shearlet.methods.scene.Scene;
-import shearlet.methods.scene.Survey;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.estimation.Crops;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.noise.Blocks;
+import shearlet.parts.noise.Correlation;
+import shearlet.parts.noise.Grain;
+import shearlet.parts.noise.NoiseModel;
+import shearlet.parts.noise.TrainingNoise;
+import shearlet.parts.readout.Contrast;
+import shearlet.parts.readout.FeatureProbe;
+import shearlet.parts.readout.Features;
+import shearlet.parts.readout.Hints;
+import shearlet.parts.readout.Perceptron;
+import shearlet.parts.readout.Pyramid;
+import shearlet.parts.readout.Readout;
 
 /** Some pixels of one scene: their features on every level, and the truth about them. */
 final class Examples {
@@ -130,12 +130,15 @@ final class Examples {
   private static FeatureProbe probe(Drawing drawing, boolean blank, Dice dice) {
     Job job = Job.unwatched(1);
     Patch image = drawing.image().asPatch();
-    Estimation how = new Estimation(Double.NaN, null, false, true, (name, picture, value) -> {});
-    Scene scene = Scene.of(List.of(image), Region.of(image.bounds()), how, job);
+    Estimation estimation =
+        new Estimation(Double.NaN, null, false, true, (name, picture, value) -> {});
+    PreparedImage scene =
+        PreparedImage.of(List.of(image), Region.of(image.bounds()), estimation, job);
     Crops crops = Crops.ofSeries(1, i -> scene, job);
     Blocks blocks = new Blocks();
     blocks.add(image, job);
-    NoiseModel noise = Grain.orElse(Survey.grain(crops, 0, job), TrainingNoise.of(blocks));
+    NoiseModel noise =
+        Grain.orElse(EstimationSample.grain(crops, 0, job), TrainingNoise.of(blocks));
     // Understated noise looks like spots, and understated blurred noise like a colony. As ground,
     // it would teach the readout to miss those.
     if (drawing.use() != Drawing.Use.SPOTS

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import shearlet.fit.scenes.Drawing;
-import shearlet.kernel.Job;
-import shearlet.methods.readout.Readout;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.readout.Readout;
 
 /** Fits the readouts from a seed, and writes them into a folder. */
 public final class Fit {

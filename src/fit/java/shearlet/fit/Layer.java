@@ -3,7 +3,7 @@ package shearlet.fit;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import shearlet.fit.scenes.Dice;
-import shearlet.kernel.Rows;
+import shearlet.kernel.pixels.Rows;
 
 /** One layer of a perceptron while it is fitted. A batch is stored pixel by pixel. */
 final class Layer {

@@ -2,7 +2,7 @@ package shearlet.fit;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.tiles.Tiling;
 
 /**
  * The one product of matrices that the fit needs. Each sum runs in a fixed order with fused

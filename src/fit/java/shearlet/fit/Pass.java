@@ -2,7 +2,7 @@ package shearlet.fit;
 
 import java.util.Arrays;
 import java.util.List;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.tiles.Tiling;
 
 /** One level's way through a perceptron for a batch of pixels, forwards and backwards. */
 final class Pass {

@@ -1,7 +1,7 @@
 package shearlet.fit;
 
 import java.util.Arrays;
-import shearlet.kernel.Rows;
+import shearlet.kernel.pixels.Rows;
 
 /**
  * Adam in the eigenvectors of a weight matrix's gradients, along its rows and along its columns

@@ -3,8 +3,8 @@ package shearlet.fit;
 import java.util.List;
 import java.util.Locale;
 import shearlet.fit.scenes.Drawing;
-import shearlet.methods.readout.Features;
-import shearlet.methods.readout.Readout;
+import shearlet.parts.readout.Features;
+import shearlet.parts.readout.Readout;
 
 /** The readouts: what each answers, its size, and which scenes it is fitted to. */
 enum Task {

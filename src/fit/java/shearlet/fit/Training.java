@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import shearlet.fit.scenes.Dice;
 import shearlet.fit.scenes.Drawing;
-import shearlet.methods.readout.Hints;
-import shearlet.methods.readout.Perceptron;
-import shearlet.methods.readout.Readout;
+import shearlet.parts.readout.Hints;
+import shearlet.parts.readout.Perceptron;
+import shearlet.parts.readout.Readout;
 
 /** Fits one readout by the cross-entropy of its answers on all levels, on one thread. */
 final class Training {

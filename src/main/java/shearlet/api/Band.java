@@ -3,11 +3,11 @@ package shearlet.api;
 import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.ImgPlanes;
-import shearlet.kernel.Job;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Region;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.ImgPlanes;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
 import shearlet.methods.bands.Energy;
 import shearlet.transforms.bank.Wedges;
 

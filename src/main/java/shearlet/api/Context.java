@@ -13,15 +13,15 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Box;
-import shearlet.kernel.ImgPlanes;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Region;
-import shearlet.kernel.Series;
-import shearlet.methods.noise.Correlation;
-import shearlet.methods.scene.Estimation;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.ImgPlanes;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.noise.Correlation;
 
 /** What a {@link Shearlets} instance was told about threads, pixels, selection and estimates. */
 final class Context {

@@ -1,6 +1,6 @@
 package shearlet.api;
 
-import shearlet.methods.linking.Trace;
+import shearlet.parts.linking.Trace;
 
 /** One edge or ridge, as sub-pixel points. (0, 0) is the centre of the image's first pixel. */
 public final class Curve {

@@ -9,15 +9,15 @@ import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.Job;
-import shearlet.kernel.Series;
-import shearlet.kernel.Sink;
-import shearlet.methods.curves.CurveFinder;
-import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.curves.Curves;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
 import shearlet.methods.edges.Edges;
 import shearlet.methods.ridges.Ridges;
-import shearlet.methods.scene.Estimation;
+import shearlet.parts.curves.CurveFinder;
+import shearlet.parts.curves.CurveSettings;
+import shearlet.parts.curves.Curves;
+import shearlet.parts.estimation.Estimation;
 
 /**
  * The edges or ridges of an image. Each result is computed when it is asked for, from the image as

@@ -2,7 +2,7 @@ package shearlet.api;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import shearlet.methods.linking.Network;
+import shearlet.parts.linking.Network;
 
 /** The curves of one plane, and how they hang together. Points are {x, y}, as in {@link Curve}. */
 public final class CurveNetwork {

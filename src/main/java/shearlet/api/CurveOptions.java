@@ -1,7 +1,7 @@
 package shearlet.api;
 
 import java.util.function.UnaryOperator;
-import shearlet.methods.curves.CurveSettings;
+import shearlet.parts.curves.CurveSettings;
 
 /**
  * Overrides for what edge and ridge detection would estimate. Immutable; checked when it is used.

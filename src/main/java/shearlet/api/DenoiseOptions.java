@@ -1,6 +1,6 @@
 package shearlet.api;
 
-import shearlet.kernel.Across;
+import shearlet.kernel.geometry.Across;
 
 /** Overrides for what denoising would estimate. Immutable; checked when it is used. */
 public final class DenoiseOptions {

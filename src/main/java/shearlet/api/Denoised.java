@@ -1,16 +1,28 @@
 package shearlet.api;
 
+import java.util.function.Consumer;
+import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
+import shearlet.kernel.pixels.ImgPlanes;
+import shearlet.parts.estimation.CorrectedPlanes;
 
 /** An image parted into what was kept and what was removed. */
 public final class Denoised {
   private final Img<FloatType> image;
   private final Img<FloatType> residual;
 
-  Denoised(Img<FloatType> image, Img<FloatType> residual) {
+  private Denoised(Img<FloatType> image, Img<FloatType> residual) {
     this.image = image;
     this.residual = residual;
+  }
+
+  /** What a method makes of an image. */
+  static Denoised of(RandomAccessibleInterval<?> like, Consumer<CorrectedPlanes> method) {
+    NewImg<FloatType> result = NewImg.floats(like, ImgPlanes.bounds(like));
+    NewImg<FloatType> residual = NewImg.floats(like, ImgPlanes.bounds(like));
+    method.accept(new CorrectedPlanes(result::sink, residual::sink));
+    return new Denoised(result.img(), residual.img());
   }
 
   /** The image without its noise, or its stripes. */

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import shearlet.kernel.Sink;
+import shearlet.kernel.pixels.Sink;
 import shearlet.methods.filter.BandChoice;
 import shearlet.methods.filter.FilterSettings;
 import shearlet.methods.filter.Filtering;

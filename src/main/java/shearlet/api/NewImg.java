@@ -16,10 +16,10 @@ import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.Box;
-import shearlet.kernel.Encoding;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Tiling;
 
 /** A result image being filled: one array, or cells of whole rows if it is larger than an array. */
 final class NewImg<T extends NativeType<T>> {

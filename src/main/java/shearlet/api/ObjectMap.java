@@ -12,8 +12,8 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
-import shearlet.kernel.ImgPlanes;
-import shearlet.kernel.Series;
+import shearlet.kernel.pixels.ImgPlanes;
+import shearlet.kernel.tiles.Series;
 import shearlet.methods.objects.Particle;
 import shearlet.methods.objects.Segmentation;
 

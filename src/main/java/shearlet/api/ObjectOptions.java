@@ -1,7 +1,7 @@
 package shearlet.api;
 
 import java.util.function.Consumer;
-import shearlet.kernel.Across;
+import shearlet.kernel.geometry.Across;
 import shearlet.methods.objects.ObjectSettings;
 
 /** What to count, and overrides for what would be estimated. Immutable; checked when it is used. */

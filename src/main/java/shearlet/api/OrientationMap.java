@@ -6,9 +6,9 @@ import net.imglib2.type.NativeType;
 import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.ImgPlanes;
-import shearlet.kernel.Job;
-import shearlet.kernel.Sink;
+import shearlet.kernel.pixels.ImgPlanes;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
 import shearlet.methods.orientation.DirectionMap;
 
 /** The direction around each pixel. Each result is computed when it is asked for. */

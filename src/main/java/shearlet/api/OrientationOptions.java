@@ -7,8 +7,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
-import shearlet.kernel.ImgPlanes;
-import shearlet.kernel.Region;
+import shearlet.kernel.pixels.ImgPlanes;
+import shearlet.kernel.pixels.Region;
 import shearlet.methods.orientation.DirectionHistogram;
 import shearlet.methods.orientation.Orientation;
 

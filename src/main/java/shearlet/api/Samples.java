@@ -2,8 +2,8 @@ package shearlet.api;
 
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
-import shearlet.kernel.Box;
-import shearlet.kernel.Job;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.tiles.Job;
 import shearlet.methods.phantom.Phantom;
 
 /** Test images as imglib2 images. */

@@ -12,14 +12,15 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.Across;
-import shearlet.kernel.ImgPlanes;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Series;
-import shearlet.methods.curves.CurveSettings;
+import shearlet.kernel.geometry.Across;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.ImgPlanes;
+import shearlet.kernel.tiles.Series;
 import shearlet.methods.denoise.Denoising;
-import shearlet.methods.noise.Correlation;
 import shearlet.methods.stripes.Destriping;
+import shearlet.parts.curves.CurveSettings;
+import shearlet.parts.estimation.CorrectedPlanes;
+import shearlet.parts.noise.Correlation;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.convergence.Convergence;
 import shearlet.transforms.subdivision.Subdivision;
@@ -181,8 +182,7 @@ public final class Shearlets {
         strength,
         Across.NONE,
         context.estimation(Double.NaN),
-        result::sink,
-        null,
+        new CorrectedPlanes(result::sink, null),
         context.job());
     return result.img();
   }
@@ -190,17 +190,16 @@ public final class Shearlets {
   /** Denoises, and also gives what was removed. */
   public Denoised denoise(
       RandomAccessibleInterval<? extends RealType<?>> image, DenoiseOptions options) {
-    NewImg<FloatType> result = NewImg.floats(image, ImgPlanes.bounds(image));
-    NewImg<FloatType> residual = NewImg.floats(image, ImgPlanes.bounds(image));
-    Denoising.denoise(
-        context.series(image),
-        options.strength,
-        options.across,
-        context.estimation(options.noise),
-        result::sink,
-        residual::sink,
-        context.job());
-    return new Denoised(result.img(), residual.img());
+    return Denoised.of(
+        image,
+        outputs ->
+            Denoising.denoise(
+                context.series(image),
+                options.strength,
+                options.across,
+                context.estimation(options.noise),
+                outputs,
+                context.job()));
   }
 
   /** Finds edges, with everything estimated. */
@@ -223,17 +222,16 @@ public final class Shearlets {
   /** Removes stripes, and gives them as the residual. An image without any comes back unchanged. */
   public Denoised destripe(
       RandomAccessibleInterval<? extends RealType<?>> image, StripeOptions options) {
-    NewImg<FloatType> result = NewImg.floats(image, ImgPlanes.bounds(image));
-    NewImg<FloatType> stripes = NewImg.floats(image, ImgPlanes.bounds(image));
-    Destriping.destripe(
-        context.series(image),
-        options.settings(),
-        context.estimation(Double.NaN),
-        context.shape,
-        result::sink,
-        stripes::sink,
-        context.job());
-    return new Denoised(result.img(), stripes.img());
+    return Denoised.of(
+        image,
+        outputs ->
+            Destriping.destripe(
+                context.series(image),
+                options.settings(),
+                context.estimation(Double.NaN),
+                context.shape,
+                outputs,
+                context.job()));
   }
 
   /** Removes stripes, with everything estimated. */
@@ -244,8 +242,7 @@ public final class Shearlets {
         StripeOptions.automatic().settings(),
         context.estimation(Double.NaN),
         context.shape,
-        result::sink,
-        null,
+        new CorrectedPlanes(result::sink, null),
         context.job());
     return result.img();
   }

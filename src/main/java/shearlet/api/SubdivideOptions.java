@@ -2,8 +2,8 @@ package shearlet.api;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import shearlet.kernel.Box;
-import shearlet.kernel.PixelShape;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.ShearPath;
 import shearlet.transforms.subdivision.Subdivision;

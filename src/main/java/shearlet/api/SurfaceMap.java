@@ -6,9 +6,9 @@ import net.imglib2.type.NativeType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.Across;
-import shearlet.methods.curves.CurveSettings;
+import shearlet.kernel.geometry.Across;
 import shearlet.methods.edges.Surfaces;
+import shearlet.parts.curves.CurveSettings;
 
 /** The edges of a stack in 3-D. Each result is computed when it is asked for. */
 public final class SurfaceMap {

@@ -7,7 +7,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
-import shearlet.kernel.Plane;
+import shearlet.kernel.pixels.Plane;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.ShearPath;
 import shearlet.transforms.tree.Tree;

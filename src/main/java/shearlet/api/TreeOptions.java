@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
-import shearlet.kernel.Box;
+import shearlet.kernel.geometry.Box;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.LineMask;
 import shearlet.transforms.subdivision.ShearPath;

@@ -5,8 +5,8 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.Enlargement;
-import shearlet.kernel.Series;
+import shearlet.kernel.geometry.Enlargement;
+import shearlet.kernel.tiles.Series;
 import shearlet.methods.upsample.UpsampleSettings;
 import shearlet.methods.upsample.Upsampling;
 

@@ -19,12 +19,12 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import shearlet.image.Table;
-import shearlet.io.Csv;
-import shearlet.io.FileNames;
 import shearlet.io.ImageFiles;
-import shearlet.io.PendingFile;
-import shearlet.io.Source;
-import shearlet.kernel.Job;
+import shearlet.io.files.FileNames;
+import shearlet.io.files.PendingFile;
+import shearlet.io.reports.Csv;
+import shearlet.io.source.Source;
+import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
 import shearlet.running.Failures;
 import shearlet.running.Outcome;
@@ -223,7 +223,7 @@ public final class Batch {
       tell(series, message, true);
     }
 
-    /** An input that gave no result left its series to other parts of its set. */
+    /** Reports an input without a result, whose series are done with other files of its set. */
     void close() {
       if (silent) {
         summary.add(

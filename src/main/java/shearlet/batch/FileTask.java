@@ -16,10 +16,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Stack;
-import shearlet.io.FileNames;
 import shearlet.io.RegionFiles;
-import shearlet.io.Source;
-import shearlet.kernel.Job;
+import shearlet.io.files.FileNames;
+import shearlet.io.source.Source;
+import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
 import shearlet.running.Run;
@@ -129,7 +129,7 @@ public final class FileTask {
       return false;
     }
 
-    /** Whether this file's turn does a series of its set, which the user may have named. */
+    /** Whether a series of a set is done with this file, which the user may have named. */
     boolean takes(Source set, int series, boolean named) {
       return true;
     }
@@ -150,7 +150,7 @@ public final class FileTask {
           || series > 0
           || (series == ONLY_SERIES && !around.isFolder())) {
         if (around.takes(source, Math.max(0, series - 1), series > 0)) {
-          Source.Image image = () -> series > 0 ? source.stack(series - 1) : source.stack();
+          Source.Reader<Stack> image = () -> series > 0 ? source.stack(series - 1) : source.stack();
           runSeries(
               image,
               0,
@@ -186,13 +186,18 @@ public final class FileTask {
   }
 
   private void runSeries(
-      Source.Image image, int number, Source source, ResultFiles files, Job job, Listener listener)
+      Source.Reader<Stack> image,
+      int number,
+      Source source,
+      ResultFiles files,
+      Job job,
+      Listener listener)
       throws IOException {
     try (ResultFiles results = files) {
       listener.finished(
           number,
           mainFile(results),
-          isDone(results) ? Optional.empty() : run(image.open(), source, results, job));
+          isDone(results) ? Optional.empty() : run(image.read(), source, results, job));
     }
   }
 

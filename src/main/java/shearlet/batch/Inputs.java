@@ -21,8 +21,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shearlet.io.FileNames;
 import shearlet.io.ImageFiles;
+import shearlet.io.files.FileNames;
 
 /** The files of a folder, each with a result name that no other shares. */
 final class Inputs {

@@ -22,18 +22,19 @@ import org.jspecify.annotations.Nullable;
 import shearlet.image.Layout;
 import shearlet.image.Sheet;
 import shearlet.image.Table;
-import shearlet.io.Csv;
-import shearlet.io.EnlargedRois;
-import shearlet.io.FileNames;
 import shearlet.io.ImageFiles;
-import shearlet.io.ImageRois;
-import shearlet.io.PendingFile;
-import shearlet.io.Pictures;
-import shearlet.io.Plots;
-import shearlet.io.Rois;
-import shearlet.io.Source;
-import shearlet.io.TiffWriter;
-import shearlet.kernel.Sink;
+import shearlet.io.files.FileNames;
+import shearlet.io.files.PendingFile;
+import shearlet.io.ome.OmeDescription;
+import shearlet.io.reports.Csv;
+import shearlet.io.reports.Pictures;
+import shearlet.io.reports.Plots;
+import shearlet.io.rois.EnlargedRois;
+import shearlet.io.rois.ImageRois;
+import shearlet.io.rois.Rois;
+import shearlet.io.source.Source;
+import shearlet.io.tiff.TiffWriter;
+import shearlet.kernel.pixels.Sink;
 import shearlet.running.Failures;
 import shearlet.running.Outcome;
 import shearlet.running.Storage;
@@ -81,7 +82,9 @@ final class ResultFiles implements Storage, Closeable {
       Path target = claim(role, allOme ? ".ome.tif" : ".tif");
       PendingFile file = new PendingFile(target, layout.bytes());
       pending.put(role, file);
-      TiffWriter writer = new TiffWriter(file.channel(), layout, ImageFiles.isOme(target));
+      TiffWriter writer =
+          new TiffWriter(
+              file.channel(), layout, ImageFiles.isOme(target) ? OmeDescription::of : null);
       writers.put(role, writer);
       return writer::sink;
     } catch (IOException e) {
@@ -121,7 +124,7 @@ final class ResultFiles implements Storage, Closeable {
     }
   }
 
-  /** ROIs that cannot be read or kept cost a warning, and not the pixels. */
+  /** ROIs that cannot be read or kept give a warning, and the pixels are still written. */
   private void carryRois(Source source, Outcome outcome) throws IOException {
     Optional<ImageRois> carried;
     try {

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import shearlet.io.PendingFile;
+import shearlet.io.files.PendingFile;
 
 /** Copies the plugin, and imglib2 if it is missing, into Fiji or ImageJ. */
 final class Installer {

@@ -18,7 +18,7 @@ import picocli.CommandLine.ParseResult;
 import shearlet.batch.FileCall;
 import shearlet.commands.Catalogue;
 import shearlet.io.ImageFiles;
-import shearlet.kernel.Job;
+import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
 import shearlet.running.Failures;
 import shearlet.running.options.UsageException;

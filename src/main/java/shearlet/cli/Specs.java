@@ -21,7 +21,7 @@ final class Specs {
     CommandSpec root =
         spec(
             "shearlet",
-            "Shearlet MRA: objects, edges, filaments, orientation, denoising, destriping and upsampling for microscopy images.");
+            "Shearlet MRA: shearlet decomposition, directional upsampling and edge maps for microscopy images, and tools built on them.");
     root.version("Shearlet MRA " + Version.current())
         .addOption(
             OptionSpec.builder("--version")

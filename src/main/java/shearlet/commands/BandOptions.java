@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import shearlet.image.Axes;
 import shearlet.image.Layout;
 import shearlet.image.Numbers;
-import shearlet.kernel.Sink;
-import shearlet.methods.bands.Swing;
+import shearlet.kernel.pixels.Sink;
+import shearlet.methods.bands.Amplitude;
 import shearlet.methods.filter.BandChoice;
 import shearlet.methods.filter.FilterSettings;
 import shearlet.methods.filter.Filtering;
@@ -115,8 +115,8 @@ final class BandOptions {
     Axes axes = layout.axes();
     boolean ownRange = run.get(LOWPASS) == Action.DROP && !layout.isPacked();
     // The colours of one picture share a range, which keeps their balance.
-    List<Swing> swings =
-        Stream.generate(Swing::new)
+    List<Amplitude> amplitudes =
+        Stream.generate(Amplitude::new)
             .limit(axes.channels / layout.colours())
             .collect(Collectors.toList());
     work.accept(
@@ -125,7 +125,9 @@ final class BandOptions {
             CommonOptions.estimation(run),
             plane ->
                 ownRange && axes.slice(plane) == axes.slices / 2 && axes.frame(plane) == 0
-                    ? result.apply(plane).and(swings.get(axes.channel(plane) / layout.colours()))
+                    ? result
+                        .apply(plane)
+                        .and(amplitudes.get(axes.channel(plane) / layout.colours()))
                     : result.apply(plane)));
     if (ownRange) {
       run.outcome()
@@ -139,7 +141,7 @@ final class BandOptions {
                           .flatMapToDouble(
                               channel ->
                                   DoubleStream.of(
-                                      0, swings.get(channel / layout.colours()).range()[1]))
+                                      0, amplitudes.get(channel / layout.colours()).range()[1]))
                           .toArray()));
     }
   }

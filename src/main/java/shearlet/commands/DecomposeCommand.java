@@ -14,12 +14,12 @@ import shearlet.image.Outline;
 import shearlet.image.SourceDisplay;
 import shearlet.image.Stack;
 import shearlet.image.StoredBand;
-import shearlet.kernel.Job;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Sink;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.methods.bands.Amplitude;
 import shearlet.methods.bands.Energy;
-import shearlet.methods.bands.Swing;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
 import shearlet.running.Run;
@@ -132,8 +132,8 @@ final class DecomposeCommand implements Command {
         run.get(OVERVIEW)
             ? Optional.of(new Overview(input, format, bands, run.job().part(0)))
             : Optional.empty();
-    List<Swing> swings =
-        Stream.generate(Swing::new).limit(input.axes().channels).collect(Collectors.toList());
+    List<Amplitude> amplitudes =
+        Stream.generate(Amplitude::new).limit(input.axes().channels).collect(Collectors.toList());
     List<double[]> energies =
         input
             .planes()
@@ -146,8 +146,8 @@ final class DecomposeCommand implements Command {
                     bands.get(i).tap(slices, sums.get(i));
                   }
                   overview.ifPresent(drawn -> drawn.panels.tap(plane, slices));
-                  if (plane < swings.size()) {
-                    bands.get(0).tap(slices, swings.get(plane));
+                  if (plane < amplitudes.size()) {
+                    bands.get(0).tap(slices, amplitudes.get(plane));
                   }
                   decompose(format, input.plane(plane), Arrays.asList(slices), job);
                   return sums.stream().mapToDouble(Energy::mean).toArray();
@@ -158,7 +158,7 @@ final class DecomposeCommand implements Command {
     }
     overview.ifPresent(drawn -> run.outcome().addSheet("overview", drawn.draw()));
     if (kept) {
-      describe(run, format, swings);
+      describe(run, format, amplitudes);
     }
   }
 
@@ -182,17 +182,17 @@ final class DecomposeCommand implements Command {
   }
 
   /** Records the format, and fits the display to the first band, on which the stack opens. */
-  private static void describe(Run run, CoefficientFormat format, List<Swing> swings) {
+  private static void describe(Run run, CoefficientFormat format, List<Amplitude> amplitudes) {
     Layout source = run.input().layout();
     run.outcome().addFormat(format.entries());
-    run.outcome().addFormat(SourceDisplay.entries(source.display(), swings.size()));
+    run.outcome().addFormat(SourceDisplay.entries(source.display(), amplitudes.size()));
     run.outcome()
         .display(
             Storage.MAIN,
-            SourceDisplay.grey(source.display(), swings.size())
+            SourceDisplay.grey(source.display(), amplitudes.size())
                 .withRanges(
-                    swings.stream()
-                        .flatMapToDouble(swing -> Arrays.stream(swing.range()))
+                    amplitudes.stream()
+                        .flatMapToDouble(amplitude -> Arrays.stream(amplitude.range()))
                         .toArray()));
     if (format.isTree()) {
       captionNodes(run, format, source.calibration().shape());

@@ -1,10 +1,7 @@
 package shearlet.commands;
 
 import java.util.List;
-import java.util.function.IntFunction;
-import shearlet.image.Stack;
-import shearlet.kernel.Across;
-import shearlet.kernel.Sink;
+import shearlet.kernel.geometry.Across;
 import shearlet.methods.denoise.Denoising;
 import shearlet.running.Command;
 import shearlet.running.Run;
@@ -21,11 +18,7 @@ final class DenoiseCommand implements Command {
           "With z or time, neighbouring planes help to tell noise from structure. What differs between them stays.",
           Across.Z,
           Across.TIME);
-  private static final Option<Boolean> RESIDUAL =
-      Option.flag("residual", false)
-          .described(
-              "Also show what was removed",
-              "Also gives the input minus the result, which should look like plain noise.");
+  private static final Residual RESIDUAL = new Residual("look like plain noise.");
 
   @Override
   public String name() {
@@ -44,24 +37,17 @@ final class DenoiseCommand implements Command {
 
   @Override
   public List<Option<?>> ownOptions() {
-    return CommonOptions.withEstimation(STRENGTH, ACROSS, ResultType.OPTION, RESIDUAL);
+    return CommonOptions.withEstimation(STRENGTH, ACROSS, ResultType.OPTION, RESIDUAL.option);
   }
 
   @Override
   public void run(Run run) {
-    Stack input = run.input();
-    Across across = CommonOptions.across(run, ACROSS);
-
-    IntFunction<Sink> residuals =
-        run.get(RESIDUAL) ? run.newImage("residual", input.layout().forOtherValues()) : null;
-
     Denoising.denoise(
-        input.planes(),
+        run.input().planes(),
         run.get(STRENGTH),
-        across,
+        CommonOptions.across(run, ACROSS),
         CommonOptions.estimation(run),
-        ResultType.newImage(run, input.layout()),
-        residuals,
+        RESIDUAL.newImages(run),
         run.job());
   }
 }

@@ -2,9 +2,7 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import shearlet.image.Stack;
-import shearlet.kernel.Sink;
 import shearlet.methods.stripes.Destriping;
 import shearlet.methods.stripes.StripeSettings;
 import shearlet.running.Command;
@@ -32,11 +30,7 @@ final class DestripeCommand implements Command {
           .described(
               "Pattern",
               "Each plane has stripes of its own, or all of a channel have the same, as from a camera; those are estimated from them all.");
-  private static final Option<Boolean> REMOVED =
-      Option.flag("residual", false)
-          .described(
-              "Also show what was removed",
-              "Also gives the input minus the result, which should hold stripes and nothing else.");
+  private static final Residual RESIDUAL = new Residual("hold stripes and nothing else.");
   private static final Option<Double> LENGTH =
       Option.estimated("length", StripeSettings.LEAST_LENGTH, Integer.MAX_VALUE)
           .described("Length (pixels)", "How far a stripe stays about the same.")
@@ -72,7 +66,7 @@ final class DestripeCommand implements Command {
         ANGLE,
         PATTERN,
         ResultType.OPTION,
-        REMOVED,
+        RESIDUAL.option,
         LENGTH,
         WIDTH,
         EFFECT,
@@ -82,8 +76,7 @@ final class DestripeCommand implements Command {
   @Override
   public void run(Run run) {
     Stack input = run.input();
-    IntFunction<Sink> removed =
-        run.get(REMOVED) ? run.newImage("residual", input.layout().forOtherValues()) : null;
+
     Destriping.destripe(
         input.planes(),
         new StripeSettings(
@@ -95,8 +88,7 @@ final class DestripeCommand implements Command {
             run.get(STRENGTH)),
         CommonOptions.estimation(run),
         input.layout().calibration().shape(),
-        ResultType.newImage(run, input.layout()),
-        removed,
+        RESIDUAL.newImages(run),
         run.job());
   }
 }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import shearlet.image.Stack;
 import shearlet.image.StoredBand;
 import shearlet.image.Table;
-import shearlet.kernel.Box;
-import shearlet.kernel.Region;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Region;
 import shearlet.methods.bands.Energy;
 
 /** The table of each band's energy within the selection. */

@@ -2,8 +2,8 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import shearlet.image.Sheet;
-import shearlet.kernel.Box;
-import shearlet.kernel.PixelShape;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
 import shearlet.methods.filter.FilterSettings;
 import shearlet.transforms.bank.Wedges;
 

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import shearlet.image.Outline;
 import shearlet.image.Table;
-import shearlet.methods.linking.Network;
-import shearlet.methods.linking.Trace;
+import shearlet.parts.linking.Network;
+import shearlet.parts.linking.Trace;
 import shearlet.running.Run;
 
 /** The tables, outlines and figures of traced curves. */

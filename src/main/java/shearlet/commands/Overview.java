@@ -10,7 +10,7 @@ import shearlet.image.Numbers;
 import shearlet.image.Sheet;
 import shearlet.image.Stack;
 import shearlet.image.StoredBand;
-import shearlet.kernel.Job;
+import shearlet.kernel.tiles.Job;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.tree.TreePlan;
 

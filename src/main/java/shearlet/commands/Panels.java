@@ -10,14 +10,14 @@ import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Stack;
 import shearlet.image.StoredBand;
-import shearlet.kernel.Box;
-import shearlet.kernel.Encoding;
-import shearlet.kernel.Job;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.methods.bands.Amplitude;
 import shearlet.methods.bands.DisplayRanges;
-import shearlet.methods.bands.Swing;
 import shearlet.methods.bands.Thumbnail;
 
 /** Small colour pictures of one position's channels, and of their bands. */
@@ -34,7 +34,7 @@ final class Panels {
   private final List<byte[]> luts = new ArrayList<>();
   private final List<Thumbnail> sources = new ArrayList<>();
   private final Map<StoredBand, List<Thumbnail>> thumbnails = new HashMap<>();
-  private final Map<List<Integer>, Double> swings = new HashMap<>();
+  private final Map<List<Integer>, Double> amplitudes = new HashMap<>();
 
   /** For the channels that start at that plane, and some of their bands. */
   Panels(Stack input, int firstPlane, List<StoredBand> bands, Job job) {
@@ -81,12 +81,13 @@ final class Panels {
     double[][] sums = new double[3][size.width * size.height];
     for (int channel = 0; channel < luts.size(); channel++) {
       double[] values = channels(band).get(channel).extremes();
-      double swing = swing(band.scale, channel);
+      double amplitude = amplitude(band.scale, channel);
       for (int colour = 0; colour < 3; colour++) {
         double weight =
             luts.size() == 1 ? 1 : (luts.get(channel)[256 * colour + 255] & 0xff) / 255.0;
         for (int i = 0; i < values.length; i++) {
-          sums[colour][i] += Double.isNaN(values[i]) ? 0 : MID_GREY * weight * values[i] / swing;
+          sums[colour][i] +=
+              Double.isNaN(values[i]) ? 0 : MID_GREY * weight * values[i] / amplitude;
         }
       }
     }
@@ -94,17 +95,18 @@ final class Panels {
   }
 
   /** One contrast for all directions of a scale, so that they can be compared. */
-  private double swing(int scale, int channel) {
-    return swings.computeIfAbsent(
+  private double amplitude(int scale, int channel) {
+    return amplitudes.computeIfAbsent(
         Arrays.asList(scale, channel),
         key -> {
-          Swing swing = new Swing();
+          Amplitude amplitude = new Amplitude();
           bands.stream()
               .filter(band -> band.scale == scale)
               .forEach(
                   band ->
-                      Arrays.stream(channels(band).get(channel).extremes()).forEach(swing::add));
-          return swing.range()[1];
+                      Arrays.stream(channels(band).get(channel).extremes())
+                          .forEach(amplitude::add));
+          return amplitude.range()[1];
         });
   }
 

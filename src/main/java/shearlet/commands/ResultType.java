@@ -2,8 +2,8 @@ package shearlet.commands;
 
 import java.util.function.IntFunction;
 import shearlet.image.Layout;
-import shearlet.kernel.Encoding;
-import shearlet.kernel.Sink;
+import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.Sink;
 import shearlet.running.Run;
 import shearlet.running.Storage;
 import shearlet.running.options.Option;

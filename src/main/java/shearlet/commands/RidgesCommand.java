@@ -2,9 +2,9 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import java.util.List;
-import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.curves.Curves;
 import shearlet.methods.ridges.Ridges;
+import shearlet.parts.curves.CurveSettings;
+import shearlet.parts.curves.Curves;
 import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 

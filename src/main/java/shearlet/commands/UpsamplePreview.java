@@ -10,16 +10,16 @@ import shearlet.image.Layout;
 import shearlet.image.Numbers;
 import shearlet.image.Sheet;
 import shearlet.image.Stack;
-import shearlet.kernel.AxisMap;
-import shearlet.kernel.Box;
-import shearlet.kernel.Enlargement;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Region;
-import shearlet.kernel.Series;
+import shearlet.kernel.geometry.AxisMap;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.Enlargement;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.statistics.Sampling;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
 import shearlet.methods.bands.DisplayRanges;
-import shearlet.methods.scene.Crops;
 import shearlet.methods.upsample.Interpolation;
 import shearlet.methods.upsample.LabelCheck;
 import shearlet.methods.upsample.Resampler;
@@ -87,8 +87,8 @@ final class UpsamplePreview {
     Plane plane = input.plane(position);
     Box best = fitting;
     double most = 0;
-    for (int y : Crops.spread(bounds.height - fitting.height + 1, PLACES_A_SIDE)) {
-      for (int x : Crops.spread(bounds.width - fitting.width + 1, PLACES_A_SIDE)) {
+    for (int y : Sampling.spread(bounds.height - fitting.height + 1, PLACES_A_SIDE)) {
+      for (int x : Sampling.spread(bounds.width - fitting.width + 1, PLACES_A_SIDE)) {
         Box box = fitting.shift(x, y);
         double variation = variation(plane.read(box));
         if (variation > most) {

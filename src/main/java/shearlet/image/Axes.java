@@ -1,7 +1,7 @@
 package shearlet.image;
 
 import java.util.stream.LongStream;
-import shearlet.kernel.Box;
+import shearlet.kernel.geometry.Box;
 
 /**
  * The size of a stack. Planes are numbered from 0 in ImageJ's order: channel, then slice, then

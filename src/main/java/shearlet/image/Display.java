@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import shearlet.kernel.Hues;
+import shearlet.kernel.colour.Hues;
 
 /** How a stack is displayed, which never changes its values. */
 public final class Display {

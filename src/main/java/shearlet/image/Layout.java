@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import shearlet.kernel.Encoding;
-import shearlet.kernel.Enlargement;
+import shearlet.kernel.geometry.Enlargement;
+import shearlet.kernel.pixels.Encoding;
 
 /** Everything about a stack but its pixels. Immutable. */
 public final class Layout {

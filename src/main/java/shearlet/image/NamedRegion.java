@@ -2,8 +2,8 @@ package shearlet.image;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Region;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Region;
 
 /** An area to be measured by itself: a ROI, or one label of a label image. */
 public final class NamedRegion {

@@ -1,6 +1,6 @@
 package shearlet.image;
 
-import shearlet.kernel.Box;
+import shearlet.kernel.geometry.Box;
 
 /**
  * A named line, loop, area or set of points on one plane; (0, 0) is the centre of the first pixel.

@@ -3,7 +3,7 @@ package shearlet.image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import shearlet.kernel.Box;
+import shearlet.kernel.geometry.Box;
 
 /** A drawing of pictures, lines and text on white, which a host turns into pixels. */
 public final class Sheet {

@@ -11,12 +11,12 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.converter.Converters;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
-import shearlet.kernel.Box;
-import shearlet.kernel.Encoding;
-import shearlet.kernel.ImgPlanes;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Region;
-import shearlet.kernel.Series;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.ImgPlanes;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.tiles.Series;
 
 /**
  * A command's input. Planes are fetched one at a time, so a stack may be far larger than memory.

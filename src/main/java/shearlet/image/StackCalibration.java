@@ -1,6 +1,6 @@
 package shearlet.image;
 
-import shearlet.kernel.PixelShape;
+import shearlet.kernel.geometry.PixelShape;
 
 /** The calibration of a stack. */
 public final class StackCalibration {

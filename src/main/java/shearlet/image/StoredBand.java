@@ -1,8 +1,8 @@
 package shearlet.image;
 
-import shearlet.kernel.Box;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Sink;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Sink;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.tree.TreePlan;
 

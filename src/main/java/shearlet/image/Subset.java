@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import shearlet.kernel.Across;
+import shearlet.kernel.geometry.Across;
 
 /** Some channels, slices and frames of a stack, each counted from 0 and rising. */
 public final class Subset {

@@ -21,11 +21,11 @@ import shearlet.image.Layout;
 import shearlet.image.SourceDisplay;
 import shearlet.image.Stack;
 import shearlet.image.StoredBand;
-import shearlet.io.Rois;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
+import shearlet.io.rois.Rois;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.methods.bands.Amplitude;
 import shearlet.methods.bands.DisplayRanges;
-import shearlet.methods.bands.Swing;
 
 /**
  * Keeps a window of coefficients legible as its slider moves: details in grey with 0 in the middle,
@@ -131,9 +131,10 @@ final class BandBrowser {
     double[] ranges = new double[2 * channels];
     for (int channel = 0; channel < channels; channel++) {
       Plane plane = stack.plane(first + channel);
-      Swing swing = new Swing();
-      sample(plane, details).forEach(swing::add);
-      double[] range = details.isEmpty() ? range(source, channel, plane, coarse) : swing.range();
+      Amplitude amplitude = new Amplitude();
+      sample(plane, details).forEach(amplitude::add);
+      double[] range =
+          details.isEmpty() ? range(source, channel, plane, coarse) : amplitude.range();
       System.arraycopy(range, 0, ranges, 2 * channel, 2);
       if (!details.isEmpty() && !coarse.isEmpty()) {
         cover(first + channel, plane, coarse, range(source, channel, plane, coarse));

@@ -12,7 +12,7 @@ import java.util.List;
 import shearlet.image.Axes;
 import shearlet.image.Stack;
 import shearlet.io.ImageFiles;
-import shearlet.io.Source;
+import shearlet.io.source.Source;
 
 /**
  * Hands vendor formats, and TIFFs that are refused here, to Bio-Formats where that is installed; it
@@ -68,7 +68,7 @@ public final class BioFormats {
 
   /** Bio-Formats counts the levels of a pyramid as series. */
   private static Source withoutLevels(ImagePlus[] images) {
-    List<Source.Image> series = new ArrayList<>();
+    List<Source.Reader<Stack>> series = new ArrayList<>();
     Axes before = null;
     for (ImagePlus image : images) {
       Stack stack = Images.toStack(image);

@@ -12,7 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import shearlet.commands.Catalogue;
 import shearlet.image.Stack;
-import shearlet.kernel.Job;
+import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
 import shearlet.running.Failures;
 import shearlet.running.Outcome;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import shearlet.image.Display;
 import shearlet.image.Layout;
-import shearlet.kernel.Encoding;
+import shearlet.kernel.pixels.Encoding;
 
 /** Between a {@link Display} and the LUTs, mode and ranges of ImageJ's images. */
 final class Displays {

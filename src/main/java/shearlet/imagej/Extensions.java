@@ -13,9 +13,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Stack;
-import shearlet.io.PendingFile;
-import shearlet.io.Rois;
-import shearlet.kernel.Job;
+import shearlet.io.files.PendingFile;
+import shearlet.io.rois.Rois;
+import shearlet.kernel.tiles.Job;
 import shearlet.running.Outcome;
 import shearlet.running.options.UsageException;
 

@@ -15,8 +15,8 @@ import shearlet.image.AxisScale;
 import shearlet.image.Layout;
 import shearlet.image.Stack;
 import shearlet.image.StackCalibration;
-import shearlet.io.Rois;
-import shearlet.kernel.Encoding;
+import shearlet.io.rois.Rois;
+import shearlet.kernel.pixels.Encoding;
 import shearlet.running.MemoryStorage;
 
 /** Between ImageJ's images and the commands' stacks. Pixels are wrapped, never copied. */

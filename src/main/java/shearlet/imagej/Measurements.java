@@ -3,13 +3,13 @@ package shearlet.imagej;
 import java.util.List;
 import shearlet.image.CoefficientFormat;
 import shearlet.image.Stack;
-import shearlet.kernel.Job;
+import shearlet.kernel.tiles.Job;
 import shearlet.methods.orientation.DirectionHistogram;
 import shearlet.methods.orientation.Orientation;
-import shearlet.methods.scene.Estimation;
-import shearlet.methods.scene.Scene;
-import shearlet.methods.scene.Scenes;
-import shearlet.methods.scene.Survey;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.Preparation;
+import shearlet.parts.estimation.PreparedImage;
 import shearlet.transforms.bank.Wedges;
 
 /** Single numbers about an image, for macros that want no result window. */
@@ -18,8 +18,10 @@ final class Measurements {
 
   /** The deviation of the noise in the first plane, as Denoise estimates it. */
   static double noise(Stack stack, Job job) {
-    Scene scene = Scenes.scene(stack.planes(), 0, Estimation.AUTOMATIC, job);
-    return new Survey(1, only -> scene, Estimation.AUTOMATIC, job).noisiest().deviation();
+    PreparedImage prepared = Preparation.prepare(stack.planes(), 0, Estimation.AUTOMATIC, job);
+    return new EstimationSample(1, only -> prepared, Estimation.AUTOMATIC, job)
+        .noisiest()
+        .deviation();
   }
 
   /** The dominant angle, alignment and spread of a one-picture stack. */

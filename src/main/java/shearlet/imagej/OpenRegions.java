@@ -11,7 +11,7 @@ import java.util.Map;
 import shearlet.image.RegionSet;
 import shearlet.image.Stack;
 import shearlet.io.RegionFiles;
-import shearlet.io.Rois;
+import shearlet.io.rois.Rois;
 import shearlet.running.RegionSource;
 
 /** Regions in ImageJ: those of the ROI Manager, an open label image, or a file. */

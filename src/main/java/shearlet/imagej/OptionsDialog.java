@@ -82,7 +82,7 @@ final class OptionsDialog {
                 || (option.key().equals("across")
                     && !slices
                     && !(frames && option.choices().contains("time"))));
-    // The choice that suited another image is no guide to this one.
+    // Chosen planes are not remembered, since they belong to one image.
     PlaneChoice.OPTIONS.forEach(option -> presets.put(option.key(), option.defaultText()));
     lists.put(OpenRegions.KEY, OpenRegions.offered(image));
     if (OpenRegions.severalAreSelected()) {

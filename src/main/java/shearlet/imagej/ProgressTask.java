@@ -5,7 +5,7 @@ import ij.Macro;
 import ij.Prefs;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
-import shearlet.kernel.Job;
+import shearlet.kernel.tiles.Job;
 import shearlet.running.Failures;
 
 /**

@@ -5,7 +5,7 @@ import java.awt.Graphics;
 import java.awt.Panel;
 import java.awt.image.BufferedImage;
 import shearlet.image.Sheet;
-import shearlet.io.Pictures;
+import shearlet.io.reports.Pictures;
 
 /** Shows a drawing in a dialog. Later drawings must have the size of the first. */
 final class SheetPanel extends Panel {

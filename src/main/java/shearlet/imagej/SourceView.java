@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import shearlet.image.Axes;
 import shearlet.image.Stack;
-import shearlet.kernel.Enlargement;
+import shearlet.kernel.geometry.Enlargement;
 import shearlet.running.Outcome;
 
 /** Opens a result where its source is being looked at: the same plane and zoom. */

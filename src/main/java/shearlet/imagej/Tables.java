@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import shearlet.image.Table;
-import shearlet.io.Csv;
-import shearlet.io.PendingFile;
+import shearlet.io.files.PendingFile;
+import shearlet.io.reports.Csv;
 import shearlet.running.options.UsageException;
 
 /**

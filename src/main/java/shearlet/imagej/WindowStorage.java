@@ -16,10 +16,10 @@ import java.util.function.IntFunction;
 import shearlet.image.Layout;
 import shearlet.image.Numbers;
 import shearlet.io.ImageFiles;
-import shearlet.io.PendingFile;
-import shearlet.io.Source;
-import shearlet.io.TiffWriter;
-import shearlet.kernel.Sink;
+import shearlet.io.files.PendingFile;
+import shearlet.io.source.Source;
+import shearlet.io.tiff.TiffWriter;
+import shearlet.kernel.pixels.Sink;
 import shearlet.running.MemoryStorage;
 import shearlet.running.Storage;
 
@@ -96,7 +96,7 @@ final class WindowStorage implements Storage, Closeable {
 
     Spill(Layout layout) throws IOException {
       file = new PendingFile(path, layout.bytes());
-      writer = new TiffWriter(file.channel(), layout, false);
+      writer = new TiffWriter(file.channel(), layout, null);
     }
 
     ImagePlus open(String title, Layout layout) throws IOException {

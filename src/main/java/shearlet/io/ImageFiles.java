@@ -7,6 +7,14 @@ import java.util.Collections;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import shearlet.image.Stack;
+import shearlet.io.files.FileChannels;
+import shearlet.io.files.FileNames;
+import shearlet.io.ome.OmeSet;
+import shearlet.io.ome.OmeXml;
+import shearlet.io.source.PngAndJpeg;
+import shearlet.io.source.Source;
+import shearlet.io.tiff.TiffFile;
+import shearlet.io.tiff.TiffSeries;
 
 /** Opens TIFF, PNG and JPEG files, which it tells apart by their contents. */
 public final class ImageFiles {
@@ -60,7 +68,7 @@ public final class ImageFiles {
     int magic = FileChannels.read(channel, 0, Integer.BYTES).getInt();
     String title = FileNames.display(file.getFileName());
     if (TiffFile.isTiff(channel)) {
-      return TiffSeries.open(file, channel);
+      return TiffSeries.explained(() -> openTiff(file, new TiffFile(channel)));
     }
     if (magic == 0x89504e47 || magic >>> Byte.SIZE == 0xffd8ff) {
       Stack picture = PngAndJpeg.read(title, channel, magic == 0x89504e47 ? "png" : "jpeg");
@@ -71,5 +79,12 @@ public final class ImageFiles {
       return TiffSeries.explained(() -> new OmeSet(file, null).open(OmeSet.companion(file)));
     }
     throw new IOException("The file is not a TIFF, PNG or JPEG image; convert it to TIFF.");
+  }
+
+  private static Source openTiff(Path path, TiffFile file) throws IOException {
+    String description = file.pages.get(0).description();
+    return OmeXml.describes(description)
+        ? new OmeSet(path, file).open(description)
+        : TiffSeries.open(FileNames.display(path.getFileName()), file);
   }
 }

@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shearlet.image.RegionSet;
 import shearlet.image.Stack;
+import shearlet.io.files.FileNames;
+import shearlet.io.rois.Rois;
+import shearlet.io.source.Source;
 
 /**
  * Regions in files: a label image or ImageJ's ROIs, or a folder with one of them for each input.

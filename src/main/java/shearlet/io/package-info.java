@@ -1,4 +1,4 @@
-/** Reads the files that microscopes write, and writes results a rectangle at a time. */
+/** Opens files of images and regions. Each format has its own package below. */
 @NullMarked
 package shearlet.io;
 

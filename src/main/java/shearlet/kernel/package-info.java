@@ -1,7 +1,4 @@
-/**
- * Row filters, borders, tiles, threads, progress and cancelling: every tuned loop that more than
- * one method needs. May use imglib2 and nothing else of this project.
- */
+/** What every transform and method is built on, in one package for each job. */
 @NullMarked
 package shearlet.kernel;
 

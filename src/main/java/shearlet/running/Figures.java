@@ -13,8 +13,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import shearlet.image.Numbers;
-import shearlet.kernel.Quantiles;
-import shearlet.methods.scene.Estimation;
+import shearlet.kernel.statistics.Quantiles;
+import shearlet.parts.estimation.Estimation;
 
 /** The numbers that a command estimated or measured, by name and plane. */
 public final class Figures implements Estimation.Listener {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import shearlet.image.Layout;
-import shearlet.kernel.Encoding;
-import shearlet.kernel.Sink;
+import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.Sink;
 
 /** Keeps results as one array a plane, of the kinds that ImageJ uses. */
 public final class MemoryStorage implements Storage {

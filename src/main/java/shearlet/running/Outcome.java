@@ -14,7 +14,7 @@ import shearlet.image.Outline;
 import shearlet.image.Sheet;
 import shearlet.image.Stack;
 import shearlet.image.Table;
-import shearlet.kernel.Enlargement;
+import shearlet.kernel.geometry.Enlargement;
 import shearlet.running.options.OptionLine;
 import shearlet.running.options.Values;
 

@@ -2,7 +2,7 @@ package shearlet.running;
 
 import java.util.function.IntFunction;
 import shearlet.image.Layout;
-import shearlet.kernel.Sink;
+import shearlet.kernel.pixels.Sink;
 
 /** Where a host keeps the pixels of results: in memory, or in files. */
 @FunctionalInterface

@@ -18,7 +18,7 @@ import shearlet.commands.Catalogue;
 import shearlet.imagej.BioFormats;
 import shearlet.imagej.Images;
 import shearlet.imagej.OpenRegions;
-import shearlet.kernel.Job;
+import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
 import shearlet.running.MemoryStorage;
 import shearlet.running.Run;

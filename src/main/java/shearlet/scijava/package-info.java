@@ -1,7 +1,6 @@
 /**
  * A service and menu-less commands for Groovy, Jython and other SciJava scripts. Like {@code
- * shearlet.api}, it keeps working from release to release. May use every layer below it, and the
- * other hosts' adapters.
+ * shearlet.api}, it keeps working from release to release.
  */
 @NullMarked
 package shearlet.scijava;

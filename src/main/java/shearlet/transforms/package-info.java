@@ -1,6 +1,6 @@
 /**
  * The linear transforms: the paper's subdivision and tree, the shift-invariant bank, and sheared
- * B-spline atoms. They may use {@code kernel}.
+ * B-spline atoms.
  */
 @NullMarked
 package shearlet.transforms;

@@ -29,11 +29,11 @@ import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import shearlet.kernel.Box;
-import shearlet.kernel.Encoding;
-import shearlet.kernel.ImgPlanes;
-import shearlet.kernel.Mirror;
-import shearlet.kernel.Patch;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.ImgPlanes;
+import shearlet.kernel.pixels.Mirror;
+import shearlet.kernel.pixels.Patch;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.api.Paper.Point;
-import shearlet.kernel.Box;
+import shearlet.kernel.geometry.Box;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;

@@ -29,7 +29,7 @@ import shearlet.image.Axes;
 import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Stack;
-import shearlet.kernel.Encoding;
+import shearlet.kernel.pixels.Encoding;
 import shearlet.testing.Cli;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.commands.Catalogue;
 import shearlet.io.ImageFiles;
-import shearlet.kernel.Job;
+import shearlet.kernel.tiles.Job;
 import shearlet.testing.Cli;
 import shearlet.testing.Tiffs;
 

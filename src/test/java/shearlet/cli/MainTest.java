@@ -24,7 +24,7 @@ class MainTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "sharpen a.tif b.tif | The commands are objects, edges",
+        "sharpen a.tif b.tif | The commands are decompose, upsample, edges",
         "edges a.tif | OUTPUT",
         "edges a.tif b.tif --sigma=2 | --output",
         "edges a.tif b.tif --output=lines | strength, mask",

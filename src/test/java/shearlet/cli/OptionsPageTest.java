@@ -19,6 +19,30 @@ import shearlet.running.options.Option;
 class OptionsPageTest {
   private static final String FIRST_HEADING = "\n## ";
 
+  /** The options that three commands or more have. */
+  private static final List<Option<?>> SHARED =
+      Catalogue.commands().stream()
+          .flatMap(command -> command.options().stream())
+          .filter(
+              option ->
+                  Catalogue.commands().stream()
+                          .filter(command -> command.options().contains(option))
+                          .count()
+                      >= 3)
+          .distinct()
+          .toList();
+
+  private static String shared(Command command) {
+    List<String> keys =
+        command.options().stream()
+            .filter(SHARED::contains)
+            .map(option -> "`" + option.key() + "`")
+            .toList();
+    return keys.isEmpty()
+        ? ""
+        : "\nAlso the [shared options](#shared-options) " + String.join(", ", keys) + ".\n";
+  }
+
   private static String table(List<Option<?>> options) {
     return options.stream()
         .map(
@@ -53,8 +77,12 @@ class OptionsPageTest {
               + "** "
               + command.summary()
               + "\n"
-              + table(command.options()));
+              + table(
+                  command.options().stream().filter(option -> !SHARED.contains(option)).toList())
+              + shared(command));
     }
+    expected.append(FIRST_HEADING + "Shared options\n" + table(SHARED));
+    expected.append(FIRST_HEADING + "Reading files\n" + table(List.of(FileTask.SERIES)));
     expected.append(FIRST_HEADING + "Writing files\n" + table(FileTask.OPTIONS));
     expected.append(FIRST_HEADING + "Folders\n" + table(Batch.OPTIONS));
     expected.append(FIRST_HEADING + "The command line\n" + table(List.of(Flags.THREADS)));

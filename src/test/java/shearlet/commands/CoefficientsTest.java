@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import shearlet.image.Axes;
 import shearlet.image.Layout;
 import shearlet.image.Stack;
-import shearlet.kernel.Encoding;
+import shearlet.kernel.pixels.Encoding;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;

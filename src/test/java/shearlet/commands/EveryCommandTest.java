@@ -26,10 +26,10 @@ import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Stack;
 import shearlet.image.StackCalibration;
-import shearlet.kernel.Box;
-import shearlet.kernel.Encoding;
-import shearlet.kernel.Job;
-import shearlet.kernel.Region;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
 import shearlet.running.Storage;
 import shearlet.running.Version;
@@ -204,11 +204,8 @@ class EveryCommandTest {
     CommandResult grey = run(line, CommandResult.stack(scene(1)));
     CommandResult blue = run(line, as(Encoding.RGB, scene(1)));
     if (line.matches("(edges|ridges|objects|orientation).*")) {
-      // The empty colours take part in the estimate of texture, which ridges of other widths pay.
-      assertArrayEquals(
-          grey.numbers(),
-          blue.numbers(),
-          line.equals("ridges") ? 0.5 : line.equals("orientation") ? 5e-3 : 1e-3);
+
+      assertArrayEquals(grey.numbers(), blue.numbers(), 1e-3);
     } else {
       assertEquals(3, blue.layout().axes().channels);
       assertArrayEquals(grey.plane(0), blue.plane(2));

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Display;
 import shearlet.image.Stack;
-import shearlet.kernel.Box;
+import shearlet.kernel.geometry.Box;
 import shearlet.running.Storage;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;

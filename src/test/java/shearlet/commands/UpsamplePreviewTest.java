@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shearlet.image.Sheet;
 import shearlet.image.Stack;
-import shearlet.kernel.Box;
+import shearlet.kernel.geometry.Box;
 import shearlet.running.Command;
 import shearlet.running.options.Host;
 import shearlet.running.options.OptionLine;

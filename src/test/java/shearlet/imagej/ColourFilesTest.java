@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shearlet.io.ImageFiles;
-import shearlet.io.Source;
+import shearlet.io.source.Source;
 import shearlet.testing.Cli;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shearlet.image.Axes;
-import shearlet.io.EnlargedRois;
-import shearlet.io.ImageRois;
+import shearlet.io.rois.EnlargedRois;
+import shearlet.io.rois.ImageRois;
 import shearlet.testing.CommandResult;
 
 class EnlargedRoisTest {

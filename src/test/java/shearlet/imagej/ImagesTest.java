@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Layout;
 import shearlet.image.Stack;
-import shearlet.io.Source;
+import shearlet.io.source.Source;
 import shearlet.testing.CommandResult;
 
 class ImagesTest {

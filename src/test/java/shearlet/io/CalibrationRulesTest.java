@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shearlet.image.Layout;
 import shearlet.image.StackCalibration;
+import shearlet.testing.FileKinds;
 import shearlet.testing.Tiffs;
 
 /** Where the pixel size, the Z step and the frame interval of a plain TIFF come from. */

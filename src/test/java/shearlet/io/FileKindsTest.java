@@ -1,6 +1,5 @@
 package shearlet.io;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static shearlet.testing.Checks.assertSays;
 
@@ -15,34 +14,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import shearlet.image.Axes;
+import shearlet.io.source.Source;
 import shearlet.testing.Cli;
-import shearlet.testing.Drawings;
+import shearlet.testing.FileKinds;
 import shearlet.testing.Pixels;
 
 /** Files as Python, Bio-Formats and ImageJ write them. */
 class FileKindsTest {
   @TempDir Path folder;
 
-  static void assertPlanes(Path file, int first, int count) throws IOException {
-    try (Source source = ImageFiles.open(file)) {
-      assertEquals(count, source.stack().axes().planes());
-      for (int plane = 0; plane < count; plane++) {
-        int page = first + plane;
-        assertArrayEquals(
-            Pixels.of(
-                Drawings.draw(
-                    FileKinds.WIDTH,
-                    FileKinds.HEIGHT,
-                    (x, y) -> FileKinds.VALUES.at((int) x, (int) y, page))),
-            Pixels.of(source.stack().plane(plane)));
-      }
-    }
-  }
-
   @ParameterizedTest
-  @MethodSource("shearlet.io.FileKinds#names")
+  @MethodSource("shearlet.testing.FileKinds#names")
   void everyPlaneIsRead(String kind) throws IOException {
-    assertPlanes(FileKinds.write(kind, folder.resolve("a.tif")), 0, 6);
+    FileKinds.assertPlanes(FileKinds.write(kind, folder.resolve("a.tif")), 0, 6);
   }
 
   @Test
@@ -57,7 +41,7 @@ class FileKindsTest {
 
   @Test
   void onePageWithAStaleCountIsOnePlane() throws IOException {
-    assertPlanes(
+    FileKinds.assertPlanes(
         FileKinds.tiffs()
             .described("ImageJ=1.54\nimages=40\nslices=40\n")
             .write(folder.resolve("a.tif"), 1, FileKinds.VALUES),
@@ -77,10 +61,10 @@ class FileKindsTest {
             .write(folder.resolve("a.tif"), 5, FileKinds.VALUES);
     Cli.run("denoise", file, folder.resolve("b.tif")).assertFailed(1, "series");
     Cli.ok("denoise", file, folder.resolve("b.tif"), "--strength=0", "--series=2");
-    assertPlanes(folder.resolve("b.tif"), 2, 3);
+    FileKinds.assertPlanes(folder.resolve("b.tif"), 2, 3);
     Cli.ok("denoise", file, folder.resolve("out/a.tif"), "--strength=0", "--series=all");
-    assertPlanes(folder.resolve("out/a-series1.tif"), 0, 2);
-    assertPlanes(folder.resolve("out/a-series2.tif"), 2, 3);
+    FileKinds.assertPlanes(folder.resolve("out/a-series1.tif"), 0, 2);
+    FileKinds.assertPlanes(folder.resolve("out/a-series2.tif"), 2, 3);
   }
 
   @Test
@@ -104,7 +88,7 @@ class FileKindsTest {
           .write(
               set.resolve("z" + z + ".ome.tif"), 1, (x, y, page) -> FileKinds.VALUES.at(x, y, z));
     }
-    assertPlanes(set.resolve("z1.ome.tif"), 0, 2);
+    FileKinds.assertPlanes(set.resolve("z1.ome.tif"), 0, 2);
     Cli.ok("denoise", set, folder.resolve("out"));
     assertEquals(
         1,

@@ -2,22 +2,15 @@ package shearlet.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import ij.io.TiffDecoder;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,11 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
-import shearlet.image.Axes;
-import shearlet.image.Layout;
-import shearlet.kernel.Encoding;
-import shearlet.kernel.Patch;
 import shearlet.testing.Cli;
+import shearlet.testing.FileKinds;
 
 /**
  * What goes into an OME-TIFF comes out, as the JDK's XML parser reads it, and nothing else does.
@@ -192,33 +182,5 @@ class OmeMetadataTest {
         !step.isEmpty(),
         element(result(input, "upsample", "--across=z"), "Pixels", 0)
             .hasAttribute("PhysicalSizeZ"));
-  }
-
-  @Test
-  void pastTheLimitItIsABigTiffThatAnotherLibraryReadsToo() throws IOException {
-    Path file = folder.resolve("big.ome.tif");
-    Layout layout =
-        new Layout(new Axes(FileKinds.WIDTH, FileKinds.HEIGHT, 2, 3, 1), Encoding.SHORT)
-            .withName("B03");
-    try (FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      TiffWriter writer = new TiffWriter(channel, layout, true);
-      Patch patch = new Patch(layout.axes().bounds());
-      for (int plane = 0; plane < 6; plane++) {
-        int page = plane;
-        patch.bounds().forEach((x, y) -> patch.set(x, y, (float) FileKinds.VALUES.at(x, y, page)));
-        writer.sink(plane).write(patch.bounds(), patch);
-      }
-      writer.finishOme(layout, channel.size(), 3000);
-    }
-    assertEquals(43, Files.readAllBytes(file)[3]);
-    FileKindsTest.assertPlanes(file, 0, 6);
-    assertEquals("B03", FileKinds.layout(file).name());
-    ImageReader reader = new TIFFImageReaderSpi().createReaderInstance(null);
-    try (ImageInputStream stream = ImageIO.createImageInputStream(file.toFile())) {
-      reader.setInput(stream);
-      assertEquals(6, reader.getNumImages(true));
-      assertEquals(FileKinds.VALUES.at(7, 9, 5), reader.readRaster(5, null).getSample(7, 9, 0));
-    }
   }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.testing.Cli;
+import shearlet.testing.FileKinds;
 
 /** A set as Micro-Manager writes it: a file for each position, and each describes them all. */
 class OmePositionsTest {
@@ -63,7 +64,7 @@ class OmePositionsTest {
         Arrays.stream(positions).mapToObj(name).toList(),
         Cli.listing(out).stream().filter(file -> file.endsWith(".tif")).toList());
     for (int position : positions) {
-      FileKindsTest.assertPlanes(out.resolve(name.apply(position)), position, 1);
+      FileKinds.assertPlanes(out.resolve(name.apply(position)), position, 1);
       assertEquals("Well B" + position, FileKinds.layout(out.resolve(name.apply(position))).name());
     }
   }
@@ -86,7 +87,7 @@ class OmePositionsTest {
     assertEquals(0, copy(in, out, "--filter=Pos3*").status());
     assertResults(3);
     copy(in, folder.resolve("named"), "--filter=Pos3*", "--series=3");
-    FileKindsTest.assertPlanes(folder.resolve("named/Pos3.ome.tif"), 2, 1);
+    FileKinds.assertPlanes(folder.resolve("named/Pos3.ome.tif"), 2, 1);
   }
 
   @Test
@@ -100,14 +101,14 @@ class OmePositionsTest {
   @Test
   void oneFileGivesItsOwnPositionUnlessOthersAreAskedFor() throws IOException {
     copy(in.resolve("Pos2.ome.tif"), out.resolve("own.tif"));
-    FileKindsTest.assertPlanes(out.resolve("own.tif"), 2, 1);
+    FileKinds.assertPlanes(out.resolve("own.tif"), 2, 1);
     assertEquals("Well B2", FileKinds.layout(out.resolve("own.tif")).name());
     copy(in.resolve("Pos2.ome.tif"), out.resolve("first.tif"), "--series=1");
-    FileKindsTest.assertPlanes(out.resolve("first.tif"), 0, 1);
+    FileKinds.assertPlanes(out.resolve("first.tif"), 0, 1);
     Files.delete(in.resolve("Pos1.ome.tif"));
     copy(in.resolve("Pos2.ome.tif"), out.resolve("all.tif"), "--series=all")
         .assertFailed(1, "3 done", "Pos1.ome.tif is missing");
-    FileKindsTest.assertPlanes(out.resolve("all-series4.tif"), 3, 1);
+    FileKinds.assertPlanes(out.resolve("all-series4.tif"), 3, 1);
   }
 
   @Test

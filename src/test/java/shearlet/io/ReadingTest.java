@@ -24,8 +24,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Layout;
 import shearlet.image.StackCalibration;
-import shearlet.kernel.Box;
+import shearlet.io.source.Source;
+import shearlet.kernel.geometry.Box;
 import shearlet.testing.Drawings;
+import shearlet.testing.FileKinds;
 import shearlet.testing.Pixels;
 import shearlet.testing.Tiffs;
 

@@ -22,6 +22,7 @@ import org.tukaani.xz.FilterOptions;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 import shearlet.testing.Cli;
+import shearlet.testing.FileKinds;
 import shearlet.testing.ProcessResult;
 import shearlet.testing.Tiffs;
 
@@ -91,8 +92,8 @@ class SmallHeapTest {
     private Read() {}
 
     public static void main(String[] arguments) throws IOException {
-      FileKindsTest.assertPlanes(Path.of("lzma.tif"), 0, 6);
-      FileKindsTest.assertPlanes(Path.of("zstandard.tif"), 0, 6);
+      FileKinds.assertPlanes(Path.of("lzma.tif"), 0, 6);
+      FileKinds.assertPlanes(Path.of("zstandard.tif"), 0, 6);
     }
   }
 

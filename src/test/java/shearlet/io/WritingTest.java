@@ -32,9 +32,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Axes;
 import shearlet.image.Layout;
 import shearlet.image.Table;
-import shearlet.kernel.Box;
-import shearlet.kernel.Encoding;
-import shearlet.kernel.Patch;
+import shearlet.io.files.PendingFile;
+import shearlet.io.reports.Csv;
+import shearlet.io.source.Source;
+import shearlet.io.tiff.TiffWriter;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.Patch;
 import shearlet.testing.Cli;
 
 class WritingTest {
@@ -107,7 +111,7 @@ class WritingTest {
     pixel.set(1000, 900, 7);
     try (FileChannel channel =
         FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      TiffWriter writer = new TiffWriter(channel, layout, false);
+      TiffWriter writer = new TiffWriter(channel, layout, null);
       writer.sink(1099).write(pixel.bounds(), pixel);
       writer.finish(layout);
     }

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import shearlet.cli.Main;
-import shearlet.io.FileNames;
+import shearlet.io.files.FileNames;
 
 /** One run of the command line, in this JVM. */
 public record Cli(int status, String out, String err) {

@@ -17,6 +17,8 @@ import javax.imageio.stream.ImageOutputStream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
+import shearlet.kernel.pixels.ImgPlanes;
+import shearlet.kernel.pixels.Patch;
 
 /** Images whose geometry is known exactly. Angles are anticlockwise from east as displayed. */
 public final class Drawings {
@@ -170,5 +172,10 @@ public final class Drawings {
       count++;
     }
     return count;
+  }
+
+  /** A plane in memory, as the kernel takes it. */
+  public static Patch patch(Img<FloatType> image) {
+    return ImgPlanes.plane(image, 0).read(ImgPlanes.bounds(image));
   }
 }

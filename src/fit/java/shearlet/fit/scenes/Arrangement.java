@@ -2,7 +2,7 @@ package shearlet.fit.scenes;
 
 import java.util.ArrayList;
 import java.util.List;
-import shearlet.kernel.Quantiles;
+import shearlet.kernel.statistics.Quantiles;
 
 /** Where a scene's objects lie, which is all that its answers depend on. */
 final class Arrangement {

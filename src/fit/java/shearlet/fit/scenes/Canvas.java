@@ -3,11 +3,11 @@ package shearlet.fit.scenes;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import shearlet.kernel.Box;
-import shearlet.kernel.Grid;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Quantiles;
-import shearlet.kernel.Rows;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.statistics.Quantiles;
 
 /** A square image to draw on. Most operations change it and give it back. */
 public final class Canvas {

@@ -2,8 +2,8 @@ package shearlet.fit.scenes;
 
 import java.util.Arrays;
 import java.util.function.BiPredicate;
-import shearlet.kernel.Box;
-import shearlet.methods.morphology.DistanceMap;
+import shearlet.kernel.geometry.Box;
+import shearlet.parts.morphology.DistanceMap;
 
 /** Which shape each pixel shows, with the outlines between them to a fraction of a pixel. */
 final class LabelMap {

@@ -2,8 +2,8 @@ package shearlet.fit.scenes;
 
 import java.util.ArrayList;
 import java.util.List;
-import shearlet.kernel.Box;
-import shearlet.methods.readout.Readout;
+import shearlet.kernel.geometry.Box;
+import shearlet.parts.readout.Readout;
 
 /** Spots at the limit of resolution, from a few to a swarm, on a ground that may outshine them. */
 final class Puncta {

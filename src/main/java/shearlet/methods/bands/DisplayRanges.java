@@ -2,9 +2,9 @@ package shearlet.methods.bands;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import shearlet.kernel.Box;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.tiles.Tiling;
 
 /** Display ranges that suit coefficients. */
 public final class DisplayRanges {

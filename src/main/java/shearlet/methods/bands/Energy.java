@@ -1,10 +1,10 @@
 package shearlet.methods.bands;
 
 import java.util.Arrays;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Region;
-import shearlet.kernel.Sink;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.pixels.Sink;
 
 /**
  * The mean square of the values that it is given, but for missing ones. Squares are added as

@@ -3,9 +3,9 @@ package shearlet.methods.bands;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Sink;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Sink;
 
 /**
  * A copy of a plane at another size, made from tiles in any order. Each cell keeps the least and

@@ -1,7 +1,4 @@
-/**
- * What is measured of stored coefficients: energies, small copies and display ranges. May use
- * {@code kernel}.
- */
+/** What is measured of stored coefficients: energies, small copies and display ranges. */
 @NullMarked
 package shearlet.methods.bands;
 

@@ -3,15 +3,15 @@ package shearlet.methods.denoise;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import shearlet.kernel.Box;
-import shearlet.kernel.Dyadic;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Tile;
-import shearlet.kernel.Tiling;
-import shearlet.methods.noise.Correlation;
-import shearlet.methods.noise.VarianceTable;
+import shearlet.kernel.filters.Dyadic;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tile;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.noise.Correlation;
+import shearlet.parts.noise.VarianceTable;
 
 /**
  * Two passes through the shift-invariant bank. The first keeps coefficients whose neighbourhood
@@ -97,8 +97,8 @@ final class Denoiser {
               Box needed = box.grow(halo);
               Patch found = Dyadic.doubled(tile, coarseNoise, needed);
               Patch[] lows = {tile.load(image, needed), tile.load(pilot, needed)};
-              Tile.mix(lows[1], 1, lows[1], -1, found, needed);
-              Tile.mix(found, 1, found, 1, lows[0], box);
+              Patch.mix(lows[1], 1, lows[1], -1, found, needed);
+              Patch.mix(found, 1, found, 1, lows[0], box);
               Patch kept =
                   finalPass.filter(
                       tile,
@@ -109,7 +109,7 @@ final class Denoiser {
                       variances.on(tile, lows[1], box, first),
                       quantum,
                       finalNoise);
-              Tile.mix(found, 1, found, -1, kept, box);
+              Patch.mix(found, 1, found, -1, kept, box);
               tile.give(lows);
               removal.take(tile, box, found);
             });

@@ -1,17 +1,15 @@
 package shearlet.methods.denoise;
 
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Across;
-import shearlet.kernel.Job;
-import shearlet.kernel.Series;
-import shearlet.kernel.Sink;
-import shearlet.methods.noise.NoiseModel;
-import shearlet.methods.scene.Correction;
-import shearlet.methods.scene.Estimation;
-import shearlet.methods.scene.Limits;
-import shearlet.methods.scene.Scene;
-import shearlet.methods.scene.Scenes;
+import shearlet.kernel.geometry.Across;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
+import shearlet.parts.estimation.CorrectedPlanes;
+import shearlet.parts.estimation.Correction;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.Limits;
+import shearlet.parts.estimation.Preparation;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.noise.NoiseModel;
 
 /** The entry point of denoising. */
 public final class Denoising {
@@ -28,58 +26,49 @@ public final class Denoising {
       Series series,
       double strength,
       Across across,
-      Estimation how,
-      IntFunction<Sink> results,
-      @Nullable IntFunction<Sink> residuals,
+      Estimation estimation,
+      CorrectedPlanes outputs,
       Job all) {
     Limits.checkStrength(strength, MOST_STRENGTH);
     if (across == Across.NONE) {
-      Scenes.map(
+      Preparation.map(
           series,
-          how,
-          (survey, job) -> survey.noisiestOrWarn(how),
-          (index, scene, noise, job) -> {
-            denoise(
-                scene,
-                noise,
-                strength,
-                new Correction(
-                    scene,
-                    results.apply(index),
-                    residuals == null ? null : residuals.apply(index),
-                    true),
-                job);
+          estimation,
+          (sample, job) -> sample.noisiestOrWarn(estimation),
+          (index, prepared, noise, job) -> {
+            denoise(prepared, noise, strength, outputs.of(index, prepared, true), job);
             return index;
           },
           all);
       return;
     }
-    Scenes.mapStacks(
+    Preparation.mapStacks(
         series,
         across,
-        how,
-        (survey, job) -> survey.noisiestOrWarn(how),
-        (planes, survey, noise, job) -> {
-          new StackDenoiser(series, planes, survey, strength, how).denoise(results, residuals, job);
+        estimation,
+        (sample, job) -> sample.noisiestOrWarn(estimation),
+        (planes, sample, noise, job) -> {
+          new StackDenoiser(series, planes, sample, strength, estimation).denoise(outputs, job);
           return planes;
         },
         all);
   }
 
-  static void denoise(Scene scene, NoiseModel noise, double strength, Correction output, Job job) {
+  static void denoise(
+      PreparedImage prepared, NoiseModel noise, double strength, Correction output, Job job) {
     output.copyUnselected(job.part(0));
     if (strength * noise.deviation() == 0) {
       output.copySelected(job);
     } else {
       new Denoiser(
-              Denoiser.byBrightness(scene.variances(0, noise, strength)),
-              (float) (strength * noise.quantum() / scene.unit()),
+              Denoiser.byBrightness(prepared.variances(0, noise, strength)),
+              (float) (strength * noise.quantum() / prepared.unit()),
               noise.correlation(),
               1,
               false)
           .denoise(
-              scene.normalised(0).crop(scene.region().box()),
-              (tile, box, found) -> output.write(tile, box, found, scene.unit()),
+              prepared.normalised(0).crop(prepared.region().box()),
+              (tile, box, found) -> output.write(tile, box, found, prepared.unit()),
               job);
     }
   }

@@ -3,12 +3,13 @@ package shearlet.methods.denoise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import shearlet.kernel.Box;
-import shearlet.kernel.Cascade;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PowerResponse;
-import shearlet.kernel.Tile;
-import shearlet.methods.noise.Correlation;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.filters.PowerResponse;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.tiles.Tile;
+import shearlet.parts.noise.Correlation;
 import shearlet.transforms.bank.Octave;
 
 /** One way through the bank: its directions, neighbourhoods and thresholds at each scale. */
@@ -18,14 +19,14 @@ final class Pass {
       new Pass(
           new int[] {2, 4, 4, 4, 4},
           new double[] {2.6, 2, 2, 2, 2},
-          scale -> Cascade.binomial(2, scale < 2 ? 5 : 3));
+          scale -> Gaussian.binomial(2, scale < 2 ? 5 : 3));
 
   /** A Wiener filter. It counts less than the whole noise, since the pilot has lost some signal. */
   static final Pass FINAL =
       new Pass(
           new int[] {4, 8, 8, 8, 8},
           new double[] {0.35, 0.35, 0.5, 0.5, 0.5},
-          scale -> Cascade.binomial(2));
+          scale -> Gaussian.binomial(2));
 
   /**
    * For the differences between planes, which hold little but noise and gain little from
@@ -33,13 +34,15 @@ final class Pass {
    */
   static final Pass QUICK_PILOT =
       new Pass(
-          new int[] {1, 1, 1, 1, 1}, new double[] {2, 2, 2, 2, 2}, scale -> Cascade.binomial(2, 3));
+          new int[] {1, 1, 1, 1, 1},
+          new double[] {2, 2, 2, 2, 2},
+          scale -> Gaussian.binomial(2, 3));
 
   static final Pass QUICK_FINAL =
       new Pass(
           new int[] {2, 4, 4, 4, 4},
           new double[] {0.5, 0.5, 0.5, 0.5, 0.5},
-          scale -> Cascade.binomial(2));
+          scale -> Gaussian.binomial(2));
 
   static final int SCALES = 5;
 
@@ -124,10 +127,10 @@ final class Pass {
                   variance,
                   Math.scalb(ONE_PHOTON * quantum * quantum, -2 * scale),
                   bandNoise[scale]));
-      Tile.mix(total, 1, total, 1, edited, box);
+      Patch.mix(total, 1, total, 1, edited, box);
       tile.give(edited);
     }
-    Tile.mix(total, 1, total, 1, lows[0], box);
+    Patch.mix(total, 1, total, 1, lows[0], box);
     return total;
   }
 }

@@ -1,10 +1,10 @@
 package shearlet.methods.denoise;
 
-import shearlet.kernel.Box;
-import shearlet.kernel.Cascade;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tile;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Tile;
 import shearlet.transforms.bank.BandEditor;
 
 /** Scales each coefficient of a band by a gain that follows from the energy around it. */

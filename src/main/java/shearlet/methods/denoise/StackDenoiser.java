@@ -10,26 +10,24 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Box;
-import shearlet.kernel.Column;
-import shearlet.kernel.FilledPlane;
-import shearlet.kernel.Job;
-import shearlet.kernel.Mirror;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Series;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tile;
-import shearlet.kernel.Tiling;
-import shearlet.methods.noise.NoiseModel;
-import shearlet.methods.noise.VarianceTable;
-import shearlet.methods.scene.Correction;
-import shearlet.methods.scene.Estimation;
-import shearlet.methods.scene.Scene;
-import shearlet.methods.scene.Scenes;
-import shearlet.methods.scene.Survey;
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Mirror;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
+import shearlet.kernel.tiles.StackTile;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.estimation.CorrectedPlanes;
+import shearlet.parts.estimation.Correction;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.Preparation;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.noise.NoiseModel;
+import shearlet.parts.noise.VarianceTable;
 
 /**
  * Denoises along Z or time. Each plane is split by its neighbours, with (1, 2, 1) / 4 spread 1 and
@@ -49,91 +47,85 @@ final class StackDenoiser {
   /** The brightness that sets the noise of all three. */
   private static final double[] BRIGHTNESS = {0, 0, 0.25, 0.5, 0.25, 0, 0};
 
-  private static final int COLUMN_SIDE = 2048;
-  private static final int COLUMN_HALO = 96;
+  private static final int TILE_SIDE = 2048;
+  private static final int TILE_HALO = 96;
 
   /** The planes' worth of memory that the work on one plane takes. */
   private static final int PLANES_AT_WORK = 12;
 
   private final Series series;
   private final int[] planes;
-  private final Survey survey;
+  private final EstimationSample sample;
   private final NoiseModel noise;
   private final double strength;
-  private final Estimation how;
+  private final Estimation estimation;
 
   /** A plane with its pixels in memory. */
   private static final class Slice {
-    final Scene scene;
+    final PreparedImage prepared;
     final Patch pixels;
 
-    Slice(Scene scene, Job job) {
-      this.scene = scene;
-      pixels = Tiling.load(scene.grey().crop(scene.region().box()), job);
+    Slice(PreparedImage prepared, Job job) {
+      this.prepared = prepared;
+      pixels = Tiling.load(prepared.grey().crop(prepared.region().box()), job);
     }
   }
 
-  StackDenoiser(Series series, int[] planes, Survey survey, double strength, Estimation how) {
+  StackDenoiser(
+      Series series,
+      int[] planes,
+      EstimationSample sample,
+      double strength,
+      Estimation estimation) {
     this.series = series;
     this.planes = planes;
-    this.survey = survey;
+    this.sample = sample;
     this.strength = strength;
-    this.how = how;
-    noise = survey.noisiest();
+    this.estimation = estimation;
+    noise = sample.noisiest();
   }
 
-  void denoise(IntFunction<Sink> results, @Nullable IntFunction<Sink> residuals, Job job) {
+  void denoise(CorrectedPlanes outputs, Job job) {
     boolean idle = strength * noise.deviation() == 0;
-    if (idle || !Likeness.areAlike(series, planes, noise, how, job.part(0))) {
+    if (idle || !PlaneCorrelation.isHigh(series, planes, noise, estimation, job.part(0))) {
       if (!idle) {
-        how.listener.warn(
+        estimation.listener.warn(
             "Neighbouring planes differ too much to help each other, so each was denoised by itself.");
       }
       job.forEachPlane(
-          planes.length,
-          series.bounds.area(),
-          (each, z) -> denoiseAlone(planes[z], results, residuals, each));
+          planes.length, series.bounds.area(), (each, z) -> denoiseAlone(planes[z], outputs, each));
       return;
     }
     Box area = series.selection.box();
     for (Box outside : series.bounds.without(area)) {
       for (int z = 0; outside.area() > 0 && z < planes.length; z++) {
-        Tiling.copy(series.plane(planes[z]), outside, results.apply(planes[z]), job.part(0));
+        Tiling.copy(series.plane(planes[z]), outside, outputs.result(planes[z]), job.part(0));
       }
     }
-    List<Column> columns = Column.cover(area, COLUMN_SIDE, COLUMN_HALO, area);
+    List<StackTile> stackTiles = StackTile.cover(area, TILE_SIDE, TILE_HALO, area);
     long[] flawed = new long[planes.length];
-    for (Column column : columns) {
+    for (StackTile stackTile : stackTiles) {
       sweep(
-          series.part(column.box),
-          (scene, z) -> {
-            flawed[z] += scene.flawed();
-            return new Correction(
-                scene,
-                column.into(results.apply(planes[z])),
-                residuals == null ? null : column.into(residuals.apply(planes[z])),
-                true);
+          series.part(stackTile.box),
+          (prepared, z) -> {
+            flawed[z] += prepared.flawed();
+            return outputs.within(stackTile).of(planes[z], prepared, true);
           },
-          job.part(1.0 / columns.size()));
+          job.part(1.0 / stackTiles.size()));
     }
-    IntStream.range(0, planes.length).forEach(z -> survey.report(how, planes[z], flawed[z]));
+    IntStream.range(0, planes.length).forEach(z -> sample.report(estimation, planes[z], flawed[z]));
   }
 
-  private void denoiseAlone(
-      int plane, IntFunction<Sink> results, @Nullable IntFunction<Sink> residuals, Job job) {
-    Scene scene = Scenes.scene(series, plane, how, job.part(0));
-    Survey own = how.shared ? survey : new Survey(1, only -> scene, how, job);
-    own.report(how, plane, scene.flawed());
+  private void denoiseAlone(int plane, CorrectedPlanes outputs, Job job) {
+    PreparedImage prepared = Preparation.prepare(series, plane, estimation, job.part(0));
+    EstimationSample own =
+        estimation.shared ? sample : new EstimationSample(1, only -> prepared, estimation, job);
+    own.report(estimation, plane, prepared.flawed());
     Denoising.denoise(
-        scene,
-        own.noisiestOrWarn(how),
-        strength,
-        new Correction(
-            scene, results.apply(plane), residuals == null ? null : residuals.apply(plane), true),
-        job);
+        prepared, own.noisiestOrWarn(estimation), strength, outputs.of(plane, prepared, true), job);
   }
 
-  private void sweep(Series part, BiFunction<Scene, Integer, Correction> outputs, Job job) {
+  private void sweep(Series part, BiFunction<PreparedImage, Integer, Correction> outputs, Job job) {
     long pixels = part.bounds.area();
     int batch = job.planesAtOnce(pixels, PLANES_AT_WORK * Float.BYTES * pixels);
     Map<Integer, Slice> inHand = new HashMap<>();
@@ -147,7 +139,9 @@ final class StackDenoiser {
               .mapPlanes(
                   Math.min(planes.length, first + count + REACH) - unread,
                   pixels,
-                  (each, i) -> new Slice(Scenes.scene(part, planes[unread + i], how, each), each));
+                  (each, i) ->
+                      new Slice(
+                          Preparation.prepare(part, planes[unread + i], estimation, each), each));
       IntStream.range(0, read.size()).forEach(i -> inHand.put(unread + i, read.get(i)));
       IntFunction<Slice> slices = z -> Objects.requireNonNull(inHand.get(z));
       job.part((double) count / planes.length)
@@ -158,7 +152,7 @@ final class StackDenoiser {
                   denoise(
                       first + i,
                       slices,
-                      outputs.apply(slices.apply(first + i).scene, first + i),
+                      outputs.apply(slices.apply(first + i).prepared, first + i),
                       each));
     }
   }
@@ -166,7 +160,7 @@ final class StackDenoiser {
   private void denoise(int z, IntFunction<Slice> slices, Correction output, Job job) {
     List<FilledPlane> near =
         IntStream.rangeClosed(z - REACH, z + REACH)
-            .mapToObj(k -> slices.apply(Mirror.index(k, planes.length)).scene.channels().get(0))
+            .mapToObj(k -> slices.apply(Mirror.index(k, planes.length)).prepared.channels().get(0))
             .collect(Collectors.toList());
     float lowest = (float) near.stream().mapToDouble(FilledPlane::min).min().orElse(0);
     float unit =
@@ -191,7 +185,7 @@ final class StackDenoiser {
             .denoise(
                 Tiling.load(mixture(weights, slices, part == 0 ? lowest : 0, unit), job.part(0)),
                 (tile, box, found) -> {
-                  Tile.mix(found, 1, found, 1, tile.load(total, box), box);
+                  Patch.mix(found, 1, found, 1, tile.load(total, box), box);
                   total.write(box, found);
                 },
                 job.part(0.3));

@@ -3,12 +3,12 @@ package shearlet.methods.edges;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shearlet.kernel.Box;
-import shearlet.kernel.FilledPlane;
-import shearlet.kernel.Job;
-import shearlet.kernel.Plane;
-import shearlet.methods.scene.Crops;
-import shearlet.methods.scene.Scene;
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.statistics.Sampling;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.estimation.PreparedImage;
 
 /** What the colours of a picture tell about it, judged on rows spread over its height. */
 final class Colours {
@@ -22,12 +22,12 @@ final class Colours {
   private Colours() {}
 
   /** Only such a picture can be a stained section. Grey may be stored in one colour or in all. */
-  static boolean differ(Scene scene) {
-    return scene.channels().size() > 1 && rows(scene).anyMatch(row -> differ(scene, row));
+  static boolean differ(PreparedImage prepared) {
+    return prepared.channels().size() > 1 && rows(prepared).anyMatch(row -> differ(prepared, row));
   }
 
-  private static boolean differ(Scene scene, Box row) {
-    return scene.channels().stream()
+  private static boolean differ(PreparedImage prepared, Box row) {
+    return prepared.channels().stream()
             .filter(channel -> channel.max() > channel.min())
             .map(channel -> channel.read(row).energy(row))
             .distinct()
@@ -39,15 +39,15 @@ final class Colours {
    * Stains multiply the light, so a nucleus in dark tissue has a far lower step than a cleft. The
    * root of the light evens that out. A picture on a dark ground is left as it is.
    */
-  static Scene evened(Scene scene, Job job) {
-    float white = scene.channels().stream().map(FilledPlane::max).reduce(0f, Math::max);
+  static PreparedImage evened(PreparedImage prepared, Job job) {
+    float white = prepared.channels().stream().map(FilledPlane::max).reduce(0f, Math::max);
     DoubleSummaryStatistics sums = new DoubleSummaryStatistics();
-    rows(scene)
-        .map(scene.grey()::read)
+    rows(prepared)
+        .map(prepared.grey()::read)
         .forEach(row -> row.bounds().forEach((x, y) -> sums.accept(row.get(x, y))));
-    return sums.getAverage() > LIT * white * scene.channels().size()
-        ? scene.derived(channel -> root(channel.raw(), white), job)
-        : scene;
+    return sums.getAverage() > LIT * white * prepared.channels().size()
+        ? prepared.derived(channel -> root(channel.raw(), white), job)
+        : prepared;
   }
 
   /**
@@ -69,8 +69,9 @@ final class Colours {
         });
   }
 
-  private static Stream<Box> rows(Scene scene) {
-    Box all = scene.bounds();
-    return IntStream.of(Crops.spread(all.height, ROWS)).mapToObj(y -> new Box(0, y, all.width, 1));
+  private static Stream<Box> rows(PreparedImage prepared) {
+    Box all = prepared.bounds();
+    return IntStream.of(Sampling.spread(all.height, ROWS))
+        .mapToObj(y -> new Box(0, y, all.width, 1));
   }
 }

@@ -1,14 +1,14 @@
 package shearlet.methods.edges;
 
 import java.util.function.Function;
-import shearlet.kernel.Job;
-import shearlet.methods.curves.CrestSample;
-import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.curves.Detector;
-import shearlet.methods.curves.Response;
-import shearlet.methods.curves.Thresholds;
-import shearlet.methods.scene.Crops;
-import shearlet.methods.scene.Survey;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.curves.CrestSample;
+import shearlet.parts.curves.CurveSettings;
+import shearlet.parts.curves.Detector;
+import shearlet.parts.curves.Response;
+import shearlet.parts.curves.Thresholds;
+import shearlet.parts.estimation.Crops;
+import shearlet.parts.estimation.EstimationSample;
 import shearlet.transforms.atoms.Atoms;
 
 /** Chooses the scale of edges, and finds the strength of a typical one. */
@@ -25,28 +25,36 @@ final class EdgeEstimate {
   /** The squared width that makes up for noise as large as the edges' height. */
   private static final double AREA = 9.5;
 
+  /** In noise deviations: the typical edge of an image that has none. */
+  private static final double FAINTEST = 5.5;
+
+  /** The high threshold is the larger of this share of a typical edge and so many deviations. */
+  static final double SHARE_OF_TYPICAL = 0.35;
+
+  static final double DEVIATIONS = 3.5;
+
   private EdgeEstimate() {}
 
-  static Detector of(Survey survey, Crops crops, CurveSettings settings, Job job) {
+  static Detector of(EstimationSample sample, Crops crops, CurveSettings settings, Job job) {
     Function<Response, CrestSample> probe =
-        response -> new CrestSample(crops, response, survey.noise(), false, FINEST, job);
+        response -> new CrestSample(crops, response, sample.noise(), false, FINEST, job);
     Thresholds thresholds = Thresholds.of(settings);
     boolean tree = settings.kind == CurveSettings.Kind.TREE_EDGES;
     double width = !Double.isNaN(settings.size()) ? settings.size() : tree ? FINEST : width(probe);
     double elongation = tree ? 1 : CurveSettings.orElse(settings.elongation(), ELONGATION);
-    CrestSample sample =
+    CrestSample crests =
         probe.apply(tree ? new TreeResponse(width, 0, Thresholds.NONE) : EdgeResponse.probe(width));
-    double typical = sample.found() ? sample.typical() : 5.5 * sample.noise();
+    double typical = crests.found() ? crests.typical() : FAINTEST * crests.noise();
     return new Detector(
         settings,
-        survey.noise(),
+        sample.noise(),
         tree
             ? new TreeResponse(width, typical, thresholds)
             : new EdgeResponse(width, elongation, thresholds),
         typical,
         width,
         elongation,
-        Math.max(0.35 * typical, 3.5 * sample.noise()));
+        Math.max(SHARE_OF_TYPICAL * typical, DEVIATIONS * crests.noise()));
   }
 
   private static double width(Function<Response, CrestSample> probe) {

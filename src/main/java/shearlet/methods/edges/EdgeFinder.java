@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tiling;
-import shearlet.methods.curves.CurveFinder;
-import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.curves.Detector;
-import shearlet.methods.curves.Scan;
-import shearlet.methods.curves.Thresholds;
-import shearlet.methods.linking.Crest;
-import shearlet.methods.linking.LinkRules;
-import shearlet.methods.linking.Skeleton;
-import shearlet.methods.readout.Contrast;
-import shearlet.methods.scene.Scene;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.curves.CurveFinder;
+import shearlet.parts.curves.CurveSettings;
+import shearlet.parts.curves.Detector;
+import shearlet.parts.curves.Scan;
+import shearlet.parts.curves.Thresholds;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.linking.Crest;
+import shearlet.parts.linking.LinkRules;
+import shearlet.parts.linking.Skeleton;
+import shearlet.parts.readout.Contrast;
 
 /**
  * Outlines are the crests of the readout's probability. With given thresholds, or for the tree,
@@ -30,8 +30,12 @@ final class EdgeFinder extends CurveFinder {
   private final boolean readsOut;
   private @Nullable OutlineProbability probability;
 
-  EdgeFinder(Scene scene, Detector detector, Function<Job, Contrast> contrast, PixelShape shape) {
-    super(scene, detector, shape);
+  EdgeFinder(
+      PreparedImage prepared,
+      Detector detector,
+      Function<Job, Contrast> contrast,
+      PixelShape shape) {
+    super(prepared, detector, shape);
     this.contrast = contrast;
     thresholds = Thresholds.of(detector.settings);
     readsOut = !thresholds.areGiven() && detector.settings.kind == CurveSettings.Kind.EDGES;
@@ -40,10 +44,10 @@ final class EdgeFinder extends CurveFinder {
   @Override
   public void probability(Sink sink, Job job) {
     OutlineProbability map = readOut(job.part(0.9));
-    Sink masked = scene.masking(sink, Float.NaN);
+    Sink masked = prepared.masking(sink, Float.NaN);
     new Tiling(map.reach(), OutlineProbability.PATCHES)
         .run(
-            scene.region().box(),
+            prepared.region().box(),
             job.part(0.1),
             (tile, box) -> masked.write(box, map.compute(tile, box)));
   }
@@ -52,9 +56,10 @@ final class EdgeFinder extends CurveFinder {
   protected Skeleton link(Job job) {
     LinkRules rules = LinkRules.forEdges(!thresholds.areGiven(), detector.settings.minLength());
     if (!readsOut) {
-      return link(scan, scene.unit(), rules, crest -> true, job);
+      return link(scan, prepared.unit(), rules, crest -> true, job);
     }
-    Scan crests = new OutlineScan(scene, readOut(job.part(0.8)), detector.size, thresholds.factor);
+    Scan crests =
+        new OutlineScan(prepared, readOut(job.part(0.8)), detector.size, thresholds.factor);
     return link(crests, 1, rules, crest -> true, job.part(0.2));
   }
 
@@ -68,7 +73,7 @@ final class EdgeFinder extends CurveFinder {
             Patch heights = found.shown();
             skeleton.forEach(
                 found.box,
-                crest -> crest.setStrength(scene.unit() * heights.get(crest.x, crest.y)));
+                crest -> crest.setStrength(prepared.unit() * heights.get(crest.x, crest.y)));
           });
     }
     return chain -> {};
@@ -76,7 +81,7 @@ final class EdgeFinder extends CurveFinder {
 
   private OutlineProbability readOut(Job job) {
     if (probability == null) {
-      probability = new OutlineProbability(scene, detector, contrast.apply(job), job);
+      probability = new OutlineProbability(prepared, detector, contrast.apply(job), job);
     }
     return probability;
   }

@@ -1,15 +1,15 @@
 package shearlet.methods.edges;
 
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tile;
-import shearlet.methods.curves.LocalNoise;
-import shearlet.methods.curves.Reading;
-import shearlet.methods.curves.Response;
-import shearlet.methods.curves.ResponseMap;
-import shearlet.methods.curves.StrongestAtom;
-import shearlet.methods.curves.Thresholds;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Tile;
+import shearlet.parts.curves.CrestReading;
+import shearlet.parts.curves.LocalNoise;
+import shearlet.parts.curves.Response;
+import shearlet.parts.curves.ResponseMap;
+import shearlet.parts.curves.StrongestAtom;
+import shearlet.parts.curves.Thresholds;
 import shearlet.transforms.atoms.Atoms;
 
 /** The largest first-order coefficient; a sharp step gives its height. */
@@ -95,7 +95,7 @@ final class EdgeResponse implements Response {
     }
 
     @Override
-    public void read(int x, int y, float[] normal, Reading into) {
+    public void read(int x, int y, float[] normal, CrestReading into) {
       into.strength = strongest.strength.get(x, y);
       into.scale = (float) atoms.width();
       into.noise = gain * noise.at(brightness(x, y));

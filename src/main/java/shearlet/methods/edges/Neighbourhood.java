@@ -1,7 +1,7 @@
 package shearlet.methods.edges;
 
-import shearlet.kernel.Patch;
-import shearlet.kernel.Rolling;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.tiles.RollingCache;
 
 /** A slice with the one before and the one after it, and differences at its voxels. */
 final class Neighbourhood {
@@ -9,7 +9,7 @@ final class Neighbourhood {
   private final Patch before;
   private final Patch after;
 
-  Neighbourhood(Rolling<Patch> slices, int z) {
+  Neighbourhood(RollingCache<Patch> slices, int z) {
     before = slices.get(z - 1);
     here = slices.get(z);
     after = slices.get(z + 1);

@@ -3,27 +3,27 @@ package shearlet.methods.edges;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import shearlet.kernel.Box;
-import shearlet.kernel.Dyadic;
-import shearlet.kernel.FilledPlane;
-import shearlet.kernel.Job;
-import shearlet.kernel.Mirror;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tile;
-import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.curves.Detector;
-import shearlet.methods.readout.Contrast;
-import shearlet.methods.readout.Hints;
-import shearlet.methods.readout.Perceptron;
-import shearlet.methods.readout.Pyramid;
-import shearlet.methods.readout.Readout;
-import shearlet.methods.scene.Scene;
+import shearlet.kernel.filters.Dyadic;
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Mirror;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tile;
+import shearlet.parts.curves.CurveSettings;
+import shearlet.parts.curves.Detector;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.readout.Contrast;
+import shearlet.parts.readout.Hints;
+import shearlet.parts.readout.Perceptron;
+import shearlet.parts.readout.Pyramid;
+import shearlet.parts.readout.Readout;
 import shearlet.transforms.atoms.Atoms;
 import shearlet.transforms.atoms.Shear;
 
-/** The readout's probability of an outline, in the selection's box of one scene. */
+/** The readout's probability of an outline, in the selection's box of one image. */
 final class OutlineProbability {
   /** About how many patches {@link #compute} takes. */
   static final int PATCHES = 3;
@@ -42,11 +42,11 @@ final class OutlineProbability {
 
   private final int reach;
 
-  OutlineProbability(Scene scene, Detector detector, Contrast contrast, Job job) {
-    area = scene.region().box();
-    Scene given = scene.selected(job);
+  OutlineProbability(PreparedImage prepared, Detector detector, Contrast contrast, Job job) {
+    area = prepared.region().box();
+    PreparedImage given = prepared.selected(job);
     boolean coloured = Colours.differ(given);
-    Scene selected = coloured ? Colours.evened(given, job) : given;
+    PreparedImage selected = coloured ? Colours.evened(given, job) : given;
     int level =
         Math.max(
             0,
@@ -75,7 +75,7 @@ final class OutlineProbability {
     return reach;
   }
 
-  /** Any box, in the scene's coordinates; beyond the selection's box it is mirrored. */
+  /** Any box, in the image's coordinates; beyond the selection's box it is mirrored. */
   Patch compute(Tile tile, Box box) {
     Patch read = tile.take();
     Box near = box.grow(reach);

@@ -2,15 +2,16 @@ package shearlet.methods.edges;
 
 import java.util.Collections;
 import java.util.function.Consumer;
-import shearlet.kernel.Cascade;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Tiling;
-import shearlet.methods.curves.Reading;
-import shearlet.methods.curves.ResponseMap;
-import shearlet.methods.curves.ResponseTile;
-import shearlet.methods.curves.Scan;
-import shearlet.methods.scene.Scene;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.curves.CrestReading;
+import shearlet.parts.curves.ResponseMap;
+import shearlet.parts.curves.ResponseTile;
+import shearlet.parts.curves.Scan;
+import shearlet.parts.estimation.PreparedImage;
 import shearlet.transforms.atoms.Rung;
 
 /** The probability of an outline as a map whose crests can be found and scored. */
@@ -27,16 +28,16 @@ final class OutlineScan implements Scan {
   /** The atoms whose second differences give a crest's direction. */
   private static final Rung ACROSS = Rung.of(1);
 
-  private final Scene scene;
+  private final PreparedImage prepared;
   private final OutlineProbability probability;
   private final Cascade smoothing;
   private final float threshold;
 
   /** The odds of the threshold are multiplied by {@code factor}. */
-  OutlineScan(Scene scene, OutlineProbability probability, double scale, float factor) {
-    this.scene = scene;
+  OutlineScan(PreparedImage prepared, OutlineProbability probability, double scale, float factor) {
+    this.prepared = prepared;
     this.probability = probability;
-    smoothing = Cascade.wide(SMOOTHING * scale);
+    smoothing = Gaussian.smoothing(SMOOTHING * scale);
     threshold = (float) (factor * THRESHOLD / (factor * THRESHOLD + 1 - THRESHOLD));
   }
 
@@ -45,14 +46,14 @@ final class OutlineScan implements Scan {
     int margin = Math.max(ResponseTile.CREST_MARGIN, ACROSS.step + ACROSS.smoothing.reach());
     new Tiling(margin + smoothing.reach() + probability.reach(), OutlineProbability.PATCHES + 2)
         .run(
-            scene.region().box(),
+            prepared.region().box(),
             job,
             (tile, box) -> {
               Patch likely = probability.compute(tile, box.grow(margin + smoothing.reach()));
               Patch smooth = smoothing.apply(tile, likely, box.grow(margin));
               Patch smoother = ACROSS.smoothing.apply(tile, smooth, box.grow(ACROSS.step));
               ResponseMap map = new OutlineMap(smooth, smoother);
-              visitor.accept(new ResponseTile(scene, tile, box, Collections.singletonList(map)));
+              visitor.accept(new ResponseTile(prepared, tile, box, Collections.singletonList(map)));
             });
   }
 
@@ -77,11 +78,11 @@ final class OutlineScan implements Scan {
 
     @Override
     public void direction(int x, int y, float[] doubled) {
-      ACROSS.direction(smoother, x, y, doubled);
+      ACROSS.hessian.direction(smoother, x, y, doubled);
     }
 
     @Override
-    public void read(int x, int y, float[] normal, Reading into) {
+    public void read(int x, int y, float[] normal, CrestReading into) {
       into.strength = smooth.get(x, y);
       // The probability's profile is the same at any scale of the atoms.
       into.scale = (float) EdgeEstimate.FINEST;

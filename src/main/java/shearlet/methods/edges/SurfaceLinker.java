@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.stream.IntStream;
-import shearlet.kernel.BitPlane;
-import shearlet.kernel.Box;
-import shearlet.kernel.DisjointSets;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.methods.morphology.Components;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.BitPlane;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.parts.morphology.Components;
+import shearlet.parts.morphology.DisjointSets;
 
 /**
  * Hysteresis on a stream of slices: weak voxels are kept where they are connected to strong ones.

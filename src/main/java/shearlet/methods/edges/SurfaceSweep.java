@@ -7,28 +7,29 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import shearlet.kernel.BitPlane;
-import shearlet.kernel.Box;
-import shearlet.kernel.Cascade;
-import shearlet.kernel.FilledPlane;
-import shearlet.kernel.Job;
-import shearlet.kernel.Mirror;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Region;
-import shearlet.kernel.Rolling;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tiling;
-import shearlet.methods.curves.Detector;
-import shearlet.methods.curves.Thresholds;
-import shearlet.methods.noise.NoiseModel;
-import shearlet.methods.scene.Scene;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.BitPlane;
+import shearlet.kernel.pixels.Mirror;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.RollingCache;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.curves.Detector;
+import shearlet.parts.curves.Thresholds;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.noise.NoiseModel;
 import shearlet.transforms.atoms.BSpline;
 
 /**
- * Sweeps one column of a stack for surfaces. A surface lies where the second derivative along the
+ * Sweeps one tile of a stack for surfaces. A surface lies where the second derivative along the
  * gradient changes sign; that parts the voxels into two sides, so it has no holes where it is
  * strong.
  */
@@ -58,12 +59,13 @@ final class SurfaceSweep {
   /** A power of two near a typical edge, by which values are divided. */
   private final float unit;
 
-  private final Rolling<Scene> scenes;
-  private final Rolling<Patch> flat;
-  private final Rolling<Patch> smooth;
-  private final Rolling<Patch> bends;
+  private final RollingCache<PreparedImage> images;
+  private final RollingCache<Patch> flat;
+  private final RollingCache<Patch> smooth;
+  private final RollingCache<Patch> bends;
 
-  SurfaceSweep(Detector detector, PixelShape shape, int depth, IntFunction<Scene> slices, Job job) {
+  SurfaceSweep(
+      Detector detector, PixelShape shape, int depth, IntFunction<PreparedImage> slices, Job job) {
     this.detector = detector;
     this.depth = depth;
     this.job = job;
@@ -81,14 +83,14 @@ final class SurfaceSweep {
                   / (2 * spacing[axis]));
     }
     noiseGain = noiseGain(width);
-    scenes = new Rolling<>(alongZ.length + SurfaceLinker.LAG + 4, slices);
-    flat = new Rolling<>(alongZ.length + 4, z -> smoothedInPlane(scenes.get(z), width));
-    smooth = new Rolling<>(5, this::smoothedAlongZ);
-    bends = new Rolling<>(3, this::bends);
+    images = new RollingCache<>(alongZ.length + SurfaceLinker.LAG + 4, slices);
+    flat = new RollingCache<>(alongZ.length + 4, z -> smoothedInPlane(images.get(z), width));
+    smooth = new RollingCache<>(5, this::smoothedAlongZ);
+    bends = new RollingCache<>(3, this::bends);
   }
 
-  void run(boolean asMask, BiFunction<Scene, Integer, Sink> sinks, Job all) {
-    Box bounds = scenes.get(0).bounds();
+  void run(boolean asMask, BiFunction<PreparedImage, Integer, Sink> sinks, Job all) {
+    Box bounds = images.get(0).bounds();
     SurfaceLinker linker = new SurfaceLinker(bounds);
     int lag = asMask ? SurfaceLinker.LAG : 0;
     for (int z = 0; z < depth + lag; z++) {
@@ -98,17 +100,13 @@ final class SurfaceSweep {
       if (z >= lag) {
         Plane result = asMask ? linker.finish() : strength(z);
         Tiling.copy(
-            result, bounds, sinks.apply(scenes.get(z - lag), z - lag), all.part(1.0 / depth));
+            result, bounds, sinks.apply(images.get(z - lag), z - lag), all.part(1.0 / depth));
       }
     }
   }
 
   private static double[] weights(double width) {
-    int reach = (int) Math.rint(3 * width);
-    double[] weights =
-        IntStream.rangeClosed(-reach, reach)
-            .mapToDouble(k -> StrictMath.exp(-0.5 * k * k / (width * width)))
-            .toArray();
+    double[] weights = Gaussian.samples(width, (int) Math.rint(3 * width));
     double sum = Arrays.stream(weights).sum();
     return Arrays.stream(weights).map(weight -> weight / sum).toArray();
   }
@@ -128,12 +126,12 @@ final class SurfaceSweep {
     return Math.sqrt(inPlane * Math.max(Math.PI * squares, gains[2] * gains[2] * differences));
   }
 
-  private Patch smoothedInPlane(Scene scene, double width) {
+  private Patch smoothedInPlane(PreparedImage prepared, double width) {
     Cascade smoothing =
         new Cascade(
             new BSpline(width).stencil(0),
             new BSpline(Math.max(0.5, width / spacing[1])).stencil(0).transposed());
-    Plane plane = scene.grey().rescaled(0, 1 / unit);
+    Plane plane = prepared.grey().rescaled(0, 1 / unit);
     // One pixel more all round, so that differences need no care at the border.
     Patch result = new Patch(plane.bounds().grow(2));
     new Tiling(smoothing.reach(), 2)
@@ -208,7 +206,7 @@ final class SurfaceSweep {
     Neighbourhood bend = new Neighbourhood(bends, z);
     Neighbourhood image = new Neighbourhood(smooth, z);
     Box bounds = image.here.bounds().grow(-2);
-    Region.Shape usable = scenes.get(z).usable(bounds);
+    Region.Shape usable = images.get(z).usable(bounds);
     BitPlane voxels = new BitPlane(bounds);
     BitPlane strong = new BitPlane(bounds);
     forEachRow(

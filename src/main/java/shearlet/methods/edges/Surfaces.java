@@ -2,22 +2,22 @@ package shearlet.methods.edges;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import shearlet.kernel.Across;
-import shearlet.kernel.Column;
-import shearlet.kernel.Job;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Series;
-import shearlet.kernel.Sink;
-import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.scene.Estimation;
-import shearlet.methods.scene.Scenes;
+import shearlet.kernel.geometry.Across;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
+import shearlet.kernel.tiles.StackTile;
+import shearlet.parts.curves.CurveSettings;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.Preparation;
 
 /** The entry point of edges in 3-D. */
 public final class Surfaces {
-  private static final int COLUMN_SIDE = 1024;
+  private static final int TILE_SIDE = 1024;
 
-  /** Beyond the atoms' own reach: how far a surface is followed into the next column. */
-  private static final int COLUMN_HALO = 32;
+  /** Beyond the atoms' own reach: how far a surface is followed into the next tile. */
+  private static final int TILE_HALO = 32;
 
   private Surfaces() {}
 
@@ -36,45 +36,45 @@ public final class Surfaces {
   public static void find(
       Series pictures,
       CurveSettings settings,
-      Estimation how,
+      Estimation estimation,
       PixelShape shape,
       boolean asMask,
       IntFunction<Sink> sinks,
       Job all) {
     Series series = pictures.grey();
-    Scenes.mapStacks(
+    Preparation.mapStacks(
         series,
         Across.Z,
-        how,
-        (survey, job) -> EdgeEstimate.of(survey, survey.crops(job), checked(settings), job),
-        (planes, survey, detector, job) -> {
-          List<Column> columns =
-              Column.cover(
+        estimation,
+        (sample, job) -> EdgeEstimate.of(sample, sample.crops(job), checked(settings), job),
+        (planes, sample, detector, job) -> {
+          List<StackTile> stackTiles =
+              StackTile.cover(
                   series.selection.box(),
-                  COLUMN_SIDE,
-                  COLUMN_HALO + (int) (4 * detector.size),
+                  TILE_SIDE,
+                  TILE_HALO + (int) (4 * detector.size),
                   series.bounds);
           long[] flawed = new long[planes.length];
-          for (Column column : columns) {
-            Series part = series.part(column.box);
+          for (StackTile stackTile : stackTiles) {
+            Series part = series.part(stackTile.box);
             new SurfaceSweep(
                     detector,
                     shape,
                     planes.length,
-                    z -> Scenes.scene(part, planes[z], how, job.part(0)),
+                    z -> Preparation.prepare(part, planes[z], estimation, job.part(0)),
                     job.part(0))
                 .run(
                     asMask,
-                    (scene, z) -> {
-                      flawed[z] += scene.flawed();
-                      return scene.masking(
-                          column.into(sinks.apply(planes[z])), asMask ? 0 : Float.NaN);
+                    (prepared, z) -> {
+                      flawed[z] += prepared.flawed();
+                      return prepared.masking(
+                          stackTile.into(sinks.apply(planes[z])), asMask ? 0 : Float.NaN);
                     },
-                    job.part(1.0 / columns.size()));
+                    job.part(1.0 / stackTiles.size()));
           }
           for (int z = 0; z < planes.length; z++) {
-            survey.report(how, planes[z], flawed[z]);
-            detector.report(how.listener, planes[z]);
+            sample.report(estimation, planes[z], flawed[z]);
+            detector.report(estimation.listener, planes[z]);
           }
           return planes;
         },

@@ -1,14 +1,14 @@
 package shearlet.methods.edges;
 
-import shearlet.kernel.Box;
-import shearlet.kernel.Cascade;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Tile;
-import shearlet.methods.curves.LocalNoise;
-import shearlet.methods.curves.Reading;
-import shearlet.methods.curves.Response;
-import shearlet.methods.curves.ResponseMap;
-import shearlet.methods.curves.Thresholds;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.tiles.Tile;
+import shearlet.parts.curves.CrestReading;
+import shearlet.parts.curves.LocalNoise;
+import shearlet.parts.curves.Response;
+import shearlet.parts.curves.ResponseMap;
+import shearlet.parts.curves.Thresholds;
 import shearlet.transforms.atoms.BSpline;
 import shearlet.transforms.tree.ShiftedDetails;
 
@@ -22,8 +22,8 @@ final class TreeResponse implements Response {
    */
   private static final float NOISE_GAIN = 0.55f;
 
-  private static final float DEVIATIONS = 3.5f;
-  private static final float SHARE_OF_TYPICAL = 0.35f;
+  private static final float DEVIATIONS = (float) EdgeEstimate.DEVIATIONS;
+  private static final float SHARE_OF_TYPICAL = (float) EdgeEstimate.SHARE_OF_TYPICAL;
 
   private final ShiftedDetails details = new ShiftedDetails();
   private final Cascade smoothing;
@@ -69,7 +69,7 @@ final class TreeResponse implements Response {
       public float floor() {
         return thresholds.areGiven()
             ? thresholds.low / noise.unit
-            : (float) Thresholds.LOW_TO_HIGH * asked(NOISE_GAIN * noise.least());
+            : (float) Thresholds.LOW_TO_HIGH * threshold(NOISE_GAIN * noise.least());
       }
 
       @Override
@@ -78,17 +78,17 @@ final class TreeResponse implements Response {
       }
 
       @Override
-      public void read(int x, int y, float[] normal, Reading into) {
+      public void read(int x, int y, float[] normal, CrestReading into) {
         atoms.read(x, y, normal, into);
         into.strength = size.get(x, y);
         into.noise = NOISE_GAIN * noise.at(brightness.get(x, y));
         into.score =
             thresholds.areGiven()
                 ? thresholds.score(into.strength, noise.unit)
-                : into.strength / asked(into.noise);
+                : into.strength / threshold(into.noise);
       }
 
-      private float asked(float deviation) {
+      private float threshold(float deviation) {
         return thresholds.factor
             * Math.max(DEVIATIONS * deviation, (float) (SHARE_OF_TYPICAL * typical / noise.unit));
       }

@@ -1,6 +1,6 @@
 /**
  * Edges in planes, and surfaces in stacks. Strength and angle come from first-order atoms, and
- * outlines from {@code methods.readout}.
+ * outlines from the readout.
  */
 @NullMarked
 package shearlet.methods.edges;

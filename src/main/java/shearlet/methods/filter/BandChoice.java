@@ -1,7 +1,7 @@
 package shearlet.methods.filter;
 
 import java.util.List;
-import shearlet.kernel.PixelShape;
+import shearlet.kernel.geometry.PixelShape;
 import shearlet.transforms.bank.Wedges;
 
 /** Which bands of the bank are kept. Immutable. */

@@ -2,7 +2,7 @@ package shearlet.methods.filter;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import shearlet.kernel.PixelShape;
+import shearlet.kernel.geometry.PixelShape;
 import shearlet.transforms.bank.Wedges;
 
 /** A gain for each scale, a threshold, and the bands to keep. Immutable. */

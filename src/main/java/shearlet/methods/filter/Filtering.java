@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import shearlet.kernel.Box;
-import shearlet.kernel.FilledPlane;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Region;
-import shearlet.kernel.Series;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tiling;
-import shearlet.methods.scene.Estimation;
-import shearlet.methods.scene.Scenes;
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.Preparation;
 import shearlet.transforms.bank.Bank;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.bank.Weighting;
@@ -32,16 +32,16 @@ public final class Filtering {
   private static final int SOUND_BITS = 18;
 
   private final FilterSettings settings;
-  private final Estimation how;
+  private final Estimation estimation;
   private final IntFunction<Sink> results;
 
   private interface Step {
     void run(int plane, Optional<Threshold> threshold, Job job);
   }
 
-  public Filtering(FilterSettings settings, Estimation how, IntFunction<Sink> results) {
+  public Filtering(FilterSettings settings, Estimation estimation, IntFunction<Sink> results) {
     this.settings = settings;
-    this.how = how;
+    this.estimation = estimation;
     this.results = results;
   }
 
@@ -83,7 +83,7 @@ public final class Filtering {
         wedges.count(),
         (i, threshold, job) -> {
           List<FilledPlane> bands = FilledPlane.of(coefficients.picture(i), job.part(0));
-          PaintedBands.report(bands, wedges, shape, how.listener, job.part(0));
+          PaintedBands.report(bands, wedges, shape, estimation.listener, job.part(0));
           new Bank(wedges)
               .reconstruct(bands, weighting(gains, wedges, threshold), results.apply(i), job);
         },
@@ -106,7 +106,7 @@ public final class Filtering {
         tree.plan().slices(),
         (i, threshold, job) -> {
           List<Plane> slices = coefficients.picture(i);
-          PaintedBands.report(slices, tree.plan(), how.listener, job.part(0));
+          PaintedBands.report(slices, tree.plan(), estimation.listener, job.part(0));
           float floor = threshold.map(given -> given.floor(tree)).orElse(0f);
           tree.reconstruct(
               slices,
@@ -130,12 +130,12 @@ public final class Filtering {
       all.forEachPlane(images.count, pixelsEach, (job, i) -> step.run(i, Optional.empty(), job));
       return;
     }
-    Scenes.map(
+    Preparation.map(
         images,
-        how,
-        (survey, job) -> survey.noisiestOrWarn(how),
-        (i, scene, noise, job) -> {
-          step.run(i, Optional.of(new Threshold(scene, noise, settings.threshold)), job);
+        estimation,
+        (sample, job) -> sample.noisiestOrWarn(estimation),
+        (i, prepared, noise, job) -> {
+          step.run(i, Optional.of(new Threshold(prepared, noise, settings.threshold)), job);
           return i;
         },
         // Planes are worked on side by side, and a virtual stack loads all bands of each.

@@ -1,18 +1,18 @@
 package shearlet.methods.filter;
 
 import java.util.List;
-import shearlet.kernel.Box;
-import shearlet.kernel.FilledPlane;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
-import shearlet.methods.scene.Estimation;
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.estimation.Estimation;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.tree.TreePlan;
 
 /**
- * Warns of details that were painted over. They swing about 0, so an area of another constant value
+ * Warns of details that were painted over. They vary about 0, so an area of another constant value
  * comes from a brush, or from ImageJ's Clear, which writes the display's minimum.
  */
 final class PaintedBands {

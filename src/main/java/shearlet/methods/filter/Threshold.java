@@ -1,13 +1,13 @@
 package shearlet.methods.filter;
 
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PowerResponse;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tile;
-import shearlet.methods.noise.NoiseModel;
-import shearlet.methods.noise.VarianceTable;
-import shearlet.methods.scene.Scene;
+import shearlet.kernel.filters.PowerResponse;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Tile;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.noise.NoiseModel;
+import shearlet.parts.noise.VarianceTable;
 import shearlet.transforms.bank.Bank;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.bank.Weighting;
@@ -15,16 +15,16 @@ import shearlet.transforms.tree.Tree;
 
 /** So many deviations of the noise in one plane, carried over to its coefficients. */
 final class Threshold implements Weighting.Deviation {
-  private final Scene scene;
+  private final PreparedImage prepared;
   private final NoiseModel noise;
   private final VarianceTable variances;
   private final double deviations;
 
-  Threshold(Scene scene, NoiseModel noise, double deviations) {
-    this.scene = scene;
+  Threshold(PreparedImage prepared, NoiseModel noise, double deviations) {
+    this.prepared = prepared;
     this.noise = noise;
     this.deviations = deviations;
-    variances = scene.variances(0, noise, 1);
+    variances = prepared.variances(0, noise, 1);
   }
 
   /** The bank's gains with this threshold before them. The low-pass has none. */
@@ -34,7 +34,8 @@ final class Threshold implements Weighting.Deviation {
     for (int scale = 0; scale < wedges.scales(); scale++) {
       for (PowerResponse response : Bank.responses(scale)) {
         floors[band++] =
-            (float) (deviations * scene.unit() * Math.sqrt(noise.correlation().variance(response)));
+            (float)
+                (deviations * prepared.unit() * Math.sqrt(noise.correlation().variance(response)));
       }
     }
     return new Weighting(gains, floors, this);
@@ -50,10 +51,10 @@ final class Threshold implements Weighting.Deviation {
     return VarianceTable.REACH;
   }
 
-  /** In the scene's unit. */
+  /** In the image's unit. */
   @Override
   public Patch on(Tile tile, Box box) {
-    Patch brightness = tile.load(scene.normalised(0), box.grow(reach()));
+    Patch brightness = tile.load(prepared.normalised(0), box.grow(reach()));
     Patch local = variances.around(tile, brightness, box);
     tile.give(brightness);
     for (int y = box.y; y < box.bottom(); y++) {

@@ -1,7 +1,6 @@
 /**
  * Filtering by band: gains, a threshold and a choice of scales and angles, applied to an image or
- * to its stored coefficients. May use {@code kernel}, {@code transforms} and the methods' shared
- * parts.
+ * to its stored coefficients.
  */
 @NullMarked
 package shearlet.methods.filter;

@@ -2,16 +2,16 @@ package shearlet.methods.objects;
 
 import java.util.List;
 import java.util.function.Function;
-import shearlet.kernel.Box;
-import shearlet.kernel.ComputedPlanes;
-import shearlet.kernel.Grid;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tiling;
-import shearlet.methods.readout.Perceptron;
-import shearlet.methods.readout.Readout;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.ComputedPlanes;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.readout.Perceptron;
+import shearlet.parts.readout.Readout;
 
 /** What the readout says of one slice on one level, in a byte for each answer and pixel. */
 final class Answers {

@@ -3,9 +3,9 @@ package shearlet.methods.objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import shearlet.kernel.BitPlane;
-import shearlet.kernel.Box;
-import shearlet.kernel.PixelShape;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.BitPlane;
 
 /** The outer outline of some runs of pixels, along the pixels' sides. */
 final class Contour {

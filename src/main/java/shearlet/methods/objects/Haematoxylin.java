@@ -1,11 +1,11 @@
 package shearlet.methods.objects;
 
 import java.util.List;
-import shearlet.kernel.FilledPlane;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Series;
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
 
 /** The amount of haematoxylin in a brightfield image, by colour deconvolution. */
 final class Haematoxylin {

@@ -1,11 +1,13 @@
 package shearlet.methods.objects;
 
 import java.util.BitSet;
-import shearlet.kernel.BitPlane;
-import shearlet.kernel.Box;
-import shearlet.methods.morphology.Components;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.BitPlane;
+import shearlet.parts.morphology.Components;
 
-/** Takes for solid what is doubtful and enclosed by a sure object, such as a nucleolus. */
+/**
+ * Fills holes in objects, such as a nucleolus, unless the readout finds them clearly background.
+ */
 final class Holes {
   /** A hole with a lower mean probability of being inside is not filled. */
   private static final double CLEARLY_GROUND = 0.1;

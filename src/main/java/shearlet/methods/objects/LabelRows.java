@@ -3,12 +3,12 @@ package shearlet.methods.objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import shearlet.kernel.Box;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
 
 /** The runs of a slice's objects by row, to paint and measure them in one pass through a plane. */
 final class LabelRows {

@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.ComputedPlanes;
-import shearlet.kernel.Dyadic;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.methods.readout.Contrast;
-import shearlet.methods.readout.Hints;
-import shearlet.methods.readout.Pyramid;
-import shearlet.methods.readout.Readout;
-import shearlet.methods.scene.Crops;
-import shearlet.methods.scene.Scene;
-import shearlet.methods.scene.Survey;
+import shearlet.kernel.filters.Dyadic;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.tiles.ComputedPlanes;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.estimation.Crops;
+import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.readout.Contrast;
+import shearlet.parts.readout.Hints;
+import shearlet.parts.readout.Pyramid;
+import shearlet.parts.readout.Readout;
 
 /**
  * Applies the readout of objects. A first look on coarse levels gives their size; if it finds no
@@ -58,15 +58,15 @@ final class ObjectReader {
   /** What the readout is told; NaN if the first look found nothing. */
   private final double radius;
 
-  /** The first look's pyramid until it is read again, if its scene is the only one to be read. */
+  /** The first look's pyramid until it is read again, if its image is the only one to be read. */
   private @Nullable Pyramid own;
 
-  ObjectReader(Survey survey, ObjectSettings settings, boolean shared, Job job) {
+  ObjectReader(EstimationSample sample, ObjectSettings settings, boolean shared, Job job) {
     this.settings = settings;
-    contrast = contrast(survey, settings, job);
+    contrast = contrast(sample, settings, job);
     double narrow;
     if (Double.isNaN(settings.size)) {
-      SizeVotes votes = votes(survey, shared, job);
+      SizeVotes votes = votes(sample, shared, job);
       double median = votes.median();
       radius = median > 0 ? Math.max(LEAST_RADIUS, median) : Double.NaN;
       narrow = Math.max(median / 3, votes.halfWidths.quantile(NARROW_SHARE, vote -> 1));
@@ -81,16 +81,16 @@ final class ObjectReader {
   }
 
   /** Reads planes at their own resolution, for objects of a known radius. */
-  ObjectReader(Survey survey, ObjectSettings settings, double radius, Job job) {
+  ObjectReader(EstimationSample sample, ObjectSettings settings, double radius, Job job) {
     this.settings = settings;
     this.radius = radius;
-    contrast = contrast(survey, settings, job);
+    contrast = contrast(sample, settings, job);
     level = 0;
   }
 
-  private static Contrast contrast(Survey survey, ObjectSettings settings, Job job) {
-    Crops crops = survey.crops(job);
-    Contrast measured = Contrast.of(crops, survey.noiseOrGrain(crops, job), job);
+  private static Contrast contrast(EstimationSample sample, ObjectSettings settings, Job job) {
+    Crops crops = sample.crops(job);
+    Contrast measured = Contrast.of(crops, sample.noiseOrGrain(crops, job), job);
     boolean stained = settings.kind == ObjectSettings.Kind.HAEMATOXYLIN;
     return stained
         ? new Contrast(measured.noise, measured.typical, Haematoxylin.ROUNDING)
@@ -102,7 +102,7 @@ final class ObjectReader {
     return Double.isNaN(radius) ? LEAST_HALF_WIDTH : Math.scalb(radius, -level);
   }
 
-  /** The answers for each slice, which in a stack also heed the views from the side. */
+  /** The answers for each slice, which in a stack are averaged with the views from the side. */
   List<Answers> read(Slices slices, Job job) {
     double distance = slices.spacing(level)[2];
     if (!SideViews.help(radiusOnLevel(), distance, slices.depth)) {
@@ -110,9 +110,9 @@ final class ObjectReader {
     }
     List<Map.Entry<Answers, Patch>> read =
         slices.map(
-            (scene, each) ->
+            (prepared, each) ->
                 new AbstractMap.SimpleEntry<>(
-                    read(scene, each), Dyadic.reduced(scene.grey(), level, each.part(0))),
+                    read(prepared, each), Dyadic.reduced(prepared.grey(), level, each.part(0))),
             job.part(0.4));
     List<Answers> answers = read.stream().map(Map.Entry::getKey).collect(Collectors.toList());
     List<Patch> images = read.stream().map(Map.Entry::getValue).collect(Collectors.toList());
@@ -120,8 +120,8 @@ final class ObjectReader {
     return answers;
   }
 
-  Answers read(Scene scene, Job job) {
-    Pyramid pyramid = own != null ? own : pyramid(scene);
+  Answers read(PreparedImage prepared, Job job) {
+    Pyramid pyramid = own != null ? own : pyramid(prepared);
     own = null;
     Readout readout = radius <= Readout.LARGEST_SPOT ? Readout.ofSpots() : Readout.ofObjects();
     ComputedPlanes outputs = readout.readDownTo(pyramid, level, hints(radius), job);
@@ -134,28 +134,28 @@ final class ObjectReader {
     return new Hints(told, settings.sign() < 0, settings.kind == ObjectSettings.Kind.HAEMATOXYLIN);
   }
 
-  private Pyramid pyramid(Scene scene) {
-    return new Pyramid(scene, 0, settings.sign(), contrast);
+  private Pyramid pyramid(PreparedImage prepared) {
+    return new Pyramid(prepared, 0, settings.sign(), contrast);
   }
 
-  private SizeVotes votes(Survey survey, boolean shared, Job job) {
-    SizeVotes coarse = look(survey, shared, this::coarseVotes, job);
+  private SizeVotes votes(EstimationSample sample, boolean shared, Job job) {
+    SizeVotes coarse = look(sample, shared, this::coarseVotes, job);
     boolean resolved = coarse.median() > UNRESOLVED_HALF_WIDTH;
     if (resolved && coarse.areClear()) {
       return coarse;
     }
     // Small spots hardly show on coarse levels, and the readout of objects takes them for dust.
-    SizeVotes spots = look(survey, shared, this::spotVotes, job);
+    SizeVotes spots = look(sample, shared, this::spotVotes, job);
     return spots.areClear() && (!resolved || spots.outweigh(coarse)) ? spots : coarse;
   }
 
   /** The votes of all planes together, so that the empty slices of a stack decide nothing. */
   private SizeVotes look(
-      Survey survey, boolean shared, BiFunction<Pyramid, Job, SizeVotes> votes, Job job) {
+      EstimationSample sample, boolean shared, BiFunction<Pyramid, Job, SizeVotes> votes, Job job) {
     return SizeVotes.union(
-        survey.map(
-            scene -> {
-              Pyramid pyramid = own != null ? own : pyramid(scene.selected(job));
+        sample.map(
+            prepared -> {
+              Pyramid pyramid = own != null ? own : pyramid(prepared.selected(job));
               own = shared ? null : pyramid;
               return votes.apply(pyramid, job);
             }));

@@ -1,7 +1,7 @@
 package shearlet.methods.objects;
 
-import shearlet.kernel.Across;
-import shearlet.methods.scene.Limits;
+import shearlet.kernel.geometry.Across;
+import shearlet.parts.estimation.Limits;
 
 /** What a user may fix about objects. A size of NaN is estimated. */
 public final class ObjectSettings {
@@ -62,7 +62,7 @@ public final class ObjectSettings {
   }
 
   /** What the rise that parts two objects is multiplied by; infinite for a parting of 0. */
-  double reluctance() {
+  double partingFactor() {
     return (MOST_LEVEL + 10 - parting) / parting * USUAL_LEVEL / (USUAL_LEVEL + 10);
   }
 

@@ -3,7 +3,7 @@ package shearlet.methods.objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import shearlet.kernel.PixelShape;
+import shearlet.kernel.geometry.PixelShape;
 
 /**
  * One object, as runs of pixels along rows, and what is measured on it. (0, 0, 0) is the centre of

@@ -5,10 +5,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import shearlet.kernel.Box;
-import shearlet.kernel.Job;
-import shearlet.kernel.Tiling;
-import shearlet.methods.morphology.Labels;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.morphology.Labels;
 
 /** Objects as labels on the grid of one level, and what they are in the image's own pixels. */
 final class Partition {

@@ -3,19 +3,19 @@ package shearlet.methods.objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import shearlet.kernel.Across;
-import shearlet.kernel.Box;
-import shearlet.kernel.Job;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Quantiles;
-import shearlet.kernel.Series;
-import shearlet.kernel.Sink;
-import shearlet.methods.morphology.Watershed;
-import shearlet.methods.scene.Estimation;
-import shearlet.methods.scene.Scene;
-import shearlet.methods.scene.Scenes;
-import shearlet.methods.scene.Survey;
+import shearlet.kernel.geometry.Across;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.statistics.Quantiles;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.Preparation;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.morphology.Watershed;
 
 /** The entry point of objects. */
 public final class Segmentation {
@@ -24,7 +24,7 @@ public final class Segmentation {
 
   private final Series series;
   private final ObjectSettings settings;
-  private final Estimation how;
+  private final Estimation estimation;
   private final PixelShape shape;
   private final IntFunction<List<Plane>> measured;
   private final IntFunction<Sink> labels;
@@ -32,13 +32,13 @@ public final class Segmentation {
   private Segmentation(
       Series series,
       ObjectSettings settings,
-      Estimation how,
+      Estimation estimation,
       PixelShape shape,
       IntFunction<List<Plane>> measured,
       IntFunction<Sink> labels) {
     this.series = series;
     this.settings = settings;
-    this.how = how;
+    this.estimation = estimation;
     this.shape = shape;
     this.measured = measured;
     this.labels = labels;
@@ -53,47 +53,49 @@ public final class Segmentation {
   public static List<List<Particle>> find(
       Series pictures,
       ObjectSettings settings,
-      Estimation how,
+      Estimation estimation,
       PixelShape shape,
       IntFunction<List<Plane>> measured,
       IntFunction<Sink> labels,
       Job all) {
     boolean stained = settings.kind == ObjectSettings.Kind.HAEMATOXYLIN;
     Series series = stained ? Haematoxylin.of(pictures, all) : pictures.grey();
-    Segmentation work = new Segmentation(series, settings, how, shape, measured, labels);
+    Segmentation work = new Segmentation(series, settings, estimation, shape, measured, labels);
     if (settings.across == Across.NONE) {
-      return Scenes.map(
+      return Preparation.map(
           series,
-          how,
+          estimation,
           work::estimate,
-          (picture, scene, segmenter, job) ->
-              work.segment(new int[] {picture}, z -> scene, segmenter, job),
+          (picture, prepared, segmenter, job) ->
+              work.segment(new int[] {picture}, z -> prepared, segmenter, job),
           all);
     }
     checkFits(series.selection.box().area() * series.stacks(settings.across).get(0).length);
-    return Scenes.mapStacks(
+    return Preparation.mapStacks(
         series,
         settings.across,
-        how,
+        estimation,
         work::estimate,
-        (stack, survey, segmenter, job) ->
+        (stack, sample, segmenter, job) ->
             work.segment(
                 stack,
                 z -> {
-                  Scene scene = Scenes.scene(series, stack[z], how, job.part(0));
-                  survey.report(how, stack[z], scene.flawed());
-                  return scene;
+                  PreparedImage prepared =
+                      Preparation.prepare(series, stack[z], estimation, job.part(0));
+                  sample.report(estimation, stack[z], prepared.flawed());
+                  return prepared;
                 },
                 segmenter,
                 job),
         all);
   }
 
-  private Segmenter estimate(Survey survey, Job job) {
+  private Segmenter estimate(EstimationSample sample, Job job) {
     return settings.hasWalls()
-        ? new WalledCells(survey, settings, job)
+        ? new WalledCells(sample, settings, job)
         : new SolidObjects(
-            new ObjectReader(survey, settings, how.shared || settings.across != Across.NONE, job),
+            new ObjectReader(
+                sample, settings, estimation.shared || settings.across != Across.NONE, job),
             settings);
   }
 
@@ -113,8 +115,8 @@ public final class Segmentation {
   }
 
   private List<Particle> segment(
-      int[] pictures, IntFunction<Scene> scenes, Segmenter segmenter, Job job) {
-    Slices slices = new Slices(series.selection.box(), pictures.length, scenes, shape);
+      int[] pictures, IntFunction<PreparedImage> images, Segmenter segmenter, Job job) {
+    Slices slices = new Slices(series.selection.box(), pictures.length, images, shape);
     Partition partition = segmenter.partition(slices, job.part(0.85));
     List<Particle> found = particles(partition, slices, job.part(0.05));
     double median =
@@ -130,9 +132,10 @@ public final class Segmentation {
       LabelRows rows = new LabelRows(series.bounds, found, z);
       rows.paint(labels.apply(pictures[z]), job.part(0.1 / pictures.length));
       rows.measure(channels, job.part(0));
-      how.listener.note("objects", pictures[z], found.size());
-      how.listener.note("size", pictures[z], Double.isNaN(settings.size) ? median : settings.size);
-      how.listener.note("smallest", pictures[z], partition.smallest);
+      estimation.listener.note("objects", pictures[z], found.size());
+      estimation.listener.note(
+          "size", pictures[z], Double.isNaN(settings.size) ? median : settings.size);
+      estimation.listener.note("smallest", pictures[z], partition.smallest);
     }
     return found;
   }

@@ -1,6 +1,6 @@
 package shearlet.methods.objects;
 
-import shearlet.kernel.Job;
+import shearlet.kernel.tiles.Job;
 
 /** One way to find objects, with what it has estimated for a plane or a stack. */
 interface Segmenter {

@@ -3,14 +3,14 @@ package shearlet.methods.objects;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import shearlet.kernel.Box;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Region;
-import shearlet.methods.scene.Crops;
-import shearlet.methods.scene.Estimation;
-import shearlet.methods.scene.Scene;
-import shearlet.methods.scene.Survey;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.statistics.Sampling;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.PreparedImage;
 
 /**
  * Reads a stack's XZ and YZ planes too. A slice by itself cannot tell an object from the blurred
@@ -47,10 +47,11 @@ final class SideViews {
       float share = 1f / (view + 2);
       int count = columns ? slice.width : slice.height;
       Job quiet = job.part(0);
-      IntFunction<Scene> planes = at -> plane(images, at, columns, quiet.withThreads(1));
-      int[] sampled = Crops.spread(count);
-      Survey survey = new Survey(sampled.length, i -> planes.apply(sampled[i]), AS_THEY_ARE, quiet);
-      ObjectReader reader = new ObjectReader(survey, settings, radius, quiet);
+      IntFunction<PreparedImage> planes = at -> plane(images, at, columns, quiet.withThreads(1));
+      int[] sampled = Sampling.spread(count);
+      EstimationSample sample =
+          new EstimationSample(sampled.length, i -> planes.apply(sampled[i]), AS_THEY_ARE, quiet);
+      ObjectReader reader = new ObjectReader(sample, settings, radius, quiet);
       job.part(0.5)
           .forEachPlane(
               count,
@@ -65,12 +66,13 @@ final class SideViews {
   }
 
   /** Row z of the result is one row or column of slice z. */
-  private static Scene plane(List<Patch> images, int at, boolean column, Job job) {
+  private static PreparedImage plane(List<Patch> images, int at, boolean column, Job job) {
     Box slice = images.get(0).bounds();
     Patch side = new Patch(Box.ofSize(column ? slice.height : slice.width, images.size()));
     side.bounds()
         .forEach(
             (i, z) -> side.set(i, z, column ? images.get(z).get(at, i) : images.get(z).get(i, at)));
-    return Scene.of(Collections.singletonList(side), Region.of(side.bounds()), AS_THEY_ARE, job);
+    return PreparedImage.of(
+        Collections.singletonList(side), Region.of(side.bounds()), AS_THEY_ARE, job);
   }
 }

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import shearlet.kernel.BitPlane;
-import shearlet.kernel.Box;
-import shearlet.kernel.ComputedPlanes;
-import shearlet.kernel.Job;
-import shearlet.kernel.LogHistogram;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Tiling;
-import shearlet.methods.morphology.Components;
-import shearlet.methods.readout.Hints;
-import shearlet.methods.readout.Readout;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.BitPlane;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.statistics.LogHistogram;
+import shearlet.kernel.tiles.ComputedPlanes;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.morphology.Components;
+import shearlet.parts.readout.Hints;
+import shearlet.parts.readout.Readout;
 
 /**
  * The half widths of the objects on one level. Each connected piece votes in proportion to its

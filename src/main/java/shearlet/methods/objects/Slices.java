@@ -6,14 +6,14 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.BitPlane;
-import shearlet.kernel.Box;
-import shearlet.kernel.Grid;
-import shearlet.kernel.Job;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Region;
-import shearlet.methods.morphology.Terrain;
-import shearlet.methods.scene.Scene;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.BitPlane;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.morphology.Terrain;
 
 /** The selected part of one plane or of a stack's planes, and which of its pixels are usable. */
 final class Slices {
@@ -24,30 +24,30 @@ final class Slices {
   final Box bounds;
 
   final int depth;
-  private final IntFunction<Scene> scenes;
+  private final IntFunction<PreparedImage> images;
   private final PixelShape shape;
 
   /** For each slice that was read: its missing, unselected and padded pixels, if it has any. */
   private final @Nullable BitPlane[] unusable;
 
-  /** Takes the scenes of the whole planes. */
-  Slices(Box area, int depth, IntFunction<Scene> scenes, PixelShape shape) {
+  /** Takes the images of the whole planes. */
+  Slices(Box area, int depth, IntFunction<PreparedImage> images, PixelShape shape) {
     bounds = Box.ofSize(area.width, area.height);
     this.depth = depth;
-    this.scenes = scenes;
+    this.images = images;
     this.shape = shape;
     unusable = new BitPlane[depth];
   }
 
   /** Reads each slice once. */
-  <T> List<T> map(BiFunction<Scene, Job, T> step, Job job) {
+  <T> List<T> map(BiFunction<PreparedImage, Job, T> step, Job job) {
     return job.mapPlanes(
         depth,
         bounds.area(),
         (each, z) -> {
-          Scene scene = scenes.apply(z).selected(each);
-          unusable[z] = scene.hasMissing() ? unusable(scene, each.part(0)) : null;
-          return step.apply(scene, each);
+          PreparedImage prepared = images.apply(z).selected(each);
+          unusable[z] = prepared.hasMissing() ? unusable(prepared, each.part(0)) : null;
+          return step.apply(prepared, each);
         });
   }
 
@@ -105,12 +105,12 @@ final class Slices {
         && IntStream.range(from, to).anyMatch(x -> (bits.around(x, y) & CROSS) != 0);
   }
 
-  private BitPlane unusable(Scene scene, Job job) {
+  private BitPlane unusable(PreparedImage prepared, Job job) {
     BitPlane bits = new BitPlane(bounds);
     job.forEach(
         bounds.height,
         y -> {
-          Region.Shape usable = scene.usable(new Box(0, y, bounds.width, 1));
+          Region.Shape usable = prepared.usable(new Box(0, y, bounds.width, 1));
           for (int x = 0; x < bounds.width; x++) {
             bits.set(x, y, !usable.contains(x, y));
           }

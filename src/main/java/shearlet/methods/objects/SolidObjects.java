@@ -2,18 +2,18 @@ package shearlet.methods.objects;
 
 import java.util.Comparator;
 import java.util.List;
-import shearlet.kernel.Box;
-import shearlet.kernel.Grid;
-import shearlet.kernel.Job;
-import shearlet.kernel.LogHistogram;
-import shearlet.kernel.Rows;
-import shearlet.kernel.ThreeTaps;
-import shearlet.methods.morphology.Border;
-import shearlet.methods.morphology.DistanceMap;
-import shearlet.methods.morphology.Hill;
-import shearlet.methods.morphology.Terrain;
-import shearlet.methods.morphology.Watershed;
-import shearlet.methods.readout.Readout;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.statistics.LogHistogram;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.morphology.Border;
+import shearlet.parts.morphology.DistanceMap;
+import shearlet.parts.morphology.Hill;
+import shearlet.parts.morphology.Terrain;
+import shearlet.parts.morphology.Watershed;
+import shearlet.parts.readout.Readout;
 
 /**
  * Objects that differ from their ground. The readout says which pixels lie inside one; those are
@@ -43,7 +43,7 @@ final class SolidObjects implements Segmenter {
   private static final double IN_A_STACK = 0.15;
 
   /** The same for the landscape. */
-  private static final double OF_THE_LAND = 0.17;
+  private static final double OF_HEIGHTS = 0.17;
 
   /** In the level's pixels: a neck wider than twice this parts no objects. */
   private static final float DEEPEST = 24;
@@ -81,9 +81,9 @@ final class SolidObjects implements Segmenter {
     List<Answers> answers = reader.read(slices, job.part(0.8));
     double perRow = 1 / slices.spacing(reader.level)[1];
     int halo =
-        ThreeTaps.reach(perRow * smoothing(slices))
+        Gaussian.reach(perRow * smoothing(slices))
             + (int) Math.ceil(perRow * DEEPEST)
-            + ThreeTaps.reach(perRow * smoothingOfTheLand());
+            + Gaussian.reach(perRow * smoothingOfHeights());
     Watershed watershed =
         new Watershed(
             answers.get(0).bounds,
@@ -91,15 +91,15 @@ final class SolidObjects implements Segmenter {
             halo,
             rows -> terrain(slices, answers, rows),
             job.part(0.2));
-    double reluctance = settings.reluctance();
-    watershed.joinLowerThan(RISE * reluctance);
+    double partingFactor = settings.partingFactor();
+    watershed.joinLowerThan(RISE * partingFactor);
     // A stack's outlines are smoothed too much to be judged by their mean.
     if (slices.depth == 1) {
       watershed.join(
           Comparator.comparingDouble(Border::mean),
           (higher, lower, border) ->
               border.mean() < SEAM
-                  && lower.summit - border.pass() < RISE_WITHOUT_SEAM * reluctance);
+                  && lower.summit - border.pass() < RISE_WITHOUT_SEAM * partingFactor);
     }
     double smallest =
         Double.isNaN(settings.smallest)
@@ -140,8 +140,8 @@ final class SolidObjects implements Segmenter {
     return slices.depth > 1 ? IN_A_STACK * smoothedRadius() : IN_A_PLANE * reader.radiusOnLevel();
   }
 
-  private double smoothingOfTheLand() {
-    return OF_THE_LAND * smoothedRadius();
+  private double smoothingOfHeights() {
+    return OF_HEIGHTS * smoothedRadius();
   }
 
   /** Never less than that of the level's usual objects, or single pixels would part a spot. */
@@ -175,17 +175,17 @@ final class SolidObjects implements Segmenter {
     for (int i = 0; i < count; i++) {
       interior[i] = inside[i] > leastInside && outline.values[i] < OUTLINE;
     }
-    Grid land = DistanceMap.of(interior, core.size, spacing, DEEPEST);
-    Rows.root(land.values, land.values, 1, 0, count);
-    Rows.mix(land.values, 1, land.values, 1, core.values, 0, count);
-    Rows.mix(land.values, 1, land.values, -outlineDepth(slices), outline.values, 0, count);
-    land = land.smoothedEvenly(smoothingOfTheLand(), spacing);
+    Grid heights = DistanceMap.of(interior, core.size, spacing, DEEPEST);
+    Rows.root(heights.values, heights.values, 1, 0, count);
+    Rows.mix(heights.values, 1, heights.values, 1, core.values, 0, count);
+    Rows.mix(heights.values, 1, heights.values, -outlineDepth(slices), outline.values, 0, count);
+    heights = heights.smoothedEvenly(smoothingOfHeights(), spacing);
     for (int i = 0; i < count; i++) {
-      land.values[i] = inside[i] > leastInside ? land.values[i] : Terrain.OUTSIDE;
+      heights.values[i] = inside[i] > leastInside ? heights.values[i] : Terrain.OUTSIDE;
       core.values[i] = core.values[i] > leastCore ? 1 : 0;
     }
     Grid contrast = Answers.contrasts(answers, rows);
     Rows.multiply(contrast.values, contrast.values, outline.values, 0, count);
-    return new Terrain(land, outline, core, outline, contrast);
+    return new Terrain(heights, outline, core, outline, contrast);
   }
 }

@@ -1,23 +1,22 @@
 package shearlet.methods.objects;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import shearlet.kernel.Box;
-import shearlet.kernel.Dyadic;
-import shearlet.kernel.Grid;
-import shearlet.kernel.Job;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Rows;
-import shearlet.kernel.ThreeTaps;
-import shearlet.methods.morphology.Border;
-import shearlet.methods.morphology.Hill;
-import shearlet.methods.morphology.Terrain;
-import shearlet.methods.morphology.Watershed;
+import shearlet.kernel.filters.Dyadic;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Job;
 import shearlet.methods.ridges.LineScale;
-import shearlet.methods.scene.Scene;
-import shearlet.methods.scene.Survey;
-import shearlet.transforms.atoms.Atoms;
+import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.morphology.Border;
+import shearlet.parts.morphology.Hill;
+import shearlet.parts.morphology.Terrain;
+import shearlet.parts.morphology.Watershed;
+import shearlet.transforms.atoms.Hessian;
 
 /**
  * Cells between bright walls. The basins of the image are too many, so neighbours are joined,
@@ -58,9 +57,9 @@ final class WalledCells implements Segmenter {
   /** The main walls' strength in the image's values; 0 if there is only noise. */
   private final double strength;
 
-  WalledCells(Survey survey, ObjectSettings settings, Job job) {
+  WalledCells(EstimationSample sample, ObjectSettings settings, Job job) {
     this.settings = settings;
-    LineScale walls = LineScale.of(survey, settings.sign() < 0, job);
+    LineScale walls = LineScale.of(sample, settings.sign() < 0, job);
     level = Math.max(0, 1 + Math.getExponent(walls.width() / MOST_WIDTH));
     width = Math.scalb(walls.width(), -level);
     strength = walls.strength();
@@ -69,12 +68,10 @@ final class WalledCells implements Segmenter {
   @Override
   public Partition partition(Slices slices, Job job) {
     List<Plane> planes =
-        slices.map((scene, each) -> reduced(scene, slices.depth > 1, each), job.part(0.1));
+        slices.map((prepared, each) -> reduced(prepared, slices.depth > 1, each), job.part(0.1));
     double[] spacing = slices.spacing(level);
     int halo =
-        ThreeTaps.reach(smoothing() / spacing[1])
-            + 1
-            + ThreeTaps.reach(SPREAD * width / spacing[1]);
+        Gaussian.reach(smoothing() / spacing[1]) + 1 + Gaussian.reach(SPREAD * width / spacing[1]);
     Watershed watershed =
         new Watershed(
             planes.get(0).bounds(),
@@ -82,7 +79,7 @@ final class WalledCells implements Segmenter {
             halo,
             rows -> terrain(slices, planes, rows),
             job.part(0.9));
-    watershed.joinLowerThan(LEAST_DEPTH * settings.reluctance());
+    watershed.joinLowerThan(LEAST_DEPTH * settings.partingFactor());
     double usual =
         Double.isNaN(settings.size)
             ? Math.scalb(SMALLEST * width, level)
@@ -108,9 +105,11 @@ final class WalledCells implements Segmenter {
   }
 
   /** A stack's slices are kept in memory, since every strip reads them all. */
-  private Plane reduced(Scene scene, boolean kept, Job job) {
+  private Plane reduced(PreparedImage prepared, boolean kept, Job job) {
     job.skip();
-    return kept || level > 0 ? Dyadic.reduced(scene.grey(), level, job.part(0)) : scene.grey();
+    return kept || level > 0
+        ? Dyadic.reduced(prepared.grey(), level, job.part(0))
+        : prepared.grey();
   }
 
   /** What the halvings have left to do of the atoms' width, in the level's pixels. */
@@ -125,45 +124,21 @@ final class WalledCells implements Segmenter {
       smooth.load(z, planes.get(z), rows, 0, (float) (settings.sign() / strength));
     }
     smooth = smooth.smoothedEvenly(smoothing(), spacing);
-    Grid texture = new Grid(smooth.size);
-    Grid ridges = ridges(smooth, spacing, texture);
+    Grid[] eigenvalues = Hessian.eigenvalues(smooth, width, spacing);
+    Grid ridges = eigenvalues[0];
     int count = ridges.values.length;
+    // A bump has a positive smaller eigenvalue, and a wall has not.
+    Grid texture = new Grid(smooth.size);
+    Rows.max(texture.values, eigenvalues[1].values, 0, count);
     Rows.root(texture.values, texture.values, 0, 0, count);
-    Grid land = new Grid(smooth.size);
-    Rows.max(land.values, ridges.values, 0, count);
+    Grid heights = new Grid(smooth.size);
+    Rows.max(heights.values, ridges.values, 0, count);
     // Spread out, the walls make a saddle in each of their gaps.
-    land = land.smoothedEvenly(SPREAD * width, spacing);
-    Rows.mix(land.values, -2 * RIDGE_WEIGHT, land.values, -RIDGE_WEIGHT, ridges.values, 0, count);
-    Rows.mix(land.values, 1, land.values, -1, smooth.values, 0, count);
-    slices.exclude(land, rows, level);
-    return new Terrain(land, ridges, texture);
-  }
-
-  /**
-   * The largest second-order coefficient over the directions in a slice, and the one along Z. The
-   * smallest, where it is positive, goes to {@code texture}: a bump has it and a wall has not.
-   */
-  private Grid ridges(Grid smooth, double[] spacing, Grid texture) {
-    Grid[] bends = new Grid[3];
-    Arrays.setAll(
-        bends,
-        axis ->
-            smooth.threeTaps(
-                axis,
-                1,
-                (float) (-Atoms.RIDGE_GAIN * width * width / (spacing[axis] * spacing[axis])),
-                0));
-    Grid ridges = smooth.slope(0).slope(1);
-    float gain = (float) (2 * Atoms.RIDGE_GAIN * width * width / spacing[1]);
-    for (int i = 0; i < ridges.values.length; i++) {
-      float difference = bends[0].values[i] - bends[1].values[i];
-      float twist = gain * ridges.values[i];
-      float mean = (bends[0].values[i] + bends[1].values[i]) / 2;
-      float spread = (float) Math.sqrt(difference * difference + twist * twist) / 2;
-      float inSlice = mean + spread;
-      texture.values[i] = Math.max(0, mean - spread);
-      ridges.values[i] = Math.max(inSlice, bends[2].values[i]);
-    }
-    return ridges;
+    heights = heights.smoothedEvenly(SPREAD * width, spacing);
+    Rows.mix(
+        heights.values, -2 * RIDGE_WEIGHT, heights.values, -RIDGE_WEIGHT, ridges.values, 0, count);
+    Rows.mix(heights.values, 1, heights.values, -1, smooth.values, 0, count);
+    slices.exclude(heights, rows, level);
+    return new Terrain(heights, ridges, texture);
   }
 }

@@ -3,28 +3,28 @@ package shearlet.methods.orientation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import shearlet.kernel.Box;
-import shearlet.kernel.Cascade;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Region;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tile;
-import shearlet.kernel.Tiling;
-import shearlet.methods.noise.NoiseModel;
-import shearlet.methods.noise.VarianceTable;
-import shearlet.methods.scene.Crops;
-import shearlet.methods.scene.Scene;
-import shearlet.methods.scene.Survey;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tile;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.estimation.Crops;
+import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.noise.NoiseModel;
+import shearlet.parts.noise.VarianceTable;
 import shearlet.transforms.atoms.Atoms;
 import shearlet.transforms.atoms.BSpline;
 import shearlet.transforms.atoms.Shear;
 
 /**
- * Lets each pixel vote for its direction, with the part of its coefficients' energy that is
- * directed and stands above the noise there. The angle is continuous, so the atoms' own directions
- * leave no peaks.
+ * Each pixel votes for its direction, with the part of its coefficients' energy that is directed
+ * and stands above the noise there. The angle is continuous, so the atoms' own directions leave no
+ * peaks.
  */
 final class DirectionEstimator {
   private static final double[] SCALES = {1.2, 1.8, 2.7, 4};
@@ -51,16 +51,16 @@ final class DirectionEstimator {
   }
 
   /** Settles the scale, if it is NaN. */
-  static DirectionEstimator of(Survey survey, double scale, Job job) {
+  static DirectionEstimator of(EstimationSample sample, double scale, Job job) {
     if (!Double.isNaN(scale)) {
-      return new DirectionEstimator(survey.noise(), scale);
+      return new DirectionEstimator(sample.noise(), scale);
     }
-    Crops crops = survey.crops(job);
+    Crops crops = sample.crops(job);
     double best = SCALES[0];
     // Below this a coarser scale has only found a chance pattern in the noise.
     double bestRatio = 0.5;
     for (double candidate : SCALES) {
-      DirectionEstimator estimator = new DirectionEstimator(survey.noise(), candidate);
+      DirectionEstimator estimator = new DirectionEstimator(sample.noise(), candidate);
       double votes = 0;
       double even = 0;
       for (VoteCounter counter :
@@ -76,38 +76,39 @@ final class DirectionEstimator {
         best = candidate;
       }
     }
-    return new DirectionEstimator(survey.noise(), best);
+    return new DirectionEstimator(sample.noise(), best);
   }
 
   /**
-   * Counts the votes of a scene without a selection. The frame and the borders of missing data cut
+   * Counts the votes of an image without a selection. The frame and the borders of missing data cut
    * fibres off, and so add false directions; pixels near them vote only if no others can.
    */
-  VoteCounter count(Scene scene, PixelShape shape, Job job) {
-    VoteCounter inner = count(scene, scene.hasMissing(), shape, job);
-    return inner.voters() > 0 || !scene.hasMissing()
+  VoteCounter count(PreparedImage prepared, PixelShape shape, Job job) {
+    VoteCounter inner = count(prepared, prepared.hasMissing(), shape, job);
+    return inner.voters() > 0 || !prepared.hasMissing()
         ? inner
-        : count(scene, false, shape, job.part(0));
+        : count(prepared, false, shape, job.part(0));
   }
 
-  private VoteCounter count(Scene scene, boolean awayFromMissing, PixelShape shape, Job job) {
+  private VoteCounter count(
+      PreparedImage prepared, boolean awayFromMissing, PixelShape shape, Job job) {
     Cascade pooling = BSpline.smoothing(POOLING * scale);
-    Box bounds = scene.bounds();
+    Box bounds = prepared.bounds();
     int rim = (int) Math.min(3 * scale + 2, Math.min(bounds.width, bounds.height) / 4.0);
     Cascade support = BSpline.smoothing(Math.max(1, rim / 2.0));
-    VoteCounter counter = new VoteCounter(scene.unit());
-    NoiseEnergy noiseEnergy = noiseEnergy(scene);
+    VoteCounter counter = new VoteCounter(prepared.unit());
+    NoiseEnergy noiseEnergy = noiseEnergy(prepared);
     new Tiling(Math.max(atoms.reach() + pooling.reach(), support.reach()), 10)
         .run(
             bounds.grow(-rim),
             job,
             (tile, box) -> {
-              Patch[] energy = energy(scene, tile, box.grow(pooling.reach()));
-              Region.Shape voters = scene.usable(box);
+              Patch[] energy = energy(prepared, tile, box.grow(pooling.reach()));
+              Region.Shape voters = prepared.usable(box);
               if (awayFromMissing) {
                 Patch measured =
                     support.apply(
-                        tile, tile.load(scene.coverage(), box.grow(support.reach())), box);
+                        tile, tile.load(prepared.coverage(), box.grow(support.reach())), box);
                 voters = (x, y) -> measured.get(x, y) > WHOLE;
               }
               counter.count(
@@ -126,22 +127,22 @@ final class DirectionEstimator {
     Patch on(Tile tile, Box box);
   }
 
-  NoiseEnergy noiseEnergy(Scene scene) {
+  NoiseEnergy noiseEnergy(PreparedImage prepared) {
     int colours = noise.size();
     List<VarianceTable> tables = new ArrayList<>();
     for (NoiseModel model : noise) {
       double gain =
           atoms.noiseGain() * Math.sqrt(model.correlation().gain(atoms.frequency()) / colours);
-      tables.add(scene.variances(tables.size(), model, gain));
+      tables.add(prepared.variances(tables.size(), model, gain));
     }
     return (tile, box) -> {
       Patch total = tile.take();
       total.fill(box, 0);
       for (int colour = 0; colour < colours; colour++) {
-        Patch image = tile.load(scene.normalised(colour), box.grow(atoms.smoothing().reach()));
+        Patch image = tile.load(prepared.normalised(colour), box.grow(atoms.smoothing().reach()));
         Patch variance = atoms.smoothing().apply(tile, image, box);
         tables.get(colour).apply(variance, box);
-        Tile.mix(total, 1, total, 1, variance, box);
+        Patch.mix(total, 1, total, 1, variance, box);
         tile.give(image, variance);
       }
       return total;
@@ -157,15 +158,15 @@ final class DirectionEstimator {
    * The means over the directions of the squared coefficient times the x and the y of the doubled
    * direction, and of the squared coefficient alone.
    */
-  Patch[] energy(Scene scene, Tile tile, Box box) {
+  Patch[] energy(PreparedImage prepared, Tile tile, Box box) {
     Patch[] energy = {tile.take(), tile.take(), tile.take()};
     Arrays.stream(energy).forEach(patch -> patch.fill(box, 0));
     int from = tile.column(box.x);
     int to = from + box.width;
     float[] row = tile.row();
-    float share = 1f / (DIRECTIONS * scene.channels().size());
-    for (int channel = 0; channel < scene.channels().size(); channel++) {
-      Patch image = tile.load(scene.normalised(channel), box.grow(atoms.reach()));
+    float share = 1f / (DIRECTIONS * prepared.channels().size());
+    for (int channel = 0; channel < prepared.channels().size(); channel++) {
+      Patch image = tile.load(prepared.normalised(channel), box.grow(atoms.reach()));
       Atoms.Sweep sweep = atoms.sweep(tile, image, box);
       for (int y = box.y; y < box.bottom(); y++) {
         for (int k = 0; k < DIRECTIONS; k++) {

@@ -1,6 +1,7 @@
 package shearlet.methods.orientation;
 
 import java.util.Arrays;
+import shearlet.kernel.filters.Gaussian;
 
 /** How a plane's structure is shared among the directions. */
 public final class DirectionHistogram {
@@ -80,9 +81,10 @@ public final class DirectionHistogram {
   private static double[] smoothed(double[] votes, double degrees) {
     double sigma = degrees * FINE_A_DEGREE;
     double[] smooth = new double[FINE_BINS];
-    for (int d = -(int) (5 * sigma); d <= 5 * sigma; d++) {
-      double weight =
-          StrictMath.exp(-0.5 * d * d / (sigma * sigma)) / (sigma * Math.sqrt(2 * Math.PI));
+    int reach = (int) (5 * sigma);
+    double[] bell = Gaussian.samples(sigma, reach);
+    for (int d = -reach; d <= reach; d++) {
+      double weight = bell[d + reach] / (sigma * Math.sqrt(2 * Math.PI));
       int shift = Math.floorMod(d, FINE_BINS);
       for (int i = 0; i < FINE_BINS; i++) {
         smooth[i] += weight * votes[i + shift < FINE_BINS ? i + shift : i + shift - FINE_BINS];

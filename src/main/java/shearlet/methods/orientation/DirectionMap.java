@@ -6,20 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import shearlet.kernel.Box;
-import shearlet.kernel.Cascade;
-import shearlet.kernel.Hues;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Quantiles;
-import shearlet.kernel.Region;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tile;
-import shearlet.kernel.Tiling;
-import shearlet.methods.noise.VarianceTable;
-import shearlet.methods.scene.Scene;
+import shearlet.kernel.colour.Hues;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.statistics.Quantiles;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tile;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.noise.VarianceTable;
 
 /** The direction around each pixel of the selection, and how much of the energy there it holds. */
 public final class DirectionMap {
@@ -37,7 +38,7 @@ public final class DirectionMap {
   /** The standard deviation of the window, in pixels. */
   public final double window;
 
-  private final Scene whole;
+  private final PreparedImage whole;
   private final DirectionEstimator estimator;
   private final PixelShape shape;
 
@@ -49,7 +50,7 @@ public final class DirectionMap {
     void visit(Tile tile, Box box, Patch angles, Patch coherencies);
   }
 
-  DirectionMap(Scene whole, DirectionEstimator estimator, PixelShape shape, double window) {
+  DirectionMap(PreparedImage whole, DirectionEstimator estimator, PixelShape shape, double window) {
     this.whole = whole;
     this.estimator = estimator;
     this.shape = shape;
@@ -138,14 +139,14 @@ public final class DirectionMap {
   }
 
   private void scan(Job job, Visitor visitor) {
-    Scene scene = whole.selected(job);
-    Cascade pooling = Cascade.wide(window);
+    PreparedImage prepared = whole.selected(job);
+    Cascade pooling = Gaussian.smoothing(window);
     new Tiling(estimator.reach() + pooling.reach(), 10)
         .run(
-            scene.bounds(),
+            prepared.bounds(),
             job,
             (tile, box) -> {
-              Patch[] energy = estimator.energy(scene, tile, box.grow(pooling.reach()));
+              Patch[] energy = estimator.energy(prepared, tile, box.grow(pooling.reach()));
               Patch u = pooling.apply(tile, energy[0], box);
               Patch v = pooling.apply(tile, energy[1], box);
               Patch total = pooling.apply(tile, energy[2], box);

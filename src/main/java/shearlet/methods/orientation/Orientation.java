@@ -1,14 +1,14 @@
 package shearlet.methods.orientation;
 
 import java.util.List;
-import shearlet.kernel.Job;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Region;
-import shearlet.kernel.Series;
-import shearlet.methods.scene.Estimation;
-import shearlet.methods.scene.Limits;
-import shearlet.methods.scene.Scene;
-import shearlet.methods.scene.Scenes;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.Limits;
+import shearlet.parts.estimation.Preparation;
+import shearlet.parts.estimation.PreparedImage;
 
 /** The entry point of orientation, and what can be asked of one picture. */
 public final class Orientation {
@@ -18,7 +18,7 @@ public final class Orientation {
   /** The window that is used unless one is given, in atom widths. */
   private static final double USUAL_WINDOW = 5;
 
-  private final Scene scene;
+  private final PreparedImage prepared;
   private final DirectionEstimator estimator;
   private final PixelShape shape;
 
@@ -27,30 +27,30 @@ public final class Orientation {
     R run(int picture, Orientation orientation, Job job);
   }
 
-  private Orientation(Scene scene, DirectionEstimator estimator, PixelShape shape) {
-    this.scene = scene;
+  private Orientation(PreparedImage prepared, DirectionEstimator estimator, PixelShape shape) {
+    this.prepared = prepared;
     this.estimator = estimator;
     this.shape = shape;
   }
 
   /** Looks at each picture, at a scale in pixels that is estimated if it is NaN. */
   public static <R> List<R> measure(
-      Series series, double scale, Estimation how, PixelShape shape, Step<R> step, Job job) {
+      Series series, double scale, Estimation estimation, PixelShape shape, Step<R> step, Job job) {
     Limits.check("scale", scale, Limits.LEAST_SCALE, Limits.MOST_SCALE);
-    return Scenes.map(
+    return Preparation.map(
         series,
-        how,
-        (survey, each) -> DirectionEstimator.of(survey, scale, each),
-        (picture, scene, estimator, each) -> {
-          how.listener.note("scale", picture, estimator.scale);
-          return step.run(picture, new Orientation(scene, estimator, shape), each);
+        estimation,
+        (sample, each) -> DirectionEstimator.of(sample, scale, each),
+        (picture, prepared, estimator, each) -> {
+          estimation.listener.note("scale", picture, estimator.scale);
+          return step.run(picture, new Orientation(prepared, estimator, shape), each);
         },
         job);
   }
 
   /** The directions in the selection. */
   public DirectionHistogram directions(Job job) {
-    return estimator.count(scene.selected(job), shape, job).histogram();
+    return estimator.count(prepared.selected(job), shape, job).histogram();
   }
 
   /** The directions in each of some regions, from the pixels inside it alone. */
@@ -59,7 +59,8 @@ public final class Orientation {
     return job.mapPlanes(
         regions.size(),
         largest,
-        (each, i) -> estimator.count(scene.within(regions.get(i), each), shape, each).histogram());
+        (each, i) ->
+            estimator.count(prepared.within(regions.get(i), each), shape, each).histogram());
   }
 
   /**
@@ -69,6 +70,6 @@ public final class Orientation {
   public DirectionMap map(double window) {
     Limits.check("window", window, LEAST_WINDOW, MOST_WINDOW);
     return new DirectionMap(
-        scene, estimator, shape, Double.isNaN(window) ? USUAL_WINDOW * estimator.scale : window);
+        prepared, estimator, shape, Double.isNaN(window) ? USUAL_WINDOW * estimator.scale : window);
   }
 }

@@ -3,10 +3,10 @@ package shearlet.methods.orientation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Region;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Region;
 
 /** The votes for each direction. They are summed as integers, so their order does not matter. */
 final class VoteCounter {
@@ -15,7 +15,7 @@ final class VoteCounter {
    */
   private static final double EVEN_VOTE = 0.02;
 
-  /** This many steps make a squared unit of the scene. */
+  /** This many steps make a squared unit of the image. */
   private static final double STEPS = 0x1p36;
 
   private final double squaredUnit;
@@ -30,7 +30,7 @@ final class VoteCounter {
     Arrays.fill(sums, BigInteger.ZERO);
   }
 
-  /** Each vote loses the noise's energy, which silences nearly all of the noise's own. */
+  /** The noise's energy is subtracted from each vote, which removes nearly all votes of noise. */
   void count(
       Patch doubledX, Patch doubledY, Patch noise, Box box, Region.Shape usable, PixelShape shape) {
     long[] part = new long[sums.length];

@@ -1,7 +1,4 @@
-/**
- * The distribution of directions in a plane, from the energy of its coefficients. May use {@code
- * methods.scene}, {@code transforms} and {@code kernel}.
- */
+/** The distribution of directions in a plane, from the energy of its coefficients. */
 @NullMarked
 package shearlet.methods.orientation;
 

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import shearlet.kernel.Box;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
 
 /** A seeded scene in photon counts over a camera offset. Any box of it can be drawn by itself. */
 public final class Phantom {

@@ -2,9 +2,9 @@ package shearlet.methods.phantom;
 
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Patch;
 
 /** Adds the objects of a specimen to a box of an image. */
 final class Shapes {

@@ -1,4 +1,4 @@
-/** Generated images that look like microscopy, to try the commands on. May use {@code kernel}. */
+/** Generated images that look like microscopy, to try the commands on. */
 @NullMarked
 package shearlet.methods.phantom;
 

@@ -1,11 +1,11 @@
 package shearlet.methods.ridges;
 
 import java.util.List;
-import shearlet.kernel.Job;
-import shearlet.methods.curves.CrestSample;
-import shearlet.methods.noise.NoiseModel;
-import shearlet.methods.scene.Crops;
-import shearlet.methods.scene.Survey;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.curves.CrestSample;
+import shearlet.parts.estimation.Crops;
+import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.noise.NoiseModel;
 import shearlet.transforms.atoms.Rung;
 
 /**
@@ -15,6 +15,12 @@ public final class LineScale {
   /** In textures: the strength of the strongest crests of noise or texture alone. */
   private static final double CHANCE = 3.5;
 
+  /** Keeps the merit of perfectly even lines finite. */
+  private static final double LEAST_IRREGULARITY = 0.02;
+
+  /** The merit falls with this power of the width. */
+  private static final double WIDTH_EXPONENT = 0.7;
+
   final List<CrestSample> samples;
 
   /** The rung that shows the main lines best. */
@@ -23,8 +29,8 @@ public final class LineScale {
   private final List<Rung> rungs;
 
   /** Of bright lines, or of dark ones. */
-  public static LineScale of(Survey survey, boolean dark, Job job) {
-    return new LineScale(survey.crops(job), Rung.LADDER, survey.noise(), dark, job);
+  public static LineScale of(EstimationSample sample, boolean dark, Job job) {
+    return new LineScale(sample.crops(job), Rung.LADDER, sample.noise(), dark, job);
   }
 
   LineScale(Crops crops, List<Rung> rungs, List<NoiseModel> noise, boolean dark, Job job) {
@@ -59,13 +65,13 @@ public final class LineScale {
   }
 
   /**
-   * The largest energy alone would pick texture or bundles: lines are also even along their crests,
-   * and finer is surer.
+   * The strength alone would pick texture or bundles. Lines are also even along their crests, and
+   * of two widths that fit alike, the finer one places them better.
    */
   private double merit(int k) {
     CrestSample sample = samples.get(k);
     return (sample.strongLevel() - CHANCE * sample.texture())
-        / (sample.irregularity() + 0.02)
-        / StrictMath.pow(rungs.get(k).width, 0.7);
+        / (sample.irregularity() + LEAST_IRREGULARITY)
+        / StrictMath.pow(rungs.get(k).width, WIDTH_EXPONENT);
   }
 }

@@ -1,13 +1,13 @@
 package shearlet.methods.ridges;
 
 import java.util.List;
-import shearlet.kernel.Box;
-import shearlet.kernel.Mirror;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Rows;
-import shearlet.methods.linking.Crest;
-import shearlet.methods.scene.Scene;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Mirror;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.linking.Crest;
 
 /** Measures full width at half height on the image's own profile, so it assumes no line shape. */
 final class LineWidth {
@@ -27,14 +27,14 @@ final class LineWidth {
   /** What bilinear sampling adds to a squared width: a variance of 1/6, as a Gaussian's width. */
   private static final double SAMPLING_BLUR = 8 * StrictMath.log(2) / 6;
 
-  private final Scene scene;
+  private final PreparedImage prepared;
   private final float sign;
   private final double scale;
   private final PixelShape shape;
   private final int steps;
 
-  LineWidth(Scene scene, boolean dark, double scale, PixelShape shape) {
-    this.scene = scene;
+  LineWidth(PreparedImage prepared, boolean dark, double scale, PixelShape shape) {
+    this.prepared = prepared;
     this.scale = scale;
     this.shape = shape;
     sign = dark ? -1 : 1;
@@ -66,8 +66,8 @@ final class LineWidth {
   private void sample(List<Crest> chain, int first, int end, float[][] profiles) {
     Box around = Crest.hull(chain.subList(first, end)).grow((int) Math.ceil(steps * STEP) + 3);
     Patch image = new Patch(around);
-    for (int channel = 0; channel < scene.channels().size(); channel++) {
-      Mirror.read(scene.normalised(channel), around, image);
+    for (int channel = 0; channel < prepared.channels().size(); channel++) {
+      Mirror.read(prepared.normalised(channel), around, image);
       for (int i = first; i < end; i++) {
         Crest crest = chain.get(i);
         Crest before = chain.get(Math.max(0, i - 2));

@@ -2,23 +2,26 @@ package shearlet.methods.ridges;
 
 import java.util.List;
 import java.util.function.Consumer;
-import shearlet.kernel.Job;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Quantiles;
-import shearlet.kernel.Sink;
-import shearlet.methods.curves.CurveFinder;
-import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.curves.Detector;
-import shearlet.methods.curves.Thresholds;
-import shearlet.methods.linking.Crest;
-import shearlet.methods.linking.LinkRules;
-import shearlet.methods.linking.Skeleton;
-import shearlet.methods.scene.Scene;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.statistics.Quantiles;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.curves.CurveFinder;
+import shearlet.parts.curves.CurveSettings;
+import shearlet.parts.curves.Detector;
+import shearlet.parts.curves.Thresholds;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.linking.Crest;
+import shearlet.parts.linking.LinkRules;
+import shearlet.parts.linking.Skeleton;
 
 /** Ridges are the crests of their strength, and have a width. */
 final class RidgeFinder extends CurveFinder {
-  RidgeFinder(Scene scene, Detector detector, PixelShape shape) {
-    super(scene, detector, shape);
+  /** In atom widths: how near the border a crest along it may be a reflection. */
+  private static final double MIRROR_REACH = 1.2;
+
+  RidgeFinder(PreparedImage prepared, Detector detector, PixelShape shape) {
+    super(prepared, detector, shape);
   }
 
   @Override
@@ -33,22 +36,22 @@ final class RidgeFinder extends CurveFinder {
     LinkRules rules =
         LinkRules.forRidges(
             !Thresholds.of(settings).areGiven(), settings.minLength(), detector.elongation);
-    return link(scan, scene.unit(), rules, crest -> !isMirrored(crest), job);
+    return link(scan, prepared.unit(), rules, crest -> !isMirrored(crest), job);
   }
 
   @Override
   protected Consumer<List<Crest>> gauge(Skeleton skeleton, Job job) {
     return chain -> {
       double scale = Quantiles.median(chain.stream().mapToDouble(crest -> crest.scale).toArray());
-      new LineWidth(scene, detector.settings.inverted(), scale, shape).measure(chain);
+      new LineWidth(prepared, detector.settings.inverted(), scale, shape).measure(chain);
     };
   }
 
   /** Brightness that rises to the border meets its reflection there, and looks like a line. */
   private boolean isMirrored(Crest crest) {
-    double reach = 1.2 * crest.scale;
-    return !scene.bounds().grow(-(int) Math.ceil(reach)).contains(crest.x, crest.y)
-        && !scene
+    double reach = MIRROR_REACH * crest.scale;
+    return !prepared.bounds().grow(-(int) Math.ceil(reach)).contains(crest.x, crest.y)
+        && !prepared
             .bounds()
             .grow(
                 -(int) (reach * Math.abs(crest.tangentY()) + 0.3),

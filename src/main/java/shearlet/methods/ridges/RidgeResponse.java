@@ -3,13 +3,13 @@ package shearlet.methods.ridges;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Tile;
-import shearlet.methods.curves.LocalNoise;
-import shearlet.methods.curves.Response;
-import shearlet.methods.curves.ResponseMap;
-import shearlet.methods.curves.Thresholds;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.tiles.Tile;
+import shearlet.parts.curves.LocalNoise;
+import shearlet.parts.curves.Response;
+import shearlet.parts.curves.ResponseMap;
+import shearlet.parts.curves.Thresholds;
 import shearlet.transforms.atoms.Atoms;
 import shearlet.transforms.atoms.Rung;
 
@@ -20,6 +20,9 @@ import shearlet.transforms.atoms.Rung;
 final class RidgeResponse implements Response {
   /** In widths of the atom: where a line's two flanks are read. */
   static final float FLANK_DISTANCE = 2;
+
+  /** Atoms of this elongation tell directions apart so sharply that they need twice as many. */
+  private static final double LONG = 2.2;
 
   final List<Rung> rungs;
   final int main;
@@ -34,7 +37,7 @@ final class RidgeResponse implements Response {
   final double elongation;
 
   /** The share of the main rung's texture that its long atoms still see. */
-  final float quiet;
+  final float textureShare;
 
   /** The strength of the main lines, in the image's values. */
   final double typical;
@@ -44,11 +47,11 @@ final class RidgeResponse implements Response {
       int main,
       double elongation,
       double[] textures,
-      float quiet,
+      float textureShare,
       double typical,
       Thresholds thresholds) {
     this.typical = typical;
-    this.quiet = quiet;
+    this.textureShare = textureShare;
     this.rungs = rungs;
     this.main = main;
     this.elongation = elongation;
@@ -61,11 +64,11 @@ final class RidgeResponse implements Response {
               2,
               width,
               k == main ? elongation * width : width,
-              k != main ? 1 : elongation < 2.2 ? 8 : 16));
+              k != main ? 1 : elongation < LONG ? 8 : 16));
     }
   }
 
-  /** The last of these widths alone, to look at an image with. */
+  /** The last of these widths alone, for sampling the crests of an image. */
   static RidgeResponse probe(List<Rung> upTo, double elongation) {
     return new RidgeResponse(
         Collections.singletonList(Rung.atOnce(upTo)),

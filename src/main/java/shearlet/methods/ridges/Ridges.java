@@ -1,13 +1,13 @@
 package shearlet.methods.ridges;
 
 import java.util.List;
-import shearlet.kernel.Job;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Series;
-import shearlet.methods.curves.CurveSettings;
-import shearlet.methods.curves.Curves;
-import shearlet.methods.scene.Estimation;
-import shearlet.methods.scene.Scenes;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
+import shearlet.parts.curves.CurveSettings;
+import shearlet.parts.curves.Curves;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.Preparation;
 
 /** The entry point of ridges. */
 public final class Ridges {
@@ -16,17 +16,17 @@ public final class Ridges {
   public static <R> List<R> find(
       Series series,
       CurveSettings settings,
-      Estimation how,
+      Estimation estimation,
       PixelShape shape,
       Curves.Step<R> step,
       Job job) {
-    return Scenes.map(
+    return Preparation.map(
         series,
-        how,
-        (survey, each) -> RidgeEstimate.of(survey, settings, each),
-        (picture, scene, detector, each) -> {
-          detector.report(how.listener, picture);
-          return step.run(picture, new RidgeFinder(scene, detector, shape), each);
+        estimation,
+        (sample, each) -> RidgeEstimate.of(sample, settings, each),
+        (picture, prepared, detector, each) -> {
+          detector.report(estimation.listener, picture);
+          return step.run(picture, new RidgeFinder(prepared, detector, shape), each);
         },
         job);
   }

@@ -3,56 +3,47 @@ package shearlet.methods.stripes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Series;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tile;
-import shearlet.kernel.Tiling;
-import shearlet.methods.scene.Correction;
-import shearlet.methods.scene.Estimation;
-import shearlet.methods.scene.Scene;
-import shearlet.methods.scene.Scenes;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.estimation.CorrectedPlanes;
+import shearlet.parts.estimation.Correction;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.Preparation;
+import shearlet.parts.estimation.PreparedImage;
 
 /** The entry point of removing stripes. */
 public final class Destriping {
-  private final Estimation how;
+  private final Estimation estimation;
   private final PixelShape shape;
-  private final IntFunction<Sink> results;
-  private final @Nullable IntFunction<Sink> removed;
+  private final CorrectedPlanes outputs;
 
-  private Destriping(
-      Estimation how,
-      PixelShape shape,
-      IntFunction<Sink> results,
-      @Nullable IntFunction<Sink> removed) {
-    this.how = how;
+  private Destriping(Estimation estimation, PixelShape shape, CorrectedPlanes outputs) {
+    this.estimation = estimation;
     this.shape = shape;
-    this.results = results;
-    this.removed = removed;
+    this.outputs = outputs;
   }
 
   /** Writes each plane without its stripes and, if it is wanted, what was removed. */
   public static void destripe(
       Series series,
       StripeSettings settings,
-      Estimation how,
+      Estimation estimation,
       PixelShape shape,
-      IntFunction<Sink> results,
-      @Nullable IntFunction<Sink> removed,
+      CorrectedPlanes outputs,
       Job all) {
-    Destriping work = new Destriping(how, shape, results, removed);
+    Destriping work = new Destriping(estimation, shape, outputs);
     List<Stripes> fixed = new ArrayList<>();
     for (int channel = 0; settings.fixed && channel < series.channels; channel++) {
       int first = channel;
       fixed.add(
           StripeSearch.find(
               series.count / series.channels,
-              i -> Scenes.scene(series, first + i * series.channels, how, all.part(0)),
+              i ->
+                  Preparation.prepare(series, first + i * series.channels, estimation, all.part(0)),
               settings,
               shape,
               all.part(0)));
@@ -61,18 +52,19 @@ public final class Destriping {
         series.map(
             all,
             (job, plane) -> {
-              Scene scene = Scenes.scene(series, plane, how, job.part(0.1));
+              PreparedImage prepared =
+                  Preparation.prepare(series, plane, estimation, job.part(0.1));
               Stripes found =
                   settings.fixed
                       ? fixed.get(plane % series.channels)
-                      : StripeSearch.find(1, only -> scene, settings, shape, job.part(0));
-              work.report(plane, scene, found);
-              work.remove(plane, scene, found, job.part(0.9));
+                      : StripeSearch.find(1, only -> prepared, settings, shape, job.part(0));
+              work.report(plane, prepared, found);
+              work.remove(plane, prepared, found, job.part(0.9));
               return !found.patterns.isEmpty();
             });
     int clean = Collections.frequency(striped, false);
     if (clean > 0) {
-      how.listener.warn(
+      estimation.listener.warn(
           (clean == series.count
                   ? "No stripes were found, and the image is unchanged."
                   : "No stripes were found in "
@@ -84,16 +76,14 @@ public final class Destriping {
     }
   }
 
-  private void remove(int plane, Scene scene, Stripes found, Job job) {
-    Correction output =
-        new Correction(
-            scene, results.apply(plane), removed == null ? null : removed.apply(plane), false);
+  private void remove(int plane, PreparedImage prepared, Stripes found, Job job) {
+    Correction output = outputs.of(plane, prepared, false);
     output.copyUnselected(job.part(0));
     if (found.patterns.isEmpty()) {
       output.copySelected(job);
       return;
     }
-    Plane image = scene.grey().crop(scene.region().box()).rescaled(0, 1 / found.unit);
+    Plane image = prepared.grey().crop(prepared.region().box()).rescaled(0, 1 / found.unit);
     Plane clean = Stripes.without(found.patterns, image);
     new Tiling(0, 4)
         .run(
@@ -101,24 +91,26 @@ public final class Destriping {
             job,
             (tile, box) -> {
               Patch stripes = tile.load(image, box);
-              Tile.mix(stripes, 1, stripes, -1, tile.load(clean, box), box);
+              Patch.mix(stripes, 1, stripes, -1, tile.load(clean, box), box);
               output.write(tile, box, stripes, found.unit);
             });
   }
 
   /** The figures are those of the clearest direction. */
-  private void report(int plane, Scene scene, Stripes found) {
+  private void report(int plane, PreparedImage prepared, Stripes found) {
     if (found.keptFibres) {
-      how.listener.warn(
+      estimation.listener.warn(
           "Long, parallel, bright lines were taken for fibres, and kept. If they are stripes, give their angle.");
     }
     StripePattern first = found.patterns.isEmpty() ? null : found.patterns.get(0);
-    how.listener.note("angle", plane, first == null ? Double.NaN : first.direction.angle(shape));
-    how.listener.note("length", plane, first == null ? Double.NaN : first.length);
-    how.listener.note("width", plane, first == null ? Double.NaN : first.width);
-    how.listener.note("multiply", plane, first == null ? Double.NaN : first.multiplies() ? 1 : 0);
-    how.listener.note(
+    estimation.listener.note(
+        "angle", plane, first == null ? Double.NaN : first.direction.angle(shape));
+    estimation.listener.note("length", plane, first == null ? Double.NaN : first.length);
+    estimation.listener.note("width", plane, first == null ? Double.NaN : first.width);
+    estimation.listener.note(
+        "multiply", plane, first == null ? Double.NaN : first.multiplies() ? 1 : 0);
+    estimation.listener.note(
         "amplitude", plane, first == null ? 0 : first.size * (first.multiplies() ? 1 : found.unit));
-    how.listener.note("set_aside", plane, (double) scene.flawed());
+    estimation.listener.note("set_aside", plane, (double) prepared.flawed());
   }
 }

@@ -1,7 +1,7 @@
 package shearlet.methods.stripes;
 
-import shearlet.kernel.Grid;
-import shearlet.kernel.Rows;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.pixels.Rows;
 
 /** Detail over the size of the detail around it, in which no one object outweighs the stripes. */
 final class Detail {

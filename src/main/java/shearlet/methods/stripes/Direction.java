@@ -1,7 +1,7 @@
 package shearlet.methods.stripes;
 
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Plane;
 
 /**
  * Straight lines that run more down than across, in the image or in its transpose. They are

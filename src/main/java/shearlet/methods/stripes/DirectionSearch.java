@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Box;
-import shearlet.kernel.Grid;
-import shearlet.kernel.Job;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tiling;
-import shearlet.methods.scene.Crops;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.statistics.Sampling;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
 
 /**
  * Finds directions along which the fine detail carries on much further than it does a few degrees
@@ -132,7 +132,7 @@ final class DirectionSearch {
 
   private static int[] starts(int length, int side) {
     int count = Math.min(MOST_TILES_AN_AXIS, Tiling.divideUp(length - side / 2 + 1, side));
-    return Arrays.stream(Crops.spread(length, count))
+    return Arrays.stream(Sampling.spread(length, count))
         .map(centre -> Math.max(0, Math.min(length - side, centre - side / 2)))
         .toArray();
   }

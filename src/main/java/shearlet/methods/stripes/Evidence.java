@@ -3,8 +3,8 @@ package shearlet.methods.stripes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import shearlet.kernel.Grid;
-import shearlet.kernel.Quantiles;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.statistics.Quantiles;
 
 /** What the detail of whole profiles shows of stripes too faint or too few to show in a tile. */
 final class Evidence {

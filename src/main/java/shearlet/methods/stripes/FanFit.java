@@ -1,8 +1,8 @@
 package shearlet.methods.stripes;
 
 import java.util.Arrays;
-import shearlet.kernel.Grid;
-import shearlet.kernel.Job;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.tiles.Job;
 
 /**
  * Refines a direction to the slope and the fan along which profiles are most alike. Profiles ever

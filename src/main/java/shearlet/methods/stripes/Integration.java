@@ -3,8 +3,8 @@ package shearlet.methods.stripes;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Grid;
-import shearlet.kernel.Job;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.tiles.Job;
 
 /**
  * Sums the stripes' steps up into the stripes, in each profile by itself. A plain sum would drift,

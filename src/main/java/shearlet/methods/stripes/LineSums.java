@@ -1,6 +1,6 @@
 package shearlet.methods.stripes;
 
-import shearlet.kernel.Grid;
+import shearlet.kernel.filters.Grid;
 
 /** Sums along the columns of a grid, to either side of each value, with weights that decay. */
 final class LineSums {

@@ -1,13 +1,13 @@
 package shearlet.methods.stripes;
 
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Box;
-import shearlet.kernel.Grid;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
 
 /**
  * A plane's profiles across the lines of a direction, each a mean along them over a few rows. In

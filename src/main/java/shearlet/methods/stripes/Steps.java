@@ -3,11 +3,11 @@ package shearlet.methods.stripes;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import shearlet.kernel.Grid;
-import shearlet.kernel.Job;
-import shearlet.kernel.Quantiles;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.statistics.Quantiles;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
 
 /**
  * The steps of the profiles from each line to the next. A stripe makes the same step all along a
@@ -26,7 +26,7 @@ final class Steps {
   /** In pixels: how much lies between a step and those that it is predicted from. */
   private static final int GAP = 12;
 
-  /** In profiles: how long a side's errors count against it. */
+  /** In profiles: how far a side's errors of prediction are averaged. */
   private static final double MEMORY = 2;
 
   private final Profiles profiles;
@@ -146,7 +146,7 @@ final class Steps {
         .sum();
   }
 
-  /** The stripes' share of the steps, and how sure it is. */
+  /** The stripes' share of the steps, and its precision. */
   static final class Estimate {
     final Grid steps;
 
@@ -203,7 +203,7 @@ final class Steps {
     List<Side> sides = job.map(2, i -> new Side(weighted, weights, reach, i == 0));
     Side before = sides.get(0);
     Side after = sides.get(1);
-    // A side without data has no errors, and must not win for that.
+    // A side without data has no errors, which must not make it the better one.
     float least = SOFTENING * usual(before.errors, valid) + 1e-18f;
     Grid mean = new Grid(steps.size);
     for (int i = 0; i < mean.values.length; i++) {

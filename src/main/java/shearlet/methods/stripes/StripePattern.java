@@ -7,12 +7,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Grid;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Quantiles;
-import shearlet.kernel.Rows;
+import shearlet.kernel.filters.Grid;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.statistics.Quantiles;
+import shearlet.kernel.tiles.Job;
 
 /** The stripes of one direction, as what they add to the image or multiply it by. */
 final class StripePattern {

@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Job;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
-import shearlet.methods.scene.Crops;
-import shearlet.methods.scene.Scene;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.statistics.Sampling;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.estimation.PreparedImage;
 
 /** The stripes that some planes share. */
 final class StripeSearch {
@@ -33,27 +33,32 @@ final class StripeSearch {
   private final List<StripePattern> patterns = new ArrayList<>();
   private final float unit;
   private final int count;
-  private final IntFunction<Scene> scenes;
-  private final List<Scene> some;
+  private final IntFunction<PreparedImage> images;
+  private final List<PreparedImage> some;
   private final StripeSettings settings;
   private final Job job;
   private boolean keptFibres;
 
-  private StripeSearch(int count, IntFunction<Scene> scenes, StripeSettings settings, Job job) {
+  private StripeSearch(
+      int count, IntFunction<PreparedImage> images, StripeSettings settings, Job job) {
     this.count = count;
-    this.scenes = scenes;
+    this.images = images;
     this.settings = settings;
     this.job = job;
     some =
-        Arrays.stream(Crops.spread(count))
-            .mapToObj(i -> scenes.apply(i).selected(job))
+        Arrays.stream(Sampling.spread(count))
+            .mapToObj(i -> images.apply(i).selected(job))
             .collect(Collectors.toList());
-    unit = (float) some.stream().mapToDouble(Scene::unit).max().orElse(1);
+    unit = (float) some.stream().mapToDouble(PreparedImage::unit).max().orElse(1);
   }
 
   static Stripes find(
-      int count, IntFunction<Scene> scenes, StripeSettings settings, PixelShape shape, Job job) {
-    StripeSearch search = new StripeSearch(count, scenes, settings, job);
+      int count,
+      IntFunction<PreparedImage> images,
+      StripeSettings settings,
+      PixelShape shape,
+      Job job) {
+    StripeSearch search = new StripeSearch(count, images, settings, job);
     if (Double.isNaN(settings.angle)) {
       search.search();
     } else {
@@ -67,7 +72,7 @@ final class StripeSearch {
 
   private void search() {
     Plane mean =
-        Plane.sum(some.stream().map(Scene::grey).collect(Collectors.toList()))
+        Plane.sum(some.stream().map(PreparedImage::grey).collect(Collectors.toList()))
             .rescaled(0, 1 / (unit * some.size()));
     Plane coverage = some.get(0).hasMissing() ? some.get(0).coverage() : null;
     DirectionSearch tiles = new DirectionSearch(mean, coverage, settings.readiness(), job);
@@ -180,11 +185,11 @@ final class StripeSearch {
             .map(direction -> new Profiles(some.get(0).bounds(), direction, fineness))
             .collect(Collectors.toList());
     for (int i = 0; !all.isEmpty() && i < count; i++) {
-      Scene scene = count == some.size() ? some.get(i) : scenes.apply(i).selected(job);
+      PreparedImage prepared = count == some.size() ? some.get(i) : images.apply(i).selected(job);
       for (Profiles profiles : all) {
         profiles.add(
-            Stripes.without(patterns, scene.grey().rescaled(0, 1 / unit)),
-            scene.hasMissing() ? scene.coverage() : null,
+            Stripes.without(patterns, prepared.grey().rescaled(0, 1 / unit)),
+            prepared.hasMissing() ? prepared.coverage() : null,
             1f / count,
             job);
       }

@@ -1,6 +1,6 @@
 package shearlet.methods.stripes;
 
-import shearlet.methods.scene.Limits;
+import shearlet.parts.estimation.Limits;
 
 /** What a user may fix about stripes. A number that is NaN is estimated. */
 public final class StripeSettings {

@@ -1,7 +1,7 @@
 package shearlet.methods.stripes;
 
 import java.util.List;
-import shearlet.kernel.Plane;
+import shearlet.kernel.pixels.Plane;
 
 /** What a search for stripes found. */
 final class Stripes {

@@ -1,9 +1,9 @@
 package shearlet.methods.upsample;
 
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tile;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Tile;
 
 /**
  * One step of subdivision in the plane: the mean of rows first and columns first, so that neither

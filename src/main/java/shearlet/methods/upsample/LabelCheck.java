@@ -2,10 +2,10 @@ package shearlet.methods.upsample;
 
 import java.util.Arrays;
 import java.util.List;
-import shearlet.kernel.Box;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Series;
-import shearlet.methods.scene.Crops;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.statistics.Sampling;
+import shearlet.kernel.tiles.Series;
 
 /** Tells labels and masks from intensities, by their steps between flat runs of whole numbers. */
 public final class LabelCheck {
@@ -22,7 +22,7 @@ public final class LabelCheck {
    * looks when a plane is fetched, so that a virtual stack loads none twice.
    */
   public static Series watching(Series series, Runnable report) {
-    int[] positions = Crops.spread(series.count / series.channels, MOST_PLANES);
+    int[] positions = Sampling.spread(series.count / series.channels, MOST_PLANES);
     return series.withPictures(
         i -> {
           List<Plane> picture = series.picture(i);
@@ -38,7 +38,7 @@ public final class LabelCheck {
   public static boolean looksLikeLabels(Plane plane) {
     int changes = 0;
     int steps = 0;
-    for (int y : Crops.spread(plane.bounds().height, MOST_ROWS)) {
+    for (int y : Sampling.spread(plane.bounds().height, MOST_ROWS)) {
       float[] row = plane.read(new Box(0, y, plane.bounds().width, 1)).row(y);
       for (int x = 1; x + 2 < row.length; x++) {
         if (row[x] != row[x + 1]) {

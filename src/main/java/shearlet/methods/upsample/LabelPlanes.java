@@ -1,13 +1,13 @@
 package shearlet.methods.upsample;
 
 import java.util.Arrays;
-import shearlet.kernel.Box;
-import shearlet.kernel.Enlargement;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.Enlargement;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
 
 /**
  * Enlarges labels in the plane. Between four input pixels, a new pixel takes that one of their

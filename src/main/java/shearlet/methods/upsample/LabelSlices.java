@@ -2,20 +2,20 @@ package shearlet.methods.upsample;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import shearlet.kernel.AxisMap;
-import shearlet.kernel.Box;
-import shearlet.kernel.Column;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Sink;
+import shearlet.kernel.geometry.AxisMap;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.StackTile;
 
 /**
  * Enlarges labels across Z. Where two slices differ, the outline moves at an even pace from its
  * place in one to its place in the other. The new slice nearest to an acquired one is a copy of it.
  */
 final class LabelSlices {
-  private static final int COLUMN_SIDE = 1024;
+  private static final int TILE_SIDE = 1024;
 
   /** An outline that is farther away, in pixels, is taken to be another one. */
   private static final int REACH = 64;
@@ -34,16 +34,21 @@ final class LabelSlices {
 
   /** Enlarges one stack, given the plane of each slice and the sink of each new one. */
   void upsample(Box bounds, IntFunction<Plane> planes, IntFunction<Sink> sinks, Job job) {
-    List<Column> columns = Column.cover(bounds, COLUMN_SIDE, REACH + 1, bounds);
-    job.withRoomFor(PATCHES * Float.BYTES * columns.get(0).core.grow(REACH).area())
+    List<StackTile> stackTiles = StackTile.cover(bounds, TILE_SIDE, REACH + 1, bounds);
+    job.withRoomFor(PATCHES * Float.BYTES * stackTiles.get(0).core.grow(REACH).area())
         .forEach(
             slices.size,
             z -> {
               Plane before = planes.apply(z);
               Plane after = planes.apply(Math.min(z + 1, slices.size - 1));
-              for (Column column : columns) {
+              for (StackTile stackTile : stackTiles) {
                 job.checkCancelled();
-                fillGap(z, before.read(column.box), after.read(column.box), column.core, sinks);
+                fillGap(
+                    z,
+                    before.read(stackTile.box),
+                    after.read(stackTile.box),
+                    stackTile.core,
+                    sinks);
               }
             });
   }

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import shearlet.kernel.Box;
-import shearlet.kernel.Cascade;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Stencil;
-import shearlet.kernel.Tile;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.filters.Stencil;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Tile;
 
 /**
  * Predicts the line between each two rows, or columns, along the shears -1, 0 and 1. It blends the
@@ -22,9 +23,9 @@ final class LinePredictor {
   private static final double[] LANCZOS = lanczos(4);
 
   /** Predictions take this share of the four-point mask, which amplifies noise and aliases less. */
-  private static final double TEMPERING = 0.15;
+  private static final double FOUR_POINT_SHARE = 0.15;
 
-  private static final double[] PREDICTION = tempered();
+  private static final double[] PREDICTION = blendedMask();
   private static final double[] FIFTH_DIFFERENCE = {10, -5, 1};
 
   /** Lowers the weight of a shear by its squared slope, since its taps lie farther apart. */
@@ -33,7 +34,7 @@ final class LinePredictor {
   /** Keeps the weights finite where every shear predicts perfectly. */
   private static final float LEAST_ENERGY = 1e-12f;
 
-  private static final Cascade WINDOW = Cascade.binomial(1, 2);
+  private static final Cascade WINDOW = Gaussian.binomial(1, 2);
 
   /** How far it reads across the lines. */
   static final int REACH_ACROSS = FIFTH_DIFFERENCE.length + WINDOW.reach();
@@ -43,7 +44,7 @@ final class LinePredictor {
 
   private final List<Stencil> predictions = new ArrayList<>();
   private final List<Stencil> details = new ArrayList<>();
-  private final float slantedFavour;
+  private final float slantedWeight;
 
   /**
    * Works between rows, or else between columns.
@@ -58,7 +59,7 @@ final class LinePredictor {
       details.add(betweenRows ? detail : detail.transposed());
     }
     double slope = 2 * spacing;
-    slantedFavour = (float) (1 / (1 + SLOPE_COST * slope * slope));
+    slantedWeight = (float) (1 / (1 + SLOPE_COST * slope * slope));
   }
 
   /** Taps about (0, 1/2) that move by {@code shear} columns for each half row. */
@@ -71,10 +72,10 @@ final class LinePredictor {
     return stencil;
   }
 
-  private static double[] tempered() {
+  private static double[] blendedMask() {
     double[] mask = {9.0 / 16, -1.0 / 16, 0, 0};
     for (int j = 0; j < mask.length; j++) {
-      mask[j] = LANCZOS[j] + TEMPERING * (mask[j] - LANCZOS[j]);
+      mask[j] = LANCZOS[j] + FOUR_POINT_SHARE * (mask[j] - LANCZOS[j]);
     }
     return mask;
   }
@@ -115,7 +116,7 @@ final class LinePredictor {
         energies.get(i).accept(weight, y);
         predictions.get(i).applyRow(tile, image, box, y, prediction);
         Rows.addByInverseSquare(
-            out, weights, prediction, i == 1 ? 1 : slantedFavour, weight, LEAST_ENERGY, from, to);
+            out, weights, prediction, i == 1 ? 1 : slantedWeight, weight, LEAST_ENERGY, from, to);
       }
       Rows.divide(out, out, weights, 0, from, to);
     };

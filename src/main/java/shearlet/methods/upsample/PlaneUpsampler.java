@@ -1,14 +1,14 @@
 package shearlet.methods.upsample;
 
-import shearlet.kernel.Box;
-import shearlet.kernel.Enlargement;
-import shearlet.kernel.FilledPlane;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tile;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.Enlargement;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tile;
+import shearlet.kernel.tiles.Tiling;
 
 /** Enlarges the intensities of a plane: doubles it once or twice, and resamples that. */
 final class PlaneUpsampler {
@@ -43,7 +43,7 @@ final class PlaneUpsampler {
             (tile, box) -> {
               Patch fine =
                   doubled(tile, tile.load(normalised, box.grow(halo(doublings))), box, doublings);
-              Tile.mix(
+              Patch.mix(
                   fine,
                   unit,
                   fine,

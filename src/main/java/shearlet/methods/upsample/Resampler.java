@@ -1,13 +1,13 @@
 package shearlet.methods.upsample;
 
-import shearlet.kernel.AxisMap;
-import shearlet.kernel.Box;
-import shearlet.kernel.Mirror;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Rolling;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Sink;
+import shearlet.kernel.geometry.AxisMap;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Mirror;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.RollingCache;
 
 /** Interpolates a plane at the pixels of another grid: along its rows, and then between them. */
 public final class Resampler {
@@ -56,8 +56,8 @@ public final class Resampler {
       firstTaps[i] = source.column((int) Math.floor(x) - Interpolation.BEFORE);
       weights[i] = interpolation.weights(x - Math.floor(x));
     }
-    Rolling<float[]> stretched =
-        new Rolling<>(Interpolation.TAPS, y -> stretch(source.row(y), firstTaps, weights));
+    RollingCache<float[]> stretched =
+        new RollingCache<>(Interpolation.TAPS, y -> stretch(source.row(y), firstTaps, weights));
     Patch buffer = new Patch(new Box(box.x, 0, box.width, ROWS_A_WRITE));
     for (int top = box.y; top < box.bottom(); top += ROWS_A_WRITE) {
       Patch strip = buffer.shift(0, top);

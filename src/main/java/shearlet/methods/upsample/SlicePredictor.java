@@ -1,11 +1,12 @@
 package shearlet.methods.upsample;
 
 import java.util.Arrays;
-import shearlet.kernel.Box;
-import shearlet.kernel.Cascade;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tile;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Tile;
 
 /**
  * Predicts the slice between two others along each shear, and blends the predictions in favour of
@@ -18,7 +19,7 @@ final class SlicePredictor {
   /** In pixels for half a step between slices. */
   private static final int STEEPEST = 2;
 
-  /** Makes steep shears, which find chance likenesses, earn their place. */
+  /** Lowers the weight of steep shears, which more often match by chance. */
   private static final double STEEPNESS_COST = 0.3;
 
   /**
@@ -27,7 +28,7 @@ final class SlicePredictor {
   private static final float FIRST_DIFFERENCE = 0.5f;
 
   /** The share that goes back to the straight prediction where no shear fits clearly better. */
-  private static final float CAUTION = 0.25f;
+  private static final float STRAIGHT_SHARE = 0.25f;
 
   /**
    * The weight of the step from the four-point mask to the six-point one. Microscopes' stacks are
@@ -36,7 +37,7 @@ final class SlicePredictor {
   private static final float LONG_MASK = 1.5f * 3 / 256;
 
   private static final float LEAST_ENERGY = 1e-10f;
-  private static final Cascade WINDOW = Cascade.binomial(1, 2, 3);
+  private static final Cascade WINDOW = Gaussian.binomial(1, 2, 3);
 
   static final int REACH = 3 * STEEPEST + WINDOW.reach();
 
@@ -68,12 +69,12 @@ final class SlicePredictor {
       int dy = k / (2 * STEEPEST + 1) - STEEPEST;
       if (dx != 0 || dy != 0) {
         Patch energy = energy(dx, dy);
-        float favour = (float) (1 / (1 + STEEPNESS_COST * (dx * dx + dy * dy)));
+        float bias = (float) (1 / (1 + STEEPNESS_COST * (dx * dx + dy * dy)));
         for (int y = box.y; y < box.bottom(); y++) {
           predict(straight, 0, 0, y);
           predict(sheared, dx, dy, y);
           Rows.mix(sheared, 1, sheared, -1, straight, from, to);
-          blend(sum.row(y), weights.row(y), sheared, straightEnergy.row(y), energy.row(y), favour);
+          blend(sum.row(y), weights.row(y), sheared, straightEnergy.row(y), energy.row(y), bias);
         }
         tile.give(energy);
       }
@@ -93,10 +94,10 @@ final class SlicePredictor {
       float[] change,
       float[] straightEnergy,
       float[] energy,
-      float favour) {
+      float bias) {
     for (int i = from; i < to; i++) {
       float root =
-          favour
+          bias
               * (straightEnergy[i] + LEAST_ENERGY)
               / (energy[i] + 1e-4f * straightEnergy[i] + LEAST_ENERGY);
       float weight = root * root * root;
@@ -108,11 +109,13 @@ final class SlicePredictor {
   private void finish(float[] sum, float[] weights, float[] straight, int y) {
     float[][] rows = Arrays.stream(slices).map(slice -> slice.row(y)).toArray(float[][]::new);
     for (int i = from; i < to; i++) {
-      float doubt = Math.min(1, 30 / weights[i]);
+      float ambiguity = Math.min(1, 30 / weights[i]);
       float longer =
           2 * (rows[2][i] + rows[3][i]) - 3 * (rows[1][i] + rows[4][i]) + rows[0][i] + rows[5][i];
       sum[i] =
-          straight[i] + (1 - CAUTION * doubt) * sum[i] / weights[i] + doubt * LONG_MASK * longer;
+          straight[i]
+              + (1 - STRAIGHT_SHARE * ambiguity) * sum[i] / weights[i]
+              + ambiguity * LONG_MASK * longer;
     }
   }
 

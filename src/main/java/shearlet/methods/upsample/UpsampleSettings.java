@@ -2,12 +2,12 @@ package shearlet.methods.upsample;
 
 import java.util.Locale;
 import java.util.function.Consumer;
-import shearlet.kernel.Across;
-import shearlet.kernel.AxisMap;
-import shearlet.kernel.Box;
-import shearlet.kernel.Enlargement;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Series;
+import shearlet.kernel.geometry.Across;
+import shearlet.kernel.geometry.AxisMap;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.Enlargement;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.tiles.Series;
 
 /** What is asked of an upsampling, and the grid that follows from it. Immutable. */
 public final class UpsampleSettings {

@@ -2,12 +2,12 @@ package shearlet.methods.upsample;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import shearlet.kernel.Across;
-import shearlet.kernel.Enlargement;
-import shearlet.kernel.Job;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Series;
-import shearlet.kernel.Sink;
+import shearlet.kernel.geometry.Across;
+import shearlet.kernel.geometry.Enlargement;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
 
 /** The entry point of upsampling: intensities or labels, in the plane or across Z. */
 public final class Upsampling {

@@ -1,6 +1,6 @@
 /**
- * Directional upsampling: interpolatory subdivision that chooses the shear at each pixel. Labels
- * are enlarged by their outlines. May use {@code kernel} and {@code scene}.
+ * Directional upsampling: interpolatory subdivision that weighs several shears at each pixel.
+ * Labels are enlarged by their outlines.
  */
 @NullMarked
 package shearlet.methods.upsample;

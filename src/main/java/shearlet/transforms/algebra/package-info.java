@@ -1,4 +1,4 @@
-/** Exact arithmetic for masks: rationals and Laurent polynomials. Uses nothing else. */
+/** Exact arithmetic for masks: rationals and Laurent polynomials. */
 @NullMarked
 package shearlet.transforms.algebra;
 

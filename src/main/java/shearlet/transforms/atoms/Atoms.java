@@ -3,12 +3,12 @@ package shearlet.transforms.atoms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import shearlet.kernel.Box;
-import shearlet.kernel.Cascade;
-import shearlet.kernel.Patch;
-import shearlet.kernel.RollingRows;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tile;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.RollingRows;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Tile;
 
 /**
  * A family of atoms of one size in evenly spread directions: a tensor-product B-spline, lengthened

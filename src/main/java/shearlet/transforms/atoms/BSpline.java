@@ -1,7 +1,7 @@
 package shearlet.transforms.atoms;
 
-import shearlet.kernel.Cascade;
-import shearlet.kernel.Stencil;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.Stencil;
 
 /** The centred quintic B-spline, stretched to a given standard deviation and sampled. */
 public final class BSpline {

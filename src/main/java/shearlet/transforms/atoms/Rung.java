@@ -3,18 +3,17 @@ package shearlet.transforms.atoms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import shearlet.kernel.Cascade;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tile;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Tile;
 
 /**
  * One width of round second-order atoms. Each rung of the ladder smooths the one before by three
  * taps, so seven widths cost less than one wide filter.
  */
 public final class Rung {
-  /** The gain that gives a line as wide as the atom about its own height. */
-  private static final double GAIN = Atoms.RIDGE_GAIN;
 
   /** From lines 2 pixels wide to lines 30 pixels wide. */
   public static final List<Rung> LADDER = ladder(2, 3, 4, 6, 8, 12);
@@ -28,11 +27,10 @@ public final class Rung {
   /** The distance between the taps of the differences. */
   public final int step;
 
-  /** What turns differences into coefficients. */
-  private final float bendGain;
+  public final Hessian hessian;
 
   private final double variance;
-  private final float twistGain;
+
   private final float slopeGain;
 
   private Rung(double variance, Cascade smoothing) {
@@ -40,10 +38,8 @@ public final class Rung {
     this.smoothing = smoothing;
     step = (int) Math.max(1, Math.rint(0.45 * Math.sqrt(variance)));
     width = (float) Math.sqrt(variance + step * step / 6.0);
-    bendGain = (float) (-GAIN * width * width / (step * step));
-    // The mixed difference blurs twice as much as the others, which would favour the axes.
-    twistGain = (float) (bendGain / 4 * (1 + step * step / (8 * variance)));
-    slopeGain = (float) (GAIN * width / (2 * step));
+    hessian = new Hessian(variance, width, step);
+    slopeGain = (float) (Atoms.RIDGE_GAIN * width / (2 * step));
   }
 
   /** A rung by itself, which smooths the image at once. */
@@ -61,39 +57,12 @@ public final class Rung {
   private static List<Rung> ladder(int... spacings) {
     double variance = 1.5;
     List<Rung> rungs =
-        new ArrayList<>(Collections.singletonList(new Rung(variance, Cascade.binomial(1, 1, 1))));
+        new ArrayList<>(Collections.singletonList(new Rung(variance, Gaussian.binomial(1, 1, 1))));
     for (int spacing : spacings) {
       variance += spacing * spacing / 2.0;
-      rungs.add(new Rung(variance, Cascade.binomial(spacing)));
+      rungs.add(new Rung(variance, Gaussian.binomial(spacing)));
     }
     return Collections.unmodifiableList(rungs);
-  }
-
-  /**
-   * Writes the coefficients of one row: the mean over the directions, and how far the largest and
-   * the smallest lie from it. The smooth image is this rung's.
-   */
-  public void coefficients(
-      Tile tile, Patch smooth, int y, float[] mean, float[] spread, int from, int to) {
-    float[] centre = smooth.row(y);
-    float[] above = smooth.row(y - step);
-    float[] below = smooth.row(y + step);
-    Rows.cross(
-        spread,
-        0,
-        centre,
-        twistGain,
-        tile.shifted(0, above, -step, from, to),
-        tile.shifted(1, below, step, from, to),
-        tile.shifted(2, above, step, from, to),
-        tile.shifted(3, below, -step, from, to),
-        from,
-        to);
-    float[] left = tile.shifted(0, centre, -step, from, to);
-    float[] right = tile.shifted(1, centre, step, from, to);
-    Rows.cross(mean, 0, centre, bendGain / 2, left, right, above, below, from, to);
-    Rows.hypot(spread, spread, mean, from, to);
-    laplacian(mean, bendGain / 2, centre, left, right, above, below, from, to);
   }
 
   /**
@@ -114,68 +83,10 @@ public final class Rung {
     Rows.hypot(out, out, scratch, from, to);
   }
 
-  /** Writes a vector at twice the angle of the line through a pixel. */
-  public void direction(Patch smooth, int x, int y, float[] doubled) {
-    doubled[0] = bendY(smooth, x, y) - bendX(smooth, x, y);
-    doubled[1] = 2 * twist(smooth, x, y);
-  }
-
-  /** The coefficient of one pixel for the difference along a unit vector. */
-  public float bend(Patch smooth, int x, int y, float dx, float dy) {
-    return dx * dx * bendX(smooth, x, y)
-        + dy * dy * bendY(smooth, x, y)
-        + 2 * dx * dy * twist(smooth, x, y);
-  }
-
-  /**
-   * The size of one pixel's weakest coefficient over the directions, which on a line or an edge is
-   * 0.
-   */
-  public float weakest(Patch smooth, int x, int y) {
-    float alongX = bendX(smooth, x, y);
-    float alongY = bendY(smooth, x, y);
-    float twist = 2 * twist(smooth, x, y);
-    return Math.abs(
-            Math.abs(alongX + alongY)
-                - (float) Math.sqrt((alongX - alongY) * (alongX - alongY) + twist * twist))
-        / 2;
-  }
-
   /** The first-order coefficient of one pixel along a unit vector. */
   public float slope(Patch smooth, int x, int y, float dx, float dy) {
     return slopeGain
         * (dx * (smooth.get(x + step, y) - smooth.get(x - step, y))
             + dy * (smooth.get(x, y + step) - smooth.get(x, y - step)));
-  }
-
-  private float bendX(Patch smooth, int x, int y) {
-    return bendGain * (smooth.get(x - step, y) + smooth.get(x + step, y) - 2 * smooth.get(x, y));
-  }
-
-  private float bendY(Patch smooth, int x, int y) {
-    return bendGain * (smooth.get(x, y - step) + smooth.get(x, y + step) - 2 * smooth.get(x, y));
-  }
-
-  private float twist(Patch smooth, int x, int y) {
-    return twistGain
-        * (smooth.get(x - step, y - step)
-            + smooth.get(x + step, y + step)
-            - smooth.get(x + step, y - step)
-            - smooth.get(x - step, y + step));
-  }
-
-  private static void laplacian(
-      float[] out,
-      float gain,
-      float[] centre,
-      float[] a,
-      float[] b,
-      float[] c,
-      float[] d,
-      int from,
-      int to) {
-    for (int i = from; i < to; i++) {
-      out[i] = gain * (a[i] + b[i] + (c[i] + d[i]) - 4 * centre[i]);
-    }
   }
 }

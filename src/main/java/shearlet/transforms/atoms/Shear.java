@@ -2,7 +2,7 @@ package shearlet.transforms.atoms;
 
 import java.util.ArrayList;
 import java.util.List;
-import shearlet.kernel.Stencil;
+import shearlet.kernel.filters.Stencil;
 
 /** One direction of an atom family: its angle, and the B-spline that lengthens atoms along it. */
 public final class Shear {

@@ -1,6 +1,6 @@
 /**
  * Sheared B-spline atoms without side lobes (the paper's Lemmas 4.15 and 4.16), whose coefficients
- * mark edges and ridges without ringing. May use {@code kernel}.
+ * mark edges and ridges without ringing.
  */
 @NullMarked
 package shearlet.transforms.atoms;

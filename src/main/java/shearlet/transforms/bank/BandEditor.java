@@ -1,7 +1,7 @@
 package shearlet.transforms.bank;
 
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
 
 /** Changes coefficients between analysis and synthesis. */
 public interface BandEditor {

@@ -3,10 +3,10 @@ package shearlet.transforms.bank;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.PowerResponse;
-import shearlet.kernel.Tile;
+import shearlet.kernel.filters.PowerResponse;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.tiles.Tile;
 
 /**
  * One scale of the bank with any number of directions, for editing bands without keeping them. Past

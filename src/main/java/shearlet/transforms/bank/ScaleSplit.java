@@ -1,12 +1,12 @@
 package shearlet.transforms.bank;
 
 import java.util.function.ObjIntConsumer;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.RollingRows;
-import shearlet.kernel.RowSource;
-import shearlet.kernel.Stencil;
-import shearlet.kernel.Tile;
+import shearlet.kernel.filters.RollingRows;
+import shearlet.kernel.filters.RowSource;
+import shearlet.kernel.filters.Stencil;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.tiles.Tile;
 
 /** Keeps the next low-pass: half the four-point mask, spread 2^scale apart, along both axes. */
 final class ScaleSplit extends Split {

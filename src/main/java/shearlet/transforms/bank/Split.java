@@ -2,12 +2,12 @@ package shearlet.transforms.bank;
 
 import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.RollingRows;
-import shearlet.kernel.RowSource;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tile;
+import shearlet.kernel.filters.RollingRows;
+import shearlet.kernel.filters.RowSource;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Tile;
 
 /**
  * A finite filter X that parts f into a = X f and b = f - a. The merge f = b + X(3a + b - 2X(a +
@@ -57,10 +57,10 @@ abstract class Split {
           for (int y = box.y; y < box.bottom(); y++) {
             Box row = new Box(box.x, y, box.width, 1);
             Patch a = passed.around(y);
-            Tile.mix(f, 1, f, -1, a, row);
+            Patch.mix(f, 1, f, -1, a, row);
             editA.accept(a, row);
             editB.accept(f, row);
-            Tile.mix(f, 1, f, 1, a, row);
+            Patch.mix(f, 1, f, 1, a, row);
           }
         });
   }
@@ -110,7 +110,7 @@ abstract class Split {
 
   /** The other inverse, a + b, which smooths nothing. It gives one part back, as the merge does. */
   static Patch sum(Tile tile, Patch a, Patch b, Box box) {
-    Tile.mix(b, 1, b, 1, a, box);
+    Patch.mix(b, 1, b, 1, a, box);
     tile.give(a);
     return b;
   }

@@ -5,9 +5,9 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Tile;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.tiles.Tile;
 
 /** A node in the binary tree of scales and directions: either a band, or a split in two. */
 abstract class Wedge {

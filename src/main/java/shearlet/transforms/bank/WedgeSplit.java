@@ -1,13 +1,13 @@
 package shearlet.transforms.bank;
 
 import java.util.function.ObjIntConsumer;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.RollingRows;
-import shearlet.kernel.RowSource;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Stencil;
-import shearlet.kernel.Tile;
+import shearlet.kernel.filters.RollingRows;
+import shearlet.kernel.filters.RowSource;
+import shearlet.kernel.filters.Stencil;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Tile;
 
 /**
  * X = P(T), where P(t) = 1/2 + 3t/4 - t^3/4 is half the four-point mask and T is a stencil with 1/4

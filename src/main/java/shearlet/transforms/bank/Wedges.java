@@ -1,7 +1,7 @@
 package shearlet.transforms.bank;
 
 import java.util.Locale;
-import shearlet.kernel.PixelShape;
+import shearlet.kernel.geometry.PixelShape;
 
 /** The bands of a bank: how many there are, and the scale and angles of each. */
 public final class Wedges {

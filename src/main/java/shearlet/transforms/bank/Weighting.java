@@ -2,10 +2,10 @@ package shearlet.transforms.bank;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tile;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Tile;
 
 /** What is done to each band on the way back to an image: a threshold, and then a gain. */
 public final class Weighting {

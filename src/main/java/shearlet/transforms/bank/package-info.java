@@ -1,6 +1,6 @@
 /**
  * The shift-invariant shearlet bank: image-sized bands from the four-point mask and dyadic shears,
- * with an exact inverse. May use {@code kernel}.
+ * with an exact inverse.
  */
 @NullMarked
 package shearlet.transforms.bank;

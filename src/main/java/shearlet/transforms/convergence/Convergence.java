@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import shearlet.kernel.Job;
+import shearlet.kernel.tiles.Job;
 import shearlet.transforms.algebra.Laurent;
 import shearlet.transforms.algebra.Rational;
 import shearlet.transforms.subdivision.Scheme;

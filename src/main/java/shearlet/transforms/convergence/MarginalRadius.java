@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import shearlet.kernel.Job;
+import shearlet.kernel.tiles.Job;
 import shearlet.transforms.algebra.Laurent;
 import shearlet.transforms.algebra.Rational;
 

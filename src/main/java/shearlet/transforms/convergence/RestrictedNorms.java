@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import shearlet.kernel.Job;
+import shearlet.kernel.tiles.Job;
 import shearlet.transforms.algebra.Laurent;
 import shearlet.transforms.algebra.Rational;
 import shearlet.transforms.subdivision.Scheme;

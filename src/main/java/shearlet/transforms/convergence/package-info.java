@@ -1,7 +1,6 @@
 /**
  * Section 4 of the paper as proofs in exact arithmetic: sum rules, representation masks and bounds
- * on the restricted joint spectral radius. May use {@code transforms.subdivision}, {@code
- * transforms.algebra} and {@code kernel}.
+ * on the restricted joint spectral radius.
  */
 @NullMarked
 package shearlet.transforms.convergence;

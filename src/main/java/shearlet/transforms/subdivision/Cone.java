@@ -2,10 +2,10 @@ package shearlet.transforms.subdivision;
 
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import shearlet.kernel.Box;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Sink;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Sink;
 
 /** The axis that is refined four times, and along which shears slide. */
 public enum Cone {

@@ -1,8 +1,8 @@
 package shearlet.transforms.subdivision;
 
 import java.util.Arrays;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
 import shearlet.transforms.algebra.Laurent;
 
 /** One step S_k with any mask, its taps sorted by the coset of 4Z x 2Z that they reach. */

@@ -3,7 +3,7 @@ package shearlet.transforms.subdivision;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import shearlet.kernel.PixelShape;
+import shearlet.kernel.geometry.PixelShape;
 
 /** A sequence of shears from -1, 0 and 1; the first is applied first. */
 public final class ShearPath {

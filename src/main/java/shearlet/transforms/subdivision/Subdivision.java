@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Box;
-import shearlet.kernel.FilledPlane;
-import shearlet.kernel.Job;
-import shearlet.kernel.Mirror;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Series;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Mirror;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
+import shearlet.kernel.tiles.Tiling;
 
 /**
  * Definition 3.2 on a mirrored image. The result is the box around the sheared image, on the fine

@@ -1,7 +1,4 @@
-/**
- * Kutyniok and Sauer's adaptive directional subdivision: masks, paths and the scheme S. May use
- * {@code transforms.algebra} and {@code kernel}.
- */
+/** Kutyniok and Sauer's adaptive directional subdivision: masks, paths and the scheme S. */
 @NullMarked
 package shearlet.transforms.subdivision;
 

@@ -1,8 +1,8 @@
 package shearlet.transforms.tree;
 
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Box;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.tiles.Tiling;
 import shearlet.transforms.subdivision.ShearPath;
 
 /**

@@ -2,10 +2,10 @@ package shearlet.transforms.tree;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import shearlet.kernel.Box;
-import shearlet.kernel.Mirror;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Rows;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Mirror;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
 import shearlet.transforms.algebra.Laurent;
 import shearlet.transforms.subdivision.LineMask;
 

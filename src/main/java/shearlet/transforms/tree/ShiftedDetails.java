@@ -1,10 +1,10 @@
 package shearlet.transforms.tree;
 
 import java.util.Arrays;
-import shearlet.kernel.Box;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Rows;
-import shearlet.kernel.Tile;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
+import shearlet.kernel.tiles.Tile;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.LineMask;
 

@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import shearlet.kernel.Box;
-import shearlet.kernel.FilledPlane;
-import shearlet.kernel.Job;
-import shearlet.kernel.Mirror;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Plane;
-import shearlet.kernel.Sink;
-import shearlet.kernel.Tile;
-import shearlet.kernel.Tiling;
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Mirror;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.LineMask;
 import shearlet.transforms.subdivision.ShearPath;
@@ -138,7 +137,7 @@ public final class Tree {
             (tile, box) -> {
               Patch mean = tile.load(images.get(0), box);
               if (images.size() > 1) {
-                Tile.mix(mean, 0.5f, mean, 0.5f, tile.load(images.get(1), box), box);
+                Patch.mix(mean, 0.5f, mean, 0.5f, tile.load(images.get(1), box), box);
               }
               sink.write(box, mean);
             });
@@ -168,8 +167,8 @@ public final class Tree {
               strip.combine(buffers[1].row(y), buffers[0].row(y), 1, shear, y);
             }
             // A running mean, which adds no rounding error where the paths agree.
-            Tile.mix(buffers[1], 1, buffers[1], -1, mean, rows);
-            Tile.mix(mean, 1, mean, share, buffers[1], rows);
+            Patch.mix(buffers[1], 1, buffers[1], -1, mean, rows);
+            Patch.mix(mean, 1, mean, share, buffers[1], rows);
           });
     }
     return mean;

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.Box;
-import shearlet.kernel.PixelShape;
-import shearlet.kernel.Plane;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Plane;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.ShearPath;
 

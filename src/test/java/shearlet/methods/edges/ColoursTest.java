@@ -8,12 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import shearlet.kernel.Box;
-import shearlet.kernel.Job;
-import shearlet.kernel.Patch;
-import shearlet.kernel.Region;
-import shearlet.methods.scene.Estimation;
-import shearlet.methods.scene.Scene;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.PreparedImage;
 
 /** A picture is judged as a whole, whatever lies across its middle. */
 class ColoursTest {
@@ -21,7 +21,7 @@ class ColoursTest {
   private static final Box BOUNDS = Box.ofSize(64, 64);
 
   /** A ground of one colour, with a grey band of 8 rows across the middle. */
-  private static Scene banded(float band, float... ground) {
+  private static PreparedImage banded(float band, float... ground) {
     List<Patch> colours = new ArrayList<>();
     for (float value : ground) {
       Patch colour = new Patch(BOUNDS);
@@ -29,7 +29,7 @@ class ColoursTest {
       colour.fill(new Box(0, 28, 64, 8), band);
       colours.add(colour);
     }
-    return Scene.of(colours, Region.of(BOUNDS), Estimation.AUTOMATIC, JOB);
+    return PreparedImage.of(colours, Region.of(BOUNDS), Estimation.AUTOMATIC, JOB);
   }
 
   @Test
@@ -44,14 +44,14 @@ class ColoursTest {
 
   @Test
   void sectionWithDarkFoldIsStillEvened() {
-    Scene evened = Colours.evened(banded(20, 240, 120, 200), JOB);
+    PreparedImage evened = Colours.evened(banded(20, 240, 120, 200), JOB);
     // With a glare of 12, the root that keeps the value and slope at 120.
     assertEquals(2 * Math.sqrt(132 * 252) - 144, evened.channels().get(0).max(), 1e-3);
   }
 
   @Test
   void darkGroundWithBrightBandIsLeftAlone() {
-    Scene fluorescent = banded(240, 10, 20, 5);
+    PreparedImage fluorescent = banded(240, 10, 20, 5);
     assertSame(fluorescent, Colours.evened(fluorescent, JOB));
   }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.api.Mask;
 import shearlet.api.Shearlets;
-import shearlet.kernel.Job;
+import shearlet.kernel.tiles.Job;
 import shearlet.transforms.algebra.Laurent;
 import shearlet.transforms.algebra.Rational;
 import shearlet.transforms.subdivision.LineMask;

@@ -1,0 +1,132 @@
+package shearlet.io.source;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shearlet.image.Axes;
+import shearlet.image.Stack;
+import shearlet.io.rois.ImageRois;
+
+/** An image file that is open; the planes of its series can be read until it is closed. */
+public final class Source implements Closeable {
+  private final List<Reader<Stack>> series;
+  private final Closeable resource;
+  private final Set<Path> allParts = new HashSet<>();
+  private List<Set<Path>> parts = Collections.emptyList();
+
+  /** The series that lie in the opened file, or all if it only describes them. */
+  private final List<Integer> own;
+
+  private String note = "";
+  private Reader<Optional<ImageRois>> rois = Optional::empty;
+
+  /** Reads a part of the file when it is asked for, and checks it then. */
+  public interface Reader<T> {
+    T read() throws IOException;
+  }
+
+  public Source(List<Reader<Stack>> series, Closeable resource) {
+    this.series = new ArrayList<>(series);
+    this.resource = resource;
+    own = IntStream.range(0, series.size()).boxed().collect(Collectors.toList());
+  }
+
+  /**
+   * Whether an image is a lower level of the pyramid of another: the same, but at most about half
+   * as wide.
+   */
+  public static boolean isLevelOf(Axes small, Axes large) {
+    double factor = (double) large.width / small.width;
+    return small.planes() == large.planes()
+        && factor > 1.9
+        && Math.abs(large.height / factor - small.height) <= 1 + (double) large.height / large.width
+        && Math.abs(factor - Math.rint(factor)) * small.width <= factor;
+  }
+
+  public int seriesCount() {
+    return series.size();
+  }
+
+  /** Counted from 0. */
+  public Stack stack(int index) throws IOException {
+    if (index >= series.size()) {
+      throw new IOException(
+          "The file holds " + series.size() + " series, so it has no series " + (index + 1) + ".");
+    }
+    Stack stack = series.get(index).read();
+    String name = stack.layout().name();
+    // The number tells series apart whose names are the same.
+    return series.size() == 1
+        ? stack
+        : stack.withTitle(stack.title() + " #" + (index + 1) + (name.isEmpty() ? "" : " " + name));
+  }
+
+  /** The image of a file that holds one, be it part of a set with more. */
+  public Stack stack() throws IOException {
+    if (own.size() > 1) {
+      throw new IOException(
+          "The file holds "
+              + own.size()
+              + " series. Give the option series a number from 1, or all.");
+    }
+    return stack(own.get(0));
+  }
+
+  /** Throws if the first image in the opened file is refused. */
+  public void check() throws IOException {
+    stack(own.get(0));
+  }
+
+  /** The files that hold a series of a set; empty for a file that stands alone. */
+  public Set<Path> parts(int index) {
+    return index < parts.size() ? parts.get(index) : Collections.emptySet();
+  }
+
+  /** Every file of the set. */
+  public Set<Path> parts() {
+    return Collections.unmodifiableSet(allParts);
+  }
+
+  /** A sentence about pixel data that is not read; mostly empty. */
+  public String note() {
+    return note;
+  }
+
+  /** The overlay and the selection that the file holds. They are decoded only when asked for. */
+  public Optional<ImageRois> rois() throws IOException {
+    return rois.read();
+  }
+
+  public Source holding(Reader<Optional<ImageRois>> decoding) {
+    rois = decoding;
+    return this;
+  }
+
+  /** Takes the files of each series, and the one that was opened. */
+  public Source spreadOver(List<Set<Path>> files, Path opened) {
+    parts = files;
+    files.forEach(allParts::addAll);
+    if (parts().contains(opened)) {
+      own.removeIf(index -> !parts(index).contains(opened));
+    }
+    return this;
+  }
+
+  public Source noting(String sentence) {
+    note = sentence;
+    return this;
+  }
+
+  @Override
+  public void close() throws IOException {
+    resource.close();
+  }
+}

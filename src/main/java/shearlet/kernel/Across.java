@@ -1,8 +1,0 @@
-package shearlet.kernel;
-
-/** The axis along which planes are worked on together. */
-public enum Across {
-  NONE,
-  Z,
-  TIME
-}

@@ -1,7 +1,0 @@
-package shearlet.kernel;
-
-/** Something that is done at a pixel. */
-@FunctionalInterface
-public interface PixelAction {
-  void at(int x, int y);
-}

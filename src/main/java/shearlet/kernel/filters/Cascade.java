@@ -1,0 +1,62 @@
+package shearlet.kernel.filters;
+
+import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.tiles.Tile;
+
+/** Stencils applied in turn, fused over rolling rows. */
+public final class Cascade {
+  private final Stencil[] stages;
+
+  public Cascade(Stencil... stages) {
+    this.stages = stages.clone();
+  }
+
+  /** The tensor product of a horizontal stencil with itself. */
+  public static Cascade separable(Stencil horizontal) {
+    return new Cascade(horizontal, horizontal.transposed());
+  }
+
+  public Cascade then(Cascade next) {
+    return new Cascade(
+        Stream.concat(Arrays.stream(stages), Arrays.stream(next.stages)).toArray(Stencil[]::new));
+  }
+
+  /** How far outside a box the cascade reads. */
+  public int reach() {
+    return Math.max(
+        Arrays.stream(stages).mapToInt(Stencil::reachX).sum(),
+        Arrays.stream(stages).mapToInt(Stencil::reachY).sum());
+  }
+
+  /** Filters a box into a new patch of the tile. */
+  public Patch apply(Tile tile, Patch source, Box box) {
+    return tile.collect(box, () -> sweep(tile, y -> source, box, stages.length - 1));
+  }
+
+  /** Filters rows that are computed on demand; the result gives the box's rows from the top. */
+  public ObjIntConsumer<float[]> sweep(Tile tile, ObjIntConsumer<float[]> rows, Box box) {
+    int above = Arrays.stream(stages).skip(1).mapToInt(Stencil::reachY).sum();
+    return sweep(
+        tile,
+        new RollingRows(tile, box.y - above, stages[0].reachY(), rows),
+        box,
+        stages.length - 1);
+  }
+
+  private ObjIntConsumer<float[]> sweep(Tile tile, RowSource source, Box box, int last) {
+    Stencil stage = stages[last];
+    RowSource input =
+        last == 0
+            ? source
+            : new RollingRows(
+                tile,
+                box.y,
+                stage.reachY(),
+                sweep(tile, source, box.grow(stage.reachX(), stage.reachY()), last - 1));
+    return (out, y) -> stage.applyRow(tile, input.around(y), box, y, out);
+  }
+}

@@ -1,0 +1,71 @@
+package shearlet.kernel.pixels;
+
+import java.util.function.IntFunction;
+
+/**
+ * How a result's pixels are stored. Integer encodings round and clip, and store NaN as their lowest
+ * value.
+ */
+public enum Encoding {
+  BYTE(1, byte[]::new),
+  SHORT(2, short[]::new),
+  /** As ImageJ holds signed data: plus 32768. */
+  SIGNED_SHORT(2, short[]::new),
+  FLOAT(4, float[]::new),
+  /** Values are 0xRRGGBB, which a float holds exactly. */
+  RGB(4, int[]::new);
+
+  public static final int OPAQUE = 0xff000000;
+
+  private final int bytes;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final IntFunction<Object> arrays;
+
+  Encoding(int bytes, IntFunction<Object> arrays) {
+    this.bytes = bytes;
+    this.arrays = arrays;
+  }
+
+  /** The memory that one pixel takes. */
+  public int bytes() {
+    return bytes;
+  }
+
+  /** How much higher than they are values are stored. */
+  public int offset() {
+    return this == SIGNED_SHORT ? 32768 : 0;
+  }
+
+  public Object newArray(int length) {
+    return arrays.apply(length);
+  }
+
+  /** Stores {@code count} values from {@code from} on in an array of this encoding. */
+  public void store(float[] row, int from, int count, Object array, int at) {
+    if (this == FLOAT) {
+      System.arraycopy(row, from, array, at, count);
+    } else if (this == BYTE) {
+      byte[] out = (byte[]) array;
+      for (int i = 0; i < count; i++) {
+        out[at + i] = (byte) clip(row[from + i], 0xff);
+      }
+    } else if (this == RGB) {
+      int[] out = (int[]) array;
+      for (int i = 0; i < count; i++) {
+        out[at + i] = OPAQUE | (int) row[from + i];
+      }
+    } else {
+      short[] out = (short[]) array;
+      int offset = offset();
+      for (int i = 0; i < count; i++) {
+        out[at + i] = (short) clip(row[from + i] + offset, 0xffff);
+      }
+    }
+  }
+
+  /** The nearest integer from 0 to {@code most}. */
+  public static int clip(float value, int most) {
+    return Math.max(0, Math.min(most, (int) (value + 0.5f)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Threads, progress and cancelling, and the tiles and series of planes that they work through. */
+@NullMarked
+package shearlet.kernel.tiles;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The one model of noise that every method uses: its variance at each brightness, and its
- * correlation along each axis.
- */
-@NullMarked
-package shearlet.methods.noise;
-
-import org.jspecify.annotations.NullMarked;

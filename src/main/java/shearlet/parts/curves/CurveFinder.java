@@ -1,0 +1,194 @@
+package shearlet.parts.curves;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import shearlet.kernel.colour.Hues;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.linking.Crest;
+import shearlet.parts.linking.LinkRules;
+import shearlet.parts.linking.Linker;
+import shearlet.parts.linking.Network;
+import shearlet.parts.linking.Skeleton;
+import shearlet.parts.linking.Support;
+
+/** The results of one detector on one image. Each is computed when it is asked for. */
+public abstract class CurveFinder {
+  /** Colour is at its brightest at this many times a typical curve's strength. */
+  private static final double FULL_COLOUR = 1.3;
+
+  private static final int CRESTS_A_READ = 48;
+
+  protected final PreparedImage prepared;
+  protected final Detector detector;
+  protected final PixelShape shape;
+
+  /** Of the strength and the direction. */
+  protected final Scan scan;
+
+  private @Nullable Skeleton linked;
+  private @Nullable Network traced;
+
+  private interface PixelRule {
+    float at(float degrees, float strength);
+  }
+
+  protected CurveFinder(PreparedImage prepared, Detector detector, PixelShape shape) {
+    this.prepared = prepared;
+    this.detector = detector;
+    this.shape = shape;
+    scan = detector.scan(prepared);
+  }
+
+  /** From 0 to 1, that an outline passes through each pixel. Only edges have one. */
+  public abstract void probability(Sink sink, Job job);
+
+  /** Finds the crests and links them. */
+  protected abstract Skeleton link(Job job);
+
+  /** Readies the skeleton to be measured, and gives what measures more on a chain of its crests. */
+  protected abstract Consumer<List<Crest>> gauge(Skeleton skeleton, Job job);
+
+  /** The height of the step or line, in the image's values. */
+  public void strength(Sink sink, Job job) {
+    Sink masked = prepared.masking(sink, Float.NaN);
+    scan.run(
+        job,
+        found -> {
+          Patch shown = found.shown();
+          Patch.mix(shown, prepared.unit(), shown, 0, shown, found.box);
+          masked.write(found.box, shown);
+        });
+  }
+
+  public void orientation(Sink sink, Job job) {
+    map(prepared.masking(sink, Float.NaN), job, (degrees, strength) -> degrees);
+  }
+
+  /** Angle as hue and strength as brightness, packed as 0xRRGGBB. */
+  public void colour(Sink sink, Job job) {
+    double gain = detector.typical > 0 ? prepared.unit() / (FULL_COLOUR * detector.typical) : 0;
+    map(
+        prepared.masking(sink, 0),
+        job,
+        (degrees, strength) -> Hues.packed(degrees, 1, gain * strength));
+  }
+
+  /** 255 on the thin, linked curves and 0 elsewhere. */
+  public void mask(Sink sink, Job job) {
+    paint(prepared.masking(sink, 0), skeleton(job), job, crest -> 255);
+  }
+
+  /** On the curves their full width at half height, in physical units; 0 elsewhere. */
+  public void width(Sink sink, Job job) {
+    network(job);
+    paint(prepared.masking(sink, Float.NaN), skeleton(job), job, Crest::width);
+  }
+
+  /** The curves as objects, with their junctions and ends. */
+  public Network network(Job job) {
+    if (traced == null) {
+      Skeleton skeleton = skeleton(job.part(0.7));
+      traced =
+          new Network(
+              skeleton,
+              gauge(skeleton, job.part(0)).andThen(this::measureIntensity),
+              shape,
+              prepared.measuredPixels(job.part(0)),
+              job.part(0.3));
+    }
+    return traced;
+  }
+
+  private void map(Sink sink, Job job, PixelRule rule) {
+    scan.run(
+        job,
+        found -> {
+          Patch shown = found.shown();
+          Patch out = found.tile.take();
+          for (int y = found.box.y; y < found.box.bottom(); y++) {
+            for (int x = found.box.x; x < found.box.right(); x++) {
+              out.set(x, y, rule.at((float) shape.physical(found.angle(x, y)), shown.get(x, y)));
+            }
+          }
+          sink.write(found.box, out);
+        });
+  }
+
+  private void paint(Sink sink, Skeleton skeleton, Job job, ToDoubleFunction<Crest> value) {
+    new Tiling(0, 1)
+        .run(
+            prepared.region().box(),
+            job.part(0),
+            (tile, box) -> {
+              Patch out = tile.take();
+              out.fill(box, 0);
+              skeleton.forEach(
+                  box, crest -> out.set(crest.x, crest.y, (float) value.applyAsDouble(crest)));
+              sink.write(box, out);
+            });
+  }
+
+  private Skeleton skeleton(Job job) {
+    if (linked == null) {
+      linked = link(job);
+    }
+    return linked;
+  }
+
+  /** Links those crests of a scan that have a score and are wanted; a strength of 1 is the unit. */
+  protected final Skeleton link(
+      Scan crests, float unit, LinkRules rules, Predicate<Crest> wanted, Job job) {
+    Skeleton skeleton = new Skeleton(prepared.bounds());
+    Support support = new Support(prepared.bounds(), unit);
+    crests.run(
+        job,
+        found -> {
+          found.addTo(support);
+          found.crests(
+              1,
+              (x, y, angle, offset, reading) -> {
+                if (reading.score >= 0) {
+                  Crest crest =
+                      new Crest(
+                          x,
+                          y,
+                          reading.strength * unit,
+                          reading.score,
+                          reading.scale,
+                          angle,
+                          offset);
+                  if (wanted.test(crest)) {
+                    skeleton.add(crest);
+                  }
+                }
+              });
+        });
+    new Linker(skeleton, support, rules, job.part(0)).link();
+    return skeleton;
+  }
+
+  /** Sets each crest's intensity, as the mean over the colours. */
+  private void measureIntensity(List<Crest> chain) {
+    for (int first = 0; first < chain.size(); first += CRESTS_A_READ) {
+      List<Crest> batch = chain.subList(first, Math.min(first + CRESTS_A_READ, chain.size()));
+      List<Patch> colours =
+          prepared.channels().stream()
+              .map(colour -> colour.read(Crest.hull(batch)))
+              .collect(Collectors.toList());
+      batch.forEach(
+          crest ->
+              crest.setIntensity(
+                  colours.stream().mapToDouble(colour -> colour.get(crest.x, crest.y)).sum()
+                      / colours.size()));
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package shearlet.parts.estimation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.noise.Blocks;
+import shearlet.parts.noise.Grain;
+import shearlet.parts.noise.NoiseModel;
+
+/** What estimates are made from: one image, or several that are spread through a channel. */
+public final class EstimationSample {
+  private final int count;
+  private final IntFunction<PreparedImage> images;
+  private final List<NoiseModel> noise = new ArrayList<>();
+  private final boolean automatic;
+
+  public EstimationSample(
+      int count, IntFunction<PreparedImage> images, Estimation estimation, Job job) {
+    this.count = count;
+    this.images = images;
+    boolean given = !Double.isNaN(estimation.noise);
+    automatic = !given && estimation.correlation == null;
+    List<Blocks> colours = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      PreparedImage prepared = images.apply(i);
+      for (int colour = 0; colour < prepared.channels().size(); colour++) {
+        if (i == 0) {
+          colours.add(new Blocks());
+        }
+        colours
+            .get(colour)
+            .add(prepared.region().isolate(prepared.channels().get(colour).raw()), job.part(0));
+      }
+    }
+    for (Blocks blocks : colours) {
+      NoiseModel measured = NoiseModel.of(blocks, estimation.correlation);
+      noise.add(given ? NoiseModel.constant(estimation.noise, measured.correlation()) : measured);
+    }
+  }
+
+  /** The noise of each colour. */
+  public List<NoiseModel> noise() {
+    return Collections.unmodifiableList(noise);
+  }
+
+  /**
+   * The noise of each colour for a search for outlines, to which {@link Grain} is noise too. What
+   * the user gave is kept.
+   */
+  public List<NoiseModel> noiseOrGrain(Crops crops, Job job) {
+    if (!automatic) {
+      return noise();
+    }
+    return IntStream.range(0, noise.size())
+        .mapToObj(colour -> Grain.orElse(grain(crops, colour, job), noise.get(colour)))
+        .collect(Collectors.toList());
+  }
+
+  /** The grain of one colour in each crop. */
+  public static List<Grain> grain(Crops crops, int colour, Job job) {
+    return crops.map(
+        (crop, each) ->
+            Grain.measure(crop.normalised(colour), crop.usable(crop.bounds()), crop.unit(), each),
+        job.part(0));
+  }
+
+  /** The noise of the noisiest colour. */
+  public NoiseModel noisiest() {
+    return Collections.max(noise, Comparator.comparingDouble(NoiseModel::deviation));
+  }
+
+  /** The same, for a method that does nothing without noise; the user hears if it is a guess. */
+  public NoiseModel noisiestOrWarn(Estimation estimation) {
+    NoiseModel noisiest = noisiest();
+    if (noisiest.isDoubtful()) {
+      estimation.listener.warn(
+          "Noise could not be told from the specimen, so its level is a guess. If the result looks wrong, give a Noise level.");
+    }
+    return noisiest;
+  }
+
+  /** Measures each image in turn. */
+  public <T> List<T> map(Function<PreparedImage, T> measure) {
+    return IntStream.range(0, count).mapToObj(images).map(measure).collect(Collectors.toList());
+  }
+
+  public Crops crops(Job job) {
+    return Crops.ofSeries(count, images, job);
+  }
+
+  /** Tells the figures that every method has. */
+  public void report(Estimation estimation, int picture, long flawed) {
+    estimation.listener.note("noise", picture, noisiest().deviation());
+    estimation.listener.note("correlation_x", picture, noisiest().correlation().x());
+    estimation.listener.note("correlation_y", picture, noisiest().correlation().y());
+    estimation.listener.note("set_aside", picture, (double) flawed);
+  }
+}

@@ -1,0 +1,107 @@
+package shearlet.parts.estimation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import shearlet.kernel.geometry.Across;
+import shearlet.kernel.statistics.Sampling;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Series;
+
+/** Takes a method through a series: each picture's image, its estimate, and then the work. */
+public final class Preparation {
+  /** Works on one image with what was estimated for it. */
+  public interface Step<E, R> {
+    R run(int picture, PreparedImage prepared, E estimate, Job job);
+  }
+
+  private Preparation() {}
+
+  public static <E, R> List<R> map(
+      Series series,
+      Estimation estimation,
+      BiFunction<EstimationSample, Job, E> estimator,
+      Step<E, R> step,
+      Job all) {
+    List<EstimationSample> samples = new ArrayList<>();
+    List<E> shared = new ArrayList<>();
+    for (int channel = 0; estimation.shared && channel < series.channels; channel++) {
+      samples.add(sample(series, channelOf(series, channel), estimation, all));
+      shared.add(estimator.apply(samples.get(channel), all.part(0)));
+    }
+    return series.map(
+        all,
+        (job, i) -> {
+          PreparedImage prepared = prepare(series, i, estimation, job.part(0.03));
+          EstimationSample sample =
+              estimation.shared
+                  ? samples.get(i % series.channels)
+                  : new EstimationSample(1, only -> prepared, estimation, job);
+          sample.report(estimation, i, prepared.flawed());
+          E estimate =
+              estimation.shared
+                  ? shared.get(i % series.channels)
+                  : estimator.apply(sample, job.part(0));
+          return step.run(i, prepared, estimate, job.part(0.97));
+        });
+  }
+
+  /** Works on one stack, given as the numbers of its pictures, with what was estimated for it. */
+  public interface StackStep<E, R> {
+    R run(int[] pictures, EstimationSample sample, E estimate, Job job);
+  }
+
+  /** Takes a method through the stacks along an axis in turn, with one estimate for each. */
+  public static <E, R> List<R> mapStacks(
+      Series series,
+      Across axis,
+      Estimation estimation,
+      BiFunction<EstimationSample, Job, E> estimator,
+      StackStep<E, R> step,
+      Job all) {
+    List<int[]> stacks = series.stacks(axis);
+    Map<Integer, EstimationSample> samples = new HashMap<>();
+    Map<Integer, E> estimates = new HashMap<>();
+    List<R> results = new ArrayList<>();
+    for (int[] pictures : stacks) {
+      if (!estimation.shared) {
+        samples.clear();
+        estimates.clear();
+      }
+      int channel = pictures[0] % series.channels;
+      EstimationSample sample =
+          samples.computeIfAbsent(
+              channel,
+              key ->
+                  sample(
+                      series,
+                      estimation.shared ? channelOf(series, key) : pictures,
+                      estimation,
+                      all));
+      E estimate = estimates.computeIfAbsent(channel, key -> estimator.apply(sample, all.part(0)));
+      results.add(step.run(pictures, sample, estimate, all.part(1.0 / stacks.size())));
+    }
+    return results;
+  }
+
+  private static int[] channelOf(Series series, int channel) {
+    return IntStream.range(0, series.count / series.channels)
+        .map(i -> channel + i * series.channels)
+        .toArray();
+  }
+
+  private static EstimationSample sample(
+      Series series, int[] pictures, Estimation estimation, Job all) {
+    int[] taken = Sampling.spread(pictures.length);
+    Job job = all.part(0);
+    return new EstimationSample(
+        taken.length, i -> prepare(series, pictures[taken[i]], estimation, job), estimation, job);
+  }
+
+  public static PreparedImage prepare(Series series, int picture, Estimation estimation, Job job) {
+    return PreparedImage.of(series.picture(picture), series.selection, estimation, job);
+  }
+}

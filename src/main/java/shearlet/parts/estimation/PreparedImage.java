@@ -1,0 +1,235 @@
+package shearlet.parts.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.flaws.Flaws;
+import shearlet.parts.noise.NoiseModel;
+import shearlet.parts.noise.VarianceTable;
+
+/**
+ * One picture made ready for a method: a grey plane or several colours, with flaws set aside and
+ * missing pixels filled in, and the selection.
+ */
+public final class PreparedImage {
+  private final List<FilledPlane> given;
+  private final List<FilledPlane> channels;
+  private final Region region;
+  private final float unit;
+  private final long flawed;
+  private final int[] colours;
+
+  private PreparedImage(
+      List<FilledPlane> given,
+      List<FilledPlane> channels,
+      Region region,
+      long flawed,
+      int[] colours) {
+    this.colours = colours;
+    this.given = given;
+    this.channels = channels;
+    this.region = region;
+    this.flawed = flawed;
+    float largest = 0;
+    for (FilledPlane channel : channels) {
+      largest = Math.max(largest, channel.max() > channel.min() ? channel.unit() : 0);
+    }
+    unit = largest > 0 ? largest : 1;
+  }
+
+  public static PreparedImage of(
+      List<? extends Plane> planes, Region region, Estimation estimation, Job all) {
+    List<FilledPlane> given = new ArrayList<>();
+    List<FilledPlane> channels = new ArrayList<>();
+    long flawed = 0;
+    for (Plane plane : planes) {
+      Job job = all.part(0.5 / planes.size());
+      FilledPlane whole = FilledPlane.of(plane, job);
+      Flaws flaws = estimation.keepsFlaws ? Flaws.none(plane) : Flaws.find(whole, job);
+      given.add(whole);
+      channels.add(
+          flaws.screened.equals(plane) ? whole : FilledPlane.of(flaws.screened, job.part(0)));
+      flawed = Math.max(flawed, flaws.outliers + flaws.padding);
+    }
+    return new PreparedImage(given, channels, region, flawed, colours(channels));
+  }
+
+  private static int[] colours(List<FilledPlane> channels) {
+    int[] varying =
+        IntStream.range(0, channels.size())
+            .filter(i -> channels.get(i).max() > channels.get(i).min())
+            .toArray();
+    boolean grey =
+        varying.length > 0
+            && Arrays.stream(varying)
+                .skip(1)
+                .allMatch(i -> areEqual(channels.get(varying[0]), channels.get(i)));
+    return grey ? new int[] {varying[0]} : IntStream.range(0, channels.size()).toArray();
+  }
+
+  private static boolean areEqual(Plane one, Plane other) {
+    return IntStream.range(0, one.bounds().height)
+        .mapToObj(y -> new Box(0, y, one.bounds().width, 1))
+        .allMatch(row -> Arrays.equals(one.read(row).row(row.y), other.read(row).row(row.y)));
+  }
+
+  /**
+   * The channels to search: all, or one if RGB holds a grey picture in one colour or in several.
+   */
+  public int[] colours() {
+    return colours.clone();
+  }
+
+  public Box bounds() {
+    return channels.get(0).bounds();
+  }
+
+  public Region region() {
+    return region;
+  }
+
+  /** Without their flaws; under padding, their raw planes are missing. */
+  public List<FilledPlane> channels() {
+    return Collections.unmodifiableList(channels);
+  }
+
+  /** A channel as it was given, with its flaws. */
+  public Plane given(int channel) {
+    return given.get(channel).raw();
+  }
+
+  /** The number of pixels that were set aside. */
+  public long flawed() {
+    return flawed;
+  }
+
+  /** What 1 in a {@link #normalised} channel is in the image's values. */
+  public float unit() {
+    return unit;
+  }
+
+  /**
+   * A channel moved to start at 0 and divided by the unit, so that rounding and squares stay small.
+   */
+  public Plane normalised(int channel) {
+    return channels.get(channel).rescaled(channels.get(channel).min(), 1 / unit);
+  }
+
+  /** The sum of the colours, in the image's values. */
+  public Plane grey() {
+    return Plane.sum(channels);
+  }
+
+  /** The variance of a normalised channel's noise, were it {@code strength} times as large. */
+  public VarianceTable variances(int channel, NoiseModel noise, double strength) {
+    return new VarianceTable(noise, channels.get(channel).min(), unit, strength);
+  }
+
+  /**
+   * A sink that writes {@code mark} where data is missing, and 0 on padding and outside the
+   * selection.
+   */
+  public Sink masking(Sink sink, float mark) {
+    Sink masked = region.clip(sink, Patch::new);
+    for (FilledPlane channel : given) {
+      masked = channel.keepMissing(masked, mark);
+    }
+    for (int i = 0; i < channels.size(); i++) {
+      masked =
+          channels.get(i).equals(given.get(i)) ? masked : channels.get(i).keepMissing(masked, 0);
+    }
+    return masked;
+  }
+
+  public boolean hasMissing() {
+    return channels.stream().anyMatch(FilledPlane::hasMissing);
+  }
+
+  /**
+   * Tells which pixels of a box inside the bounds are selected, and neither missing nor padding.
+   */
+  public Region.Shape usable(Box box) {
+    Region.Shape usable = region::contains;
+    for (FilledPlane channel : channels) {
+      if (channel.hasMissing()) {
+        Region.Shape before = usable;
+        Patch raw = channel.raw().read(box);
+        usable = (x, y) -> before.contains(x, y) && Float.isFinite(raw.get(x, y));
+      }
+    }
+    return usable;
+  }
+
+  /** The number of {@link #usable} pixels. */
+  public long measuredPixels(Job job) {
+    Box area = region.box();
+    if (region.isAll(area) && !hasMissing()) {
+      return area.area();
+    }
+    return job
+        .map(
+            area.height,
+            i -> {
+              Region.Shape usable = usable(new Box(area.x, area.y + i, area.width, 1));
+              return IntStream.range(area.x, area.right())
+                  .filter(x -> usable.contains(x, area.y + i))
+                  .count();
+            })
+        .stream()
+        .mapToLong(count -> count)
+        .sum();
+  }
+
+  /** 1 on the {@link #usable} pixels, and 0 on the others. */
+  public Plane coverage() {
+    return Plane.of(
+        bounds(),
+        (box, into) -> {
+          Region.Shape usable = usable(box);
+          for (int y = box.y; y < box.bottom(); y++) {
+            for (int x = box.x; x < box.right(); x++) {
+              into.set(x, y, usable.contains(x, y) ? 1 : 0);
+            }
+          }
+        });
+  }
+
+  /** The selection alone: its box, with the pixels outside its shape missing. */
+  public PreparedImage selected(Job job) {
+    return region.isAll(bounds()) ? this : within(region, job);
+  }
+
+  /** The same for any part. */
+  public PreparedImage within(Region part, Job job) {
+    return derived(channel -> part.isolate(channel.raw()), job);
+  }
+
+  /** A part of the selection's box, in memory. */
+  PreparedImage copy(Box part, Job job) {
+    Box inSelection = part.shift(-region.box().x, -region.box().y);
+    return derived(
+        channel ->
+            region.isolate(channel.raw()).read(inSelection).shift(-inSelection.x, -inSelection.y),
+        job);
+  }
+
+  /** An image of other planes, each made from one channel; all of it is selected. */
+  public PreparedImage derived(Function<FilledPlane, Plane> change, Job job) {
+    List<FilledPlane> parts =
+        channels.stream()
+            .map(channel -> FilledPlane.of(change.apply(channel), job.part(0)))
+            .collect(Collectors.toList());
+    return new PreparedImage(parts, parts, Region.of(parts.get(0).bounds()), 0, colours);
+  }
+}

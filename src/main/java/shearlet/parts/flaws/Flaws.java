@@ -1,0 +1,30 @@
+package shearlet.parts.flaws;
+
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.tiles.Job;
+
+/** A plane without its flaws: outliers take their surroundings' value, and padding is missing. */
+public final class Flaws {
+  public final Plane screened;
+  public final long outliers;
+  public final long padding;
+
+  private Flaws(Plane screened, long outliers, long padding) {
+    this.screened = screened;
+    this.outliers = outliers;
+    this.padding = padding;
+  }
+
+  /** Takes every pixel for a measurement. */
+  public static Flaws none(Plane plane) {
+    return new Flaws(plane, 0, 0);
+  }
+
+  public static Flaws find(FilledPlane plane, Job job) {
+    Replacements padding = Padding.find(plane, job.part(0.3));
+    Plane unpadded = padding.applyTo(plane.raw());
+    Replacements outliers = Outliers.find(unpadded, plane.min(), plane.max(), job.part(0.7));
+    return new Flaws(outliers.applyTo(unpadded), outliers.count(), padding.count());
+  }
+}

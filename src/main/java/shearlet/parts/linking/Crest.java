@@ -1,0 +1,97 @@
+package shearlet.parts.linking;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
+
+/** A pixel on a curve. */
+public final class Crest {
+  public final int x;
+  public final int y;
+
+  /** The height of the map that it is a crest of, unless another was measured afterwards. */
+  float strength;
+
+  /** The evidence for a curve here, where 1 is just enough. */
+  final float score;
+
+  /** The standard deviation across of the atom that found it, in pixels. */
+  public final float scale;
+
+  /** The tangent in degrees on square pixels. */
+  final float angle;
+
+  /** How far along the normal, which points down for a horizontal curve, the curve really lies. */
+  public final float offset;
+
+  private float width;
+
+  private float intensity;
+
+  /** Scratch: its number among the nodes of the skeleton's latest graph. */
+  int node;
+
+  public Crest(int x, int y, float strength, float score, float scale, float angle, float offset) {
+    this.score = score;
+    this.scale = scale;
+    this.x = x;
+    this.y = y;
+    this.strength = strength;
+    this.angle = angle;
+    this.offset = offset;
+  }
+
+  Crest copy() {
+    return new Crest(x, y, strength, score, scale, angle, offset);
+  }
+
+  /** The smallest box that holds some crests. */
+  public static Box hull(List<Crest> crests) {
+    IntSummaryStatistics xs = crests.stream().mapToInt(crest -> crest.x).summaryStatistics();
+    IntSummaryStatistics ys = crests.stream().mapToInt(crest -> crest.y).summaryStatistics();
+    return new Box(
+        xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin() + 1, ys.getMax() - ys.getMin() + 1);
+  }
+
+  public double tangentX() {
+    return StrictMath.cos(Math.toRadians(angle));
+  }
+
+  public double tangentY() {
+    return -StrictMath.sin(Math.toRadians(angle));
+  }
+
+  double exactX() {
+    return x - offset * tangentY();
+  }
+
+  double exactY() {
+    return y + offset * tangentX();
+  }
+
+  /** The measured width, or 0. */
+  public float width() {
+    return width;
+  }
+
+  float intensity() {
+    return intensity;
+  }
+
+  public void setStrength(float measured) {
+    strength = measured;
+  }
+
+  public void setIntensity(double measured) {
+    intensity = (float) measured;
+  }
+
+  double distance(Crest other) {
+    return PixelShape.SQUARE.length(x - other.x, y - other.y);
+  }
+
+  public void setWidth(double measured) {
+    width = (float) measured;
+  }
+}

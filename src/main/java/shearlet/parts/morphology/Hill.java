@@ -1,0 +1,46 @@
+package shearlet.parts.morphology;
+
+import java.util.Comparator;
+
+/** The voxels that climb to one summit, or several such hills that were joined. */
+public final class Hill {
+  /** Sums are kept in whole multiples of this, so that their order cannot change them. */
+  static final float QUANTUM = 0x1p-16f;
+
+  /** The highest summit first; of two alike, the earlier in reading order. */
+  static final Comparator<Hill> HIGHEST_FIRST =
+      (one, other) ->
+          one.summit != other.summit
+              ? Float.compare(other.summit, one.summit)
+              : Long.compare(one.place, other.place);
+
+  public final float summit;
+  private final long place;
+  final long[] sums;
+  long voxels;
+
+  /** Its number among all hills, once they are sorted. */
+  int number;
+
+  Hill(float summit, long place, int sums) {
+    this.summit = summit;
+    this.place = place;
+    this.sums = new long[sums];
+  }
+
+  public long voxels() {
+    return voxels;
+  }
+
+  /** Of one of the terrain's grids, over its voxels. */
+  public double sum(int grid) {
+    return (double) QUANTUM * sums[grid];
+  }
+
+  void absorb(Hill other) {
+    voxels += other.voxels;
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += other.sums[i];
+    }
+  }
+}

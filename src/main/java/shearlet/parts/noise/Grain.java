@@ -1,0 +1,130 @@
+package shearlet.parts.noise;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.filters.PowerResponse;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tile;
+
+/**
+ * Noise that was smoothed over several pixels, as by a blur or an enlargement. Its spectrum is like
+ * that of a colony, so {@link NoiseModel#of} leaves it to the specimen. But its coefficients are
+ * normally distributed, and those of anything with outlines are not.
+ */
+public final class Grain {
+  /** Octaves, with periods of about 3, 10 and 20 pixels. */
+  private static final int BANDS = 3;
+
+  /**
+   * By band. In the coarser ones blurred noise has under 0.03, and the most even tissue about 0.1.
+   * In the finest, where interpolation leaves a pattern of its own, tissue has 0.5 and more.
+   */
+  private static final double[] MOST_ABNORMALITY = {0.25, 0.05, 0.05};
+
+  /** Nearer the frame, the mirror image puts a kink into the finest band. */
+  private static final int FRAME = 2;
+
+  /** Grain must exceed the measured noise by this factor; less may be faint, dense cells. */
+  private static final double UNEXPLAINED = 1.4;
+
+  private static final double[] WIDTHS = {0.7, 1, 1.25, 1.5, 1.8, 2.2, 2.7, 3.3, 4, 5, 6.5};
+
+  /** What a wider blur must take off the summed squared relative errors to be preferred. */
+  private static final double LEAST_GAIN = 0.01;
+
+  private static final PowerResponse[] RESPONSES =
+      IntStream.range(0, BANDS).mapToObj(Grain::response).toArray(PowerResponse[]::new);
+
+  private static final double[] WHITE = variances(Blur.NONE);
+
+  private final BandMoments[] bands = new BandMoments[BANDS];
+
+  private Grain() {
+    Arrays.setAll(bands, band -> new BandMoments());
+  }
+
+  /** Measures a small plane, in which a value of 1 stands for {@code unit}. */
+  public static Grain measure(Plane plane, Region.Shape usable, double unit, Job job) {
+    Grain grain = new Grain();
+    Box box = plane.bounds();
+    int reach = 2 * ((1 << BANDS) - 1);
+    Tile tile = new Tile(box.grow(reach), job);
+    Patch fine = tile.load(plane, box.grow(reach));
+    for (int band = 0; band < BANDS; band++) {
+      Cascade smoothing = Gaussian.binomial(1 << band, 1 << band);
+      reach -= smoothing.reach();
+      Patch smooth = smoothing.apply(tile, fine, box.grow(reach));
+      Patch.mix(fine, 1, fine, -1, smooth, box);
+      grain.bands[band].add(fine, box.grow(-FRAME), usable, unit);
+      tile.give(fine);
+      fine = smooth;
+    }
+    return grain;
+  }
+
+  /** The grain of some planes as their noise, or the measured noise if they have none. */
+  public static NoiseModel orElse(List<Grain> planes, NoiseModel measured) {
+    Grain all = new Grain();
+    for (int band = 0; band < BANDS; band++) {
+      for (Grain plane : planes) {
+        all.bands[band].addAll(plane.bands[band]);
+      }
+    }
+    int normal = 0;
+    while (normal < BANDS && all.bands[normal].abnormality() < MOST_ABNORMALITY[normal]) {
+      normal++;
+    }
+    NoiseModel grain = normal > 1 ? all.fit(normal) : measured;
+    return grain.deviation() > UNEXPLAINED * measured.deviation() ? grain : measured;
+  }
+
+  /** White noise and the narrowest blur that give the first so many bands their variances. */
+  private NoiseModel fit(int count) {
+    double[] observed = new double[count];
+    Arrays.setAll(observed, band -> bands[band].variance());
+    double floor = 0.01 * Arrays.stream(observed).max().orElse(0);
+    double[] weights = Arrays.stream(observed).map(variance -> 1 / (variance + floor)).toArray();
+    Blur best = Blur.NONE;
+    Mixture least = new Mixture(observed, weights, WHITE, WHITE);
+    for (double width : WIDTHS) {
+      Blur blur = new Blur(width, width, 2);
+      Mixture fit = new Mixture(observed, weights, WHITE, variances(blur));
+      if (fit.misfit < least.misfit - LEAST_GAIN) {
+        best = blur;
+        least = fit;
+      }
+    }
+    return NoiseModel.constant(
+        Math.sqrt(least.amounts[0] + least.amounts[1] * best.variance),
+        new Correlation(least.amounts[0], least.amounts[1], best));
+  }
+
+  private static double[] variances(Blur blur) {
+    return Arrays.stream(RESPONSES).mapToDouble(band -> band.variance(blur::power)).toArray();
+  }
+
+  private static PowerResponse response(int band) {
+    DoubleBinaryOperator gain =
+        (wx, wy) -> kept(wx, band) * kept(wy, band) - kept(wx, band + 1) * kept(wy, band + 1);
+    return new PowerResponse(gain, Math.scalb(Math.PI, -Math.max(0, band - 1)));
+  }
+
+  /** The gain along one axis of the first so many smoothings. */
+  private static double kept(double frequency, int smoothings) {
+    double gain = 1;
+    double cosine = StrictMath.cos(frequency);
+    for (int i = 0; i < smoothings; i++) {
+      gain *= (1 + cosine) * (1 + cosine) / 4;
+      cosine = 2 * cosine * cosine - 1;
+    }
+    return gain;
+  }
+}
