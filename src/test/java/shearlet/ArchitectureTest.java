@@ -57,7 +57,8 @@ class ArchitectureTest {
   private static final String IO =
       """
       files
-      rois reports
+      reports
+      rois
       source
       tiff
       ome""";

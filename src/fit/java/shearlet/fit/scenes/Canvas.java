@@ -3,9 +3,10 @@ package shearlet.fit.scenes;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Gaussian;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.statistics.Quantiles;
 
@@ -81,9 +82,21 @@ public final class Canvas {
 
   /** A new canvas. */
   Canvas blurred(double width) {
-    Grid grid = new Grid(side, side, 1);
-    System.arraycopy(values, 0, grid.values, 0, values.length);
-    return new Canvas(side, grid.smoothed(width, width, 0).values);
+    Plane plane =
+        Plane.of(
+            Box.ofSize(side, side),
+            (box, into) -> {
+              for (int y = box.y; y < box.bottom(); y++) {
+                System.arraycopy(
+                    values, y * side + box.x, into.row(y), into.column(box.x), box.width);
+              }
+            });
+    Patch smooth = Gaussian.smoothed(plane, width, width);
+    float[] blurred = new float[values.length];
+    for (int y = 0; y < side; y++) {
+      System.arraycopy(smooth.row(y), 0, blurred, y * side, side);
+    }
+    return new Canvas(side, blurred);
   }
 
   Canvas map(DoubleUnaryOperator change) {

@@ -5,6 +5,8 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tile;
 
 /** Stencils applied in turn, fused over rolling rows. */
@@ -35,6 +37,23 @@ public final class Cascade {
   /** Filters a box into a new patch of the tile. */
   public Patch apply(Tile tile, Patch source, Box box) {
     return tile.collect(box, () -> sweep(tile, y -> source, box, stages.length - 1));
+  }
+
+  /** Filters a whole mirrored plane into a new patch, on this thread. */
+  public Patch apply(Plane plane) {
+    Patch result = new Patch(plane.bounds());
+    int reachX = Arrays.stream(stages).mapToInt(Stencil::reachX).sum();
+    int reachY = Arrays.stream(stages).mapToInt(Stencil::reachY).sum();
+    Box frame = plane.bounds().grow(reachX, reachY);
+    Tile tile = new Tile(frame, Job.unwatched(1));
+    Patch source = tile.load(plane, frame);
+    ObjIntConsumer<float[]> rows = sweep(tile, y -> source, plane.bounds(), stages.length - 1);
+    float[] row = tile.row();
+    for (int y = 0; y < plane.bounds().height; y++) {
+      rows.accept(row, y);
+      System.arraycopy(row, reachX, result.row(y), 0, plane.bounds().width);
+    }
+    return result;
   }
 
   /** Filters rows that are computed on demand; the result gives the box's rows from the top. */

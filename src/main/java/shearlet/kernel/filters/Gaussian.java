@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
 
 /** Gaussian smoothing of any standard deviation, in a few stages of three taps. */
 public final class Gaussian {
@@ -39,6 +41,20 @@ public final class Gaussian {
     return stages.stream().reduce(Cascade::then).orElse(new Cascade(Stencil.even(1)));
   }
 
+  /** A whole mirrored plane with a width for each axis, in a new patch. */
+  public static Patch smoothed(Plane plane, double widthX, double widthY) {
+    List<Stencil> stages = new ArrayList<>();
+    forEachStage(
+        plane.bounds().width > 1 ? widthX : 0,
+        (spacing, weight) -> stages.add(alongRows(spacing, weight)));
+    forEachStage(
+        plane.bounds().height > 1 ? widthY : 0,
+        (spacing, weight) -> stages.add(alongRows(spacing, weight).transposed()));
+    return stages.isEmpty()
+        ? plane.read(plane.bounds())
+        : new Cascade(stages.toArray(new Stencil[0])).apply(plane);
+  }
+
   /** By [1 2 1] / 4 at each spacing, along both axes; a spacing s adds a variance of s^2 / 2. */
   public static Cascade binomial(int... spacings) {
     return Arrays.stream(spacings)
@@ -58,7 +74,12 @@ public final class Gaussian {
         .toArray();
   }
 
+  /** One stage along rows alone. */
+  public static Stencil alongRows(int spacing, float weight) {
+    return Stencil.even(1 - 2.0 * weight).with(spacing, 0, weight);
+  }
+
   private static Cascade stage(int spacing, float weight) {
-    return Cascade.separable(Stencil.even(1 - 2.0 * weight).with(spacing, 0, weight));
+    return Cascade.separable(alongRows(spacing, weight));
   }
 }

@@ -88,6 +88,22 @@ public final class Patch implements Plane, Sink {
     }
   }
 
+  /** The difference of two patches with the same bounds, in a new one. */
+  public Patch minus(Patch other) {
+    Patch result = new Patch(box);
+    mix(result, 1, this, -1, other, box);
+    return result;
+  }
+
+  /** The same for their product. */
+  public Patch times(Patch other) {
+    Patch result = new Patch(box);
+    for (int i = 0; i < rows.length; i++) {
+      Rows.multiply(result.rows[i], rows[i], other.rows[i], 0, box.width);
+    }
+    return result;
+  }
+
   /** The sum of squares over a box. */
   public double energy(Box part) {
     double sum = 0;

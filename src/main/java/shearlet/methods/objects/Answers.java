@@ -2,7 +2,7 @@ package shearlet.methods.objects;
 
 import java.util.List;
 import java.util.function.Function;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Volume;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
@@ -132,7 +132,7 @@ final class Answers {
   }
 
   /** The probability of an outline, of being inside, or of a core, in some rows of all slices. */
-  static Grid grid(List<Answers> slices, Readout.Answer answer, Box rows) {
+  static Volume volume(List<Answers> slices, Readout.Answer answer, Box rows) {
     Function<Answers, byte[][]> logits =
         answer == Readout.Answer.OUTLINE
             ? slice -> slice.outline
@@ -141,26 +141,21 @@ final class Answers {
   }
 
   /** The local contrast over a typical edge's, in some rows of all slices. */
-  static Grid contrasts(List<Answers> slices, Box rows) {
+  static Volume contrasts(List<Answers> slices, Box rows) {
     return lookUp(slices, slice -> slice.contrast, CONTRASTS, rows);
   }
 
-  private static Grid lookUp(
+  private static Volume lookUp(
       List<Answers> slices, Function<Answers, byte[][]> part, float[] table, Box rows) {
-    Grid grid = new Grid(rows.width, rows.height, slices.size());
-    for (int line = 0; line < rows.height * slices.size(); line++) {
-      lookUp(
-          part.apply(slices.get(line / rows.height))[rows.y + line % rows.height],
-          table,
-          grid.values,
-          line * rows.width);
-    }
-    return grid;
-  }
-
-  private static void lookUp(byte[] row, float[] table, float[] into, int at) {
-    for (int x = 0; x < row.length; x++) {
-      into[at + x] = table[row[x] & 0xff];
-    }
+    Volume volume = new Volume(rows, slices.size());
+    volume.forEachRow(
+        (y, z) -> {
+          byte[] bytes = part.apply(slices.get(z))[rows.y + y];
+          float[] row = volume.row(y, z);
+          for (int x = 0; x < row.length; x++) {
+            row[x] = table[bytes[x] & 0xff];
+          }
+        });
+    return volume;
   }
 }

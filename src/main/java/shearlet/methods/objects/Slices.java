@@ -6,10 +6,11 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Volume;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.pixels.BitPlane;
+import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.estimation.PreparedImage;
@@ -67,15 +68,15 @@ final class Slices {
   }
 
   /** Takes the unusable pixels out of the heights of some rows of a level. */
-  void exclude(Grid heights, Box rows, int level) {
+  void exclude(Volume heights, Box rows, int level) {
     for (int z = 0; z < depth; z++) {
       BitPlane bits = unusable[z];
-      int first = z * heights.strides[2] - rows.y * rows.width;
+      Patch slice = heights.slice(z);
       if (bits != null) {
         rows.forEach(
             (x, y) -> {
               if (bits.get(x << level, y << level)) {
-                heights.values[first + y * rows.width + x] = Terrain.OUTSIDE;
+                slice.set(x, y - rows.y, Terrain.OUTSIDE);
               }
             });
       }

@@ -3,7 +3,7 @@ package shearlet.methods.objects;
 import java.util.Comparator;
 import java.util.List;
 import shearlet.kernel.filters.Gaussian;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Volume;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.statistics.LogHistogram;
@@ -160,32 +160,52 @@ final class SolidObjects implements Segmenter {
   private Terrain terrain(Slices slices, List<Answers> answers, Box rows) {
     double[] spacing = slices.spacing(reader.level);
     double width = smoothing(slices);
-    Grid outline =
-        Answers.grid(answers, Readout.Answer.OUTLINE, rows).smoothedEvenly(width, spacing);
-    Grid core = Answers.grid(answers, Readout.Answer.CORE, rows).smoothedEvenly(width, spacing);
+    Volume outline = Answers.volume(answers, Readout.Answer.OUTLINE, rows).smoothed(width, spacing);
+    Volume core = Answers.volume(answers, Readout.Answer.CORE, rows).smoothed(width, spacing);
     // More smoothing would make a stack's objects too large.
-    float[] inside =
-        Answers.grid(answers, Readout.Answer.INSIDE, rows)
-            .smoothedEvenly(IN_A_PLANE * reader.radiusOnLevel(), spacing)
-            .values;
-    int count = inside.length;
+    Volume inside =
+        Answers.volume(answers, Readout.Answer.INSIDE, rows)
+            .smoothed(IN_A_PLANE * reader.radiusOnLevel(), spacing);
     float leastInside = threshold(slices.depth > 1 ? INSIDE_IN_A_STACK : INSIDE);
     float leastCore = threshold(slices.depth > 1 ? CORE_IN_A_STACK : CORE);
-    boolean[] interior = new boolean[count];
-    for (int i = 0; i < count; i++) {
-      interior[i] = inside[i] > leastInside && outline.values[i] < OUTLINE;
-    }
-    Grid heights = DistanceMap.of(interior, core.size, spacing, DEEPEST);
-    Rows.root(heights.values, heights.values, 1, 0, count);
-    Rows.mix(heights.values, 1, heights.values, 1, core.values, 0, count);
-    Rows.mix(heights.values, 1, heights.values, -outlineDepth(slices), outline.values, 0, count);
-    heights = heights.smoothedEvenly(smoothingOfHeights(), spacing);
-    for (int i = 0; i < count; i++) {
-      heights.values[i] = inside[i] > leastInside ? heights.values[i] : Terrain.OUTSIDE;
-      core.values[i] = core.values[i] > leastCore ? 1 : 0;
-    }
-    Grid contrast = Answers.contrasts(answers, rows);
-    Rows.multiply(contrast.values, contrast.values, outline.values, 0, count);
+    Volume rough = depths(inside, leastInside, outline, spacing);
+    float outlineDepth = outlineDepth(slices);
+    rough.forEachRow(
+        (y, z) -> {
+          float[] row = rough.row(y, z);
+          Rows.root(row, row, 1, 0, rows.width);
+          Rows.mix(row, 1, row, 1, core.row(y, z), 0, rows.width);
+          Rows.mix(row, 1, row, -outlineDepth, outline.row(y, z), 0, rows.width);
+        });
+    Volume heights = rough.smoothed(smoothingOfHeights(), spacing);
+    Volume contrast = Answers.contrasts(answers, rows);
+    heights.forEachRow(
+        (y, z) -> {
+          float[] height = heights.row(y, z);
+          float[] isInside = inside.row(y, z);
+          float[] isCore = core.row(y, z);
+          for (int x = 0; x < height.length; x++) {
+            height[x] = isInside[x] > leastInside ? height[x] : Terrain.OUTSIDE;
+            isCore[x] = isCore[x] > leastCore ? 1 : 0;
+          }
+          Rows.multiply(contrast.row(y, z), contrast.row(y, z), outline.row(y, z), 0, rows.width);
+        });
     return new Terrain(heights, outline, core, outline, contrast);
+  }
+
+  /** The distance to the nearest voxel that is outside or on an outline. */
+  private static Volume depths(Volume inside, float leastInside, Volume outline, double[] spacing) {
+    Volume depths = new Volume(inside.bounds, inside.depth());
+    depths.forEachRow(
+        (y, z) -> {
+          float[] row = depths.row(y, z);
+          float[] isInside = inside.row(y, z);
+          float[] isOutline = outline.row(y, z);
+          for (int x = 0; x < row.length; x++) {
+            row[x] = isInside[x] > leastInside && isOutline[x] < OUTLINE ? DEEPEST : 0;
+          }
+        });
+    DistanceMap.fill(depths, spacing);
+    return depths;
   }
 }

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import shearlet.kernel.filters.Dyadic;
 import shearlet.kernel.filters.Gaussian;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Volume;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Rows;
@@ -119,25 +119,30 @@ final class WalledCells implements Segmenter {
 
   private Terrain terrain(Slices slices, List<Plane> planes, Box rows) {
     double[] spacing = slices.spacing(level);
-    Grid smooth = new Grid(rows.width, rows.height, slices.depth);
-    for (int z = 0; strength > 0 && z < slices.depth; z++) {
-      smooth.load(z, planes.get(z), rows, 0, (float) (settings.sign() / strength));
-    }
-    smooth = smooth.smoothedEvenly(smoothing(), spacing);
-    Grid[] eigenvalues = Hessian.eigenvalues(smooth, width, spacing);
-    Grid ridges = eigenvalues[0];
-    int count = ridges.values.length;
+    float gain = strength > 0 ? (float) (settings.sign() / strength) : 0;
+    Volume smooth =
+        new Volume(slices.depth, z -> planes.get(z).rescaled(0, gain).read(rows).shift(0, -rows.y))
+            .smoothed(smoothing(), spacing);
+    Volume[] eigenvalues = Hessian.eigenvalues(smooth, width, spacing);
+    Volume ridges = eigenvalues[0];
     // A bump has a positive smaller eigenvalue, and a wall has not.
-    Grid texture = new Grid(smooth.size);
-    Rows.max(texture.values, eigenvalues[1].values, 0, count);
-    Rows.root(texture.values, texture.values, 0, 0, count);
-    Grid heights = new Grid(smooth.size);
-    Rows.max(heights.values, ridges.values, 0, count);
+    Volume texture = eigenvalues[1];
+    Volume walls = new Volume(rows, slices.depth);
+    float[] zeros = new float[rows.width];
+    walls.forEachRow(
+        (y, z) -> {
+          Rows.max(walls.row(y, z), ridges.row(y, z), 0, rows.width);
+          Rows.max(texture.row(y, z), zeros, 0, rows.width);
+          Rows.root(texture.row(y, z), texture.row(y, z), 0, 0, rows.width);
+        });
     // Spread out, the walls make a saddle in each of their gaps.
-    heights = heights.smoothedEvenly(SPREAD * width, spacing);
-    Rows.mix(
-        heights.values, -2 * RIDGE_WEIGHT, heights.values, -RIDGE_WEIGHT, ridges.values, 0, count);
-    Rows.mix(heights.values, 1, heights.values, -1, smooth.values, 0, count);
+    Volume heights = walls.smoothed(SPREAD * width, spacing);
+    heights.forEachRow(
+        (y, z) -> {
+          float[] row = heights.row(y, z);
+          Rows.mix(row, -2 * RIDGE_WEIGHT, row, -RIDGE_WEIGHT, ridges.row(y, z), 0, rows.width);
+          Rows.mix(row, 1, row, -1, smooth.row(y, z), 0, rows.width);
+        });
     slices.exclude(heights, rows, level);
     return new Terrain(heights, ridges, texture);
   }

@@ -1,6 +1,7 @@
 package shearlet.methods.stripes;
 
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
 
 /** Detail over the size of the detail around it, in which no one object outweighs the stripes. */
@@ -14,22 +15,24 @@ final class Detail {
   private Detail() {}
 
   /** In all directions. */
-  static Grid of(Grid image) {
-    return normalised(image.minus(image.smoothed(WIDTH, WIDTH, 0)), 3, 3);
+  static Patch of(Patch image) {
+    return normalised(image.minus(Gaussian.smoothed(image, WIDTH, WIDTH)), 3, 3);
   }
 
   /** Across the lines, at so many times the finest width; 0 where there is no data. */
-  static Grid of(Profiles profiles, int times) {
-    Grid fine = profiles.means.smoothed(0.6 * (times - 1), 0, 0);
-    Grid detail = normalised(fine.minus(fine.smoothed(WIDTH * times, 0, 0)), 4 * times, 0.7);
-    Rows.multiply(detail.values, detail.values, profiles.valid.values, 0, detail.values.length);
-    return detail;
+  static Patch of(Profiles profiles, int times) {
+    Patch fine = Gaussian.smoothed(profiles.means, 0.6 * (times - 1), 0);
+    return normalised(fine.minus(Gaussian.smoothed(fine, WIDTH * times, 0)), 4 * times, 0.7)
+        .times(profiles.valid);
   }
 
-  private static Grid normalised(Grid detail, double across, double along) {
-    float[] size = detail.times(detail).smoothed(across, along, 0).values;
-    Rows.root(size, size, ROUNDING, 0, size.length);
-    Rows.divide(detail.values, detail.values, size, 0, 0, size.length);
+  private static Patch normalised(Patch detail, double across, double along) {
+    Patch energy = Gaussian.smoothed(detail.times(detail), across, along);
+    for (int y = 0; y < detail.bounds().height; y++) {
+      float[] size = energy.row(y);
+      Rows.root(size, size, ROUNDING, 0, size.length);
+      Rows.divide(detail.row(y), detail.row(y), size, 0, 0, size.length);
+    }
     return detail;
   }
 }

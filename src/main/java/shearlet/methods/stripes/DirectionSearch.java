@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.filters.Grid;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.statistics.Sampling;
@@ -50,7 +50,7 @@ final class DirectionSearch {
   /** A third direction with this share of the first one's excess shows an array. */
   private static final double ARRAY = 0.4;
 
-  /** A slanted direction with this share of what is asked is worth a look along whole lines. */
+  /** A slanted direction with this share of what is asked is checked along whole lines. */
   private static final double HINT = 0.3;
 
   /** The directions that stand out: at most two, the clearest first. */
@@ -62,7 +62,7 @@ final class DirectionSearch {
   /** Whether three and more stand out, as the rows of an array of spots or pillars do. */
   final boolean array;
 
-  /** A higher strength asks for less. */
+  /** A higher strength lowers the thresholds. */
   DirectionSearch(Plane plane, @Nullable Plane coverage, double strength, Job job) {
     List<Box> tiles = tiles(plane.bounds());
     List<Agreement> each =
@@ -137,15 +137,9 @@ final class DirectionSearch {
         .toArray();
   }
 
-  private static Grid detail(Plane plane, @Nullable Plane coverage, Box tile) {
-    Grid pixels = new Grid(tile.width, tile.height, 1);
-    pixels.load(0, plane, tile, 0, 1);
-    Grid detail = Detail.of(pixels);
-    if (coverage == null) {
-      return detail;
-    }
-    pixels.load(0, coverage, tile, 0, 1);
-    return detail.times(pixels);
+  private static Patch detail(Plane plane, @Nullable Plane coverage, Box tile) {
+    Patch detail = Detail.of(plane.crop(tile).read(Box.ofSize(tile.width, tile.height)));
+    return coverage == null ? detail : detail.times(coverage.read(tile));
   }
 
   /** By direction, the products of neighbouring segments' sums, and the squares of the sums. */
@@ -160,14 +154,14 @@ final class DirectionSearch {
       }
     }
 
-    Agreement(Grid detail) {
-      int side = detail.size[0];
+    Agreement(Patch detail) {
+      int side = detail.bounds().width;
       // Each row stands between margins of zeros, so that any shift can be copied whole.
       float[][][] rows = new float[2][side][2 * side + 2];
       for (int y = 0; y < side; y++) {
         for (int x = 0; x < side; x++) {
-          rows[0][y][side / 2 + 1 + x] = detail.values[y * side + x];
-          rows[1][x][side / 2 + 1 + y] = detail.values[y * side + x];
+          rows[0][y][side / 2 + 1 + x] = detail.get(x, y);
+          rows[1][x][side / 2 + 1 + y] = detail.get(x, y);
         }
       }
       for (int i = 0; i < DIRECTIONS; i++) {

@@ -3,7 +3,8 @@ package shearlet.methods.stripes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.statistics.Quantiles;
 
 /** What the detail of whole profiles shows of stripes too faint or too few to show in a tile. */
@@ -14,7 +15,7 @@ final class Evidence {
   /** In standard errors, which every distance must reach. */
   private static final double SIGNIFICANT = 4;
 
-  /** The least rise of likeness with distance that is no chance. */
+  /** The least rise of correlation with distance that is no chance. */
   private static final double COMING_BACK = 0.15;
 
   private static final int QUARTERS = 4;
@@ -39,7 +40,7 @@ final class Evidence {
 
   private final Profiles profiles;
   private final int times;
-  private final Grid detail;
+  private final Patch detail;
 
   /** Looks at detail that is so many times as wide as the finest. */
   Evidence(Profiles profiles, int times) {
@@ -70,7 +71,7 @@ final class Evidence {
     return mean * Math.sqrt(bundles.length * (bundles.length - 1.0) / scatter);
   }
 
-  private double likeness(int lag) {
+  private double correlation(int lag) {
     return Arrays.stream(products(lag)).average().orElse(0);
   }
 
@@ -79,11 +80,13 @@ final class Evidence {
     int lines = profiles.lines();
     int pairs = profiles.count() - lag;
     double[] bundles = new double[lines / REACH];
-    for (int row = 0; row < pairs * lines; row += lines) {
+    for (int profile = 0; profile < pairs; profile++) {
+      float[] here = detail.row(profile);
+      float[] there = detail.row(profile + lag);
       for (int bundle = 0; bundle < bundles.length; bundle++) {
         float sum = 0;
-        for (int at = row + bundle * REACH; at < row + (bundle + 1) * REACH; at++) {
-          sum += detail.values[at] * detail.values[at + lag * lines];
+        for (int at = bundle * REACH; at < (bundle + 1) * REACH; at++) {
+          sum += here[at] * there[at];
         }
         bundles[bundle] += sum / (REACH * pairs);
       }
@@ -93,17 +96,17 @@ final class Evidence {
 
   /**
    * Stripes grow less alike with distance. The rows of an array come back after each gap, here to
-   * at least that share of the likeness of neighbouring profiles.
+   * at least that share of the correlation of neighbouring profiles.
    */
   boolean showsArray(double share) {
-    double nearest = likeness(1);
+    double nearest = correlation(1);
     double least = nearest;
     for (int lag = 2; 2 * lag <= profiles.count(); lag += 1 + lag / 8) {
-      double likeness = likeness(lag);
-      if (likeness > least + Math.max(least, COMING_BACK) && likeness > share * nearest) {
+      double correlation = correlation(lag);
+      if (correlation > least + Math.max(least, COMING_BACK) && correlation > share * nearest) {
         return true;
       }
-      least = Math.min(least, likeness);
+      least = Math.min(least, correlation);
     }
     return false;
   }
@@ -156,7 +159,7 @@ final class Evidence {
     double[] means = new double[profiles.lines()];
     for (int profile = from; profile < to; profile++) {
       for (int line = 0; line < means.length; line++) {
-        means[line] += detail.values[profile * means.length + line] / (to - from);
+        means[line] += detail.get(line, profile) / (to - from);
       }
     }
     double usual = 1.48 * Quantiles.median(Arrays.stream(means).map(Math::abs).toArray());
@@ -211,18 +214,18 @@ final class Evidence {
   }
 
   private boolean showsFibres(int from, int to) {
-    Grid along = detail.smoothed(0, (double) LEAST_LAG / profiles.rows, 0);
+    Patch along = Gaussian.smoothed(detail, 0, (double) LEAST_LAG / profiles.rows);
     double count = 0;
     double squares = 0;
     double cubes = 0;
     double neighbours = 0;
-    for (int row = 0; row < along.values.length; row += profiles.lines()) {
-      for (int at = row + from; at < row + to - 1; at++) {
-        double value = along.values[at];
-        count += profiles.valid.values[at];
+    for (int profile = 0; profile < profiles.count(); profile++) {
+      for (int at = from; at < to - 1; at++) {
+        double value = along.get(at, profile);
+        count += profiles.valid.get(at, profile);
         squares += value * value;
         cubes += value * value * value;
-        neighbours += value * along.values[at + 1];
+        neighbours += value * along.get(at + 1, profile);
       }
     }
     return cubes * Math.sqrt(count) > FIBRE_SKEWNESS * squares * Math.sqrt(squares)

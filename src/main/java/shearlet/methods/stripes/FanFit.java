@@ -1,7 +1,7 @@
 package shearlet.methods.stripes;
 
 import java.util.Arrays;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.tiles.Job;
 
 /**
@@ -18,7 +18,9 @@ final class FanFit {
   private static final int FIRST_REACH = 6;
   private static final int REACH = 2;
 
-  /** A lag that keeps less than this share of the first one's likeness is past the stripes' end. */
+  /**
+   * A lag that keeps less than this share of the first one's correlation is past the stripes' end.
+   */
   private static final double LASTING = 0.15;
 
   /** Resampling blurs a little, so a new direction must be better than the old by this factor. */
@@ -27,7 +29,7 @@ final class FanFit {
   private static final int MOST_PAIRS = 1 << 14;
 
   private final Profiles profiles;
-  private final Grid detail;
+  private final Patch detail;
 
   private FanFit(Profiles profiles) {
     this.profiles = profiles;
@@ -45,16 +47,16 @@ final class FanFit {
     double needed = 0;
     for (int lag = first; 3 * lag < 2 * profiles.count(); lag *= 2) {
       Direction best = fit.bestNear(change, lag, lag == first, slopeFixed, job);
-      double likeness = fit.likeness(best, lag);
-      if (!(likeness > needed)) {
+      double correlation = fit.correlation(best, lag);
+      if (!(correlation > needed)) {
         break;
       }
-      needed = lag == first ? LASTING * likeness : needed;
+      needed = lag == first ? LASTING * correlation : needed;
       change = best;
       last = lag;
     }
-    return fit.likeness(change, first) > CLEARLY * fit.likeness(none, first)
-            || fit.likeness(change, first, last) > CLEARLY * fit.likeness(none, first, last)
+    return fit.correlation(change, first) > CLEARLY * fit.correlation(none, first)
+            || fit.correlation(change, first, last) > CLEARLY * fit.correlation(none, first, last)
         ? new Direction(old.transposed, old.slope + change.slope, change.fan)
         : old;
   }
@@ -88,26 +90,28 @@ final class FanFit {
     // The lines must not come near to meeting.
     return Math.abs(change.fan) * profiles.bounds.height > 0.5
         ? Double.NEGATIVE_INFINITY
-        : likeness(change, first ? lag : lag / 2, lag);
+        : correlation(change, first ? lag : lag / 2, lag);
   }
 
   /** Summed over the lags that double from the first to the last. */
-  private double likeness(Direction change, int first, int last) {
+  private double correlation(Direction change, int first, int last) {
     double sum = 0;
     for (int lag = first; lag <= last; lag *= 2) {
-      sum += likeness(change, lag);
+      sum += correlation(change, lag);
     }
     return sum;
   }
 
   /** The mean product of details that lie so many profiles apart on one line. */
-  private double likeness(Direction change, int lag) {
+  private double correlation(Direction change, int lag) {
     int lines = profiles.lines();
     int pairs = Math.max(0, profiles.count() - lag);
     int skip = 1 + (int) Math.sqrt((double) pairs * lines / MOST_PAIRS);
     double sum = 0;
     int count = 1;
     for (int profile = 0; profile < pairs; profile += skip) {
+      float[] near = detail.row(profile);
+      float[] far = detail.row(profile + lag);
       double here = profiles.row(profile);
       double there = profiles.row(profile + lag);
       double start =
@@ -116,11 +120,9 @@ final class FanFit {
       for (int line = profile / skip % skip; line < lines; line += skip, count++) {
         double position = start + line * step;
         if (position >= 0 && position < lines - 1) {
-          int at = (profile + lag) * lines + (int) position;
-          float fraction = (float) (position - (int) position);
-          sum +=
-              detail.values[profile * lines + line]
-                  * (detail.values[at] + fraction * (detail.values[at + 1] - detail.values[at]));
+          int at = (int) position;
+          float fraction = (float) (position - at);
+          sum += near[line] * (far[at] + fraction * (far[at + 1] - far[at]));
         }
       }
     }

@@ -2,8 +2,11 @@ package shearlet.methods.stripes;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.tiles.Job;
 
 /**
@@ -17,7 +20,7 @@ final class Integration {
   private static final int WINDOW = 6;
 
   /** A band of the steps is kept as far as it exceeds this many times its error's energy. */
-  private static final float CAUTION = 2;
+  private static final float ERROR_FACTOR = 2;
 
   /** A stripe of height h costs about this times the root of h, with h in errors of a step. */
   private static final float PENALTY = 0.4f;
@@ -26,6 +29,10 @@ final class Integration {
   private static final float PENALTY_OF_FEW = 0.04f;
 
   private static final int ROUNDS = 5;
+
+  /** Averages the squared stripes over the lines around each. */
+  private static final Cascade NEARBY =
+      new Cascade(Gaussian.alongRows(1, 0.25f), Gaussian.alongRows(2, 0.25f));
 
   /** Between these asymmetries stripes go from either sign to one only, as shadows have. */
   private static final double SYMMETRIC = 0.3;
@@ -38,35 +45,36 @@ final class Integration {
   /** From -1 for stripes that only darken, over 0, to 1 for those that only brighten. */
   final double sidedness;
 
-  private final Grid stripes;
-  private final Steps.Estimate estimate;
+  private final Patch stripes;
+  private final Patch steps;
+  private final Patch precisions;
   private final int lines;
 
   /** The usual precision of a step. */
   private final float usual;
 
-  private final float caution;
+  private final float errorFactor;
   private final float penalty;
 
   /** If the striped lines are given, all other steps are 0. A boldness above 1 takes more. */
   Integration(
-      Steps.Estimate estimate, Grid valid, @Nullable BitSet striped, double boldness, Job job) {
-    this.estimate = estimate;
-    caution = (float) (CAUTION / boldness);
+      Steps.Estimate estimate, Patch valid, @Nullable BitSet striped, double boldness, Job job) {
+    precisions = estimate.precisions;
+    errorFactor = (float) (ERROR_FACTOR / boldness);
     penalty = (float) ((striped == null ? PENALTY : PENALTY_OF_FEW) / boldness);
-    lines = valid.size[0];
+    lines = valid.bounds().width;
     usual = Steps.usual(estimate.precisions, valid) + 1e-6f;
-    stripes = new Grid(valid.size);
+    steps = shrunk(estimate, job);
+    stripes = new Patch(valid.bounds());
     job.forEach(
-        valid.size[1],
+        valid.bounds().height,
         profile -> {
-          shrink(profile * lines);
           if (striped != null) {
-            clearOutside(striped, profile * lines);
+            clearOutside(striped, profile);
           }
           float[] penalties = new float[lines];
           Arrays.fill(penalties, 0.1f * usual);
-          solve(profile * lines, penalties, 0);
+          solve(profile, penalties, 0);
         });
     double asymmetry = asymmetry(valid);
     sidedness =
@@ -75,93 +83,91 @@ final class Integration {
   }
 
   /** The stripes, of which those of that width in pixels are halved, and wider ones left. */
-  Grid stripes(double width, Job job) {
+  Patch stripes(double width, Job job) {
     double leak = Math.PI * Math.PI / (width * width);
-    job.forEach(
-        stripes.size[1],
-        profile -> {
-          for (int round = 0; round < ROUNDS; round++) {
-            solve(profile * lines, penalties(profile * lines), leak);
-          }
-        });
+    for (int round = 0; round < ROUNDS; round++) {
+      Patch energy = NEARBY.apply(stripes.times(stripes));
+      job.forEach(
+          stripes.bounds().height,
+          profile -> solve(profile, penalties(energy.row(profile), profile), leak));
+    }
     return stripes;
   }
 
-  private Grid row(Grid grid, int start) {
-    Grid row = new Grid(lines, 1, 1);
-    System.arraycopy(grid.values, start, row.values, 0, lines);
-    return row;
-  }
-
-  /** Takes off the steps, in each band of widths, what their errors alone would give. */
-  private void shrink(int start) {
-    Grid[] lows = {
-      row(estimate.steps, start), row(estimate.errors[0], start), row(estimate.errors[1], start)
-    };
-    float[] kept = new float[lines];
+  /** The steps without what, in each band of widths, their errors alone would give. */
+  private Patch shrunk(Steps.Estimate estimate, Job job) {
+    List<Patch> lows = Arrays.asList(estimate.steps, estimate.errors[0], estimate.errors[1]);
+    Patch kept = new Patch(estimate.steps.bounds());
     for (int band = 0; band < BANDS; band++) {
-      Grid[] details = lows.clone();
-      for (int i = 0; band < BANDS - 1 && i < lows.length; i++) {
-        lows[i] = lows[i].threeTaps(0, 1 << band, 0.25f, 1);
-        details[i] = details[i].minus(lows[i]);
+      Patch[] details = lows.toArray(new Patch[0]);
+      if (band < BANDS - 1) {
+        Cascade smoothing = new Cascade(Gaussian.alongRows(1 << band, 0.25f));
+        lows = job.map(details.length, i -> smoothing.apply(details[i]));
+        for (int i = 0; i < details.length; i++) {
+          details[i] = details[i].minus(lows.get(i));
+        }
       }
-      addExcess(kept, details, WINDOW << band);
+      int reach = WINDOW << band;
+      job.forEach(
+          kept.bounds().height, profile -> addExcess(kept.row(profile), details, profile, reach));
     }
-    System.arraycopy(kept, 0, estimate.steps.values, start, lines);
+    return kept;
   }
 
   /** Adds the first detail, as far as its energy nearby exceeds that of the other two. */
-  private void addExcess(float[] kept, Grid[] details, int reach) {
-    float[] steps = details[0].values;
-    float[] cosine = details[1].values;
-    float[] sine = details[2].values;
+  private void addExcess(float[] kept, Patch[] details, int profile, int reach) {
+    float[] own = details[0].row(profile);
+    float[] cosine = details[1].row(profile);
+    float[] sine = details[2].row(profile);
     double[] energy = new double[lines + 1];
-    double[] doubt = new double[lines + 1];
+    double[] errors = new double[lines + 1];
     for (int i = 0; i < lines; i++) {
-      energy[i + 1] = energy[i] + steps[i] * steps[i];
-      doubt[i + 1] = doubt[i] + (cosine[i] * cosine[i] + sine[i] * sine[i]);
+      energy[i + 1] = energy[i] + own[i] * own[i];
+      errors[i + 1] = errors[i] + (cosine[i] * cosine[i] + sine[i] * sine[i]);
     }
     for (int i = 0; i < lines; i++) {
       int from = Math.max(0, i - reach);
       int to = Math.min(lines, i + reach + 1);
       float all = (float) (energy[to] - energy[from]);
-      float excess = all - caution * (float) (doubt[to] - doubt[from]);
-      kept[i] += excess > 0 ? steps[i] * excess / all : 0;
+      float excess = all - errorFactor * (float) (errors[to] - errors[from]);
+      kept[i] += excess > 0 ? own[i] * excess / all : 0;
     }
   }
 
-  private void clearOutside(BitSet striped, int start) {
+  private void clearOutside(BitSet striped, int profile) {
     for (int line = striped.nextClearBit(0); line < lines; line = striped.nextClearBit(line + 1)) {
-      estimate.steps.values[start + line] = 0;
-      estimate.precisions.values[start + line] = usual;
+      steps.set(line, profile, 0);
+      precisions.set(line, profile, usual);
     }
   }
 
   /**
    * The sum of the cubes over that of their sizes; unlike skewness, it ignores how few they are.
    */
-  private double asymmetry(Grid valid) {
+  private double asymmetry(Patch valid) {
     double cubes = 0;
     double sizes = 0;
-    for (int i = 0; i < stripes.values.length; i++) {
-      double value = stripes.values[i];
-      double cube = valid.values[i] * value * value * value;
-      cubes += cube;
-      sizes += Math.abs(cube);
+    for (int profile = 0; profile < valid.bounds().height; profile++) {
+      for (int line = 0; line < lines; line++) {
+        double value = stripes.get(line, profile);
+        double cube = valid.get(line, profile) * value * value * value;
+        cubes += cube;
+        sizes += Math.abs(cube);
+      }
     }
     return sizes > 0 ? cubes / sizes : 0;
   }
 
   /** The weights of the stripes' squares that stand for the penalty near the last solution. */
-  private float[] penalties(int start) {
-    Grid last = row(stripes, start);
-    float[] penalties = last.times(last).threeTaps(0, 1, 0.25f, 1).threeTaps(0, 2, 0.25f, 1).values;
+  private float[] penalties(float[] energy, int profile) {
+    float[] last = stripes.row(profile);
+    float[] penalties = new float[lines];
     float ifBright = (float) StrictMath.exp(WRONG_SIGN * Math.max(0, -sidedness));
     float ifDark = (float) StrictMath.exp(WRONG_SIGN * Math.max(0, sidedness));
     for (int i = 0; i < lines; i++) {
-      float height = (float) Math.sqrt(usual * penalties[i] + 0.01f);
+      float height = (float) Math.sqrt(usual * energy[i] + 0.01f);
       penalties[i] =
-          (last.values[i] > 0 ? ifBright : ifDark)
+          (last[i] > 0 ? ifBright : ifDark)
               * (penalty * usual / (height * (float) Math.sqrt(height)));
     }
     return penalties;
@@ -171,7 +177,10 @@ final class Integration {
    * By Thomas' algorithm, since the normal equations are tridiagonal. The leak is a further
    * penalty, as a share of the steps' precision.
    */
-  private void solve(int start, float[] penalties, double leak) {
+  private void solve(int profile, float[] penalties, double leak) {
+    float[] precision = precisions.row(profile);
+    float[] step = steps.row(profile);
+    float[] out = stripes.row(profile);
     double[] carried = new double[lines];
     double[] solved = new double[lines];
     double left = 0;
@@ -179,8 +188,8 @@ final class Integration {
     double lastCarried = 0;
     double last = 0;
     for (int i = 0; i < lines; i++) {
-      double right = i < lines - 1 ? estimate.precisions.values[start + i] : 0;
-      double rightStep = right * estimate.steps.values[start + i];
+      double right = i < lines - 1 ? precision[i] : 0;
+      double rightStep = right * step[i];
       double pivot =
           1 / (left * (1 - lastCarried) + right + penalties[i] + leak * (left + right) / 2);
       lastCarried = right * pivot;
@@ -192,7 +201,7 @@ final class Integration {
     }
     for (int i = lines - 1; i >= 0; i--) {
       last = solved[i] + carried[i] * last;
-      stripes.values[start + i] = (float) last;
+      out[i] = (float) last;
     }
   }
 }

@@ -1,39 +1,29 @@
 package shearlet.methods.stripes;
 
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Rows;
 
-/** Sums along the columns of a grid, to either side of each value, with weights that decay. */
+/** Sums along the columns of a patch, with weights that fall to 1 / e over a reach in rows. */
 final class LineSums {
-  /** Each includes the value itself. */
-  final float[] before;
+  private LineSums() {}
 
-  final float[] after;
-
-  private final float[] values;
-
-  /** The weights fall to 1 / e over the reach, which is in rows and may be infinite. */
-  LineSums(Grid grid, double reach) {
-    values = grid.values;
-    before = toOneSide(grid, reach, true).values;
-    after = toOneSide(grid, reach, false).values;
-  }
-
-  static Grid toOneSide(Grid grid, double reach, boolean before) {
-    Grid result = grid.copy();
-    float[] sums = result.values;
-    int width = grid.size[0];
+  /** To one side of each value, with the value itself. The reach may be infinite. */
+  static Patch toOneSide(Patch values, double reach, boolean before) {
+    Box box = values.bounds();
+    Patch sums = values.read(box);
     float decay = (float) StrictMath.exp(-1 / reach);
-    for (int i = width; before && i < sums.length; i++) {
-      sums[i] += decay * sums[i - width];
+    for (int i = 1; i < box.height; i++) {
+      int y = before ? i : box.height - 1 - i;
+      Rows.mix(sums.row(y), 1, sums.row(y), decay, sums.row(before ? y - 1 : y + 1), 0, box.width);
     }
-    for (int i = sums.length - 1; !before && i >= width; i--) {
-      sums[i - width] += decay * sums[i];
-    }
-    return result;
+    return sums;
   }
 
-  /** The sum to both sides. */
-  float around(int index) {
-    return before[index] + after[index] - values[index];
+  static Patch toBothSides(Patch values, double reach) {
+    Patch sums = toOneSide(values, reach, true);
+    Patch.mix(sums, 1, sums, 1, toOneSide(values, reach, false), sums.bounds());
+    Patch.mix(sums, 1, sums, -1, values, sums.bounds());
+    return sums;
   }
 }

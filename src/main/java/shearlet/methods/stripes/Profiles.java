@@ -1,7 +1,9 @@
 package shearlet.methods.stripes;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.Stencil;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
@@ -20,15 +22,19 @@ final class Profiles {
   /** What two cubic interpolations take off a pattern, on average, in its fourth difference. */
   private static final float CUBIC_LOSS = 0.045f;
 
+  private static final Cascade RESAMPLING_LOSS =
+      new Cascade(
+          Stencil.even(-2).with(1, 0, 1), Stencil.even(2 * CUBIC_LOSS).with(1, 0, -CUBIC_LOSS));
+
   final Direction direction;
 
   /** The rows that make one profile. */
   final int rows;
 
-  final Grid means;
+  final Patch means;
 
   /** The share of each mean's pixels that were measured. */
-  final Grid valid;
+  final Patch valid;
 
   /** The size of the upright plane. */
   final Box bounds;
@@ -47,9 +53,10 @@ final class Profiles {
         side + Math.floor(Math.min(direction.line(side, top), direction.line(side, -top)) - side);
     double lastLine = Math.max(direction.line(-side, top), direction.line(-side, -top));
     means =
-        new Grid(
-            (int) Math.ceil(lastLine - firstLine) + 1, Tiling.divideUp(bounds.height, rows), 1);
-    valid = new Grid(means.size);
+        new Patch(
+            Box.ofSize(
+                (int) Math.ceil(lastLine - firstLine) + 1, Tiling.divideUp(bounds.height, rows)));
+    valid = new Patch(means.bounds());
   }
 
   private static double centred(double index, int count) {
@@ -57,16 +64,26 @@ final class Profiles {
   }
 
   int lines() {
-    return means.size[0];
+    return means.bounds().width;
   }
 
   int count() {
-    return means.size[1];
+    return means.bounds().height;
   }
 
   /** The middle row of a profile, counted from the plane's centre. */
   double row(int profile) {
     return centred((profile + 0.5) * rows - 0.5, bounds.height);
+  }
+
+  /** So many of some values on this grid, a step apart in reading order, where there is data. */
+  static double[] sample(Patch values, Patch valid, int step, int count) {
+    int lines = values.bounds().width;
+    return IntStream.range(0, count)
+        .map(i -> i * step)
+        .filter(at -> valid.get(at % lines, at / lines) > 0.5f)
+        .mapToDouble(at -> values.get(at % lines, at / lines))
+        .toArray();
   }
 
   /** Adds a share of a plane, and of its coverage if some pixels are missing. */
@@ -86,10 +103,8 @@ final class Profiles {
             addResampled(sums, share / strip.height, pixels.row(y), start, step);
             addInside(counts, share / rows, covered == null ? null : covered.row(y), start, step);
           }
-          for (int line = 0; line < sums.length; line++) {
-            means.values[profile * sums.length + line] += sums[line];
-            valid.values[profile * sums.length + line] += counts[line];
-          }
+          Rows.mix(means.row(profile), 1, means.row(profile), 1, sums, 0, sums.length);
+          Rows.mix(valid.row(profile), 1, valid.row(profile), 1, counts, 0, sums.length);
         });
   }
 
@@ -106,15 +121,15 @@ final class Profiles {
   }
 
   /** Makes up for the blur of resampling twice, into this grid and out of it. */
-  Grid sharpened(Grid values) {
+  Patch sharpened(Patch values) {
     if (direction.isAxis()) {
       return values;
     }
-    return values.minus(values.threeTaps(0, 1, 1, 0).threeTaps(0, 1, -CUBIC_LOSS, 0));
+    return values.minus(RESAMPLING_LOSS.apply(values));
   }
 
   /** Values on this grid, as a plane like the one that it was made from. */
-  Plane spread(Grid values) {
+  Plane spread(Patch values) {
     return direction.upright(
         Plane.of(
             bounds,
@@ -126,20 +141,18 @@ final class Profiles {
             }));
   }
 
-  private void spreadRow(Grid values, float[] blend, Box run, Patch into) {
+  private void spreadRow(Patch values, float[] blend, Box run, Patch into) {
     int y = run.y;
     float position = Math.max(0, Math.min(count() - 1, (y + 0.5f) / rows - 0.5f));
     float fraction = position - (int) position;
-    int above = ((int) position) * lines();
-    int below = Math.min((int) position + 1, count() - 1) * lines();
+    float[] above = values.row((int) position);
+    float[] below = values.row(Math.min((int) position + 1, count() - 1));
     double row = centred(y, bounds.height);
     double start = direction.line(centred(0, bounds.width), row) - firstLine;
     double step = 1 / direction.spacing(row);
     int to = (int) Math.max(1, Math.min(lines(), start + run.right() * step + 3));
     for (int i = (int) Math.max(0, Math.min(to - 1, start + run.x * step - 2)); i < to; i++) {
-      blend[i] =
-          values.values[above + i]
-              + fraction * (values.values[below + i] - values.values[above + i]);
+      blend[i] = above[i] + fraction * (below[i] - above[i]);
     }
     float[] out = into.row(y);
     if (direction.isAxis()) {

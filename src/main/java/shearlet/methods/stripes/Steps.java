@@ -3,7 +3,9 @@ package shearlet.methods.stripes;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Gaussian;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
@@ -31,27 +33,34 @@ final class Steps {
 
   private final Profiles profiles;
   private final float dark;
-  private final Grid steps;
-  private final Grid valid;
+  private final Patch steps;
+  private final Patch valid;
+  private final Box box;
 
   /** Of the values, or with a dark level, of their logarithm above it. */
   Steps(Profiles profiles, float dark) {
     this.profiles = profiles;
     this.dark = dark;
-    steps = new Grid(profiles.means.size);
-    valid = new Grid(steps.size);
-    float[] means = profiles.means.values;
-    for (int row = 0; row < means.length; row += profiles.lines()) {
-      for (int i = row; i < row + profiles.lines() - 1; i++) {
-        valid.values[i] = profiles.valid.values[i] * profiles.valid.values[i + 1];
-        steps.values[i] =
-            Float.isNaN(dark) ? means[i + 1] - means[i] : logRatio(light(i + 1), light(i));
+    box = profiles.means.bounds();
+    steps = new Patch(box);
+    valid = new Patch(box);
+    for (int y = 0; y < box.height; y++) {
+      float[] means = profiles.means.row(y);
+      float[] measured = profiles.valid.row(y);
+      for (int i = 0; i < box.width - 1; i++) {
+        valid.set(i, y, measured[i] * measured[i + 1]);
+        steps.set(
+            i,
+            y,
+            Float.isNaN(dark)
+                ? means[i + 1] - means[i]
+                : logRatio(light(means[i + 1]), light(means[i])));
       }
     }
   }
 
-  private float light(int index) {
-    return Math.max(1e-3f, profiles.means.values[index] - dark);
+  private float light(float mean) {
+    return Math.max(1e-3f, mean - dark);
   }
 
   /** By its series, which is within 1 % up to a ratio of 3. */
@@ -61,42 +70,46 @@ final class Steps {
   }
 
   /** The median where there is data, from a sample. */
-  static float usual(Grid values, Grid valid) {
-    int step = values.values.length / 2000 | 1;
-    double[] sample =
-        IntStream.rangeClosed(0, (values.values.length - 1) / step)
-            .filter(i -> valid.values[i * step] > 0.5f)
-            .mapToDouble(i -> values.values[i * step])
-            .toArray();
+  static float usual(Patch values, Patch valid) {
+    int all = (int) values.bounds().area();
+    int step = all / 2000 | 1;
+    double[] sample = Profiles.sample(values, valid, step, Tiling.divideUp(all, step));
     return sample.length == 0 ? 0 : (float) Quantiles.median(sample);
   }
 
-  private Grid energy(Grid mean) {
-    Grid rest = steps.minus(mean);
-    return rest.times(rest).smoothed(2.5, 0.5, 0);
+  private Patch energy(Patch mean) {
+    Patch rest = steps.minus(mean);
+    return Gaussian.smoothed(rest.times(rest), 2.5, 0.5);
   }
 
   /** Low where the steps differ much from that mean. */
-  private Grid weights(Grid mean) {
-    Grid weights = energy(mean);
+  private Patch weights(Patch mean) {
+    Patch weights = energy(mean);
     float floor = SOFTENING * usual(weights, valid) + 1e-12f;
-    for (int i = 0; i < weights.values.length; i++) {
-      weights.values[i] = valid.values[i] * floor / (weights.values[i] + floor) + NO_WEIGHT;
+    for (int y = 0; y < box.height; y++) {
+      float[] row = weights.row(y);
+      float[] measured = valid.row(y);
+      for (int i = 0; i < row.length; i++) {
+        row[i] = measured[i] * floor / (row[i] + floor) + NO_WEIGHT;
+      }
     }
     return weights;
   }
 
-  private static Grid mean(Grid values, Grid weights, double reach) {
-    return quotient(values.times(weights), new LineSums(weights, reach), reach);
+  private static Patch mean(Patch values, Patch weights, double reach) {
+    return quotient(values.times(weights), LineSums.toBothSides(weights, reach), reach);
   }
 
-  private static Grid quotient(Grid weighted, LineSums totals, double reach) {
-    LineSums sums = new LineSums(weighted, reach);
-    Grid mean = new Grid(weighted.size);
-    for (int i = 0; i < mean.values.length; i++) {
-      mean.values[i] = sums.around(i) / (totals.around(i) + NO_WEIGHT);
+  private static Patch quotient(Patch weighted, Patch totals, double reach) {
+    return divided(LineSums.toBothSides(weighted, reach), totals, NO_WEIGHT);
+  }
+
+  /** In place. */
+  private static Patch divided(Patch sums, Patch totals, float least) {
+    for (int y = 0; y < sums.bounds().height; y++) {
+      Rows.divide(sums.row(y), sums.row(y), totals.row(y), least, 0, sums.bounds().width);
     }
-    return mean;
+    return sums;
   }
 
   /** The reach of a mean along stripes of that length, in profiles. */
@@ -107,26 +120,30 @@ final class Steps {
 
   /** Of some lengths in pixels, the one whose mean best predicts steps that it has not seen. */
   double bestLength(double[] lengths, Job job) {
-    Grid weights = weights(mean(steps, valid, Double.POSITIVE_INFINITY));
-    Grid weighted = steps.times(weights);
+    Patch weights = weights(mean(steps, valid, Double.POSITIVE_INFINITY));
+    Patch weighted = steps.times(weights);
     // The gap makes a mean longer, so its own reach is less.
     List<Double> scores =
         job.map(lengths.length, i -> prediction(weighted, weights, reach(0.7 * lengths[i])));
     return lengths[scores.lastIndexOf(Collections.max(scores))];
   }
 
-  private double prediction(Grid weighted, Grid weights, double reach) {
-    LineSums sums = new LineSums(weighted, reach);
-    LineSums totals = new LineSums(weights, reach);
-    int gap = (1 + Tiling.divideUp(GAP, profiles.rows)) * profiles.lines();
+  private double prediction(Patch weighted, Patch weights, double reach) {
+    Patch sumsBefore = LineSums.toOneSide(weighted, reach, true);
+    Patch sumsAfter = LineSums.toOneSide(weighted, reach, false);
+    Patch totalsBefore = LineSums.toOneSide(weights, reach, true);
+    Patch totalsAfter = LineSums.toOneSide(weights, reach, false);
+    int gap = 1 + Tiling.divideUp(GAP, profiles.rows);
     double products = 0;
     double squares = 0;
-    for (int i = gap; i < weighted.values.length - gap; i++) {
-      float mean =
-          (sums.before[i - gap] + sums.after[i + gap])
-              / (totals.before[i - gap] + totals.after[i + gap]);
-      products += mean * weighted.values[i];
-      squares += mean * mean * weights.values[i];
+    for (int y = gap; y < box.height - gap; y++) {
+      for (int i = 0; i < box.width; i++) {
+        float mean =
+            (sumsBefore.get(i, y - gap) + sumsAfter.get(i, y + gap))
+                / (totalsBefore.get(i, y - gap) + totalsAfter.get(i, y + gap));
+        products += mean * weighted.get(i, y);
+        squares += mean * mean * weights.get(i, y);
+      }
     }
     return squares > 0 ? products / Math.sqrt(squares) : 0;
   }
@@ -134,29 +151,37 @@ final class Steps {
   /** The mean logarithm of the energy that stripes of that length leave, in the image's values. */
   double roughness(double length) {
     double reach = reach(length);
-    Grid rest = steps.minus(mean(steps, weights(mean(steps, valid, reach)), reach));
-    for (int i = 0; !Float.isNaN(dark) && i < rest.values.length - 1; i++) {
-      rest.values[i] *= (light(i) + light(i + 1)) / 2;
+    Patch rest = steps.minus(mean(steps, weights(mean(steps, valid, reach)), reach));
+    for (int y = 0; !Float.isNaN(dark) && y < box.height; y++) {
+      float[] means = profiles.means.row(y);
+      float[] row = rest.row(y);
+      for (int i = 0; i < box.width - 1; i++) {
+        row[i] *= (light(means[i]) + light(means[i + 1])) / 2;
+      }
     }
-    Grid energy = rest.times(rest).smoothed(2.5, 1, 0);
+    Patch energy = Gaussian.smoothed(rest.times(rest), 2.5, 1);
     double floor = 0.01 * usual(energy, valid) + 1e-14;
-    int step = energy.values.length / 10_000 | 1;
-    return IntStream.range(0, energy.values.length / step)
-        .mapToDouble(i -> valid.values[step * i] * StrictMath.log(energy.values[step * i] + floor))
+    int step = (int) box.area() / 10_000 | 1;
+    return IntStream.range(0, (int) box.area() / step)
+        .map(i -> i * step)
+        .mapToDouble(
+            at ->
+                valid.get(at % box.width, at / box.width)
+                    * StrictMath.log(energy.get(at % box.width, at / box.width) + floor))
         .sum();
   }
 
   /** The stripes' share of the steps, and its precision. */
   static final class Estimate {
-    final Grid steps;
+    final Patch steps;
 
     /** One over the variance of each. */
-    final Grid precisions;
+    final Patch precisions;
 
     /** Two estimates in which the stripes cancel; their squares add up to the error's variance. */
-    final Grid[] errors;
+    final Patch[] errors;
 
-    private Estimate(Grid steps, Grid precisions, Grid[] errors) {
+    private Estimate(Patch steps, Patch precisions, Patch[] errors) {
       this.steps = steps;
       this.precisions = precisions;
       this.errors = errors;
@@ -165,32 +190,32 @@ final class Steps {
 
   Estimate estimate(double length, Job job) {
     double reach = reach(length);
-    Grid mean = mean(steps, valid, reach);
+    Patch mean = mean(steps, valid, reach);
     for (int round = 0; round < 2; round++) {
-      Grid weights = weights(mean);
+      Patch weights = weights(mean);
       mean =
           reach < profiles.count() ? fittingSide(weights, reach, job) : mean(steps, weights, reach);
     }
-    Grid weights = weights(mean);
-    Grid rest = steps.minus(mean);
+    Patch weights = weights(mean);
+    Patch rest = steps.minus(mean);
     // Under a slow wave along the lines the stripes cancel, and the specimen gives what it would.
     double period = Math.max(2, Math.min(4 * reach, profiles.count() / 2.0));
-    LineSums totals = new LineSums(weights, reach);
-    Grid[] errors =
-        job.map(2, i -> quotient(waved(rest, period, i / 4.0).times(weights), totals, reach))
-            .toArray(new Grid[0]);
-    Grid precisions = new Grid(steps.size);
+    Patch precisions = LineSums.toBothSides(weights, reach);
+    Patch[] errors =
+        job.map(2, i -> quotient(waved(rest, period, i / 4.0).times(weights), precisions, reach))
+            .toArray(new Patch[0]);
     double variances = 0;
     double count = 1e-9;
-    for (int i = 0; i < precisions.values.length; i++) {
-      precisions.values[i] = totals.around(i);
-      float cosine = errors[0].values[i];
-      float sine = errors[1].values[i];
-      variances += valid.values[i] * precisions.values[i] * (cosine * cosine + sine * sine);
-      count += valid.values[i];
+    for (int y = 0; y < box.height; y++) {
+      for (int i = 0; i < box.width; i++) {
+        float cosine = errors[0].get(i, y);
+        float sine = errors[1].get(i, y);
+        variances += valid.get(i, y) * precisions.get(i, y) * (cosine * cosine + sine * sine);
+        count += valid.get(i, y);
+      }
     }
-    float gain = (float) (1 / (2 * variances / count + 1e-12));
-    Rows.scale(precisions.values, gain, precisions.values, 0, precisions.values.length);
+    Patch.mix(
+        precisions, (float) (1 / (2 * variances / count + 1e-12)), precisions, 0, precisions, box);
     return new Estimate(mean, precisions, errors);
   }
 
@@ -198,48 +223,52 @@ final class Steps {
    * Mostly the mean to the side that has predicted its last few steps better. A shadow starts at
    * its absorber, and a mean that reached across that place would draw a bright streak before it.
    */
-  private Grid fittingSide(Grid weights, double reach, Job job) {
-    Grid weighted = steps.times(weights);
+  private Patch fittingSide(Patch weights, double reach, Job job) {
+    Patch weighted = steps.times(weights);
     List<Side> sides = job.map(2, i -> new Side(weighted, weights, reach, i == 0));
     Side before = sides.get(0);
     Side after = sides.get(1);
     // A side without data has no errors, which must not make it the better one.
     float least = SOFTENING * usual(before.errors, valid) + 1e-18f;
-    Grid mean = new Grid(steps.size);
-    for (int i = 0; i < mean.values.length; i++) {
-      float ratio = (before.errors.values[i] + least) / (after.errors.values[i] + least);
-      float odds = Math.min(1e6f, ratio * ratio * after.totals[i] / before.totals[i]);
-      mean.values[i] = (before.means[i] + odds * after.means[i]) / (1 + odds);
+    Patch mean = new Patch(box);
+    for (int y = 0; y < box.height; y++) {
+      for (int i = 0; i < box.width; i++) {
+        float ratio = (before.errors.get(i, y) + least) / (after.errors.get(i, y) + least);
+        float odds =
+            Math.min(1e6f, ratio * ratio * after.totals.get(i, y) / before.totals.get(i, y));
+        mean.set(i, y, (before.means.get(i, y) + odds * after.means.get(i, y)) / (1 + odds));
+      }
     }
     return mean;
   }
 
   /** The means to one side of each step, their weights, and their recent errors of prediction. */
   private final class Side {
-    final float[] means;
-    final float[] totals;
-    final Grid errors;
+    final Patch means;
+    final Patch totals;
+    final Patch errors;
 
-    Side(Grid weighted, Grid weights, double reach, boolean before) {
-      totals = LineSums.toOneSide(weights, reach, before).values;
-      means = LineSums.toOneSide(weighted, reach, before).values;
-      Rows.divide(means, means, totals, 0, 0, means.length);
-      Grid misses = new Grid(steps.size);
-      int back = before ? -profiles.lines() : profiles.lines();
-      for (int i = 0; i < means.length; i++) {
-        float miss =
-            steps.values[i] - (i + back >= 0 && i + back < means.length ? means[i + back] : 0);
-        misses.values[i] = weights.values[i] * miss * miss;
+    Side(Patch weighted, Patch weights, double reach, boolean before) {
+      totals = LineSums.toOneSide(weights, reach, before);
+      means = divided(LineSums.toOneSide(weighted, reach, before), totals, 0);
+      Patch misses = steps.read(box);
+      for (int y = 0; y < box.height; y++) {
+        int last = before ? y - 1 : y + 1;
+        if (box.contains(0, last)) {
+          Rows.mix(misses.row(y), 1, misses.row(y), -1, means.row(last), 0, box.width);
+        }
       }
-      errors = LineSums.toOneSide(misses, MEMORY, before).smoothed(3, 0, 0);
+      errors =
+          Gaussian.smoothed(
+              LineSums.toOneSide(weights.times(misses).times(misses), MEMORY, before), 3, 0);
     }
   }
 
-  private static Grid waved(Grid grid, double period, double phase) {
-    Grid result = new Grid(grid.size);
-    for (int row = 0; row < grid.size[1]; row++) {
-      float wave = (float) StrictMath.cos(2 * Math.PI * (row / period + phase));
-      Rows.scale(result.values, wave, grid.values, row * grid.size[0], (row + 1) * grid.size[0]);
+  private Patch waved(Patch values, double period, double phase) {
+    Patch result = new Patch(box);
+    for (int y = 0; y < box.height; y++) {
+      float wave = (float) StrictMath.cos(2 * Math.PI * (y / period + phase));
+      Rows.scale(result.row(y), wave, values.row(y), 0, box.width);
     }
     return result;
   }

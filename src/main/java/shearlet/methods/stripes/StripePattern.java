@@ -5,12 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import shearlet.kernel.filters.Grid;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
-import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
 
@@ -57,14 +54,17 @@ final class StripePattern {
             ? Math.rint(
                 Math.min(StripeSettings.MOST_WIDTH, lines == null ? length / slender : length))
             : settings.width;
-    Grid found = profiles.sharpened(sum.stripes(width, job));
-    float[] stripes = found.values;
-    Rows.scale(stripes, (float) Math.min(1, settings.strength), stripes, 0, stripes.length);
+    Patch found = profiles.sharpened(sum.stripes(width, job));
+    Patch.mix(found, (float) Math.min(1, settings.strength), found, 0, found, found.bounds());
     double squares = 0;
     double count = 1e-9;
-    for (int i = 0; i < stripes.length; i++) {
-      squares += profiles.valid.values[i] * stripes[i] * stripes[i];
-      count += profiles.valid.values[i];
+    for (int profile = 0; profile < profiles.count(); profile++) {
+      float[] stripes = found.row(profile);
+      float[] valid = profiles.valid.row(profile);
+      for (int i = 0; i < stripes.length; i++) {
+        squares += valid[i] * stripes[i] * stripes[i];
+        count += valid[i];
+      }
     }
     size = Math.sqrt(squares / count);
     change = profiles.spread(change(found, sum.sidedness, profiles, job));
@@ -73,12 +73,9 @@ final class StripePattern {
   /** Tries adding, and multiplying from some dark levels, and takes what leaves the least. */
   private static float darkLevel(
       Profiles profiles, StripeSettings.Effect effect, double length, Job job) {
-    int step = profiles.means.values.length / 10_000 | 1;
-    double[] sample =
-        IntStream.range(0, profiles.means.values.length / step)
-            .filter(i -> profiles.valid.values[i * step] > 0.5f)
-            .mapToDouble(i -> profiles.means.values[i * step])
-            .toArray();
+    int all = profiles.lines() * profiles.count();
+    int step = all / 10_000 | 1;
+    double[] sample = Profiles.sample(profiles.means, profiles.valid, step, all / step);
     double low = sample.length == 0 ? 0 : Quantiles.of(sample, 0.002);
     double range = sample.length == 0 ? 1 : Math.max(1e-6, Quantiles.of(sample, 0.9) - low);
     List<Float> darks = new ArrayList<>();
@@ -99,28 +96,29 @@ final class StripePattern {
   }
 
   /** Stripes of either sign leave the mean as it was; the light that shadows took comes back. */
-  private Grid change(Grid stripes, double sidedness, Profiles profiles, Job job) {
-    float[] values = stripes.values;
-    int lines = profiles.lines();
+  private Patch change(Patch stripes, double sidedness, Profiles profiles, Job job) {
     job.forEach(
         profiles.count(),
         profile -> {
-          for (int i = profile * lines; i < (profile + 1) * lines; i++) {
+          float[] values = stripes.row(profile);
+          for (int i = 0; i < values.length; i++) {
             values[i] = multiplies() ? (float) StrictMath.expm1(-values[i]) : -values[i];
           }
         });
     double gained = 0;
     double total = 1e-30;
-    for (int i = 0; i < values.length; i++) {
-      double weight =
-          profiles.valid.values[i] * (multiplies() ? profiles.means.values[i] - dark : 1);
-      gained += weight * values[i];
-      total += weight;
+    for (int profile = 0; profile < profiles.count(); profile++) {
+      for (int i = 0; i < profiles.lines(); i++) {
+        double weight =
+            profiles.valid.get(i, profile)
+                * (multiplies() ? profiles.means.get(i, profile) - dark : 1);
+        gained += weight * stripes.get(i, profile);
+        total += weight;
+      }
     }
     float excess = (float) ((1 - Math.abs(sidedness)) * gained / total);
-    for (int i = 0; i < values.length; i++) {
-      values[i] = (values[i] - excess) / (multiplies() ? 1 + excess : 1);
-    }
+    float divisor = multiplies() ? 1 + excess : 1;
+    stripes.bounds().forEach((x, y) -> stripes.set(x, y, (stripes.get(x, y) - excess) / divisor));
     return stripes;
   }
 

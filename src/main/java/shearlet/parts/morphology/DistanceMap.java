@@ -1,6 +1,8 @@
 package shearlet.parts.morphology;
 
-import shearlet.kernel.filters.Grid;
+import java.util.stream.IntStream;
+import shearlet.kernel.filters.Volume;
+import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
 
 /** The exact Euclidean distance to the background, by lower envelopes of parabolas. */
@@ -19,36 +21,54 @@ public final class DistanceMap {
   }
 
   /**
-   * Up to a limit, so that a part of a grid needs only that margin. The frame is not background, so
-   * an object that it cuts keeps its depth.
+   * Turns a volume that is 0 on the background and a limit elsewhere into distances up to that
+   * limit, so that a part of a volume needs only that margin. The frame is not background, so an
+   * object that it cuts keeps its depth.
    */
-  public static Grid of(boolean[] inside, int[] size, double[] spacing, float limit) {
-    Grid map = new Grid(size);
-    alongColumns(map, inside, (float) spacing[1], limit);
-    Rows.multiply(map.values, map.values, map.values, 0, inside.length);
-    map.forEachLine(0, new DistanceMap(size[0], spacing[0])::relax);
-    map.forEachLine(2, new DistanceMap(size[2], spacing[2])::relax);
-    Rows.root(map.values, map.values, 0, 0, inside.length);
-    return map;
+  public static void fill(Volume map, double[] spacing) {
+    int width = map.bounds.width;
+    IntStream.range(0, map.depth()).forEach(z -> alongColumns(map.slice(z), (float) spacing[1]));
+    DistanceMap alongRows = new DistanceMap(width, spacing[0]);
+    map.forEachRow(
+        (y, z) -> {
+          Rows.multiply(map.row(y, z), map.row(y, z), map.row(y, z), 0, width);
+          alongRows.relax(map.row(y, z));
+        });
+    if (map.depth() > 1) {
+      alongZ(map, spacing[2]);
+    }
+    map.forEachRow((y, z) -> Rows.root(map.row(y, z), map.row(y, z), 0, 0, width));
   }
 
-  /** One sweep down each slice and one up. */
-  private static void alongColumns(Grid map, boolean[] inside, float step, float limit) {
-    float[] values = map.values;
-    int width = map.size[0];
-    for (int first = 0; first < values.length; first += map.strides[2]) {
-      int end = first + map.strides[2];
-      for (int i = first; i < end; i++) {
-        if (inside[i]) {
-          values[i] = i < first + width ? limit : Math.min(limit, values[i - width] + step);
-        }
-      }
-      for (int i = end - width - 1; i >= first; i--) {
-        if (inside[i] && values[i + width] + step < values[i]) {
-          values[i] = values[i + width] + step;
-        }
-      }
+  /** One sweep down the slice and one up. */
+  private static void alongColumns(Patch slice, float step) {
+    for (int y = 1; y < slice.bounds().height; y++) {
+      lower(slice.row(y), slice.row(y - 1), step);
     }
+    for (int y = slice.bounds().height - 2; y >= 0; y--) {
+      lower(slice.row(y), slice.row(y + 1), step);
+    }
+  }
+
+  private static void lower(float[] row, float[] beside, float step) {
+    for (int x = 0; x < row.length; x++) {
+      row[x] = Math.min(row[x], beside[x] + step);
+    }
+  }
+
+  private static void alongZ(Volume map, double spacing) {
+    float[] line = new float[map.depth()];
+    DistanceMap envelope = new DistanceMap(line.length, spacing);
+    map.bounds.forEach(
+        (x, y) -> {
+          for (int z = 0; z < line.length; z++) {
+            line[z] = map.row(y, z)[x];
+          }
+          envelope.relax(line);
+          for (int z = 0; z < line.length; z++) {
+            map.row(y, z)[x] = line[z];
+          }
+        });
   }
 
   /** Each stretch between two zeros is a problem of its own. */

@@ -32,9 +32,9 @@ public final class Hill {
     return voxels;
   }
 
-  /** Of one of the terrain's grids, over its voxels. */
-  public double sum(int grid) {
-    return (double) QUANTUM * sums[grid];
+  /** Of one of the terrain's volumes, over its voxels. */
+  public double sum(int volume) {
+    return (double) QUANTUM * sums[volume];
   }
 
   void absorb(Hill other) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import shearlet.kernel.filters.Volume;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.tiles.Job;
 
@@ -49,7 +50,7 @@ final class Strip {
     private final Box loaded;
     private final Box core;
     private final int height;
-    private final float[] heights;
+
     private final int width;
     private final int area;
 
@@ -63,58 +64,68 @@ final class Strip {
     private final int[] found;
     private int[] path = new int[64];
 
+    /** The highest neighbour so far in one step of a climb. */
+    private int best;
+
+    private float bestHeight;
+
     Climb(Terrain terrain, Box loaded, Box core, int height) {
       this.terrain = terrain;
       this.loaded = loaded;
       this.core = core;
       this.height = height;
-      heights = terrain.heights.values;
       width = loaded.width;
-      area = terrain.heights.strides[2];
-      known = new int[heights.length];
-      runs = new int[terrain.heights.size[2]][core.height][];
+      area = width * loaded.height;
+      known = new int[area * terrain.heights.depth()];
+      runs = new int[terrain.heights.depth()][core.height][];
       found = new int[3 * width];
     }
 
     int[] row(int z, int y) {
-      int first = z * area + (y - loaded.y) * width;
+      float[] heights = terrain.heights.row(y - loaded.y, z);
       int count = 0;
       for (int x = 0; x < width; x++) {
-        int i = first + x;
-        if (heights[i] == Terrain.OUTSIDE) {
+        if (heights[x] == Terrain.OUTSIDE) {
           continue;
         }
-        int hill = hillOf(i);
+        int hill = hillOf(index(x, y, z));
         if (count == 0 || found[count - 2] != x || found[count - 1] != hill) {
           found[count] = x;
           found[count + 2] = hill;
           count += 3;
         }
         found[count - 2] = x + 1;
-        measure(hills.get(hill), i);
-        meet(hill, i, x + 1 < width ? 1 : 0);
-        meet(hill, i, y + 1 < height ? width : 0);
-        meet(hill, i, z + 1 < runs.length ? area : 0);
+        measure(hills.get(hill), x, y, z);
+        float value = at(terrain.onBorders, x, y, z);
+        meet(hill, heights[x], value, Math.min(x + 1, width - 1), y, z);
+        meet(hill, heights[x], value, x, Math.min(y + 1, height - 1), z);
+        meet(hill, heights[x], value, x, y, Math.min(z + 1, runs.length - 1));
       }
       return Arrays.copyOf(found, count);
     }
 
-    private void measure(Hill hill, int i) {
+    private int index(int x, int y, int z) {
+      return z * area + (y - loaded.y) * width + x;
+    }
+
+    private float at(Volume volume, int x, int y, int z) {
+      return volume.row(y - loaded.y, z)[x];
+    }
+
+    private void measure(Hill hill, int x, int y, int z) {
       hill.voxels++;
       for (int k = 0; k < hill.sums.length; k++) {
-        hill.sums[k] += (long) (terrain.inHills.get(k).values[i] / Hill.QUANTUM);
+        hill.sums[k] += (long) (at(terrain.inHills.get(k), x, y, z) / Hill.QUANTUM);
       }
     }
 
-    private void meet(int hill, int i, int step) {
-      int next = i + step;
-      if (heights[next] != Terrain.OUTSIDE && hillOf(next) != hill) {
-        float[] values = terrain.onBorders.values;
+    /** Adds the face between a voxel of a hill and its neighbour, if that lies in another. */
+    private void meet(int hill, float own, float value, int x, int y, int z) {
+      float beside = at(terrain.heights, x, y, z);
+      int other = beside == Terrain.OUTSIDE ? hill : hillOf(index(x, y, z));
+      if (other != hill) {
         borders.add(
-            hill,
-            hillOf(next),
-            Math.min(heights[i], heights[next]),
-            Math.max(values[i], values[next]));
+            hill, other, Math.min(own, beside), Math.max(value, at(terrain.onBorders, x, y, z)));
       }
     }
 
@@ -142,21 +153,22 @@ final class Strip {
       int y = loaded.y + (at - z * area) / width;
       int x = at - z * area - (y - loaded.y) * width;
       boolean own = y >= core.y && y < core.bottom();
-      int best = at;
+      best = at;
+      bestHeight = at(terrain.heights, x, y, z);
       if (own) {
-        best = higher(best, z > 0 ? at - area : at);
-        best = higher(best, y > 0 ? at - width : at);
-        best = higher(best, x > 0 ? at - 1 : at);
-        best = higher(best, x + 1 < width ? at + 1 : at);
-        best = higher(best, y + 1 < height ? at + width : at);
-        best = higher(best, z + 1 < runs.length ? at + area : at);
+        consider(x, y, Math.max(z - 1, 0));
+        consider(x, Math.max(y - 1, 0), z);
+        consider(Math.max(x - 1, 0), y, z);
+        consider(Math.min(x + 1, width - 1), y, z);
+        consider(x, Math.min(y + 1, height - 1), z);
+        consider(x, y, Math.min(z + 1, runs.length - 1));
       } else {
         standIns.add(hills.size()).add(z).add(y).add(x);
       }
       if (best == at) {
         hills.add(
             new Hill(
-                own ? heights[at] : Terrain.OUTSIDE,
+                own ? bestHeight : Terrain.OUTSIDE,
                 ((long) z * height + y) * width + x,
                 terrain.inHills.size()));
         known[at] = hills.size();
@@ -165,10 +177,12 @@ final class Strip {
     }
 
     /** Of two alike the earlier counts as higher, so that no climb goes round in a circle. */
-    private int higher(int one, int other) {
-      return heights[other] > heights[one] || (heights[other] == heights[one] && other < one)
-          ? other
-          : one;
+    private void consider(int x, int y, int z) {
+      float beside = at(terrain.heights, x, y, z);
+      if (beside > bestHeight || (beside == bestHeight && index(x, y, z) < best)) {
+        best = index(x, y, z);
+        bestHeight = beside;
+      }
     }
   }
 }

@@ -2,22 +2,22 @@ package shearlet.parts.morphology;
 
 import java.util.Arrays;
 import java.util.List;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Volume;
 
 /** Some rows of a landscape, through all its slices, with what is to be summed over its hills. */
 public final class Terrain {
   /** The height of a voxel that belongs to no hill. */
   public static final float OUTSIDE = Float.NEGATIVE_INFINITY;
 
-  final Grid heights;
+  final Volume heights;
 
   /** Averaged along the borders between hills. */
-  final Grid onBorders;
+  final Volume onBorders;
 
   /** Each is summed over every hill. */
-  final List<Grid> inHills;
+  final List<Volume> inHills;
 
-  public Terrain(Grid heights, Grid onBorders, Grid... inHills) {
+  public Terrain(Volume heights, Volume onBorders, Volume... inHills) {
     this.heights = heights;
     this.onBorders = onBorders;
     this.inHills = Arrays.asList(inHills);

@@ -1,7 +1,8 @@
 package shearlet.transforms.atoms;
 
-import java.util.Arrays;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Cascade;
+import shearlet.kernel.filters.Stencil;
+import shearlet.kernel.filters.Volume;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Tile;
@@ -51,23 +52,36 @@ public final class Hessian {
    * The same in a volume whose voxels have these sides: the largest of the eigenvalues in a slice
    * and the coefficient along Z, and the smaller eigenvalue.
    */
-  public static Grid[] eigenvalues(Grid smooth, double width, double[] spacing) {
+  public static Volume[] eigenvalues(Volume smooth, double width, double[] spacing) {
     double gain = Atoms.RIDGE_GAIN * width * width;
-    Grid[] pure = new Grid[3];
-    Arrays.setAll(
-        pure,
-        axis -> smooth.threeTaps(axis, 1, (float) (-gain / (spacing[axis] * spacing[axis])), 0));
-    float[] mixed = smooth.slope(0).slope(1).values;
-    float mixedGain = (float) (gain / spacing[1]);
-    float[] larger = pure[0].values;
-    float[] smaller = pure[1].values;
-    for (int i = 0; i < mixed.length; i++) {
-      float mean = (larger[i] + smaller[i]) / 2;
-      float spread = spread(larger[i], smaller[i], mixedGain * mixed[i]);
-      larger[i] = Math.max(mean + spread, pure[2].values[i]);
-      smaller[i] = mean - spread;
+    float[] pure = new float[3];
+    for (int axis = 0; axis < 3; axis++) {
+      pure[axis] = (float) (-gain / (spacing[axis] * spacing[axis]));
     }
-    return Arrays.copyOf(pure, 2);
+    Stencil slope = Stencil.odd().with(1, 0, 0.5);
+    Volume xx = filtered(smooth, Stencil.even(-2 * pure[0]).with(1, 0, pure[0]));
+    Volume yy = filtered(smooth, Stencil.even(-2 * pure[1]).with(0, 1, pure[1]));
+    Volume xy = filtered(smooth, slope, slope.transposed());
+    Volume zz = smooth.alongZ(1, -2 * pure[2], pure[2]);
+    float mixed = (float) (gain / spacing[1]);
+    smooth.forEachRow(
+        (y, z) -> {
+          float[] larger = xx.row(y, z);
+          float[] smaller = yy.row(y, z);
+          float[] mixedRow = xy.row(y, z);
+          for (int x = 0; x < larger.length; x++) {
+            float mean = (larger[x] + smaller[x]) / 2;
+            float spread = spread(larger[x], smaller[x], mixed * mixedRow[x]);
+            larger[x] = mean + spread;
+            smaller[x] = mean - spread;
+          }
+          Rows.max(larger, zz.row(y, z), 0, larger.length);
+        });
+    return new Volume[] {xx, yy};
+  }
+
+  private static Volume filtered(Volume volume, Stencil... stages) {
+    return new Volume(volume.depth(), z -> new Cascade(stages).apply(volume.slice(z)));
   }
 
   /** Writes a vector at twice the angle of the line through a pixel. */

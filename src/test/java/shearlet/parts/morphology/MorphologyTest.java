@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Volume;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.BitPlane;
 import shearlet.kernel.tiles.Job;
@@ -64,7 +64,9 @@ class MorphologyTest {
     for (int i = 0; i < inside.length; i++) {
       inside[i] = random.nextDouble() < 0.985;
     }
-    Grid map = DistanceMap.of(inside, new int[] {17, 13, 5}, new double[] {1, 0.7, 2.5}, limit);
+    Volume map = new Volume(Box.ofSize(17, 13), 5);
+    IntStream.range(0, inside.length).forEach(i -> rowOf(map, i)[i % 17] = inside[i] ? limit : 0);
+    DistanceMap.fill(map, new double[] {1, 0.7, 2.5});
     for (int i = 0; i < inside.length; i++) {
       double nearest = limit;
       for (int k = 0; k < inside.length; k++) {
@@ -74,51 +76,53 @@ class MorphologyTest {
                 2.5 * (i / 221 - k / 221));
         nearest = inside[k] ? nearest : Math.min(nearest, distance);
       }
-      assertEquals(nearest, map.values[i], 1e-4);
+      assertEquals(nearest, at(map, i), 1e-4);
     }
   }
 
-  private static Watershed watershed(Grid land, Job job) {
+  /** Voxels are numbered in reading order. */
+  private static float[] rowOf(Volume volume, int voxel) {
+    int line = voxel / volume.bounds.width;
+    return volume.row(line % volume.bounds.height, line / volume.bounds.height);
+  }
+
+  private static float at(Volume volume, int voxel) {
+    return rowOf(volume, voxel)[voxel % volume.bounds.width];
+  }
+
+  private static Watershed watershed(Volume land, Job job) {
     return new Watershed(
-        Box.ofSize(land.size[0], land.size[1]),
-        land.size[2],
+        land.bounds,
+        land.depth(),
         0,
         rows -> {
-          Grid part = new Grid(rows.width, rows.height, land.size[2]);
-          for (int z = 0; z < land.size[2]; z++) {
-            System.arraycopy(
-                land.values,
-                z * land.strides[2] + rows.y * rows.width,
-                part.values,
-                z * part.strides[2],
-                part.strides[2]);
-          }
+          Volume part = new Volume(land.depth(), z -> land.slice(z).read(rows).shift(0, -rows.y));
           return new Terrain(part, part, part);
         },
         job);
   }
 
-  private static int[] labels(Watershed watershed, Grid land) {
+  private static int[] labels(Watershed watershed, Volume land) {
     Labels labels = watershed.finish(hill -> true);
-    int[] all = new int[land.values.length];
-    int[] row = new int[land.size[0]];
-    for (int line = 0; line < land.size[1] * land.size[2]; line++) {
-      labels.paint(line % land.size[1], line / land.size[1], row);
-      System.arraycopy(row, 0, all, line * row.length, row.length);
-    }
-    return all;
+    IntStream.Builder all = IntStream.builder();
+    int[] row = new int[land.bounds.width];
+    land.forEachRow(
+        (y, z) -> {
+          labels.paint(y, z, row);
+          Arrays.stream(row).forEach(all);
+        });
+    return all.build().toArray();
   }
 
-  private static int summitOf(Grid land, int voxel) {
+  private static int summitOf(Volume land, int voxel) {
+    int[] size = {land.bounds.width, land.bounds.height, land.depth()};
+    int[] strides = {1, size[0], size[0] * size[1]};
     int best = voxel;
     for (int axis = 0; axis < 3; axis++) {
       for (int step = -1; step <= 1; step += 2) {
-        int place = voxel / land.strides[axis] % land.size[axis] + step;
-        int next = voxel + step * land.strides[axis];
-        best =
-            place >= 0 && place < land.size[axis] && land.values[next] > land.values[best]
-                ? next
-                : best;
+        int place = voxel / strides[axis] % size[axis] + step;
+        int next = voxel + step * strides[axis];
+        best = place >= 0 && place < size[axis] && at(land, next) > at(land, best) ? next : best;
       }
     }
     return best == voxel ? voxel : summitOf(land, best);
@@ -128,28 +132,26 @@ class MorphologyTest {
   @ValueSource(ints = {1, 2, 7, 100})
   void eachVoxelBelongsToTheSummitThatItClimbsToInStripsOfAnyHeight(int rows) {
     Random random = new Random(2);
-    Grid noise = new Grid(15, 30, 4);
-    for (int i = 0; i < noise.values.length; i++) {
-      noise.values[i] = random.nextFloat();
-    }
-    Grid land = noise.smoothed(1, 2, 1);
-    Arrays.fill(land.values, 100, 140, Terrain.OUTSIDE);
+    Volume noise = new Volume(Box.ofSize(15, 30), 4);
+    IntStream.range(0, 15 * 30 * 4).forEach(i -> rowOf(noise, i)[i % 15] = random.nextFloat());
+    Volume land = noise.smoothed(1, new double[] {1, 0.5, 1});
+    IntStream.range(100, 140).forEach(i -> rowOf(land, i)[i % 15] = Terrain.OUTSIDE);
     int[] summits =
-        IntStream.range(0, land.values.length)
-            .map(i -> land.values[i] == Terrain.OUTSIDE ? -1 : summitOf(land, i))
+        IntStream.range(0, 15 * 30 * 4)
+            .map(i -> at(land, i) == Terrain.OUTSIDE ? -1 : summitOf(land, i))
             .toArray();
     List<Integer> highestFirst =
         Arrays.stream(summits)
             .filter(i -> i >= 0)
             .distinct()
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> -land.values[i]))
+            .sorted(Comparator.comparingDouble(i -> -at(land, i)))
             .toList();
     Watershed watershed = watershed(land, JOB.withTileSide(rows));
     assertEquals(
         IntStream.range(0, summits.length)
             .filter(i -> summits[i] == highestFirst.get(0))
-            .mapToDouble(i -> land.values[i])
+            .mapToDouble(i -> at(land, i))
             .sum(),
         watershed.hills().get(0).sum(0),
         0.01);
@@ -161,8 +163,9 @@ class MorphologyTest {
   @ParameterizedTest
   @CsvSource({"0.5, 1 1 1 3 3 2 2", "1.5, 1 1 1 1 1 2 2", "6, 1 1 1 1 1 1 1"})
   void aHillJoinsItsNeighbourIfItRisesTooLittleAboveTheirPass(double rise, String expected) {
-    Grid land = new Grid(1, 7, 1);
-    System.arraycopy(new float[] {8, 9, 4, 5, 2, 2.5f, 7}, 0, land.values, 0, 7);
+    Volume land = new Volume(Box.ofSize(1, 7), 1);
+    float[] heights = {8, 9, 4, 5, 2, 2.5f, 7};
+    land.forEachRow((y, z) -> land.row(y, z)[0] = heights[y]);
     Watershed watershed = watershed(land, JOB.withTileSide(2));
     watershed.joinLowerThan(rise);
     assertArrayEquals(

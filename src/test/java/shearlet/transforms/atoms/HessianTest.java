@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import shearlet.kernel.filters.Grid;
+import shearlet.kernel.filters.Volume;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tile;
@@ -30,18 +30,16 @@ class HessianTest {
     float[] mean = new float[9];
     float[] spread = new float[9];
     hessian.eigenvalues(new Tile(image.bounds(), Job.unwatched(1)), image, 4, mean, spread, 1, 8);
-    Grid grid = new Grid(9, 9, 1);
-    grid.load(0, image, image.bounds(), 0, 1);
-    Grid[] inVolume = Hessian.eigenvalues(grid, 3, new double[] {1, 1, 1});
+    Volume[] inVolume = Hessian.eigenvalues(new Volume(1, z -> image), 3, new double[] {1, 1, 1});
     float sin = (float) Math.sin(Math.toRadians(degrees));
     float cos = (float) Math.cos(Math.toRadians(degrees));
     for (float larger :
         List.of(
-            mean[4] + spread[4], inVolume[0].values[40], hessian.along(image, 4, 4, sin, cos))) {
+            mean[4] + spread[4], inVolume[0].row(4, 0)[4], hessian.along(image, 4, 4, sin, cos))) {
       assertEquals(2 * gain, larger, 1e-3);
     }
     for (float smaller :
-        List.of(mean[4] - spread[4], inVolume[1].values[40], hessian.weakest(image, 4, 4))) {
+        List.of(mean[4] - spread[4], inVolume[1].row(4, 0)[4], hessian.weakest(image, 4, 4))) {
       assertEquals(0.5 * gain, smaller, 1e-3);
     }
   }
