@@ -16,7 +16,7 @@ public final class StoredBand {
   /** From 1 at the finest; what is smooth has the scale after the coarsest. */
   public final int scale;
 
-  /** Whether it is the low-pass or a tree's coarse samples, and not details that swing about 0. */
+  /** Whether it is the low-pass or a tree's coarse samples, and not details that vary about 0. */
   public final boolean smooth;
 
   /** NaN if it is smooth. */

@@ -9,7 +9,7 @@ import shearlet.kernel.statistics.Quantiles;
 
 /** What the detail of whole profiles shows of stripes too faint or too few to show in a tile. */
 final class Evidence {
-  /** In pixels: the least distance at which a specimen is no longer like itself. */
+  /** In pixels: the least distance at which a specimen is no longer correlated with itself. */
   private static final int LEAST_LAG = 24;
 
   /** In standard errors, which every distance must reach. */

@@ -56,12 +56,16 @@ final class Integration {
   private final float errorFactor;
   private final float penalty;
 
-  /** If the striped lines are given, all other steps are 0. A boldness above 1 takes more. */
+  /** If the striped lines are given, all other steps are 0. A larger divisor removes more. */
   Integration(
-      Steps.Estimate estimate, Patch valid, @Nullable BitSet striped, double boldness, Job job) {
+      Steps.Estimate estimate,
+      Patch valid,
+      @Nullable BitSet striped,
+      double penaltyDivisor,
+      Job job) {
     precisions = estimate.precisions;
-    errorFactor = (float) (ERROR_FACTOR / boldness);
-    penalty = (float) ((striped == null ? PENALTY : PENALTY_OF_FEW) / boldness);
+    errorFactor = (float) (ERROR_FACTOR / penaltyDivisor);
+    penalty = (float) ((striped == null ? PENALTY : PENALTY_OF_FEW) / penaltyDivisor);
     lines = valid.bounds().width;
     usual = Steps.usual(estimate.precisions, valid) + 1e-6f;
     steps = shrunk(estimate, job);

@@ -46,7 +46,7 @@ final class StripePattern {
             new Steps(profiles, dark).estimate(length, job),
             profiles.valid,
             lines,
-            settings.boldness(),
+            settings.penaltyDivisor(),
             job);
     double slender = 1 + (SLENDER - 1) * (1 - Math.abs(sum.sidedness));
     width =

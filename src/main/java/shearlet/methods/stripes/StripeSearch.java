@@ -24,7 +24,7 @@ final class StripeSearch {
   /** From a slope under this, the fit of a fan reaches the axis too. */
   private static final double BY_AN_AXIS = 0.04;
 
-  /** Clear stripes are an array's rows only if this share of their likeness comes back. */
+  /** Clear stripes are an array's rows only if this share of their correlation comes back. */
   private static final double WHOLLY = 0.7;
 
   /** Stripes that span fewer profiles than this get finer ones. */

@@ -46,7 +46,7 @@ public final class StripeSettings {
   }
 
   /** How many times less than usual a doubtful stripe is held back. */
-  double boldness() {
+  double penaltyDivisor() {
     return readiness() * readiness() * readiness();
   }
 }
