@@ -2,6 +2,7 @@ package shearlet.fit.scenes;
 
 import java.util.Arrays;
 import java.util.function.BiPredicate;
+import shearlet.kernel.filters.Volume;
 import shearlet.kernel.geometry.Box;
 import shearlet.parts.morphology.DistanceMap;
 
@@ -81,10 +82,15 @@ final class LabelMap {
                 Canvas.mix(one / side, other / side, fraction));
           }
         });
-    float[] far =
-        DistanceMap.of(away, new int[] {side, side, 1}, new double[] {1, 1, 1}, side).values;
+    Volume far = new Volume(Box.ofSize(side, side), 1);
+    far.bounds.forEach((x, y) -> far.row(y, 0)[x] = away[y * side + x] ? side : 0);
+    DistanceMap.fill(far, new double[] {1, 1, 1});
     return Canvas.of(
-        side, i -> near.values[i] <= NEAR ? near.values[i] : Math.max(NEAR, far[i] + 0.7));
+        side,
+        i ->
+            near.values[i] <= NEAR
+                ? near.values[i]
+                : Math.max(NEAR, far.row(i / side, 0)[i % side] + 0.7));
   }
 
   /** Gives the pixels on an outline their share of the other side's value. */

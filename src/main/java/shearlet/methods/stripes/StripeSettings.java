@@ -45,7 +45,7 @@ public final class StripeSettings {
     return Math.max(1, strength);
   }
 
-  /** How many times less than usual a doubtful stripe is held back. */
+  /** What the penalty on stripes is divided by. */
   double penaltyDivisor() {
     return readiness() * readiness() * readiness();
   }
