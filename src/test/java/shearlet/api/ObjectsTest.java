@@ -37,7 +37,7 @@ class ObjectsTest {
     assertEquals(4, found.size());
     for (FoundObject disc : found) {
       assertEquals(radius, Math.sqrt(disc.area() / Math.PI), 0.5 + 0.04 * radius);
-      assertEquals(radius, disc.perimeter() / (2 * Math.PI), 0.5 + 0.08 * radius);
+      assertEquals(radius, disc.perimeter() / (2 * Math.PI), radius < 10 ? 0.75 : 0.02 * radius);
       assertEquals(1, disc.elongation(), 0.2);
     }
   }
