@@ -34,12 +34,7 @@ public final class Table {
     this.columns = new ArrayList<>(columns);
   }
 
-  /** Adds a row whose first columns are text and whose others are numbers. */
-  public void add(List<String> texts, double... numbers) {
-    add(texts, numbers, Collections.emptyList());
-  }
-
-  /** The same, with further text in the last columns. */
+  /** Adds a row of texts, then numbers, then further texts. */
   public void add(List<String> texts, double[] numbers, List<String> lastTexts) {
     List<Cell> row = new ArrayList<>();
     texts.forEach(text -> row.add(Cell.of(text)));

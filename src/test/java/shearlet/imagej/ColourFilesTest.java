@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static shearlet.testing.Checks.assertAbove;
 
 import ij.IJ;
+import ij.ImagePlus;
+import ij.process.FloatProcessor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +19,7 @@ import shearlet.io.source.Source;
 import shearlet.testing.Cli;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
+import shearlet.testing.Pixels;
 import shearlet.testing.Tiffs;
 
 /** A file in colour gives the same result whether ImageJ or the command line opens it. */
@@ -29,6 +33,30 @@ class ColourFilesTest {
         : 200
             - 150 * Drawings.blob(x % 32 - 14 - 2 * colour, y % 32 - 16, 8)
             + (x * 7 + y * 13 + colour) % 5;
+  }
+
+  @Test
+  void greyThatIsSavedAsRgbHasTheRidgesOfTheGrey() {
+    ImagePlus grey =
+        new ImagePlus(
+            "grey",
+            new FloatProcessor(
+                    80,
+                    70,
+                    Pixels.of(
+                        Drawings.noisy(
+                            Drawings.draw(
+                                80,
+                                70,
+                                (x, y) ->
+                                    60 + 90 * Drawings.line(Drawings.across(x, y, 35, 30), 3)),
+                            9,
+                            1)))
+                .convertToByte(false));
+    ImagePlus rgb = new ImagePlus("rgb", grey.getProcessor().convertToRGB());
+    assertArrayEquals(
+        CommandResult.of("ridges", Images.toStack(grey)).numbers(),
+        CommandResult.of("ridges", Images.toStack(rgb)).numbers());
   }
 
   @ParameterizedTest

@@ -112,6 +112,14 @@ class OmePositionsTest {
   }
 
   @Test
+  void aSeriesFindsTheRegionsThatAreNamedLikeItsFile() throws IOException {
+    Path labels = Files.createDirectory(folder.resolve("labels"));
+    FileKinds.tiffs().write(labels.resolve("Pos3.tif"), 1, (x, y, page) -> 77);
+    Cli.ok("orientation", in, out, "--filter=Pos3*", "--regions=" + labels);
+    assertSays(Files.readString(out.resolve("Pos3-series4.ome.csv")), "\"77\"");
+  }
+
+  @Test
   void tablesNameTheWell() throws IOException {
     Cli.ok("orientation", in, out);
     assertSays(

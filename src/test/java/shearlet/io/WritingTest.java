@@ -145,7 +145,8 @@ class WritingTest {
   @Test
   void csvHasDecimalPointsInAnyLocaleAndTextStaysText() {
     Table table = new Table(List.of("Name", "Value"));
-    List.of("=1+1", "-a", "@b", "say \"a, b\"").forEach(name -> table.add(List.of(name), -1234.5));
+    List.of("=1+1", "-a", "@b", "say \"a, b\"")
+        .forEach(name -> table.add(List.of(name), new double[] {-1234.5}, List.of()));
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.GERMANY);
     try {

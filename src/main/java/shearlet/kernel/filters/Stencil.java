@@ -70,15 +70,6 @@ public final class Stencil {
     return reachY;
   }
 
-  /** Filters a box into a new patch of the tile. */
-  public Patch apply(Tile tile, Patch source, Box box) {
-    Patch out = tile.take();
-    for (int y = box.y; y < box.bottom(); y++) {
-      applyRow(tile, source, box, y, out.row(y));
-    }
-    return out;
-  }
-
   /** Filters row y, over the columns of a box, into a row of the tile. */
   public void applyRow(Tile tile, Patch source, Box box, int y, float[] out) {
     int from = source.column(box.x);

@@ -31,7 +31,7 @@ final class Slices {
   /** For each slice that was read: its missing, unselected and padded pixels, if it has any. */
   private final @Nullable BitPlane[] unusable;
 
-  /** Takes the images of the whole planes. */
+  /** Takes the whole planes, and their selection's box. */
   Slices(Box area, int depth, IntFunction<PreparedImage> images, PixelShape shape) {
     bounds = Box.ofSize(area.width, area.height);
     this.depth = depth;

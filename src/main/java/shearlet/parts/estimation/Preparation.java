@@ -11,7 +11,7 @@ import shearlet.kernel.statistics.Sampling;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Series;
 
-/** Takes a method through a series: each picture's image, its estimate, and then the work. */
+/** Takes a method through a series: it prepares each picture, estimates, and then works. */
 public final class Preparation {
   /** Works on one image with what was estimated for it. */
   public interface Step<E, R> {

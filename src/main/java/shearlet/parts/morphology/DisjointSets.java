@@ -4,26 +4,15 @@ import java.util.Arrays;
 
 /** Union-find over the numbers from 0. A set's root is its lowest member, whatever the order. */
 public final class DisjointSets {
-  private int[] parents;
-  private int size;
+  private final int[] parents;
 
   public DisjointSets(int count) {
-    parents = new int[Math.max(count, 16)];
+    parents = new int[count];
     Arrays.setAll(parents, i -> i);
-    size = count;
-  }
-
-  /** Adds a set of one new member, and gives its number. */
-  public int add() {
-    if (size == parents.length) {
-      parents = Arrays.copyOf(parents, size + size / 2);
-    }
-    parents[size] = size;
-    return size++;
   }
 
   public int size() {
-    return size;
+    return parents.length;
   }
 
   public int root(int member) {
@@ -35,11 +24,9 @@ public final class DisjointSets {
     return at;
   }
 
-  /** Joins two members' sets, and gives the root of the whole. */
-  public int join(int one, int other) {
+  public void join(int one, int other) {
     int a = root(one);
     int b = root(other);
     parents[Math.max(a, b)] = Math.min(a, b);
-    return Math.min(a, b);
   }
 }

@@ -67,14 +67,6 @@ public final class Laurent {
     return new Rational(term.numerator, denominator);
   }
 
-  public Rational at(int x, int y) {
-    return terms.stream()
-        .filter(term -> term.x == x && term.y == y)
-        .findFirst()
-        .map(this::value)
-        .orElse(Rational.ZERO);
-  }
-
   public Laurent plus(Laurent other) {
     BigInteger common =
         denominator.divide(denominator.gcd(other.denominator)).multiply(other.denominator);

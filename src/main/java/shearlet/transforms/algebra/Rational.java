@@ -39,22 +39,9 @@ public final class Rational implements Comparable<Rational> {
         denominator.multiply(other.denominator));
   }
 
-  public Rational minus(Rational other) {
-    return plus(new Rational(other.numerator.negate(), other.denominator));
-  }
-
-  public Rational times(Rational other) {
-    return new Rational(
-        numerator.multiply(other.numerator), denominator.multiply(other.denominator));
-  }
-
   public Rational over(Rational other) {
     return new Rational(
         numerator.multiply(other.denominator), denominator.multiply(other.numerator));
-  }
-
-  public Rational abs() {
-    return new Rational(numerator.abs(), denominator);
   }
 
   public boolean isZero() {

@@ -119,11 +119,6 @@ public final class ShearPath {
     return new ShearPath(longer);
   }
 
-  public boolean startsWith(ShearPath start) {
-    return start.length() <= length()
-        && Arrays.equals(start.shears, Arrays.copyOf(shears, start.length()));
-  }
-
   @Override
   public String toString() {
     return Arrays.stream(shears).mapToObj(Integer::toString).collect(Collectors.joining(","));
