@@ -12,7 +12,9 @@ import shearlet.kernel.tiles.Tiling;
 
 /** A seeded scene in photon counts over a camera offset. Any box of it can be drawn by itself. */
 public final class Phantom {
-  private static final int CELL = 64;
+  /** Each square of a grid of this side has its own seed, so that no box depends on another. */
+  private static final int SQUARE = 64;
+
   private static final float OFFSET = 100;
   private static final float BACKGROUND = 20;
 
@@ -61,7 +63,7 @@ public final class Phantom {
     this.noise = noise;
   }
 
-  /** The entry point: draws the frames of a film, each slice by slice. */
+  /** The entry point: draws the frames of a time series, each slice by slice. */
   public void draw(Box bounds, int frames, IntFunction<Sink> sinks, Job job) {
     job.forEachPlane(
         frames * subject.slices(),
@@ -77,12 +79,12 @@ public final class Phantom {
             (tile, box) -> {
               Patch image = tile.take();
               image.fill(box, BACKGROUND);
-              Box near = box.grow(3 * CELL);
-              for (int row = Math.floorDiv(near.y, CELL); row * CELL < near.bottom(); row++) {
-                for (int column = Math.floorDiv(near.x, CELL);
-                    column * CELL < near.right();
+              Box near = box.grow(3 * SQUARE);
+              for (int row = Math.floorDiv(near.y, SQUARE); row * SQUARE < near.bottom(); row++) {
+                for (int column = Math.floorDiv(near.x, SQUARE);
+                    column * SQUARE < near.right();
                     column++) {
-                  drawCell(
+                  drawSquare(
                       image, box, column, row, plane / subject.slices(), plane % subject.slices());
                 }
               }
@@ -91,18 +93,18 @@ public final class Phantom {
             });
   }
 
-  private void drawCell(Patch image, Box box, int column, int row, int frame, int slice) {
+  private void drawSquare(Patch image, Box box, int column, int row, int frame, int slice) {
     Random random = new Random(hash(column, row, -1));
-    double x = CELL * (column + 0.3 + 0.4 * random.nextDouble()) + frame;
-    double y = CELL * (row + 0.3 + 0.4 * random.nextDouble());
+    double x = SQUARE * (column + 0.3 + 0.4 * random.nextDouble()) + frame;
+    double y = SQUARE * (row + 0.3 + 0.4 * random.nextDouble());
     if (subject == Subject.FIBRES) {
       for (int i = 0; i < 4; i++) {
         double degrees = FIBRE_ANGLE + 10 * frame + (6 + 4 * frame) * random.nextGaussian();
         Shapes.arc(
             image,
             box,
-            x + CELL * (random.nextDouble() - 0.5),
-            y + CELL * (random.nextDouble() - 0.5),
+            x + SQUARE * (random.nextDouble() - 0.5),
+            y + SQUARE * (random.nextDouble() - 0.5),
             Math.toRadians(degrees),
             1500,
             random);
@@ -127,7 +129,7 @@ public final class Phantom {
     }
   }
 
-  private void expose(Patch image, Box box, int frame) {
+  private void expose(Patch image, Box box, int plane) {
     for (int y = box.y; y < box.bottom(); y++) {
       for (int x = box.x; x < box.right(); x++) {
         double stripe =
@@ -137,21 +139,21 @@ public final class Phantom {
             x,
             y,
             (float)
-                (OFFSET + photons + stripe + noise * Math.sqrt(photons + 9) * normal(x, y, frame)));
+                (OFFSET + photons + stripe + noise * Math.sqrt(photons + 9) * normal(x, y, plane)));
       }
     }
   }
 
   /** Close to a unit normal: the sum of four uniform parts of one hash. */
-  private double normal(int x, int y, int frame) {
-    long bits = hash(x, y, frame);
+  private double normal(int x, int y, int plane) {
+    long bits = hash(x, y, plane);
     long sum =
         (bits & 0xffff) + ((bits >>> 16) & 0xffff) + ((bits >>> 32) & 0xffff) + (bits >>> 48);
     return (sum / 65535.0 - 2) * Math.sqrt(3);
   }
 
-  private long hash(int x, int y, int frame) {
-    return scramble(scramble(scramble(scramble(seed) + x) + y) + frame);
+  private long hash(int x, int y, int plane) {
+    return scramble(scramble(scramble(scramble(seed) + x) + y) + plane);
   }
 
   private static long scramble(long value) {

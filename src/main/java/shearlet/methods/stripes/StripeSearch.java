@@ -22,10 +22,10 @@ final class StripeSearch {
   private static final double SHORTEST_FAINT = 8 * SHORTEST;
 
   /** From a slope under this, the fit of a fan reaches the axis too. */
-  private static final double BY_AN_AXIS = 0.04;
+  private static final double NEAR_AXIS_SLOPE = 0.04;
 
   /** Clear stripes are an array's rows only if this share of their correlation comes back. */
-  private static final double WHOLLY = 0.7;
+  private static final double ARRAY_CORRELATION = 0.7;
 
   /** Stripes that span fewer profiles than this get finer ones. */
   private static final int LEAST_PROFILES = 5;
@@ -34,7 +34,7 @@ final class StripeSearch {
   private final float unit;
   private final int count;
   private final IntFunction<PreparedImage> images;
-  private final List<PreparedImage> some;
+  private final List<PreparedImage> sampled;
   private final StripeSettings settings;
   private final Job job;
   private boolean keptFibres;
@@ -45,11 +45,11 @@ final class StripeSearch {
     this.images = images;
     this.settings = settings;
     this.job = job;
-    some =
+    sampled =
         Arrays.stream(Sampling.spread(count))
             .mapToObj(i -> images.apply(i).selected(job))
             .collect(Collectors.toList());
-    unit = (float) some.stream().mapToDouble(PreparedImage::unit).max().orElse(1);
+    unit = (float) sampled.stream().mapToDouble(PreparedImage::unit).max().orElse(1);
   }
 
   static Stripes find(
@@ -72,9 +72,9 @@ final class StripeSearch {
 
   private void search() {
     Plane mean =
-        Plane.sum(some.stream().map(PreparedImage::grey).collect(Collectors.toList()))
-            .rescaled(0, 1 / (unit * some.size()));
-    Plane coverage = some.get(0).hasMissing() ? some.get(0).coverage() : null;
+        Plane.sum(sampled.stream().map(PreparedImage::grey).collect(Collectors.toList()))
+            .rescaled(0, 1 / (unit * sampled.size()));
+    Plane coverage = sampled.get(0).hasMissing() ? sampled.get(0).coverage() : null;
     DirectionSearch tiles = new DirectionSearch(mean, coverage, settings.readiness(), job);
     if (tiles.array) {
       return;
@@ -83,13 +83,13 @@ final class StripeSearch {
     List<Profiles> unsearched = new ArrayList<>(axes);
     for (Direction found : tiles.clear) {
       Profiles start =
-          Math.abs(found.slope) < BY_AN_AXIS
+          Math.abs(found.slope) < NEAR_AXIS_SLOPE
               ? axes.get(found.transposed ? 1 : 0)
               : profiles(found, 1);
       Profiles profiles = straightened(start, false);
       unsearched.remove(profiles);
       Evidence evidence = new Evidence(profiles, 1);
-      if (!evidence.showsArray(WHOLLY) && !areFibres(evidence.showsFibres())) {
+      if (!evidence.showsArray(ARRAY_CORRELATION) && !areFibres(evidence.showsFibres())) {
         fit(profiles, SHORTEST, null);
       }
     }
@@ -182,10 +182,11 @@ final class StripeSearch {
   private List<Profiles> profiles(List<Direction> directions, int fineness) {
     List<Profiles> all =
         directions.stream()
-            .map(direction -> new Profiles(some.get(0).bounds(), direction, fineness))
+            .map(direction -> new Profiles(sampled.get(0).bounds(), direction, fineness))
             .collect(Collectors.toList());
     for (int i = 0; !all.isEmpty() && i < count; i++) {
-      PreparedImage prepared = count == some.size() ? some.get(i) : images.apply(i).selected(job);
+      PreparedImage prepared =
+          count == sampled.size() ? sampled.get(i) : images.apply(i).selected(job);
       for (Profiles profiles : all) {
         profiles.add(
             Stripes.without(patterns, prepared.grey().rescaled(0, 1 / unit)),
