@@ -88,6 +88,13 @@ public final class Patch implements Plane, Sink {
     }
   }
 
+  /** Multiplies the values of a box in place. */
+  public void scale(Box part, float factor) {
+    for (int y = part.y; y < part.bottom(); y++) {
+      Rows.scale(row(y), factor, row(y), column(part.x), column(part.right()));
+    }
+  }
+
   /** The difference of two patches with the same bounds, in a new one. */
   public Patch minus(Patch other) {
     Patch result = new Patch(box);

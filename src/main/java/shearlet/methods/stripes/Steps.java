@@ -214,8 +214,7 @@ final class Steps {
         count += valid.get(i, y);
       }
     }
-    Patch.mix(
-        precisions, (float) (1 / (2 * variances / count + 1e-12)), precisions, 0, precisions, box);
+    precisions.scale(box, (float) (1 / (2 * variances / count + 1e-12)));
     return new Estimate(mean, precisions, errors);
   }
 

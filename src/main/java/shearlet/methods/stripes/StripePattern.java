@@ -55,7 +55,7 @@ final class StripePattern {
                 Math.min(StripeSettings.MOST_WIDTH, lines == null ? length / slender : length))
             : settings.width;
     Patch found = profiles.sharpened(sum.stripes(width, job));
-    Patch.mix(found, (float) Math.min(1, settings.strength), found, 0, found, found.bounds());
+    found.scale(found.bounds(), (float) Math.min(1, settings.strength));
     double squares = 0;
     double count = 1e-9;
     for (int profile = 0; profile < profiles.count(); profile++) {

@@ -43,13 +43,7 @@ final class PlaneUpsampler {
             (tile, box) -> {
               Patch fine =
                   doubled(tile, tile.load(normalised, box.grow(halo(doublings))), box, doublings);
-              Patch.mix(
-                  fine,
-                  unit,
-                  fine,
-                  0,
-                  fine,
-                  box.scaled(1 << doublings, 1 << doublings).grow(halo(0)));
+              fine.scale(box.scaled(1 << doublings, 1 << doublings).grow(halo(0)), unit);
               resampler.resample(fine, grid.covering(box), masked);
             });
   }

@@ -134,7 +134,7 @@ final class SliceUpsampler {
                                   slice.rescaled(0, 1 / unit), box.grow(SlicePredictor.REACH)))
                       .toArray(Patch[]::new);
               Patch made = new SlicePredictor(tile, box, known).between();
-              Patch.mix(made, unit, made, 0, made, box);
+              made.scale(box, unit);
               result.write(box, made);
             });
     return result;

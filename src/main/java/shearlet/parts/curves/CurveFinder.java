@@ -64,7 +64,7 @@ public abstract class CurveFinder {
         job,
         found -> {
           Patch shown = found.shown();
-          Patch.mix(shown, prepared.unit(), shown, 0, shown, found.box);
+          shown.scale(found.box, prepared.unit());
           masked.write(found.box, shown);
         });
   }
