@@ -12,9 +12,13 @@ import shearlet.kernel.tiles.Tile;
 /** Stencils applied in turn, fused over rolling rows. */
 public final class Cascade {
   private final Stencil[] stages;
+  private final int reachX;
+  private final int reachY;
 
   public Cascade(Stencil... stages) {
     this.stages = stages.clone();
+    reachX = Arrays.stream(stages).mapToInt(Stencil::reachX).sum();
+    reachY = Arrays.stream(stages).mapToInt(Stencil::reachY).sum();
   }
 
   /** The tensor product of a horizontal stencil with itself. */
@@ -29,9 +33,7 @@ public final class Cascade {
 
   /** How far outside a box the cascade reads. */
   public int reach() {
-    return Math.max(
-        Arrays.stream(stages).mapToInt(Stencil::reachX).sum(),
-        Arrays.stream(stages).mapToInt(Stencil::reachY).sum());
+    return Math.max(reachX, reachY);
   }
 
   /** Filters a box into a new patch of the tile. */
@@ -42,8 +44,7 @@ public final class Cascade {
   /** Filters a whole mirrored plane into a new patch, on this thread. */
   public Patch apply(Plane plane) {
     Patch result = new Patch(plane.bounds());
-    int reachX = Arrays.stream(stages).mapToInt(Stencil::reachX).sum();
-    int reachY = Arrays.stream(stages).mapToInt(Stencil::reachY).sum();
+
     Box frame = plane.bounds().grow(reachX, reachY);
     Tile tile = new Tile(frame, Job.unwatched(1));
     Patch source = tile.load(plane, frame);
@@ -58,7 +59,7 @@ public final class Cascade {
 
   /** Filters rows that are computed on demand; the result gives the box's rows from the top. */
   public ObjIntConsumer<float[]> sweep(Tile tile, ObjIntConsumer<float[]> rows, Box box) {
-    int above = Arrays.stream(stages).skip(1).mapToInt(Stencil::reachY).sum();
+    int above = reachY - stages[0].reachY();
     return sweep(
         tile,
         new RollingRows(tile, box.y - above, stages[0].reachY(), rows),

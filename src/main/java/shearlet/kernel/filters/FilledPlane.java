@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.geometry.AxisMap;
 import shearlet.kernel.geometry.Box;
@@ -88,6 +89,10 @@ public final class FilledPlane implements Plane {
     return max;
   }
 
+  public boolean varies() {
+    return max > min;
+  }
+
   public boolean hasMissing() {
     return fill != null;
   }
@@ -95,6 +100,11 @@ public final class FilledPlane implements Plane {
   /** A power of two near the range of values; dividing by it keeps squares within a float. */
   public float unit() {
     return unit(min, max);
+  }
+
+  /** The largest among those of some planes that are not constant, or else 1. */
+  public static float unit(Stream<FilledPlane> planes) {
+    return planes.filter(FilledPlane::varies).map(FilledPlane::unit).reduce(Math::max).orElse(1f);
   }
 
   /** The same for any range. */

@@ -80,11 +80,24 @@ public final class Patch implements Plane, Sink {
     }
   }
 
-  /** Sets {@code out = w a + v b} on a box, in patches whose rows line up; out may be a or b. */
-  public static void mix(Patch out, float w, Patch a, float v, Patch b, Box box) {
-    int from = out.column(box.x);
-    for (int y = box.y; y < box.bottom(); y++) {
-      Rows.mix(out.row(y), w, a.row(y), v, b.row(y), from, from + box.width);
+  /** Adds a weight times another patch on a box. Their rows must line up. */
+  public void add(float weight, Patch other, Box part) {
+    for (int y = part.y; y < part.bottom(); y++) {
+      Rows.add(row(y), weight, other.row(y), column(part.x), column(part.right()));
+    }
+  }
+
+  /** Keeps the larger of each pixel and that of another patch, whose rows line up. */
+  public void max(Patch other, Box part) {
+    for (int y = part.y; y < part.bottom(); y++) {
+      Rows.max(row(y), other.row(y), column(part.x), column(part.right()));
+    }
+  }
+
+  /** Takes the square roots of a box in place. */
+  public void root(Box part) {
+    for (int y = part.y; y < part.bottom(); y++) {
+      Rows.root(row(y), row(y), 0, column(part.x), column(part.right()));
     }
   }
 
@@ -98,7 +111,9 @@ public final class Patch implements Plane, Sink {
   /** The difference of two patches with the same bounds, in a new one. */
   public Patch minus(Patch other) {
     Patch result = new Patch(box);
-    mix(result, 1, this, -1, other, box);
+    for (int i = 0; i < rows.length; i++) {
+      Rows.mix(result.rows[i], 1, rows[i], -1, other.rows[i], 0, box.width);
+    }
     return result;
   }
 

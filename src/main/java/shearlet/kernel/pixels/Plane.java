@@ -19,6 +19,11 @@ public interface Plane {
     return patch;
   }
 
+  /** One whole row, in a new array. */
+  default float[] readRow(int y) {
+    return read(new Box(0, y, bounds().width, 1)).row(y);
+  }
+
   /** A plane with the given extent, whose pixels come from {@code reader}. */
   static Plane of(Box bounds, BiConsumer<Box, Patch> reader) {
     return new Plane() {
@@ -46,7 +51,7 @@ public interface Plane {
           Patch part = new Patch(new Box(into.bounds().x, box.y, into.bounds().width, box.height));
           for (Plane plane : planes) {
             plane.read(box, part);
-            Patch.mix(into, 1, into, 1, part, box);
+            into.add(1, part, box);
           }
         });
   }
@@ -65,12 +70,20 @@ public interface Plane {
         (box, into) -> read(box.transposed()).transposeInto(into, box.transposed()));
   }
 
-  /** A view whose values are {@code (value - offset) * gain}. */
-  default Plane rescaled(float offset, float gain) {
+  /** A view whose pixels are changed in place each time that a box of them is read. */
+  default Plane edited(BiConsumer<Box, Patch> edit) {
     return of(
         bounds(),
         (box, into) -> {
           read(box, into);
+          edit.accept(box, into);
+        });
+  }
+
+  /** A view whose values are {@code (value - offset) * gain}. */
+  default Plane rescaled(float offset, float gain) {
+    return edited(
+        (box, into) -> {
           for (int y = box.y; y < box.bottom(); y++) {
             Rows.rescale(into.row(y), offset, gain, into.column(box.x), into.column(box.right()));
           }

@@ -96,18 +96,14 @@ public final class Region {
     if (shape == null) {
       return cropped;
     }
-    return Plane.of(
-        cropped.bounds(),
-        (part, into) -> {
-          cropped.read(part, into);
-          for (int y = part.y; y < part.bottom(); y++) {
-            for (int x = part.x; x < part.right(); x++) {
-              if (!contains(x + box.x, y + box.y)) {
-                into.set(x, y, Float.NaN);
-              }
-            }
-          }
-        });
+    return cropped.edited(
+        (part, into) ->
+            part.forEach(
+                (x, y) -> {
+                  if (!contains(x + box.x, y + box.y)) {
+                    into.set(x, y, Float.NaN);
+                  }
+                }));
   }
 
   /** A sink for parts of this region's box that takes unselected pixels from {@code outside}. */
@@ -117,13 +113,7 @@ public final class Region {
     }
     return (part, from) -> {
       Patch merged = outside.apply(part);
-      for (int y = part.y; y < part.bottom(); y++) {
-        for (int x = part.x; x < part.right(); x++) {
-          if (contains(x, y)) {
-            merged.set(x, y, from.get(x, y));
-          }
-        }
-      }
+      part.forEach((x, y) -> merged.set(x, y, (contains(x, y) ? from : merged).get(x, y)));
       sink.write(part, merged);
     };
   }

@@ -14,6 +14,13 @@ public final class Rows {
     }
   }
 
+  /** out += w a. */
+  public static void add(float[] out, float w, float[] a, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] += w * a[i];
+    }
+  }
+
   /** out = w a + v b. */
   public static void mix(float[] out, float w, float[] a, float v, float[] b, int from, int to) {
     for (int i = from; i < to; i++) {

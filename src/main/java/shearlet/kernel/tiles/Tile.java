@@ -69,6 +69,13 @@ public final class Tile {
     return new Patch(frame, free.pop());
   }
 
+  /** The same, with zeros on a box. */
+  public Patch zeros(Box box) {
+    Patch patch = take();
+    patch.fill(box, 0);
+    return patch;
+  }
+
   public void give(Patch... patches) {
     for (Patch patch : patches) {
       free.push(patch.rows());

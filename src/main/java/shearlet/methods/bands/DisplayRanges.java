@@ -21,7 +21,7 @@ public final class DisplayRanges {
     // An odd step meets both the kept and the predicted rows of a tree.
     int step = Tiling.divideUp(bounds.height, MOST_ROWS) | 1;
     return IntStream.range(0, Tiling.divideUp(bounds.height, step))
-        .mapToObj(i -> plane.read(new Box(0, i * step, bounds.width, 1)).row(i * step))
+        .mapToObj(i -> plane.readRow(i * step))
         .flatMapToDouble(row -> IntStream.range(0, row.length).mapToDouble(x -> row[x]));
   }
 

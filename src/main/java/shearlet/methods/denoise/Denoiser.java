@@ -97,8 +97,8 @@ final class Denoiser {
               Box needed = box.grow(halo);
               Patch found = Dyadic.doubled(tile, coarseNoise, needed);
               Patch[] lows = {tile.load(image, needed), tile.load(pilot, needed)};
-              Patch.mix(lows[1], 1, lows[1], -1, found, needed);
-              Patch.mix(found, 1, found, 1, lows[0], box);
+              lows[1].add(-1, found, needed);
+              found.add(1, lows[0], box);
               Patch kept =
                   finalPass.filter(
                       tile,
@@ -109,7 +109,7 @@ final class Denoiser {
                       variances.on(tile, lows[1], box, first),
                       quantum,
                       finalNoise);
-              Patch.mix(found, 1, found, -1, kept, box);
+              found.add(-1, kept, box);
               tile.give(lows);
               removal.take(tile, box, found);
             });

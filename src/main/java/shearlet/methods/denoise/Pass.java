@@ -106,8 +106,7 @@ final class Pass {
       Patch variance,
       float quantum,
       float[][] bandNoise) {
-    Patch total = tile.take();
-    total.fill(box, 0);
+    Patch total = tile.zeros(box);
     int margin = halo(first, end);
     for (int scale = first; scale < end; scale++) {
       Octave octave = octaves.get(scale);
@@ -127,10 +126,10 @@ final class Pass {
                   variance,
                   Math.scalb(ONE_PHOTON * quantum * quantum, -2 * scale),
                   bandNoise[scale]));
-      Patch.mix(total, 1, total, 1, edited, box);
+      total.add(1, edited, box);
       tile.give(edited);
     }
-    Patch.mix(total, 1, total, 1, lows[0], box);
+    total.add(1, lows[0], box);
     return total;
   }
 }

@@ -185,7 +185,7 @@ final class StackDenoiser {
             .denoise(
                 Tiling.load(mixture(weights, slices, part == 0 ? lowest : 0, unit), job.part(0)),
                 (tile, box, found) -> {
-                  Patch.mix(found, 1, found, 1, tile.load(total, box), box);
+                  found.add(1, tile.load(total, box), box);
                   total.write(box, found);
                 },
                 job.part(0.3));
@@ -218,9 +218,7 @@ final class StackDenoiser {
               for (int y = box.y; y < box.bottom(); y++) {
                 Arrays.fill(row, 0);
                 for (Map.Entry<Integer, Double> term : weights.entrySet()) {
-                  Rows.mix(
-                      row,
-                      1,
+                  Rows.add(
                       row,
                       term.getValue().floatValue(),
                       slices.apply(term.getKey()).pixels.row(y),

@@ -28,7 +28,7 @@ final class Colours {
 
   private static boolean differ(PreparedImage prepared, Box row) {
     return prepared.channels().stream()
-            .filter(channel -> channel.max() > channel.min())
+            .filter(FilledPlane::varies)
             .map(channel -> channel.read(row).energy(row))
             .distinct()
             .count()
@@ -56,10 +56,8 @@ final class Colours {
   private static Plane root(Plane light, float white) {
     float glare = GLARE * white;
     float half = white / 2 + glare;
-    return Plane.of(
-        light.bounds(),
+    return light.edited(
         (box, into) -> {
-          light.read(box, into);
           for (int y = box.y; y < box.bottom(); y++) {
             float[] row = into.row(y);
             for (int i = into.column(box.x), end = i + box.width; i < end; i++) {

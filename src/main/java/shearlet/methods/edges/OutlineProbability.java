@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import shearlet.kernel.filters.Dyadic;
-import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Mirror;
 import shearlet.kernel.pixels.Patch;
@@ -53,8 +52,7 @@ final class OutlineProbability {
             1 + Math.getExponent(CurveSettings.orElse(detector.settings.size(), 1) / COARSE_SCALE));
     Hints hints = new Hints(Double.NaN, false, coloured);
     for (int colour = 0; colour < detector.noise.size(); colour++) {
-      FilledPlane channel = selected.channels().get(colour);
-      if (channel.max() > channel.min()) {
+      if (selected.channels().get(colour).varies()) {
         Pyramid pyramid = new Pyramid(selected, colour, 1, contrast);
         colours.add(
             Readout.ofEdges()
@@ -88,8 +86,7 @@ final class OutlineProbability {
 
   /** The largest mean along any shear, which carries a straight outline over its gaps. */
   private Patch largestMean(Tile tile, Patch probabilities, Box box) {
-    Patch largest = tile.take();
-    largest.fill(box, 0);
+    Patch largest = tile.zeros(box);
     float[] mean = tile.row();
     for (int y = box.y; y < box.bottom(); y++) {
       for (Shear shear : shears) {
@@ -110,9 +107,7 @@ final class OutlineProbability {
     for (Plane colour : colours.subList(1, colours.size())) {
       Patch own = new Patch(new Box(into.bounds().x, box.y, into.bounds().width, box.height));
       colour.read(box, own);
-      for (int y = box.y; y < box.bottom(); y++) {
-        Rows.max(into.row(y), own.row(y), into.column(box.x), into.column(box.right()));
-      }
+      into.max(own, box);
     }
   }
 

@@ -155,14 +155,8 @@ final class SurfaceSweep {
         result.bounds(),
         y -> {
           for (int k = 0; k < alongZ.length; k++) {
-            Rows.mix(
-                result.row(y),
-                1,
-                result.row(y),
-                (float) alongZ[k],
-                slices.get(k).row(y),
-                0,
-                result.bounds().width);
+            Rows.add(
+                result.row(y), (float) alongZ[k], slices.get(k).row(y), 0, result.bounds().width);
           }
         });
     return result;

@@ -54,11 +54,7 @@ final class TreeResponse implements Response {
     Patch size =
         smoothing.apply(tile, details.meanSquare(tile, image, box.grow(smoothing.reach())), box);
     Patch brightness = smoothing.apply(tile, image, box);
-    for (int y = box.y; y < box.bottom(); y++) {
-      for (int x = box.x; x < box.right(); x++) {
-        size.set(x, y, (float) Math.sqrt(size.get(x, y)));
-      }
-    }
+    size.root(box);
     return new ResponseMap() {
       @Override
       public Patch strength() {

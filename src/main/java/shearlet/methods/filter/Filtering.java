@@ -147,15 +147,13 @@ public final class Filtering {
   }
 
   private static Plane thresholded(Plane plane, float floor) {
-    return floor == 0
-        ? plane
-        : Plane.of(
-            plane.bounds(),
-            (box, into) -> {
-              plane.read(box, into);
-              box.forEach(
-                  (x, y) -> into.set(x, y, Math.abs(into.get(x, y)) < floor ? 0 : into.get(x, y)));
-            });
+    if (floor == 0) {
+      return plane;
+    }
+    return plane.edited(
+        (box, into) ->
+            box.forEach(
+                (x, y) -> into.set(x, y, Math.abs(into.get(x, y)) < floor ? 0 : into.get(x, y))));
   }
 
   /**

@@ -3,7 +3,6 @@ package shearlet.methods.filter;
 import shearlet.kernel.filters.PowerResponse;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
-import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Tile;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.noise.NoiseModel;
@@ -57,9 +56,7 @@ final class Threshold implements Weighting.Deviation {
     Patch brightness = tile.load(prepared.normalised(0), box.grow(reach()));
     Patch local = variances.around(tile, brightness, box);
     tile.give(brightness);
-    for (int y = box.y; y < box.bottom(); y++) {
-      Rows.root(local.row(y), local.row(y), 0, tile.column(box.x), tile.column(box.right()));
-    }
+    local.root(box);
     return local;
   }
 }

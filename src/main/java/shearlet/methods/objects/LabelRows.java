@@ -46,8 +46,7 @@ final class LabelRows {
             bounds,
             job,
             (tile, box) -> {
-              Patch out = tile.take();
-              out.fill(box, 0);
+              Patch out = tile.zeros(box);
               for (int y = box.y; y < box.bottom(); y++) {
                 for (int[] run : rows.get(y)) {
                   Box part = new Box(run[0], y, run[1] - run[0], 1).intersect(box);

@@ -174,8 +174,8 @@ final class SolidObjects implements Segmenter {
         (y, z) -> {
           float[] row = rough.row(y, z);
           Rows.root(row, row, 1, 0, rows.width);
-          Rows.mix(row, 1, row, 1, core.row(y, z), 0, rows.width);
-          Rows.mix(row, 1, row, -outlineDepth, outline.row(y, z), 0, rows.width);
+          Rows.add(row, 1, core.row(y, z), 0, rows.width);
+          Rows.add(row, -outlineDepth, outline.row(y, z), 0, rows.width);
         });
     Volume heights = rough.smoothed(smoothingOfHeights(), spacing);
     Volume contrast = Answers.contrasts(answers, rows);

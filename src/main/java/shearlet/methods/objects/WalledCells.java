@@ -141,7 +141,7 @@ final class WalledCells implements Segmenter {
         (y, z) -> {
           float[] row = heights.row(y, z);
           Rows.mix(row, -2 * RIDGE_WEIGHT, row, -RIDGE_WEIGHT, ridges.row(y, z), 0, rows.width);
-          Rows.mix(row, 1, row, -1, smooth.row(y, z), 0, rows.width);
+          Rows.add(row, -1, smooth.row(y, z), 0, rows.width);
         });
     slices.exclude(heights, rows, level);
     return new Terrain(heights, ridges, texture);

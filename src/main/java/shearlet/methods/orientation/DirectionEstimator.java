@@ -136,13 +136,12 @@ final class DirectionEstimator {
       tables.add(prepared.variances(tables.size(), model, gain));
     }
     return (tile, box) -> {
-      Patch total = tile.take();
-      total.fill(box, 0);
+      Patch total = tile.zeros(box);
       for (int colour = 0; colour < colours; colour++) {
         Patch image = tile.load(prepared.normalised(colour), box.grow(atoms.smoothing().reach()));
         Patch variance = atoms.smoothing().apply(tile, image, box);
         tables.get(colour).apply(variance, box);
-        Patch.mix(total, 1, total, 1, variance, box);
+        total.add(1, variance, box);
         tile.give(image, variance);
       }
       return total;
@@ -159,8 +158,7 @@ final class DirectionEstimator {
    * direction, and of the squared coefficient alone.
    */
   Patch[] energy(PreparedImage prepared, Tile tile, Box box) {
-    Patch[] energy = {tile.take(), tile.take(), tile.take()};
-    Arrays.stream(energy).forEach(patch -> patch.fill(box, 0));
+    Patch[] energy = {tile.zeros(box), tile.zeros(box), tile.zeros(box)};
     int from = tile.column(box.x);
     int to = from + box.width;
     float[] row = tile.row();
@@ -173,9 +171,9 @@ final class DirectionEstimator {
           Shear shear = atoms.shears().get(k);
           sweep.row(k, y, row);
           Rows.multiply(row, row, row, from, to);
-          Rows.mix(energy[0].row(y), 1, energy[0].row(y), share * shear.doubledX, row, from, to);
-          Rows.mix(energy[1].row(y), 1, energy[1].row(y), share * shear.doubledY, row, from, to);
-          Rows.mix(energy[2].row(y), 1, energy[2].row(y), share, row, from, to);
+          Rows.add(energy[0].row(y), share * shear.doubledX, row, from, to);
+          Rows.add(energy[1].row(y), share * shear.doubledY, row, from, to);
+          Rows.add(energy[2].row(y), share, row, from, to);
         }
       }
       sweep.finish();

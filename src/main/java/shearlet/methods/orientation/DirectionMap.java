@@ -200,7 +200,7 @@ public final class DirectionMap {
     int step = 1 + (int) Math.sqrt(bounds.area() / 65536.0);
     DoubleStream.Builder values = DoubleStream.builder();
     for (int y = 0; y < bounds.height; y += step) {
-      float[] row = plane.read(new Box(0, y, bounds.width, 1)).row(y);
+      float[] row = plane.readRow(y);
       for (int x = 0; x < row.length; x += step) {
         values.add(row[x]);
       }

@@ -79,10 +79,9 @@ final class Shapes {
       double reach,
       DoubleBinaryOperator shape) {
     Box covered = new Box((int) centreX, (int) centreY, 1, 1).grow((int) reach).intersect(box);
-    for (int y = covered.y; y < covered.bottom(); y++) {
-      for (int x = covered.x; x < covered.right(); x++) {
-        image.set(x, y, image.get(x, y) + (float) shape.applyAsDouble(x - centreX, y - centreY));
-      }
-    }
+    covered.forEach(
+        (x, y) ->
+            image.set(
+                x, y, image.get(x, y) + (float) shape.applyAsDouble(x - centreX, y - centreY)));
   }
 }

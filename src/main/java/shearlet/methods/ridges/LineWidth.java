@@ -52,7 +52,7 @@ final class LineWidth {
       for (int j = Math.max(0, i - NEIGHBOURS);
           j <= Math.min(chain.size() - 1, i + NEIGHBOURS);
           j++) {
-        Rows.mix(sum, 1, sum, 1, profiles[j], 0, sum.length);
+        Rows.add(sum, 1, profiles[j], 0, sum.length);
       }
       double full = STEP * (halfWidth(sum, 1) + halfWidth(sum, -1));
       double pixels = Math.sqrt(Math.max(full * full - SAMPLING_BLUR, 1));

@@ -154,11 +154,11 @@ final class RidgeMap implements ResponseMap {
   /** Without the shoulders of steps, which for curves the scorer rejects. */
   @Override
   public Patch shown(Tile tile, Box box) {
-    Patch shown = tile.take();
+    Patch shown = tile.zeros(box);
     int from = tile.column(box.x);
     int to = from + box.width;
     float[] scratch = tile.row();
-    shown.fill(box, 0);
+
     float[] row = tile.row();
     for (int y = box.y; y < box.bottom(); y++) {
       rung(main).slopes(tile, smooth[main], y, row, scratch, from, to);

@@ -91,7 +91,7 @@ public final class Destriping {
             job,
             (tile, box) -> {
               Patch stripes = tile.load(image, box);
-              Patch.mix(stripes, 1, stripes, -1, tile.load(clean, box), box);
+              stripes.add(-1, tile.load(clean, box), box);
               output.write(tile, box, stripes, found.unit);
             });
   }

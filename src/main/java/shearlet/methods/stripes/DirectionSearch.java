@@ -178,7 +178,7 @@ final class DirectionSearch {
         int shift = (int) Math.round(slope * (y - side / 2.0));
         System.arraycopy(rows[y], side / 2 + 1 + shift, shifted, 0, side);
         float[] sum = sums[y * SEGMENTS / side];
-        Rows.mix(sum, 1, sum, 1, shifted, 0, side);
+        Rows.add(sum, 1, shifted, 0, side);
       }
       return sums;
     }

@@ -15,15 +15,15 @@ final class LineSums {
     float decay = (float) StrictMath.exp(-1 / reach);
     for (int i = 1; i < box.height; i++) {
       int y = before ? i : box.height - 1 - i;
-      Rows.mix(sums.row(y), 1, sums.row(y), decay, sums.row(before ? y - 1 : y + 1), 0, box.width);
+      Rows.add(sums.row(y), decay, sums.row(before ? y - 1 : y + 1), 0, box.width);
     }
     return sums;
   }
 
   static Patch toBothSides(Patch values, double reach) {
     Patch sums = toOneSide(values, reach, true);
-    Patch.mix(sums, 1, sums, 1, toOneSide(values, reach, false), sums.bounds());
-    Patch.mix(sums, 1, sums, -1, values, sums.bounds());
+    sums.add(1, toOneSide(values, reach, false), sums.bounds());
+    sums.add(-1, values, sums.bounds());
     return sums;
   }
 }

@@ -103,8 +103,8 @@ final class Profiles {
             addResampled(sums, share / strip.height, pixels.row(y), start, step);
             addInside(counts, share / rows, covered == null ? null : covered.row(y), start, step);
           }
-          Rows.mix(means.row(profile), 1, means.row(profile), 1, sums, 0, sums.length);
-          Rows.mix(valid.row(profile), 1, valid.row(profile), 1, counts, 0, sums.length);
+          Rows.add(means.row(profile), 1, sums, 0, sums.length);
+          Rows.add(valid.row(profile), 1, counts, 0, sums.length);
         });
   }
 
@@ -168,7 +168,7 @@ final class Profiles {
   /** Adds to {@code out[i]} a weight times the row at {@code start + i * step}. */
   private void addResampled(float[] out, float weight, float[] row, double start, double step) {
     if (direction.isAxis()) {
-      Rows.mix(out, 1, out, weight, row, 0, out.length);
+      Rows.add(out, weight, row, 0, out.length);
       return;
     }
     for (int i = 0; i < out.length; i++) {

@@ -254,7 +254,7 @@ final class Steps {
       for (int y = 0; y < box.height; y++) {
         int last = before ? y - 1 : y + 1;
         if (box.contains(0, last)) {
-          Rows.mix(misses.row(y), 1, misses.row(y), -1, means.row(last), 0, box.width);
+          Rows.add(misses.row(y), -1, means.row(last), 0, box.width);
         }
       }
       errors =

@@ -127,10 +127,8 @@ final class StripePattern {
   }
 
   Plane removedFrom(Plane plane) {
-    return Plane.of(
-        plane.bounds(),
+    return plane.edited(
         (box, into) -> {
-          plane.read(box, into);
           Patch changes = change.read(box);
           for (int y = box.y; y < box.bottom(); y++) {
             apply(changes.row(y), into.row(y), into.column(box.x));

@@ -2,7 +2,6 @@ package shearlet.methods.upsample;
 
 import java.util.Arrays;
 import java.util.List;
-import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.statistics.Sampling;
 import shearlet.kernel.tiles.Series;
@@ -39,7 +38,7 @@ public final class LabelCheck {
     int changes = 0;
     int steps = 0;
     for (int y : Sampling.spread(plane.bounds().height, MOST_ROWS)) {
-      float[] row = plane.read(new Box(0, y, plane.bounds().width, 1)).row(y);
+      float[] row = plane.readRow(y);
       for (int x = 1; x + 2 < row.length; x++) {
         if (row[x] != row[x + 1]) {
           changes++;

@@ -69,7 +69,7 @@ public final class Resampler {
         float[] w = interpolation.weights(y - Math.floor(y));
         Rows.scale(out, w[0], stretched.get(firstTap), 0, box.width);
         for (int tap = 1; tap < w.length; tap++) {
-          Rows.mix(out, 1, out, w[tap], stretched.get(firstTap + tap), 0, box.width);
+          Rows.add(out, w[tap], stretched.get(firstTap + tap), 0, box.width);
         }
       }
       sink.write(part, strip);

@@ -58,9 +58,9 @@ final class SlicePredictor {
 
   Patch between() {
     Patch straightEnergy = energy(0, 0);
-    Patch sum = tile.take();
+    Patch sum = tile.zeros(box);
     Patch weights = tile.take();
-    sum.fill(box, 0);
+
     weights.fill(box, 1);
     float[] straight = tile.row();
     float[] sheared = tile.row();
@@ -73,7 +73,7 @@ final class SlicePredictor {
         for (int y = box.y; y < box.bottom(); y++) {
           predict(straight, 0, 0, y);
           predict(sheared, dx, dy, y);
-          Rows.mix(sheared, 1, sheared, -1, straight, from, to);
+          Rows.add(sheared, -1, straight, from, to);
           blend(sum.row(y), weights.row(y), sheared, straightEnergy.row(y), energy.row(y), bias);
         }
         tile.give(energy);
@@ -122,8 +122,8 @@ final class SlicePredictor {
   /** The four-point mask along a shear. */
   private void predict(float[] out, int dx, int dy, int y) {
     Rows.mix(out, 9f / 16, tap(2, dx, dy, y, 0), 9f / 16, tap(3, dx, dy, y, 0), from, to);
-    Rows.mix(out, 1, out, -1f / 16, tap(1, dx, dy, y, 0), from, to);
-    Rows.mix(out, 1, out, -1f / 16, tap(4, dx, dy, y, 0), from, to);
+    Rows.add(out, -1f / 16, tap(1, dx, dy, y, 0), from, to);
+    Rows.add(out, -1f / 16, tap(4, dx, dy, y, 0), from, to);
   }
 
   private Patch energy(int dx, int dy) {

@@ -38,7 +38,11 @@ final class SliceUpsampler {
 
   /** Enlarges the stack of some planes of a series, into a sink for each new slice. */
   void upsample(Series series, int[] planes, IntFunction<Sink> sinks, Job job) {
-    float unit = unit(series, planes, job.part(0));
+    // Dividing by it keeps squares within a float.
+    float unit =
+        FilledPlane.unit(
+            IntStream.of(Sampling.spread(planes.length))
+                .mapToObj(z -> FilledPlane.of(series.plane(planes[z]), job.part(0))));
     List<StackTile> stackTiles =
         StackTile.cover(series.bounds, TILE_SIDE, doublings * SlicePredictor.REACH, series.bounds);
     for (StackTile stackTile : stackTiles) {
@@ -85,11 +89,10 @@ final class SliceUpsampler {
             taps.get(0).bounds(),
             job,
             (tile, box) -> {
-              Patch sum = tile.take();
-              sum.fill(box, 0);
+              Patch sum = tile.zeros(box);
               for (int tap = 0; tap < weights.length; tap++) {
                 Patch slice = tile.load(taps.get(tap), box);
-                Patch.mix(sum, 1, sum, weights[tap], slice, box);
+                sum.add(weights[tap], slice, box);
                 tile.give(slice);
               }
               sink.write(box, sum);
@@ -102,19 +105,6 @@ final class SliceUpsampler {
             before + 1 - SlicePredictor.SLICES_A_SIDE, before + SlicePredictor.SLICES_A_SIDE)
         .mapToObj(level::get)
         .collect(Collectors.toList());
-  }
-
-  /**
-   * A power of two near the range of values, from some slices; dividing by it keeps squares within
-   * a float.
-   */
-  private static float unit(Series series, int[] planes, Job job) {
-    float unit = 0;
-    for (int z : Sampling.spread(planes.length)) {
-      FilledPlane slice = FilledPlane.of(series.plane(planes[z]), job);
-      unit = Math.max(unit, slice.max() > slice.min() ? slice.unit() : 0);
-    }
-    return unit > 0 ? unit : 1;
   }
 
   private static Plane between(RollingCache<Plane> coarse, int before, float unit, Job job) {

@@ -58,10 +58,8 @@ public final class Upsampling {
 
   /** With NaN for all that is missing. */
   private static Plane checked(Plane labels) {
-    return Plane.of(
-        labels.bounds(),
+    return labels.edited(
         (box, into) -> {
-          labels.read(box, into);
           for (int y = box.y; y < box.bottom(); y++) {
             float[] row = into.row(y);
             for (int i = into.column(box.x); i < into.column(box.right()); i++) {

@@ -114,11 +114,10 @@ public abstract class CurveFinder {
         found -> {
           Patch shown = found.shown();
           Patch out = found.tile.take();
-          for (int y = found.box.y; y < found.box.bottom(); y++) {
-            for (int x = found.box.x; x < found.box.right(); x++) {
-              out.set(x, y, rule.at((float) shape.physical(found.angle(x, y)), shown.get(x, y)));
-            }
-          }
+          found.box.forEach(
+              (x, y) ->
+                  out.set(
+                      x, y, rule.at((float) shape.physical(found.angle(x, y)), shown.get(x, y))));
           sink.write(found.box, out);
         });
   }
@@ -129,8 +128,7 @@ public abstract class CurveFinder {
             prepared.region().box(),
             job.part(0),
             (tile, box) -> {
-              Patch out = tile.take();
-              out.fill(box, 0);
+              Patch out = tile.zeros(box);
               skeleton.forEach(
                   box, crest -> out.set(crest.x, crest.y, (float) value.applyAsDouble(crest)));
               sink.write(box, out);

@@ -6,7 +6,6 @@ import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Region;
-import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Tile;
 import shearlet.kernel.tiles.Tiling;
 import shearlet.parts.estimation.PreparedImage;
@@ -138,14 +137,8 @@ public final class ResponseTile {
     if (colours.size() == 1) {
       return part.apply(colours.get(0));
     }
-    Patch largest = tile.take();
-    largest.fill(area, 0);
-    for (ResponseMap map : colours) {
-      Patch each = part.apply(map);
-      for (int y = area.y; y < area.bottom(); y++) {
-        Rows.max(largest.row(y), each.row(y), tile.column(area.x), tile.column(area.right()));
-      }
-    }
+    Patch largest = tile.zeros(area);
+    colours.forEach(map -> largest.max(part.apply(map), area));
     return largest;
   }
 }

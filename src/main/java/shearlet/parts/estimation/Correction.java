@@ -45,11 +45,7 @@ public final class Correction {
         .run(
             Box.ofSize(selection.box().width, selection.box().height),
             job,
-            (tile, box) -> {
-              Patch none = tile.take();
-              none.fill(box, 0);
-              write(tile, box, none, 0);
-            });
+            (tile, box) -> write(tile, box, tile.zeros(box), 0));
   }
 
   /**
@@ -66,7 +62,7 @@ public final class Correction {
           (x, y) -> kept.set(x, y, Float.isNaN(kept.get(x, y)) ? Float.NaN : measured.get(x, y)));
       tile.give(measured);
     }
-    Patch.mix(kept, 1, kept, -unit, found, box);
+    kept.add(-unit, found, box);
     boolean whole = !hasMissing && selection.isAll(area);
     if (!whole || residual != null) {
       Patch before = tile.load(given.crop(area), box);
@@ -78,7 +74,7 @@ public final class Correction {
         }
       }
       if (residual != null) {
-        Patch.mix(before, 1, before, -1, kept, box);
+        before.add(-1, kept, box);
         residual.write(placed, before.shift(area.x, area.y));
       }
       tile.give(before);

@@ -41,11 +41,7 @@ public final class PreparedImage {
     this.channels = channels;
     this.region = region;
     this.flawed = flawed;
-    float largest = 0;
-    for (FilledPlane channel : channels) {
-      largest = Math.max(largest, channel.max() > channel.min() ? channel.unit() : 0);
-    }
-    unit = largest > 0 ? largest : 1;
+    unit = FilledPlane.unit(channels.stream());
   }
 
   public static PreparedImage of(
@@ -67,9 +63,7 @@ public final class PreparedImage {
 
   private static int[] colours(List<FilledPlane> channels) {
     int[] varying =
-        IntStream.range(0, channels.size())
-            .filter(i -> channels.get(i).max() > channels.get(i).min())
-            .toArray();
+        IntStream.range(0, channels.size()).filter(i -> channels.get(i).varies()).toArray();
     boolean grey =
         varying.length > 0
             && Arrays.stream(varying)
@@ -80,8 +74,7 @@ public final class PreparedImage {
 
   private static boolean areEqual(Plane one, Plane other) {
     return IntStream.range(0, one.bounds().height)
-        .mapToObj(y -> new Box(0, y, one.bounds().width, 1))
-        .allMatch(row -> Arrays.equals(one.read(row).row(row.y), other.read(row).row(row.y)));
+        .allMatch(y -> Arrays.equals(one.readRow(y), other.readRow(y)));
   }
 
   /**
@@ -197,11 +190,7 @@ public final class PreparedImage {
         bounds(),
         (box, into) -> {
           Region.Shape usable = usable(box);
-          for (int y = box.y; y < box.bottom(); y++) {
-            for (int x = box.x; x < box.right(); x++) {
-              into.set(x, y, usable.contains(x, y) ? 1 : 0);
-            }
-          }
+          box.forEach((x, y) -> into.set(x, y, usable.contains(x, y) ? 1 : 0));
         });
   }
 

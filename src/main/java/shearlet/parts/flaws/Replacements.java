@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 
 /** New values for some runs of a plane's pixels. */
@@ -20,6 +22,12 @@ final class Replacements {
       this.from = from;
       this.to = to;
       this.value = value;
+    }
+
+    void write(int y, Box box, Patch into) {
+      for (int x = Math.max(box.x, from); x < Math.min(box.right(), to); x++) {
+        into.set(x, y, value);
+      }
     }
   }
 
@@ -42,21 +50,9 @@ final class Replacements {
     if (rows.isEmpty()) {
       return plane;
     }
-    return Plane.of(
-        plane.bounds(),
-        (box, into) -> {
-          plane.read(box, into);
-          rows.subMap(box.y, box.bottom())
-              .forEach(
-                  (y, row) -> {
-                    for (Stretch stretch : row) {
-                      for (int x = Math.max(box.x, stretch.from);
-                          x < Math.min(box.right(), stretch.to);
-                          x++) {
-                        into.set(x, y, stretch.value);
-                      }
-                    }
-                  });
-        });
+    return plane.edited(
+        (box, into) ->
+            rows.subMap(box.y, box.bottom())
+                .forEach((y, row) -> row.forEach(stretch -> stretch.write(y, box, into))));
   }
 }

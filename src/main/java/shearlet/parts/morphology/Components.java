@@ -63,7 +63,7 @@ public final class Components {
         job.map(
             plane.bounds().height,
             y -> {
-              float[] row = plane.read(new Box(0, y, width, 1)).row(y);
+              float[] row = plane.readRow(y);
               IntStream.Builder ends = IntStream.builder();
               boolean inside = false;
               for (int x = 0; x <= width; x++) {

@@ -62,7 +62,7 @@ public final class Grain {
       Cascade smoothing = Gaussian.binomial(1 << band, 1 << band);
       reach -= smoothing.reach();
       Patch smooth = smoothing.apply(tile, fine, box.grow(reach));
-      Patch.mix(fine, 1, fine, -1, smooth, box);
+      fine.add(-1, smooth, box);
       grain.bands[band].add(fine, box.grow(-FRAME), usable, unit);
       tile.give(fine);
       fine = smooth;

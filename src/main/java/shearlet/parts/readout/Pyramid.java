@@ -84,7 +84,7 @@ public final class Pyramid {
               Patch detail = tile.load(planes.get(0), near.grow(reach));
               Patch smooth = HALVING.apply(tile, detail, near);
               Dyadic.decimate(smooth, box, into.get(0));
-              Patch.mix(detail, 1, detail, -1, smooth, near);
+              detail.add(-1, smooth, near);
               tile.give(smooth);
               for (int y = near.y; y < near.bottom(); y++) {
                 float[] row = detail.row(y);

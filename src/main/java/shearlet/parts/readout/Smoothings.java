@@ -160,7 +160,7 @@ final class Smoothings {
     Rows.dot(mixed, sum, difference, sum, difference, from, to);
     Rows.multiply(difference, difference, difference, from, to);
     Rows.multiply(sum, sum, sum, from, to);
-    Rows.mix(sum, 1, sum, 1, difference, from, to);
+    Rows.add(sum, 1, difference, from, to);
     Rows.mix(difference, 1, sum, -2, difference, from, to);
   }
 

@@ -131,7 +131,7 @@ public final class Atoms {
         float gain = (float) (-RIDGE_GAIN * across * across);
         Rows.mix(
             out, gain * nx * nx, partials[0].row(y), gain * ny * ny, partials[2].row(y), from, to);
-        Rows.mix(out, 1, out, 2 * gain * nx * ny, partials[1].row(y), from, to);
+        Rows.add(out, 2 * gain * nx * ny, partials[1].row(y), from, to);
       }
     }
 

@@ -40,7 +40,7 @@ abstract class Split {
           ObjIntConsumer<float[]> passed = sweep(tile, y -> f, box);
           return (a, y) -> {
             passed.accept(a, y);
-            Rows.mix(f.row(y), 1, f.row(y), -1, a, from, from + box.width);
+            Rows.add(f.row(y), -1, a, from, from + box.width);
           };
         });
   }
@@ -57,10 +57,10 @@ abstract class Split {
           for (int y = box.y; y < box.bottom(); y++) {
             Box row = new Box(box.x, y, box.width, 1);
             Patch a = passed.around(y);
-            Patch.mix(f, 1, f, -1, a, row);
+            f.add(-1, a, row);
             editA.accept(a, row);
             editB.accept(f, row);
-            Patch.mix(f, 1, f, 1, a, row);
+            f.add(1, a, row);
           }
         });
   }
@@ -101,7 +101,7 @@ abstract class Split {
           float[] row = tile.row();
           for (int y = box.y; y < box.bottom(); y++) {
             outer.accept(row, y);
-            Rows.mix(b.row(y), 1, b.row(y), 1, row, tile.column(box.x), tile.column(box.right()));
+            Rows.add(b.row(y), 1, row, tile.column(box.x), tile.column(box.right()));
           }
         });
     tile.give(a);
@@ -110,7 +110,7 @@ abstract class Split {
 
   /** The other inverse, a + b, which smooths nothing. It gives one part back, as the merge does. */
   static Patch sum(Tile tile, Patch a, Patch b, Box box) {
-    Patch.mix(b, 1, b, 1, a, box);
+    b.add(1, a, box);
     tile.give(a);
     return b;
   }

@@ -111,7 +111,7 @@ final class Predictor {
         for (int t = 0; t < taps.offsets.length; t++) {
           System.arraycopy(
               padded, pad - margin + (phase - taps.offsets[t]) / 4, shifts[0], 0, length);
-          Rows.mix(sum, 1, sum, taps.weights[t], shifts[0], 0, length);
+          Rows.add(sum, taps.weights[t], shifts[0], 0, length);
         }
         for (int u = 0; u < length; u++) {
           fine[4 * u + phase] = sum[u];
@@ -129,8 +129,7 @@ final class Predictor {
       }
       System.arraycopy(base, 0, out, 0, width);
       for (int t = 0; t < across.offsets.length; t++) {
-        Rows.mix(
-            out, 1, out, sign * across.weights[t], aligned(y, across.offsets[t], shear), 0, width);
+        Rows.add(out, sign * across.weights[t], aligned(y, across.offsets[t], shear), 0, width);
       }
     }
 

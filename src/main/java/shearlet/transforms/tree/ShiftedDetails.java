@@ -30,8 +30,7 @@ public final class ShiftedDetails {
    * The mean squared detail over both cones, the three shears and the seven cosets, in a new patch.
    */
   public Patch meanSquare(Tile tile, Patch image, Box box) {
-    Patch total = tile.take();
-    total.fill(box, 0);
+    Patch total = tile.zeros(box);
     Box near = box.grow(2 * predictor.across().reach());
     for (Cone cone : Cone.values()) {
       for (int phase = 0; phase < 4; phase++) {
@@ -74,7 +73,7 @@ public final class ShiftedDetails {
       filter(tile, refined, taps, step, box, y, detail);
       Rows.mix(detail, 1, image.row(y), -1, detail, from, to);
       Rows.multiply(detail, detail, detail, from, to);
-      Rows.mix(total.row(y), 1, total.row(y), 1f / CASES, detail, from, to);
+      Rows.add(total.row(y), 1f / CASES, detail, from, to);
     }
   }
 
@@ -90,7 +89,7 @@ public final class ShiftedDetails {
       float[] row =
           tile.shifted(
               0, source.row(y - taps.offsets[t] * step.y), -taps.offsets[t] * step.x, from, to);
-      Rows.mix(out, 1, out, taps.weights[t], row, from, to);
+      Rows.add(out, taps.weights[t], row, from, to);
     }
   }
 }

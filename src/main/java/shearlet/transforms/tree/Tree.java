@@ -137,7 +137,8 @@ public final class Tree {
             (tile, box) -> {
               Patch mean = tile.load(images.get(0), box);
               if (images.size() > 1) {
-                Patch.mix(mean, 0.5f, mean, 0.5f, tile.load(images.get(1), box), box);
+                mean.scale(box, 0.5f);
+                mean.add(0.5f, tile.load(images.get(1), box), box);
               }
               sink.write(box, mean);
             });
@@ -167,8 +168,8 @@ public final class Tree {
               strip.combine(buffers[1].row(y), buffers[0].row(y), 1, shear, y);
             }
             // A running mean, which adds no rounding error where the paths agree.
-            Patch.mix(buffers[1], 1, buffers[1], -1, mean, rows);
-            Patch.mix(mean, 1, mean, share, buffers[1], rows);
+            buffers[1].add(-1, mean, rows);
+            mean.add(share, buffers[1], rows);
           });
     }
     return mean;
