@@ -36,7 +36,7 @@ class ArchitectureTest {
 
   private static final String KERNEL =
       """
-      geometry statistics colour
+      geometry statistics colour lists
       pixels
       tiles
       filters""";

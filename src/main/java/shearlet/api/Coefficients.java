@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Series;
@@ -44,10 +44,7 @@ public final class Coefficients {
             ImgPlanes.count(image),
             size.area(),
             (job, i) ->
-                bank.decompose(
-                    series.plane(i),
-                    results.stream().map(result -> result.sink(i)).collect(Collectors.toList()),
-                    job));
+                bank.decompose(series.plane(i), Lists.map(results, result -> result.sink(i)), job));
     for (NewImg<FloatType> result : results) {
       bands.add(new Band(wedges, bands.size(), context.shape, result.img(), selected));
     }
@@ -99,6 +96,6 @@ public final class Coefficients {
   }
 
   private Series series() {
-    return Context.together(bands.stream().map(Band::image).collect(Collectors.toList()));
+    return Context.together(Lists.map(bands, Band::image));
   }
 }

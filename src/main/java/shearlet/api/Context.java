@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
@@ -15,6 +14,7 @@ import net.imglib2.view.Views;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Region;
@@ -85,11 +85,7 @@ final class Context {
   static Series together(List<Img<FloatType>> images) {
     return new Context()
         .series(images.get(0))
-        .withPictures(
-            i ->
-                images.stream()
-                    .map(image -> ImgPlanes.plane(image, i))
-                    .collect(Collectors.toList()));
+        .withPictures(i -> Lists.map(images, image -> ImgPlanes.plane(image, i)));
   }
 
   private Region region(RandomAccessibleInterval<?> image) {

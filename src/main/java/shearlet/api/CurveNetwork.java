@@ -2,6 +2,7 @@ package shearlet.api;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import shearlet.kernel.lists.Lists;
 import shearlet.parts.linking.Network;
 
 /** The curves of one plane, and how they hang together. Points are {x, y}, as in {@link Curve}. */
@@ -16,9 +17,7 @@ public final class CurveNetwork {
 
   /** Each goes straight on through junctions where it can. */
   public List<Curve> curves() {
-    return network.curves().stream()
-        .map(trace -> new Curve(trace, plane))
-        .collect(Collectors.toList());
+    return Lists.map(network.curves(), trace -> new Curve(trace, plane));
   }
 
   /** The total length in physical units. */

@@ -1,10 +1,10 @@
 package shearlet.api;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Sink;
 import shearlet.methods.filter.BandChoice;
 import shearlet.methods.filter.FilterSettings;
@@ -78,9 +78,7 @@ public final class FilterOptions {
   }
 
   private static List<double[]> plus(List<double[]> ranges, double from, double to) {
-    List<double[]> more = new ArrayList<>(ranges);
-    more.add(new double[] {from, to});
-    return more;
+    return Lists.concat(ranges, Collections.singletonList(new double[] {from, to}));
   }
 
   private FilterOptions with(Consumer<FilterOptions> change) {

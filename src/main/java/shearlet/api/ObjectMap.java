@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.tiles.Series;
 import shearlet.methods.objects.Particle;
@@ -47,9 +45,8 @@ public final class ObjectMap {
             .series(grid)
             .withPictures(
                 picture ->
-                    IntStream.range(0, colours)
-                        .mapToObj(colour -> ImgPlanes.plane(image, colours * picture + colour))
-                        .collect(Collectors.toList()));
+                    Lists.generate(
+                        colours, colour -> ImgPlanes.plane(image, colours * picture + colour)));
     NewImg<FloatType> result = NewImg.floats(grid, series.bounds);
     List<List<Particle>> found =
         Segmentation.find(
@@ -58,10 +55,9 @@ public final class ObjectMap {
             context.estimation(options.noise),
             context.shape,
             plane ->
-                Stream.concat(
-                        series.picture(plane).stream(),
-                        further.stream().map(channel -> ImgPlanes.plane(channel, plane)))
-                    .collect(Collectors.toList()),
+                Lists.concat(
+                    series.picture(plane),
+                    Lists.map(further, channel -> ImgPlanes.plane(channel, plane))),
             result::sink,
             context.job());
     labels = result.img();

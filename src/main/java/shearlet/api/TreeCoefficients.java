@@ -2,11 +2,11 @@ package shearlet.api;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Plane;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.ShearPath;
@@ -33,11 +33,8 @@ public final class TreeCoefficients {
             .job()
             .part(0)
             .map(plan.slices(), i -> NewImg.floats(plane.bounds().width, plane.bounds().height));
-    tree.decompose(
-        plane,
-        made.stream().map(slice -> slice.sink(0)).collect(Collectors.toList()),
-        context.job());
-    slices = made.stream().map(NewImg::img).collect(Collectors.toList());
+    tree.decompose(plane, Lists.map(made, slice -> slice.sink(0)), context.job());
+    slices = Lists.map(made, NewImg::img);
   }
 
   /** The details of a path, on its parent's lattice; the samples that were kept are 0. */

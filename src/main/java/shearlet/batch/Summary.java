@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Stack;
 import shearlet.image.Table;
+import shearlet.kernel.lists.Lists;
 import shearlet.running.Figures;
 import shearlet.running.Outcome;
 
@@ -71,15 +72,10 @@ public final class Summary {
 
   private void gather(String input, String result, Table more) {
     if (bands == null) {
-      List<String> columns = new ArrayList<>(Arrays.asList("Input", "Result"));
-      columns.addAll(more.columns());
-      bands = new Table(columns);
+      bands = new Table(Lists.concat(Arrays.asList("Input", "Result"), more.columns()));
     }
     for (List<Table.Cell> cells : more.rows()) {
-      List<Table.Cell> row =
-          new ArrayList<>(Arrays.asList(Table.Cell.of(input), Table.Cell.of(result)));
-      row.addAll(cells);
-      bands.addRow(row);
+      bands.addRow(Lists.concat(Arrays.asList(Table.Cell.of(input), Table.Cell.of(result)), cells));
     }
   }
 
@@ -111,8 +107,7 @@ public final class Summary {
     columns.addAll(named ? Arrays.asList("Name", "C") : Collections.singletonList("C"));
     Table table = new Table(columns);
     for (Entry entry : entries) {
-      List<Table.Cell> row = new ArrayList<>();
-      entry.texts.forEach(text -> row.add(Table.Cell.of(text)));
+      List<Table.Cell> row = Lists.map(entry.texts, Table.Cell::of);
       names.forEach(name -> row.add(Table.Cell.of(entry.medians.getOrDefault(name, Double.NaN))));
       if (named) {
         row.add(Table.Cell.of(entry.name));

@@ -11,13 +11,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 import shearlet.batch.FileCall;
 import shearlet.commands.Catalogue;
 import shearlet.io.ImageFiles;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
 import shearlet.running.Failures;
@@ -81,7 +81,7 @@ public final class Main {
   private static int dispatch(Arguments arguments, PrintWriter out, PrintWriter err)
       throws IOException {
     String name = arguments.name;
-    List<Path> paths = arguments.paths.stream().map(Paths::get).collect(Collectors.toList());
+    List<Path> paths = Lists.map(arguments.paths, Paths::get);
     if (name.equals(Specs.INSTALL)) {
       new Installer(Installer.zipBesideThisJar()).install(paths.get(0), out::println);
       return 0;

@@ -9,10 +9,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import shearlet.image.Axes;
 import shearlet.image.Layout;
 import shearlet.image.Numbers;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Sink;
 import shearlet.methods.bands.Amplitude;
 import shearlet.methods.filter.BandChoice;
@@ -89,9 +89,7 @@ final class BandOptions {
 
   private static double[] parseGains(String typed) {
     return FilterSettings.checked(
-        typed.isEmpty()
-            ? new double[0]
-            : TypedList.split(typed).stream().mapToDouble(Numbers::parse).toArray());
+        typed.isEmpty() ? new double[0] : Lists.doubles(TypedList.split(typed), Numbers::parse));
   }
 
   static FilterSettings settings(Values values) {
@@ -116,9 +114,7 @@ final class BandOptions {
     boolean ownRange = run.get(LOWPASS) == Action.DROP && !layout.isPacked();
     // The colours of one picture share a range, which keeps their balance.
     List<Amplitude> amplitudes =
-        Stream.generate(Amplitude::new)
-            .limit(axes.channels / layout.colours())
-            .collect(Collectors.toList());
+        Lists.generate(axes.channels / layout.colours(), picture -> new Amplitude());
     work.accept(
         new Filtering(
             settings(run.values()),

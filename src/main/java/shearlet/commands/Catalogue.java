@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import shearlet.kernel.lists.Lists;
 import shearlet.running.Command;
 import shearlet.running.Resources;
 import shearlet.running.options.UsageException;
@@ -34,7 +35,7 @@ public final class Catalogue {
 
   /** In the order of the menu. */
   public static List<Command> commands() {
-    return LABELS.keySet().stream().map(Catalogue::load).collect(Collectors.toList());
+    return Lists.map(LABELS.keySet(), Catalogue::load);
   }
 
   public static String label(Command command) {

@@ -1,12 +1,12 @@
 package shearlet.commands;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import shearlet.image.CoefficientFormat;
 import shearlet.kernel.geometry.Across;
+import shearlet.kernel.lists.Lists;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.noise.Correlation;
 import shearlet.running.Run;
@@ -66,8 +66,8 @@ final class CommonOptions {
 
   /** The option {@code across}, with the axes that a command knows. */
   static Option<Across> across(String help, Across... axes) {
-    List<Across> choices = new ArrayList<>(Collections.singletonList(Across.NONE));
-    Collections.addAll(choices, axes);
+    List<Across> choices =
+        Lists.concat(Collections.singletonList(Across.NONE), Arrays.asList(axes));
     return Option.choice("across", choices).described("Work across", help);
   }
 
@@ -84,9 +84,7 @@ final class CommonOptions {
 
   /** The options of every command that estimates the noise, for the end of its list. */
   static List<Option<?>> withEstimation(Option<?>... own) {
-    List<Option<?>> options = new ArrayList<>(Arrays.asList(own));
-    Collections.addAll(options, NOISE, CORRELATION, FLAWS, ESTIMATE);
-    return options;
+    return Lists.concat(Arrays.asList(own), Arrays.asList(NOISE, CORRELATION, FLAWS, ESTIMATE));
   }
 
   static Estimation estimation(Run run) {

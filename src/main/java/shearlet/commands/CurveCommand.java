@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Stack;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
@@ -143,8 +143,7 @@ abstract class CurveCommand implements Command {
       run.outcome().markAsMask();
     }
     if (traced) {
-      NetworkReport report =
-          new NetworkReport(run, networks.stream().map(Optional::get).collect(Collectors.toList()));
+      NetworkReport report = new NetworkReport(run, Lists.map(networks, Optional::get));
       run.outcome().addOutlines(report.outlines(run.get(NODES)), run.get(CURVES), false);
       if (run.get(TABLE)) {
         if (settings.isRidges()) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import shearlet.image.Axes;
 import shearlet.image.CoefficientFormat;
 import shearlet.image.Layout;
@@ -15,6 +14,7 @@ import shearlet.image.SourceDisplay;
 import shearlet.image.Stack;
 import shearlet.image.StoredBand;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
@@ -132,15 +132,14 @@ final class DecomposeCommand implements Command {
         run.get(OVERVIEW)
             ? Optional.of(new Overview(input, format, bands, run.job().part(0)))
             : Optional.empty();
-    List<Amplitude> amplitudes =
-        Stream.generate(Amplitude::new).limit(input.axes().channels).collect(Collectors.toList());
+    List<Amplitude> amplitudes = Lists.generate(input.axes().channels, channel -> new Amplitude());
     List<double[]> energies =
         input
             .planes()
             .map(
                 run.job(),
                 (job, plane) -> {
-                  Sink[] slices = format.planes(plane).mapToObj(stack).toArray(Sink[]::new);
+                  Sink[] slices = Lists.map(format.planes(plane), stack).toArray(new Sink[0]);
                   List<Energy> sums = measured ? report.start() : Collections.emptyList();
                   for (int i = 0; i < sums.size(); i++) {
                     bands.get(i).tap(slices, sums.get(i));
@@ -150,7 +149,7 @@ final class DecomposeCommand implements Command {
                     bands.get(0).tap(slices, amplitudes.get(plane));
                   }
                   decompose(format, input.plane(plane), Arrays.asList(slices), job);
-                  return sums.stream().mapToDouble(Energy::mean).toArray();
+                  return Lists.doubles(sums, Energy::mean);
                 });
     if (measured) {
       run.outcome().addTable(Outcome.BANDS, report.table(energies));
@@ -220,7 +219,7 @@ final class DecomposeCommand implements Command {
 
   /** Frames the nodes that share a slice, in the first image plane, which is the one on show. */
   private static void captionNodes(Run run, CoefficientFormat format, PixelShape shape) {
-    int[] planes = format.planes(0).toArray();
+    int[] planes = format.planes(0);
     run.outcome()
         .addOutlines(
             format.plan().nodes().stream()

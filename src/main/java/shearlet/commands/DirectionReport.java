@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import shearlet.image.NamedRegion;
 import shearlet.image.Outline;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
 import shearlet.methods.orientation.DirectionHistogram;
@@ -42,14 +42,11 @@ final class DirectionReport {
       Job job) {
     List<DirectionHistogram> found =
         byRegion
-            ? orientation.directions(
-                regions.stream().map(named -> named.region).collect(Collectors.toList()), job)
+            ? orientation.directions(Lists.map(regions, named -> named.region), job)
             : Collections.singletonList(orientation.directions(job));
     List<List<String>> names =
         byRegion
-            ? regions.stream()
-                .map(named -> Collections.singletonList(named.name))
-                .collect(Collectors.toList())
+            ? Lists.map(regions, named -> Collections.singletonList(named.name))
             : Collections.singletonList(Collections.emptyList());
     return () -> {
       for (int i = 0; i < found.size(); i++) {
@@ -59,11 +56,8 @@ final class DirectionReport {
       note(
           "alignment",
           picture,
-          Quantiles.median(found.stream().mapToDouble(DirectionHistogram::alignment).toArray()));
-      note(
-          "spread",
-          picture,
-          Quantiles.median(found.stream().mapToDouble(DirectionHistogram::spread).toArray()));
+          Quantiles.median(Lists.doubles(found, DirectionHistogram::alignment)));
+      note("spread", picture, Quantiles.median(Lists.doubles(found, DirectionHistogram::spread)));
       for (double[] ends : lines) {
         outlines.add(
             new Outline(

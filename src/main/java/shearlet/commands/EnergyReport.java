@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.image.Stack;
 import shearlet.image.StoredBand;
 import shearlet.image.Table;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Region;
 import shearlet.methods.bands.Energy;
 
@@ -43,18 +43,17 @@ final class EnergyReport {
   /** What measures each band of one plane. */
   List<Energy> start() {
     Box area = selection.box();
-    return bands.stream()
-        .map(
-            band ->
-                new Energy(
-                    // A node of the tree has fewer samples than the image, spread over all of it.
-                    selection.isAll(area)
-                        ? (x, y) -> true
-                        : (x, y) ->
-                            selection.contains(
-                                area.x + (int) ((long) x * area.width / band.box.width),
-                                area.y + (int) ((long) y * area.height / band.box.height))))
-        .collect(Collectors.toList());
+    return Lists.map(
+        bands,
+        band ->
+            new Energy(
+                // A node of the tree has fewer samples than the image, spread over all of it.
+                selection.isAll(area)
+                    ? (x, y) -> true
+                    : (x, y) ->
+                        selection.contains(
+                            area.x + (int) ((long) x * area.width / band.box.width),
+                            area.y + (int) ((long) y * area.height / band.box.height))));
   }
 
   /** Shares are of the details alone, so that a camera's offset does not change them. */

@@ -1,12 +1,11 @@
 package shearlet.commands;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import shearlet.image.Outline;
 import shearlet.image.Table;
+import shearlet.kernel.lists.Lists;
 import shearlet.parts.linking.Network;
 import shearlet.parts.linking.Trace;
 import shearlet.running.Run;
@@ -59,9 +58,7 @@ final class NetworkReport {
 
   /** The curves, and after them each plane's nodes as one set of points for each kind. */
   List<Outline> outlines(boolean withNodes) {
-    List<Outline> all = new ArrayList<>(lines);
-    all.addAll(withNodes ? points : Collections.emptyList());
-    return all;
+    return withNodes ? Lists.concat(lines, points) : lines;
   }
 
   private void addCurves(int picture, Network network) {
@@ -105,15 +102,14 @@ final class NetworkReport {
       run.outcome().figures().note(names[i], picture, numbers[i]);
     }
     for (Network.Kind kind : Network.Kind.values()) {
-      List<Network.Node> nodes =
-          network.nodes().stream().filter(node -> node.kind == kind).collect(Collectors.toList());
+      List<Network.Node> nodes = Lists.filter(network.nodes(), node -> node.kind == kind);
       if (!nodes.isEmpty()) {
         points.add(
             new Outline(
                 kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + "s",
                 picture,
-                nodes.stream().mapToDouble(node -> node.x).toArray(),
-                nodes.stream().mapToDouble(node -> node.y).toArray(),
+                Lists.doubles(nodes, node -> node.x),
+                Lists.doubles(nodes, node -> node.y),
                 Outline.Form.POINTS));
       }
     }

@@ -10,6 +10,7 @@ import shearlet.image.Numbers;
 import shearlet.image.Sheet;
 import shearlet.image.Stack;
 import shearlet.image.StoredBand;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.tiles.Job;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.tree.TreePlan;
@@ -69,8 +70,7 @@ final class Overview {
     int top = step;
     for (int scale = 1; scale <= format.scales(); scale++) {
       int own = scale;
-      List<StoredBand> row =
-          bands.stream().filter(band -> band.scale == own).collect(Collectors.toList());
+      List<StoredBand> row = Lists.filter(bands, band -> band.scale == own);
       int stacked = row.size() / COLUMNS;
       sheet.text(
           "Scale " + scale + ": periods of " + periods(scale),

@@ -12,6 +12,7 @@ import shearlet.image.Stack;
 import shearlet.image.StoredBand;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
@@ -115,16 +116,15 @@ final class Panels {
   }
 
   private int[] asImage(List<Thumbnail> channels) {
-    List<double[]> values = new ArrayList<>();
-    List<double[]> ranges = new ArrayList<>();
-    for (int channel = 0; channel < channels.size(); channel++) {
-      values.add(channels.get(channel).middles());
-      ranges.add(
-          layout.display().hasRange()
-              ? layout.display().range(channel)
-              : DisplayRanges.range(Arrays.stream(sources.get(channel).middles())));
-    }
-    return mixed(layout, values, ranges);
+    Display display = layout.display();
+    List<double[]> ranges =
+        Lists.generate(
+            channels.size(),
+            i ->
+                display.hasRange()
+                    ? display.range(i)
+                    : DisplayRanges.range(Arrays.stream(sources.get(i).middles())));
+    return mixed(layout, Lists.map(channels, Thumbnail::middles), ranges);
   }
 
   /** The colours of the first channels of a stack, each through its range and its LUT. */

@@ -1,6 +1,5 @@
 package shearlet.commands;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import shearlet.image.Layout;
 import shearlet.image.Sheet;
 import shearlet.image.SourceDisplay;
 import shearlet.image.Stack;
+import shearlet.kernel.lists.Lists;
 import shearlet.methods.filter.Filtering;
 import shearlet.running.Command;
 import shearlet.running.Run;
@@ -40,10 +40,9 @@ final class ReconstructCommand implements Command {
 
   @Override
   public List<Option<?>> ownOptions() {
-    List<Option<?>> options = new ArrayList<>(BandOptions.CHOICE);
-    options.addAll(
+    return Lists.concat(
+        BandOptions.CHOICE,
         CommonOptions.withEstimation(CONE, PATH, BandOptions.GAINS, BandOptions.THRESHOLD));
-    return options;
   }
 
   @Override

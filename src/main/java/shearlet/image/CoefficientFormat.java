@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Series;
@@ -233,8 +234,8 @@ public final class CoefficientFormat {
     return (sourcePlane / stride() * bands() + band) * stride() + sourcePlane % stride();
   }
 
-  public IntStream planes(int sourcePlane) {
-    return IntStream.range(0, bands()).map(band -> plane(sourcePlane, band));
+  public int[] planes(int sourcePlane) {
+    return IntStream.range(0, bands()).map(band -> plane(sourcePlane, band)).toArray();
   }
 
   public int band(int plane) {
@@ -253,7 +254,7 @@ public final class CoefficientFormat {
         source.channels,
         source.slices,
         Region.of(source.bounds()),
-        plane -> planes(plane).mapToObj(coefficients::plane).collect(Collectors.toList()));
+        plane -> Lists.map(planes(plane), coefficients::plane));
   }
 
   /** The coefficients of some channels, at the source's slice and frame that is on show. */
@@ -279,18 +280,15 @@ public final class CoefficientFormat {
 
   /** The bands of the bank, or the nodes of the tree, in their order. */
   public List<StoredBand> stored(PixelShape shape) {
-    return (plan == null
-            ? IntStream.range(0, bands())
-                .mapToObj(band -> new StoredBand(wedges(), band, source.bounds(), shape))
-            : plan.nodes().stream().map(node -> new StoredBand(node, shape)))
-        .collect(Collectors.toList());
+    return plan == null
+        ? Lists.generate(bands(), band -> new StoredBand(wedges(), band, source.bounds(), shape))
+        : Lists.map(plan.nodes(), node -> new StoredBand(node, shape));
   }
 
   /** What each band holds, for people to read. */
   public List<String> captions(PixelShape shape) {
-    return IntStream.range(0, bands())
-        .mapToObj(band -> plan == null ? wedges().label(band, shape) : treeCaption(band, shape))
-        .collect(Collectors.toList());
+    return Lists.generate(
+        bands(), band -> plan == null ? wedges().label(band, shape) : treeCaption(band, shape));
   }
 
   public static String label(String caption, String sourceLabel) {
@@ -303,8 +301,7 @@ public final class CoefficientFormat {
   }
 
   private String treeCaption(int slice, PixelShape shape) {
-    List<TreePlan.Node> nodes =
-        plan().nodes().stream().filter(node -> node.slice == slice).collect(Collectors.toList());
+    List<TreePlan.Node> nodes = Lists.filter(plan().nodes(), node -> node.slice == slice);
     return nodes.get(0).cone
         + " cone: "
         + nodes.stream()

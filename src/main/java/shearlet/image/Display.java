@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.kernel.colour.Hues;
+import shearlet.kernel.lists.Lists;
 
 /** How a stack is displayed, which never changes its values. */
 public final class Display {
@@ -114,9 +114,7 @@ public final class Display {
   /** The display of some of that many channels. */
   public Display only(int[] channels, int count) {
     return new Display(
-        luts.size() < count
-            ? Collections.emptyList()
-            : Arrays.stream(channels).mapToObj(luts::get).collect(Collectors.toList()),
+        luts.size() < count ? Collections.emptyList() : Lists.map(channels, luts::get),
         mode,
         Arrays.stream(channels).mapToObj(this::range).flatMapToDouble(Arrays::stream).toArray());
   }

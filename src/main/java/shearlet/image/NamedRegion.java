@@ -1,7 +1,7 @@
 package shearlet.image;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Region;
 
@@ -17,8 +17,8 @@ public final class NamedRegion {
 
   /** The labels of a plane, by rising number. */
   public static List<NamedRegion> ofLabels(Plane labels) {
-    return Region.ofLabels(labels).entrySet().stream()
-        .map(entry -> new NamedRegion(Numbers.text(entry.getKey()), entry.getValue()))
-        .collect(Collectors.toList());
+    return Lists.map(
+        Region.ofLabels(labels).entrySet(),
+        entry -> new NamedRegion(Numbers.text(entry.getKey()), entry.getValue()));
   }
 }

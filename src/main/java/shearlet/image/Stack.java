@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.converter.Converters;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.pixels.Plane;
@@ -180,9 +180,7 @@ public final class Stack {
   public List<Plane> sourceChannels(int picture) {
     int channels = source.axes().channels;
     int first = sourcePlane(picture) / channels * channels;
-    return IntStream.range(first, first + channels)
-        .mapToObj(source::plane)
-        .collect(Collectors.toList());
+    return Lists.generate(channels, channel -> source.plane(first + channel));
   }
 
   private int sourcePlane(int picture) {
@@ -213,9 +211,8 @@ public final class Stack {
 
   /** The colours of one picture without its alpha, numbered as in {@link Layout#coloursJoined}. */
   public List<Plane> picture(int index) {
-    return IntStream.range(0, layout.colours() < 3 ? 1 : 3)
-        .mapToObj(colour -> plane(index * layout.colours() + colour))
-        .collect(Collectors.toList());
+    return Lists.generate(
+        layout.colours() < 3 ? 1 : 3, colour -> plane(index * layout.colours() + colour));
   }
 
   /** Every plane by itself, also each colour of RGB. */

@@ -3,9 +3,9 @@ package shearlet.image;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.kernel.geometry.Across;
+import shearlet.kernel.lists.Lists;
 
 /** Some channels, slices and frames of a stack, each counted from 0 and rising. */
 public final class Subset {
@@ -57,7 +57,7 @@ public final class Subset {
   /** Which of the taken ones is nearest to an index. */
   static int nearest(int[] taken, int index) {
     return Collections.min(
-        IntStream.range(0, taken.length).boxed().collect(Collectors.toList()),
+        Lists.generate(taken.length, i -> i),
         Comparator.comparingInt(i -> Math.abs(taken[i] - index)));
   }
 

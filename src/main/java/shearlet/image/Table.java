@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import shearlet.kernel.lists.Lists;
 
 /** Rows of text and numbers under named columns. */
 public final class Table {
@@ -62,6 +63,6 @@ public final class Table {
       throw new IllegalArgumentException(
           "There is no column '" + name + "'; the columns are " + columns + ".");
     }
-    return rows.stream().mapToDouble(row -> row.get(index).number).toArray();
+    return Lists.doubles(rows, row -> row.get(index).number);
   }
 }

@@ -15,6 +15,7 @@ import shearlet.batch.Batch;
 import shearlet.batch.FileTask;
 import shearlet.batch.Summary;
 import shearlet.commands.Catalogue;
+import shearlet.kernel.lists.Lists;
 import shearlet.running.Command;
 import shearlet.running.Failures;
 import shearlet.running.options.Host;
@@ -58,8 +59,7 @@ final class BatchEntry {
               caller.isPerson() ? ask() : OptionLine.parse(caller.options());
           Values own = Values.takeFrom(texts, OWN);
           Command command = Catalogue.named(own.get(COMMAND));
-          List<Option<?>> options = folderOptions();
-          options.addAll(command.options());
+          List<Option<?>> options = Lists.concat(folderOptions(), command.options());
           UnaryOperator<String> wording =
               message -> caller.isPerson() ? Option.inLabels(message, options) : message;
           Summary summary;

@@ -13,8 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import shearlet.image.Numbers;
+import shearlet.kernel.lists.Lists;
 import shearlet.running.options.Option;
 import shearlet.transforms.subdivision.TypedList;
 
@@ -102,7 +102,7 @@ final class Controls {
     if (option.control() != Option.Control.SLIDER) {
       return ((TextField) first).getText();
     }
-    List<String> items = parts.stream().map(Controls::number).collect(Collectors.toList());
+    List<String> items = Lists.map(parts, Controls::number);
     while (items.size() > 1 && items.get(items.size() - 1).equals(option.defaultText())) {
       items.remove(items.size() - 1);
     }

@@ -28,10 +28,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Sheet;
+import shearlet.kernel.lists.Lists;
 import shearlet.running.Failures;
 import shearlet.running.PlaneChoice;
 import shearlet.running.options.Option;
@@ -192,8 +192,7 @@ final class OptionsDialog {
     if (panel != null) {
       dialog.addPanel(panel, GridBagConstraints.CENTER, new Insets(4, 0, 4, 0));
     }
-    List<Option<?>> further =
-        options.stream().filter(Option::isAdvanced).collect(Collectors.toList());
+    List<Option<?>> further = Lists.filter(options, Option::isAdvanced);
     if (further.isEmpty()) {
       return null;
     }

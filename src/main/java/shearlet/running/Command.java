@@ -1,13 +1,11 @@
 package shearlet.running;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import shearlet.image.Sheet;
 import shearlet.image.Stack;
+import shearlet.kernel.lists.Lists;
 import shearlet.running.options.Host;
 import shearlet.running.options.Option;
 import shearlet.running.options.UsageException;
@@ -86,14 +84,12 @@ public interface Command {
   }
 
   default List<Option<?>> options() {
-    List<Option<?>> options = new ArrayList<>(ownOptions());
-    options.addAll(choosesPlanes() ? PlaneChoice.OPTIONS : Collections.emptyList());
-    return options;
+    return choosesPlanes() ? Lists.concat(ownOptions(), PlaneChoice.OPTIONS) : ownOptions();
   }
 
   /** The options that a host offers. */
   default List<Option<?>> optionsIn(Host host) {
-    return options().stream().filter(option -> option.isIn(host)).collect(Collectors.toList());
+    return Lists.filter(options(), option -> option.isIn(host));
   }
 
   /** The options that its dialog offers for an image; throws if the image does not suit. */

@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import shearlet.image.Numbers;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.statistics.Quantiles;
 import shearlet.parts.estimation.Estimation;
 
@@ -53,7 +54,7 @@ public final class Figures implements Estimation.Listener {
       throw new IllegalArgumentException(
           "The last command gave no figure '" + name + "'; it gave " + names() + ".");
     }
-    return values.values().stream().mapToDouble(value -> value).toArray();
+    return Lists.doubles(values.values(), value -> value);
   }
 
   /** The median over the planes that have a value. */

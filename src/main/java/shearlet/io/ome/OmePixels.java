@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.w3c.dom.Element;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
@@ -13,6 +12,7 @@ import shearlet.image.Layout;
 import shearlet.image.Numbers;
 import shearlet.image.StackCalibration;
 import shearlet.image.Units;
+import shearlet.kernel.lists.Lists;
 
 /** One image of an OME description: its axes, their order, its calibration and its channels. */
 final class OmePixels {
@@ -67,11 +67,10 @@ final class OmePixels {
     List<Element> channels = OmeXml.children(element, "Channel");
     // OME's default for a channel without a colour is white.
     List<byte[]> luts =
-        channels.stream()
-            .map(channel -> Display.ramp((int) OmeXml.whole(channel, "Color", -1) >>> Byte.SIZE))
-            .collect(Collectors.toList());
-    List<String> names =
-        channels.stream().map(channel -> channel.getAttribute("Name")).collect(Collectors.toList());
+        Lists.map(
+            channels,
+            channel -> Display.ramp((int) OmeXml.whole(channel, "Color", -1) >>> Byte.SIZE));
+    List<String> names = Lists.map(channels, channel -> channel.getAttribute("Name"));
     List<String> labels = xml.annotation(OmeXml.LABELS);
     return pages
         .withAxes(axes)

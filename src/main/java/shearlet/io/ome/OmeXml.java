@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -17,6 +16,7 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
+import shearlet.kernel.lists.Lists;
 
 /** A parsed OME description, and the helpers to read its elements. */
 public final class OmeXml {
@@ -89,8 +89,6 @@ public final class OmeXml {
   /** At any depth. */
   static List<Element> children(Element parent, String name) {
     NodeList nodes = parent.getElementsByTagNameNS("*", name);
-    return IntStream.range(0, nodes.getLength())
-        .mapToObj(i -> (Element) nodes.item(i))
-        .collect(Collectors.toList());
+    return Lists.generate(nodes.getLength(), i -> (Element) nodes.item(i));
   }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.image.Table;
+import shearlet.kernel.lists.Lists;
 
 /** Plots of tables by angle. */
 public final class Plots {
@@ -52,8 +53,8 @@ public final class Plots {
       plot.setColor(new Color(SCALE_COLOURS[line.getKey() - 1]));
       plot.add(
           "line",
-          line.getValue().keySet().stream().mapToDouble(angle -> angle).toArray(),
-          line.getValue().values().stream().mapToDouble(mean -> mean).toArray());
+          Lists.doubles(line.getValue().keySet(), angle -> angle),
+          Lists.doubles(line.getValue().values(), mean -> mean));
       highest = Math.max(highest, Collections.max(line.getValue().values()));
     }
     plot.setColor(Color.BLACK);

@@ -34,6 +34,7 @@ import shearlet.image.Stack;
 import shearlet.io.files.FileNames;
 import shearlet.io.reports.Fonts;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Region;
 
 /**
@@ -98,9 +99,8 @@ public final class Rois {
   /** Outlines that were found on some of a stack's pictures, as ROIs for the whole of it. */
   public static List<Roi> onSource(List<Outline> outlines, Stack input) {
     Axes whole = input.source().layout().coloursJoined().axes();
-    return outlines.stream()
-        .map(outline -> onPlane(of(outline), input.sourcePicture(outline.plane), whole))
-        .collect(Collectors.toList());
+    return Lists.map(
+        outlines, outline -> onPlane(of(outline), input.sourcePicture(outline.plane), whole));
   }
 
   /** The pixels of an area inside some bounds. */

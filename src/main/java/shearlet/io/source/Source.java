@@ -9,11 +9,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import shearlet.image.Axes;
 import shearlet.image.Stack;
 import shearlet.io.rois.ImageRois;
+import shearlet.kernel.lists.Lists;
 
 /** An image file that is open; the planes of its series can be read until it is closed. */
 public final class Source implements Closeable {
@@ -36,7 +35,7 @@ public final class Source implements Closeable {
   public Source(List<Reader<Stack>> series, Closeable resource) {
     this.series = new ArrayList<>(series);
     this.resource = resource;
-    own = IntStream.range(0, series.size()).boxed().collect(Collectors.toList());
+    own = Lists.generate(series.size(), i -> i);
   }
 
   /**

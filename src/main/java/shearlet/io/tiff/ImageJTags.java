@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.io.rois.ImageRois;
+import shearlet.kernel.lists.Lists;
 
 /**
  * ImageJ's two private TIFF tags: a list of byte counts, and the Info text, labels, LUTs and ROIs
@@ -44,10 +44,7 @@ final class ImageJTags {
     Map<Integer, List<byte[]>> blocks = read(page, order);
     Function<byte[], String> text =
         bytes -> ByteBuffer.wrap(bytes).order(order).asCharBuffer().toString();
-    List<String> labels =
-        blocks.getOrDefault(LABELS, Collections.emptyList()).stream()
-            .map(text)
-            .collect(Collectors.toList());
+    List<String> labels = Lists.map(blocks.getOrDefault(LABELS, Collections.emptyList()), text);
     List<byte[]> luts = blocks.getOrDefault(LUTS, layout.display().luts(1));
     return layout
         .withInfo(
@@ -58,9 +55,7 @@ final class ImageJTags {
         .withLabels(plane -> plane < labels.size() ? labels.get(plane) : "")
         .withDisplay(
             Display.of(
-                    luts.stream()
-                        .filter(lut -> lut.length == Display.LUT_BYTES)
-                        .collect(Collectors.toList()),
+                    Lists.filter(luts, lut -> lut.length == Display.LUT_BYTES),
                     layout.display().mode)
                 .withRanges(
                     blocks.getOrDefault(RANGES, Collections.emptyList()).stream()
@@ -115,9 +110,7 @@ final class ImageJTags {
     int channels = layout.axes().channels;
     blocks.put(INFO, Collections.singletonList(chars(layout.info())));
     List<byte[]> labels =
-        IntStream.range(0, layout.axes().planes())
-            .mapToObj(plane -> chars(layout.label(plane)))
-            .collect(Collectors.toList());
+        Lists.generate(layout.axes().planes(), plane -> chars(layout.label(plane)));
     if (labels.stream().anyMatch(label -> label.length > 0)) {
       blocks.put(LABELS, labels);
     }

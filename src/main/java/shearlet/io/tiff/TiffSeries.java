@@ -15,6 +15,7 @@ import shearlet.image.Numbers;
 import shearlet.image.Stack;
 import shearlet.io.files.FileChannels;
 import shearlet.io.source.Source;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
 
 /** Finds the images of a TIFF file, by whichever program's description it has. */
@@ -52,8 +53,7 @@ public final class TiffSeries {
   }
 
   private Source find(String description) throws IOException {
-    List<TiffPage> full =
-        file.pages.stream().filter(page -> !page.isReduced()).collect(Collectors.toList());
+    List<TiffPage> full = Lists.filter(file.pages, page -> !page.isReduced());
     List<TiffPage> pages = full.isEmpty() ? file.pages : full;
     if (ImageJDescription.describes(description)) {
       Stack stack = fromImageJ(new ImageJDescription(description), pages);

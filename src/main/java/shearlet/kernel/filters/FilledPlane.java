@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.geometry.AxisMap;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Rows;
@@ -69,9 +69,7 @@ public final class FilledPlane implements Plane {
   }
 
   public static List<FilledPlane> of(List<Plane> planes, Job job) {
-    return planes.stream()
-        .map(plane -> of(plane, job.part(1.0 / planes.size())))
-        .collect(Collectors.toList());
+    return Lists.map(planes, plane -> of(plane, job.part(1.0 / planes.size())));
   }
 
   /** The plane as it was given, missing pixels included. */

@@ -1,9 +1,9 @@
 package shearlet.kernel.filters;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Tile;
@@ -49,9 +49,8 @@ public final class Stencil {
 
   /** This stencil with one more pair, for a centre of symmetry that lies between pixels. */
   public Stencil with(int dx, int dy, int oppositeX, int oppositeY, double weight) {
-    List<Tap> more = new ArrayList<>(taps);
-    more.add(new Tap(dx, dy, oppositeX, oppositeY, (float) weight));
-    return new Stencil(odd, centre, more);
+    Tap tap = new Tap(dx, dy, oppositeX, oppositeY, (float) weight);
+    return new Stencil(odd, centre, Lists.concat(taps, Collections.singletonList(tap)));
   }
 
   public Stencil transposed() {

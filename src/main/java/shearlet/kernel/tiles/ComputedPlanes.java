@@ -2,8 +2,8 @@ package shearlet.kernel.tiles;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Mirror;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
@@ -69,8 +69,6 @@ public final class ComputedPlanes {
   private static List<Plane> computed(Box bounds, Box area, int count, Source source, Job job) {
     List<Patch> patches = job.part(0).map(count, i -> new Patch(area));
     source.write(area, patches, job);
-    return patches.stream()
-        .map(patch -> Plane.of(bounds, patch::read))
-        .collect(Collectors.toList());
+    return Lists.map(patches, patch -> Plane.of(bounds, patch::read));
   }
 }

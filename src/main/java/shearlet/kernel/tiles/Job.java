@@ -19,8 +19,8 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import shearlet.kernel.lists.Lists;
 
 /** A computation's threads, memory, share of a progress bar and cancel signal. */
 public final class Job {
@@ -129,9 +129,7 @@ public final class Job {
     map(
             Tiling.divideUp(items.size(), batch),
             i ->
-                items.subList(i * batch, Math.min(items.size(), (i + 1) * batch)).stream()
-                    .map(value)
-                    .collect(Collectors.toList()))
+                Lists.map(items.subList(i * batch, Math.min(items.size(), (i + 1) * batch)), value))
         .forEach(values::addAll);
     return values;
   }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.kernel.geometry.Across;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Region;
 
@@ -108,7 +109,7 @@ public final class Series {
         channels,
         slices,
         region,
-        i -> picture(i).stream().map(plane -> plane.crop(box)).collect(Collectors.toList()));
+        i -> Lists.map(picture(i), plane -> plane.crop(box)));
   }
 
   /** Works on each picture, side by side if they are small; the results come in order. */

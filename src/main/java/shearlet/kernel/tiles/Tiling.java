@@ -1,9 +1,9 @@
 package shearlet.kernel.tiles;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
@@ -71,11 +71,9 @@ public final class Tiling {
   public static List<Box> strips(Box area, int halo, Job job) {
     int wanted = job.tileSide() > 0 ? job.tileSide() : Math.max(HEIGHT, HALOS_A_SIDE * halo);
     int rows = divideUp(area.height, divideUp(area.height, wanted));
-    List<Box> strips = new ArrayList<>();
-    for (int y = area.y; y < area.bottom(); y += rows) {
-      strips.add(new Box(area.x, y, area.width, rows).intersect(area));
-    }
-    return strips;
+    return Lists.generate(
+        divideUp(area.height, rows),
+        i -> new Box(area.x, area.y + i * rows, area.width, rows).intersect(area));
   }
 
   /** Copies an area of a plane to a sink. */

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Mirror;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
@@ -159,9 +159,14 @@ final class StackDenoiser {
 
   private void denoise(int z, IntFunction<Slice> slices, Correction output, Job job) {
     List<FilledPlane> near =
-        IntStream.rangeClosed(z - REACH, z + REACH)
-            .mapToObj(k -> slices.apply(Mirror.index(k, planes.length)).prepared.channels().get(0))
-            .collect(Collectors.toList());
+        Lists.generate(
+            2 * REACH + 1,
+            k ->
+                slices
+                    .apply(Mirror.index(z - REACH + k, planes.length))
+                    .prepared
+                    .channels()
+                    .get(0));
     float lowest = (float) near.stream().mapToDouble(FilledPlane::min).min().orElse(0);
     float unit =
         FilledPlane.unit(

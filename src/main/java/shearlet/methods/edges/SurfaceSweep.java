@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.kernel.filters.Cascade;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.filters.Gaussian;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.BitPlane;
 import shearlet.kernel.pixels.Mirror;
 import shearlet.kernel.pixels.Patch;
@@ -147,9 +147,8 @@ final class SurfaceSweep {
 
   private Patch smoothedAlongZ(int z) {
     List<Patch> slices =
-        IntStream.range(0, alongZ.length)
-            .mapToObj(k -> flat.get(Mirror.index(z + k - alongZ.length / 2, depth)))
-            .collect(Collectors.toList());
+        Lists.generate(
+            alongZ.length, k -> flat.get(Mirror.index(z + k - alongZ.length / 2, depth)));
     Patch result = new Patch(slices.get(0).bounds());
     forEachRow(
         result.bounds(),

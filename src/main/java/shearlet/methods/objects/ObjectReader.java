@@ -4,9 +4,9 @@ import java.util.AbstractMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.filters.Dyadic;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.tiles.ComputedPlanes;
 import shearlet.kernel.tiles.Job;
@@ -114,8 +114,8 @@ final class ObjectReader {
                 new AbstractMap.SimpleEntry<>(
                     read(prepared, each), Dyadic.reduced(prepared.grey(), level, each.part(0))),
             job.part(0.4));
-    List<Answers> answers = read.stream().map(Map.Entry::getKey).collect(Collectors.toList());
-    List<Patch> images = read.stream().map(Map.Entry::getValue).collect(Collectors.toList());
+    List<Answers> answers = Lists.map(read, Map.Entry::getKey);
+    List<Patch> images = Lists.map(read, Map.Entry::getValue);
     SideViews.average(answers, images, settings, radiusOnLevel(), job.part(0.6));
     return answers;
   }

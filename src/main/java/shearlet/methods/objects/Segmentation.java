@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import shearlet.kernel.geometry.Across;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.statistics.Quantiles;
@@ -120,10 +121,7 @@ public final class Segmentation {
     Partition partition = segmenter.partition(slices, job.part(0.85));
     List<Particle> found = particles(partition, slices, job.part(0.05));
     double median =
-        Quantiles.median(
-            found.stream()
-                .mapToDouble(each -> slices.diameter((double) each.pixels(), 0))
-                .toArray());
+        Quantiles.median(Lists.doubles(found, each -> slices.diameter((double) each.pixels(), 0)));
     for (int z = 0; z < pictures.length; z++) {
       List<Plane> channels = measured.apply(pictures[z]);
       if (z == 0) {

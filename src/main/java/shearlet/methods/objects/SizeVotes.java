@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.BitPlane;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
@@ -50,8 +50,7 @@ final class SizeVotes {
 
   static SizeVotes union(List<SizeVotes> all) {
     return new SizeVotes(
-        LogHistogram.union(
-            all.stream().map(votes -> votes.halfWidths).collect(Collectors.toList())),
+        LogHistogram.union(Lists.map(all, votes -> votes.halfWidths)),
         all.stream().mapToDouble(votes -> votes.diameters).sum(),
         all.stream().mapToDouble(votes -> votes.outlined).sum());
   }

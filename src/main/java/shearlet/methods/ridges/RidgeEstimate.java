@@ -3,6 +3,7 @@ package shearlet.methods.ridges;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.curves.CrestSample;
 import shearlet.parts.curves.CurveSettings;
@@ -173,7 +174,7 @@ final class RidgeEstimate {
 
   private Detector detector(Trial chosen) {
     CrestSample main = scale.samples.get(chosen.rung);
-    double[] textures = scale.samples.stream().mapToDouble(CrestSample::texture).toArray();
+    double[] textures = Lists.doubles(scale.samples, CrestSample::texture);
 
     textures[chosen.rung] = Math.min(main.texture(), main.strongLevel() / LEAST_CONTRAST);
     Arrays.setAll(textures, k -> Math.max(textures[k], LEAST_TEXTURE * main.strongLevel()));

@@ -3,6 +3,7 @@ package shearlet.methods.ridges;
 import java.util.List;
 import java.util.function.Consumer;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
@@ -42,7 +43,7 @@ final class RidgeFinder extends CurveFinder {
   @Override
   protected Consumer<List<Crest>> gauge(Skeleton skeleton, Job job) {
     return chain -> {
-      double scale = Quantiles.median(chain.stream().mapToDouble(crest -> crest.scale).toArray());
+      double scale = Quantiles.median(Lists.doubles(chain, crest -> crest.scale));
       new LineWidth(prepared, detector.settings.inverted(), scale, shape).measure(chain);
     };
   }

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.statistics.Sampling;
 import shearlet.kernel.tiles.Job;
@@ -45,10 +45,7 @@ final class StripeSearch {
     this.images = images;
     this.settings = settings;
     this.job = job;
-    sampled =
-        Arrays.stream(Sampling.spread(count))
-            .mapToObj(i -> images.apply(i).selected(job))
-            .collect(Collectors.toList());
+    sampled = Lists.map(Sampling.spread(count), i -> images.apply(i).selected(job));
     unit = (float) sampled.stream().mapToDouble(PreparedImage::unit).max().orElse(1);
   }
 
@@ -72,8 +69,7 @@ final class StripeSearch {
 
   private void search() {
     Plane mean =
-        Plane.sum(sampled.stream().map(PreparedImage::grey).collect(Collectors.toList()))
-            .rescaled(0, 1 / (unit * sampled.size()));
+        Plane.sum(Lists.map(sampled, PreparedImage::grey)).rescaled(0, 1 / (unit * sampled.size()));
     Plane coverage = sampled.get(0).hasMissing() ? sampled.get(0).coverage() : null;
     DirectionSearch tiles = new DirectionSearch(mean, coverage, settings.readiness(), job);
     if (tiles.array) {
@@ -99,8 +95,7 @@ final class StripeSearch {
     }
     // The stripes along one axis do not show in the other's profiles, but slanted ones may.
     if (!patterns.stream().allMatch(pattern -> pattern.direction.isAxis())) {
-      unsearched =
-          profiles(unsearched.stream().map(old -> old.direction).collect(Collectors.toList()), 1);
+      unsearched = profiles(Lists.map(unsearched, old -> old.direction), 1);
     }
     unsearched.forEach(this::searchWholeLines);
   }
@@ -181,9 +176,8 @@ final class StripeSearch {
   /** The mean over all planes, without the stripes found so far. Each plane is read once. */
   private List<Profiles> profiles(List<Direction> directions, int fineness) {
     List<Profiles> all =
-        directions.stream()
-            .map(direction -> new Profiles(sampled.get(0).bounds(), direction, fineness))
-            .collect(Collectors.toList());
+        Lists.map(
+            directions, direction -> new Profiles(sampled.get(0).bounds(), direction, fineness));
     for (int i = 0; !all.isEmpty() && i < count; i++) {
       PreparedImage prepared =
           count == sampled.size() ? sampled.get(i) : images.apply(i).selected(job);

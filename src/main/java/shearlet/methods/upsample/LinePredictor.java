@@ -8,6 +8,7 @@ import shearlet.kernel.filters.Cascade;
 import shearlet.kernel.filters.Gaussian;
 import shearlet.kernel.filters.Stencil;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Tile;
@@ -100,10 +101,8 @@ final class LinePredictor {
   }
 
   private ObjIntConsumer<float[]> sweep(Tile tile, Patch image, Box box) {
-    List<ObjIntConsumer<float[]>> energies = new ArrayList<>();
-    for (Stencil detail : details) {
-      energies.add(energy(tile, detail, image, box));
-    }
+    List<ObjIntConsumer<float[]>> energies =
+        Lists.map(details, detail -> energy(tile, detail, image, box));
     float[] weight = tile.row();
     float[] weights = tile.row();
     float[] prediction = tile.row();

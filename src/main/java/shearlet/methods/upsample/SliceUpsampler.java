@@ -2,11 +2,11 @@ package shearlet.methods.upsample;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.AxisMap;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Mirror;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
@@ -101,10 +101,8 @@ final class SliceUpsampler {
 
   /** The six slices around the gap that follows one. */
   private static List<Plane> around(RollingCache<Plane> level, int before) {
-    return IntStream.rangeClosed(
-            before + 1 - SlicePredictor.SLICES_A_SIDE, before + SlicePredictor.SLICES_A_SIDE)
-        .mapToObj(level::get)
-        .collect(Collectors.toList());
+    int first = before + 1 - SlicePredictor.SLICES_A_SIDE;
+    return Lists.generate(2 * SlicePredictor.SLICES_A_SIDE, i -> level.get(first + i));
   }
 
   private static Plane between(RollingCache<Plane> coarse, int before, float unit, Job job) {

@@ -2,7 +2,7 @@ package shearlet.parts.curves;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.estimation.Crops;
@@ -75,10 +75,7 @@ public final class CrestSample {
         },
         job);
     crests.sort(CrestSample::strongerFirst);
-    clear =
-        crests.stream()
-            .filter(crest -> crest[STRENGTH] > CLEAR * crest[NOISE])
-            .collect(Collectors.toList());
+    clear = Lists.filter(crests, crest -> crest[STRENGTH] > CLEAR * crest[NOISE]);
     strong = strongest(crests);
     texture = textureBesideLines(crests);
   }
@@ -166,8 +163,7 @@ public final class CrestSample {
 
   /** The median of texture over strength on the crests that hold most of the energy. */
   public double irregularity() {
-    return Quantiles.median(
-        strong.stream().mapToDouble(crest -> crest[TEXTURE] / crest[STRENGTH]).toArray());
+    return Quantiles.median(Lists.doubles(strong, crest -> crest[TEXTURE] / crest[STRENGTH]));
   }
 
   /** The median strength of the crests that hold most of the energy. */
@@ -189,8 +185,6 @@ public final class CrestSample {
   }
 
   private static double median(List<float[]> crests, int field) {
-    return crests.isEmpty()
-        ? 0
-        : Quantiles.median(crests.stream().mapToDouble(crest -> crest[field]).toArray());
+    return crests.isEmpty() ? 0 : Quantiles.median(Lists.doubles(crests, crest -> crest[field]));
   }
 }

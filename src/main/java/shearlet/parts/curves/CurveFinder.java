@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.colour.Hues;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
@@ -179,9 +179,7 @@ public abstract class CurveFinder {
     for (int first = 0; first < chain.size(); first += CRESTS_A_READ) {
       List<Crest> batch = chain.subList(first, Math.min(first + CRESTS_A_READ, chain.size()));
       List<Patch> colours =
-          prepared.channels().stream()
-              .map(colour -> colour.read(Crest.hull(batch)))
-              .collect(Collectors.toList());
+          Lists.map(prepared.channels(), colour -> colour.read(Crest.hull(batch)));
       batch.forEach(
           crest ->
               crest.setIntensity(

@@ -1,11 +1,10 @@
 package shearlet.parts.curves;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.tiles.Job;
@@ -23,9 +22,7 @@ public interface Scan {
       PreparedImage prepared, Response response, List<NoiseModel> models, boolean inverted) {
     int[] searched = prepared.colours();
     List<LocalNoise> noise =
-        Arrays.stream(searched)
-            .mapToObj(colour -> new LocalNoise(prepared, colour, models.get(colour)))
-            .collect(Collectors.toList());
+        Lists.map(searched, colour -> new LocalNoise(prepared, colour, models.get(colour)));
     int margin = ResponseTile.CREST_MARGIN;
     return (job, visitor) ->
         new Tiling(response.reach() + margin, 2 + response.patches() * noise.size())

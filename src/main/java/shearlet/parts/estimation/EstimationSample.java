@@ -6,8 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.noise.Blocks;
 import shearlet.parts.noise.Grain;
@@ -57,9 +56,8 @@ public final class EstimationSample {
     if (!automatic) {
       return noise();
     }
-    return IntStream.range(0, noise.size())
-        .mapToObj(colour -> Grain.orElse(grain(crops, colour, job), noise.get(colour)))
-        .collect(Collectors.toList());
+    return Lists.generate(
+        noise.size(), colour -> Grain.orElse(grain(crops, colour, job), noise.get(colour)));
   }
 
   /** The grain of one colour in each crop. */
@@ -87,7 +85,7 @@ public final class EstimationSample {
 
   /** Measures each image in turn. */
   public <T> List<T> map(Function<PreparedImage, T> measure) {
-    return IntStream.range(0, count).mapToObj(images).map(measure).collect(Collectors.toList());
+    return Lists.generate(count, i -> measure.apply(images.apply(i)));
   }
 
   public Crops crops(Job job) {

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Region;
@@ -216,9 +216,7 @@ public final class PreparedImage {
   /** An image of other planes, each made from one channel; all of it is selected. */
   public PreparedImage derived(Function<FilledPlane, Plane> change, Job job) {
     List<FilledPlane> parts =
-        channels.stream()
-            .map(channel -> FilledPlane.of(change.apply(channel), job.part(0)))
-            .collect(Collectors.toList());
+        Lists.map(channels, channel -> FilledPlane.of(change.apply(channel), job.part(0)));
     return new PreparedImage(parts, parts, Region.of(parts.get(0).bounds()), 0, colours);
   }
 }

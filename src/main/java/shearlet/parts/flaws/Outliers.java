@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.statistics.LogHistogram;
@@ -180,10 +181,7 @@ final class Outliers {
     }
     double[] rim = rim(members);
     double body =
-        Quantiles.median(
-            members.stream()
-                .mapToDouble(at -> sign * (strip.get(at[0], at[1]) - ground))
-                .toArray());
+        Quantiles.median(Lists.doubles(members, at -> sign * (strip.get(at[0], at[1]) - ground)));
     double beside = Quantiles.median(rim);
     if (body > least && sign * (beside - ground) < MOST_SHARED * body) {
       members.stream()

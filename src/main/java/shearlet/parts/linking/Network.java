@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.morphology.DisjointSets;
 
@@ -103,7 +103,7 @@ public final class Network {
   }
 
   private static Runnable measured(Branch branch, Consumer<List<Crest>> gauge) {
-    List<Crest> copies = branch.crests.stream().map(Crest::copy).collect(Collectors.toList());
+    List<Crest> copies = Lists.map(branch.crests, Crest::copy);
     gauge.accept(copies);
     return () -> {
       for (int i = 0; i < copies.size(); i++) {
@@ -156,10 +156,8 @@ public final class Network {
     if (one == null || other == null || one.equals(other)) {
       return false;
     }
-    List<Arm> before =
-        one.arms.stream().filter(arm -> !arm.branch.equals(link)).collect(Collectors.toList());
-    List<Arm> after =
-        other.arms.stream().filter(arm -> !arm.branch.equals(link)).collect(Collectors.toList());
+    List<Arm> before = Lists.filter(one.arms, arm -> !arm.branch.equals(link));
+    List<Arm> after = Lists.filter(other.arms, arm -> !arm.branch.equals(link));
     if (!Junction.formACrossing(before, after)) {
       return false;
     }

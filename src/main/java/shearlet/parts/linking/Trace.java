@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 
 /** A traced curve with sub-pixel points, where (0, 0) is the centre of the first pixel. */
 public final class Trace {
@@ -46,8 +47,8 @@ public final class Trace {
     } else if (last != null) {
       extend(points, last.x, last.y);
     }
-    xs = smoothed(points.stream().mapToDouble(point -> point[0]).toArray(), closed);
-    ys = smoothed(points.stream().mapToDouble(point -> point[1]).toArray(), closed);
+    xs = smoothed(Lists.doubles(points, point -> point[0]), closed);
+    ys = smoothed(Lists.doubles(points, point -> point[1]), closed);
     curvature = curvature(CHORD + (int) (3 * arms.get(0).branch.scale()), shape);
     intensity = chain.stream().mapToDouble(Crest::intensity).sum() / chain.size();
     double total = 0;

@@ -1,12 +1,12 @@
 package shearlet.parts.morphology;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.BitPlane;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
@@ -78,11 +78,7 @@ public final class Components {
 
   /** Of the bits that are set. */
   public static Components of(BitPlane bits) {
-    List<int[]> rows = new ArrayList<>();
-    for (int y = 0; y < bits.bounds().height; y++) {
-      rows.add(bits.runs(y));
-    }
-    return new Components(rows);
+    return new Components(Lists.generate(bits.bounds().height, bits::runs));
   }
 
   /** The bits that are set, and all that they enclose. */

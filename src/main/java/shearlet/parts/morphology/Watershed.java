@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tiling;
 
@@ -126,9 +126,7 @@ public final class Watershed {
 
   /** The hills as they are now, the highest first. */
   public List<Hill> hills() {
-    return hills.stream()
-        .filter(hill -> joined.root(hill.number) == hill.number)
-        .collect(Collectors.toList());
+    return Lists.filter(hills, hill -> joined.root(hill.number) == hill.number);
   }
 
   /** Tells the hills that now have a border. */

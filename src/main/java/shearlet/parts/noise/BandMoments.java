@@ -3,6 +3,7 @@ package shearlet.parts.noise;
 import java.util.ArrayList;
 import java.util.List;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.statistics.Quantiles;
@@ -77,7 +78,7 @@ final class BandMoments {
   }
 
   private double[] variances() {
-    return squares.stream().mapToDouble(square -> square[0]).toArray();
+    return Lists.doubles(squares, square -> square[0]);
   }
 
   /** In the squares with a variance of at most {@code quiet}. */

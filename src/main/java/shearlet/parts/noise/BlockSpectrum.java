@@ -1,8 +1,7 @@
 package shearlet.parts.noise;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.statistics.Quantiles;
 
 /** The mean spectrum of the flattest blocks of one brightness. */
@@ -46,15 +45,11 @@ final class BlockSpectrum {
 
   /** A quantile of the blocks' roughness. */
   private static double roughness(List<Blocks.Block> blocks, int parity, double fraction) {
-    double[] values = new double[blocks.size()];
-    Arrays.setAll(values, i -> blocks.get(i).roughness[parity]);
-    return Quantiles.of(values, fraction);
+    return Quantiles.of(Lists.doubles(blocks, block -> block.roughness[parity]), fraction);
   }
 
   private static List<Blocks.Block> within(List<Blocks.Block> blocks, int parity, double roughest) {
-    List<Blocks.Block> kept = new ArrayList<>(blocks);
-    kept.removeIf(block -> block.roughness[parity] > roughest);
-    return kept;
+    return Lists.filter(blocks, block -> !(block.roughness[parity] > roughest));
   }
 
   private void add(Blocks.Block block, int parity, int blocks) {
@@ -66,8 +61,7 @@ final class BlockSpectrum {
   /** The spectra's common shape. Those with the least structure at low frequencies count most. */
   static double[] pooled(List<BlockSpectrum> spectra) {
     double[] pooled = new double[Blocks.SIZE];
-    double quiet =
-        Quantiles.of(spectra.stream().mapToDouble(spectrum -> spectrum.mean(1, 3)).toArray(), 0.2);
+    double quiet = Quantiles.of(Lists.doubles(spectra, spectrum -> spectrum.mean(1, 3)), 0.2);
     for (BlockSpectrum spectrum : spectra) {
       double fine = spectrum.mean(FINE, Integer.MAX_VALUE);
       double flatness = Math.min(1, quiet / spectrum.mean(1, 3));

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import shearlet.kernel.lists.Lists;
 
 /**
  * The noise of one channel. Its variance against brightness has no fixed form, so camera offsets,
@@ -46,9 +47,8 @@ public final class NoiseModel {
 
   private static NoiseModel through(List<Bin> bins, Correlation correlation, boolean doubtful) {
     PhotonLine line = new PhotonLine(bins);
-    double[] means = bins.stream().mapToDouble(bin -> bin.brightness).toArray();
-    double[] variances =
-        bins.stream().mapToDouble(bin -> bin.nearest(line.at(bin.brightness))).toArray();
+    double[] means = Lists.doubles(bins, bin -> bin.brightness);
+    double[] variances = Lists.doubles(bins, bin -> bin.nearest(line.at(bin.brightness)));
     double typical =
         IntStream.range(0, bins.size()).mapToDouble(i -> variances[i] * bins.get(i).count).sum()
             / bins.stream().mapToInt(bin -> bin.count).sum();
@@ -76,15 +76,11 @@ public final class NoiseModel {
     SpectrumFit fit =
         new SpectrumFit(
             given == null ? SpectrumFit.correlation(BlockSpectrum.pooled(spectra), blocks) : given);
-    List<Bin> bins = new ArrayList<>();
-    for (BlockSpectrum spectrum : spectra) {
-      bins.add(
-          new Bin(
-              spectrum.brightness,
-              spectrum.count,
-              fit.variance(spectrum),
-              fit.mostVariance(spectrum)));
-    }
+    List<Bin> bins =
+        Lists.map(
+            spectra,
+            each ->
+                new Bin(each.brightness, each.count, fit.variance(each), fit.mostVariance(each)));
     double certainty =
         bins.stream().mapToDouble(bin -> bin.certainty() * bin.count).sum() / blocks.size();
     if (sparse) {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Numbers;
+import shearlet.kernel.lists.Lists;
 
 /** One option of a command: its key, its meaning, its default, and how its text becomes a value. */
 public final class Option<T> {
@@ -72,9 +72,7 @@ public final class Option<T> {
   /** One of some values, each written as its lower-case name; the first is the default. */
   public static <T> Option<T> choice(String key, List<T> values) {
     List<String> names =
-        values.stream()
-            .map(value -> value.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
-            .collect(Collectors.toList());
+        Lists.map(values, value -> value.toString().toLowerCase(Locale.ROOT).replace('_', '-'));
     String accepts = String.join(", ", names);
     Option<T> option =
         new Option<>(

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import shearlet.kernel.lists.Lists;
 
 /**
  * The checked values of a command's options. An option that was left out has its declared default.
@@ -17,7 +18,7 @@ public final class Values {
   public Values(List<Option<?>> options, Map<String, String> texts) {
     this.options = options;
     this.texts = new LinkedHashMap<>(texts);
-    List<String> keys = options.stream().map(Option::key).collect(Collectors.toList());
+    List<String> keys = Lists.map(options, Option::key);
     for (String key : texts.keySet()) {
       if (!keys.contains(key)) {
         throw new UsageException(

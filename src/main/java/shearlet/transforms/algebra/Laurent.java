@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import shearlet.kernel.lists.Lists;
 
 /**
  * A finitely supported sequence on the integer lattice, or equally its symbol, the Laurent
@@ -98,7 +98,7 @@ public final class Laurent {
 
   /** The terms that pass a test. */
   public Laurent filter(Predicate<Term> test) {
-    return new Laurent(terms.stream().filter(test).collect(Collectors.toList()), denominator);
+    return new Laurent(Lists.filter(terms, test), denominator);
   }
 
   /** Whether both have the same coefficients. */
