@@ -242,11 +242,9 @@ public final class FileTask {
   private void checkName(Path output) {
     if (!FileNames.extension(output).matches(extension().equals(".tif") ? "tiff?" : "csv")) {
       throw new UsageException(
-          "The result of "
-              + command.name()
-              + " is a "
-              + extension()
-              + " file; give the output a name that ends so.");
+          String.format(
+              "The result of %s is a %s file; give the output a name that ends so.",
+              command.name(), extension()));
     }
   }
 

@@ -120,12 +120,9 @@ public final class Summary {
 
   @Override
   public String toString() {
-    return count(Status.DONE)
-        + " done, "
-        + count(Status.SKIPPED)
-        + " skipped, "
-        + count(Status.FAILED)
-        + " failed";
+    return String.format(
+        "%s done, %s skipped, %s failed",
+        count(Status.DONE), count(Status.SKIPPED), count(Status.FAILED));
   }
 
   private static final class Entry {

@@ -67,13 +67,9 @@ public final class Main {
     } catch (CommandLine.ParameterException e) {
       CommandSpec spec = e.getCommandLine().getCommandSpec();
       err.println(
-          "shearlet: "
-              + e.getMessage()
-              + ". "
-              + Specs.choices(spec)
-              + " See "
-              + spec.qualifiedName()
-              + " --help.");
+          String.format(
+              "shearlet: %s. %s See %s --help.",
+              e.getMessage(), Specs.choices(spec), spec.qualifiedName()));
       return WRONG_USAGE;
     }
   }

@@ -60,11 +60,10 @@ public final class Catalogue {
         .orElseThrow(
             () ->
                 new UsageException(
-                    "Unknown command '"
-                        + name
-                        + "'. The commands are "
-                        + commands().stream().map(Command::name).collect(Collectors.joining(", "))
-                        + "."));
+                    String.format(
+                        "Unknown command '%s'. The commands are %s.",
+                        name,
+                        commands().stream().map(Command::name).collect(Collectors.joining(", ")))));
   }
 
   private static Command load(String simpleName) {

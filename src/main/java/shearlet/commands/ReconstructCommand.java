@@ -94,11 +94,9 @@ final class ReconstructCommand implements Command {
     for (Option<?> option : foreign(format)) {
       if (!run.values().isDefault(option)) {
         throw new IllegalArgumentException(
-            "The option "
-                + option.key()
-                + " does not apply to coefficients of transform="
-                + (format.isTree() ? "tree" : "invariant")
-                + "; leave it out.");
+            String.format(
+                "The option %s does not apply to coefficients of transform=%s; leave it out.",
+                option.key(), format.isTree() ? "tree" : "invariant"));
       }
     }
     Layout layout =

@@ -20,17 +20,9 @@ public final class Axes {
         || (double) width * height > Integer.MAX_VALUE - 8
         || (double) channels * slices * frames > Integer.MAX_VALUE) {
       throw new IllegalArgumentException(
-          "An image of "
-              + width
-              + " x "
-              + height
-              + " pixels, "
-              + channels
-              + " channels, "
-              + slices
-              + " slices and "
-              + frames
-              + " frames is an impossible size: a plane holds 1 to 2^31 pixels, and a stack as many planes.");
+          String.format(
+              "An image of %s x %s pixels, %s channels, %s slices and %s frames is an impossible size: a plane holds 1 to 2^31 pixels, and a stack as many planes.",
+              width, height, channels, slices, frames));
     }
     this.width = (int) width;
     this.height = (int) height;

@@ -66,15 +66,9 @@ public final class CoefficientFormat {
     entries.put("scales", String.valueOf(scales));
     entries.put(
         "source",
-        source.width
-            + ","
-            + source.height
-            + ","
-            + source.channels
-            + ","
-            + source.slices
-            + ","
-            + source.frames);
+        String.format(
+            "%s,%s,%s,%s,%s",
+            source.width, source.height, source.channels, source.slices, source.frames));
   }
 
   public static CoefficientFormat bank(Axes source, int scales) {
@@ -108,11 +102,9 @@ public final class CoefficientFormat {
     }
     if (version.matches("\\d{1,9}") && Integer.parseInt(version) > VERSION) {
       throw new IllegalArgumentException(
-          "These coefficients have the newer format version "
-              + version
-              + ", and this release reads up to version "
-              + VERSION
-              + ". Update Shearlet MRA.");
+          String.format(
+              "These coefficients have the newer format version %s, and this release reads up to version %s. Update Shearlet MRA.",
+              version, VERSION));
     }
     CoefficientFormat format;
     try {
@@ -163,21 +155,17 @@ public final class CoefficientFormat {
     }
     if (found.planes() != axes().planes()) {
       throw new IllegalArgumentException(
-          "This stack has "
-              + (found.planes() < axes().planes() ? "lost" : "gained")
-              + " slices: it has "
-              + found.planes()
-              + " of "
-              + axes().planes()
-              + ". To leave a band out, fill it with 0 or use Reconstruct's options; do not delete it.");
+          String.format(
+              "This stack has %s slices: it has %s of %s. To leave a band out, fill it with 0 or use Reconstruct's options; do not delete it.",
+              found.planes() < axes().planes() ? "lost" : "gained",
+              found.planes(),
+              axes().planes()));
     }
     if (found.width != source.width || found.height != source.height) {
       throw new IllegalArgumentException(
-          "These coefficients were "
-              + source.width
-              + " x "
-              + source.height
-              + " pixels and have been cropped or resized. Crop the image before decomposing it.");
+          String.format(
+              "These coefficients were %s x %s pixels and have been cropped or resized. Crop the image before decomposing it.",
+              source.width, source.height));
     }
   }
 

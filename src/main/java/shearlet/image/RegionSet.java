@@ -19,13 +19,9 @@ public interface RegionSet {
     Axes whole = input.source().axes();
     if (own.width != whole.width || own.height != whole.height || own.channels > 1) {
       throw new IllegalArgumentException(
-          "The label image "
-              + labels.title()
-              + " must have one channel and the image's size, "
-              + whole.width
-              + " x "
-              + whole.height
-              + ".");
+          String.format(
+              "The label image %s must have one channel and the image's size, %s x %s.",
+              labels.title(), whole.width, whole.height));
     }
     IntUnaryOperator plane;
     if (own.planes() == 1) {
@@ -36,11 +32,9 @@ public interface RegionSet {
       plane = picture -> picture / chosen.channels;
     } else {
       throw new IllegalArgumentException(
-          "The label image "
-              + labels.title()
-              + " has "
-              + own.planes()
-              + " planes; it needs one, or one for each slice and frame.");
+          String.format(
+              "The label image %s has %s planes; it needs one, or one for each slice and frame.",
+              labels.title(), own.planes()));
     }
     return picture -> NamedRegion.ofLabels(labels.plane(plane.applyAsInt(picture)));
   }

@@ -88,11 +88,9 @@ final class Tables {
     ResultsTable table = KEPT.get().get(title);
     if (table == null) {
       throw new UsageException(
-          "This macro's commands have made no table '"
-              + title
-              + "', only "
-              + KEPT.get().keySet()
-              + ".");
+          String.format(
+              "This macro's commands have made no table '%s', only %s.",
+              title, KEPT.get().keySet()));
     }
     return table;
   }

@@ -43,15 +43,12 @@ final class WindowStorage implements Storage, Closeable {
         PLANES_ON_SHOW * (layout.bytes() / layout.axes().planes()) * layout.axes().channels;
     if (!fits(shown)) {
       throw new IllegalArgumentException(
-          "The result, "
-              + layout.axes().width
-              + " x "
-              + layout.axes().height
-              + " pixels a plane, needs "
-              + Numbers.bytes(Math.min(layout.bytes(), shown) / SHARE_FOR_RESULTS)
-              + " of free memory and ImageJ has "
-              + Numbers.bytes((double) free())
-              + ". Raise it in Edit > Options > Memory & Threads, or use Shearlet Batch, which writes straight to files.");
+          String.format(
+              "The result, %s x %s pixels a plane, needs %s of free memory and ImageJ has %s. Raise it in Edit > Options > Memory & Threads, or use Shearlet Batch, which writes straight to files.",
+              layout.axes().width,
+              layout.axes().height,
+              Numbers.bytes(Math.min(layout.bytes(), shown) / SHARE_FOR_RESULTS),
+              Numbers.bytes((double) free())));
     }
     try {
       Spill spill = new Spill(layout);

@@ -55,11 +55,9 @@ public final class RegionFiles implements Closeable {
         .orElseThrow(
             () ->
                 new IOException(
-                    "The folder of regions "
-                        + folder
-                        + " has none of "
-                        + String.join(", ", names)
-                        + "."));
+                    String.format(
+                        "The folder of regions %s has none of %s.",
+                        folder, String.join(", ", names))));
   }
 
   @Override

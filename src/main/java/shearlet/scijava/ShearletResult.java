@@ -58,13 +58,9 @@ public final class ShearletResult {
     T result = results.get(name);
     if (result == null) {
       throw new IllegalArgumentException(
-          "The command "
-              + command
-              + " gave no result '"
-              + name
-              + "' of that kind, only "
-              + results.keySet()
-              + ".");
+          String.format(
+              "The command %s gave no result '%s' of that kind, only %s.",
+              command, name, results.keySet()));
     }
     return result;
   }

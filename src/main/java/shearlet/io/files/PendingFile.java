@@ -41,11 +41,9 @@ public final class PendingFile implements Closeable {
     // Some network drives report no space at all.
     if (free > 0 && bytes > free) {
       throw new IOException(
-          "The result needs "
-              + Numbers.bytes((double) bytes)
-              + " and the disk has "
-              + Numbers.bytes((double) free)
-              + " free. Make room, or choose another disk.");
+          String.format(
+              "The result needs %s and the disk has %s free. Make room, or choose another disk.",
+              Numbers.bytes((double) bytes), Numbers.bytes((double) free)));
     }
     // A secure random number would take longer to set up than a small file takes to write.
     UUID name = new UUID(ThreadLocalRandom.current().nextLong(), System.nanoTime());

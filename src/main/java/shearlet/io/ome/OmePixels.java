@@ -58,11 +58,9 @@ final class OmePixels {
   Layout apply(Layout pages, OmeXml xml) throws IOException {
     if (axes.width != pages.axes().width || axes.height != pages.axes().height) {
       throw new IOException(
-          "The OME description claims "
-              + axes.width
-              + " x "
-              + axes.height
-              + " pixels, which the pages do not have. Export the file again.");
+          String.format(
+              "The OME description claims %s x %s pixels, which the pages do not have. Export the file again.",
+              axes.width, axes.height));
     }
     List<Element> channels = OmeXml.children(element, "Channel");
     // OME's default for a channel without a colour is white.

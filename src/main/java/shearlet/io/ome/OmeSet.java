@@ -107,11 +107,9 @@ public final class OmeSet implements Closeable {
                         * OmeXml.whole(image, "SizeT", 1))
             .sum();
     return pages > described
-        ? "The file has "
-            + pages
-            + " pages, and its description only "
-            + (long) described
-            + "; the others were not read."
+        ? String.format(
+            "The file has %s pages, and its description only %s; the others were not read.",
+            pages, (long) described)
         : "";
   }
 
@@ -155,11 +153,9 @@ public final class OmeSet implements Closeable {
     int found = new HashSet<>(byRank.values()).size();
     if (found < pixels.axes.planes()) {
       throw new IOException(
-          "The OME-TIFF holds "
-              + found
-              + " of its "
-              + pixels.axes.planes()
-              + " planes: it is truncated, or some are missing. Export it again.");
+          String.format(
+              "The OME-TIFF holds %s of its %s planes: it is truncated, or some are missing. Export it again.",
+              found, pixels.axes.planes()));
     }
     // One of several positions is called after the file that holds it.
     Set<Path> parts = parts(element, xml);

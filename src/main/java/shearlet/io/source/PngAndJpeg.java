@@ -62,13 +62,9 @@ public final class PngAndJpeg {
       Box size = Box.ofSize(reader.getWidth(0), reader.getHeight(0));
       if (size.area() / MOST_PIXELS_A_BYTE > channel.size()) {
         throw new IOException(
-            "The header claims an impossible size, "
-                + size.width
-                + " x "
-                + size.height
-                + " pixels in "
-                + channel.size()
-                + " bytes.");
+            String.format(
+                "The header claims an impossible size, %s x %s pixels in %s bytes.",
+                size.width, size.height, channel.size()));
       }
       Rasters.checkFits(size, 2);
       BufferedImage image = reader.read(0);
@@ -79,11 +75,9 @@ public final class PngAndJpeg {
       return image;
     } catch (IIOException | RuntimeException e) {
       throw new IOException(
-          "The "
-              + format.toUpperCase(Locale.ROOT)
-              + " file is truncated or damaged ("
-              + e.getMessage()
-              + "). Copy or export it again.",
+          String.format(
+              "The %s file is truncated or damaged (%s). Copy or export it again.",
+              format.toUpperCase(Locale.ROOT), e.getMessage()),
           e);
     } finally {
       reader.dispose();

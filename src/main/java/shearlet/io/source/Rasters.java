@@ -17,13 +17,9 @@ public final class Rasters {
     double needed = 2 * size.area() * bytesAPixel;
     if (needed > Runtime.getRuntime().maxMemory()) {
       throw new IOException(
-          "The header claims "
-              + size.width
-              + " x "
-              + size.height
-              + " pixels, which would take "
-              + Numbers.bytes(needed)
-              + " to decode. If that size is right, give Java more memory or save the file as uncompressed TIFF.");
+          String.format(
+              "The header claims %s x %s pixels, which would take %s to decode. If that size is right, give Java more memory or save the file as uncompressed TIFF.",
+              size.width, size.height, Numbers.bytes(needed)));
     }
   }
 

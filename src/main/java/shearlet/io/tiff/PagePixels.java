@@ -12,11 +12,9 @@ interface PagePixels {
   static UncheckedIOException damaged(TiffPage page, Throwable cause) {
     return new UncheckedIOException(
         new IOException(
-            "Page "
-                + (page.index + 1)
-                + " of the TIFF file is damaged, or compressed in a way that cannot be read ("
-                + cause.getMessage()
-                + "). Export it again, uncompressed or with LZW.",
+            String.format(
+                "Page %s of the TIFF file is damaged, or compressed in a way that cannot be read (%s). Export it again, uncompressed or with LZW.",
+                page.index + 1, cause.getMessage()),
             cause));
   }
 }

@@ -154,13 +154,9 @@ public final class TiffPage extends TiffTags {
     if (stored * (photometric() == YCBCR ? 3 : 1) * Compression.bestRatio(compression())
         < (double) sliceBytes() * depth()) {
       throw new IOException(
-          "The header claims an impossible size: "
-              + width()
-              + " x "
-              + height()
-              + " pixels in "
-              + (long) stored
-              + " bytes. The file is damaged.");
+          String.format(
+              "The header claims an impossible size: %s x %s pixels in %s bytes. The file is damaged.",
+              width(), height(), (long) stored));
     }
     if (rawOffset() < 0) {
       Rasters.checkFits(bounds(), depth() * (double) samples() * Math.max(1, bits() / 8.0));

@@ -176,11 +176,9 @@ public final class TiffSeries {
     }
     if (axes.planes() < pages.size()) {
       throw new IOException(
-          "The TIFF file has "
-              + pages.size()
-              + " pages, but its description accounts for "
-              + axes.planes()
-              + ". Export it again.");
+          String.format(
+              "The TIFF file has %s pages, but its description accounts for %s. Export it again.",
+              pages.size(), axes.planes()));
     }
     if (axes.planes() > pages.size() && pages.size() > 1) {
       throw FileChannels.truncated();

@@ -32,11 +32,9 @@ public final class FilterSettings {
     if (gains.length > Wedges.MOST_SCALES
         || !Arrays.stream(gains).allMatch(gain -> gain >= 0 && gain <= MOST_GAIN)) {
       throw new IllegalArgumentException(
-          "Give up to "
-              + Wedges.MOST_SCALES
-              + " gains from 0 to "
-              + (int) MOST_GAIN
-              + ", from the finest scale on, such as 1,2,1.3.");
+          String.format(
+              "Give up to %s gains from 0 to %s, from the finest scale on, such as 1,2,1.3.",
+              Wedges.MOST_SCALES, (int) MOST_GAIN));
     }
     return gains;
   }
@@ -78,12 +76,11 @@ public final class FilterSettings {
   private void requireScales(int count) {
     if (deepest() > count) {
       throw new IllegalArgumentException(
-          "There are scales 1 to "
-              + count
-              + ", and the gains or scales name scale "
-              + deepest()
-              + ". Choose from those"
-              + (count < Wedges.MOST_SCALES ? ", or split the image into more." : "."));
+          String.format(
+              "There are scales 1 to %s, and the gains or scales name scale %s. Choose from those%s",
+              count,
+              deepest(),
+              count < Wedges.MOST_SCALES ? ", or split the image into more." : "."));
     }
   }
 

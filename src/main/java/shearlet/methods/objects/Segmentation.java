@@ -105,13 +105,9 @@ public final class Segmentation {
         Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / Watershed.BYTES_A_VOXEL);
     if (voxels > most) {
       throw new IllegalArgumentException(
-          "Objects across Z holds a whole stack in memory, at "
-              + Watershed.BYTES_A_VOXEL
-              + " bytes a voxel. This one has "
-              + voxels
-              + " voxels, and the limit is now "
-              + most
-              + ". Select a part or fewer slices, or give Java more memory.");
+          String.format(
+              "Objects across Z holds a whole stack in memory, at %s bytes a voxel. This one has %s voxels, and the limit is now %s. Select a part or fewer slices, or give Java more memory.",
+              Watershed.BYTES_A_VOXEL, voxels, most));
     }
   }
 

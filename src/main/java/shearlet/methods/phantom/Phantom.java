@@ -44,11 +44,9 @@ public final class Phantom {
           .orElseThrow(
               () ->
                   new IllegalArgumentException(
-                      "The scene must be one of "
-                          + Arrays.toString(values())
-                          + ", not '"
-                          + name
-                          + "'."));
+                      String.format(
+                          "The scene must be one of %s, not '%s'.",
+                          Arrays.toString(values()), name)));
     }
   }
 

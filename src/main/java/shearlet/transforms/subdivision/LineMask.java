@@ -68,12 +68,9 @@ public final class LineMask {
     if (!matcher.matches()
         || (matcher.group(2) != null && new BigDecimal(matcher.group(2)).signum() == 0)) {
       throw new IllegalArgumentException(
-          "'"
-              + text
-              + "' is not a tap of a mask. Give fractions or decimals of at most 18 digits between commas,"
-              + " such as -1/16,0,9/16,1,9/16,0,-1/16, or one of "
-              + String.join(", ", names())
-              + ".");
+          String.format(
+              "'%s' is not a tap of a mask. Give fractions or decimals of at most 18 digits between commas, such as -1/16,0,9/16,1,9/16,0,-1/16, or one of %s.",
+              text, String.join(", ", names())));
     }
     Rational top = Rational.of(new BigDecimal(matcher.group(1)));
     return matcher.group(2) == null ? top : top.over(Rational.of(new BigDecimal(matcher.group(2))));

@@ -50,11 +50,9 @@ public final class Scheme {
     if (mask.terms().stream()
         .anyMatch(term -> Math.abs(term.x) > MOST_REACH_X || Math.abs(term.y) > MOST_REACH_Y)) {
       throw new IllegalArgumentException(
-          "A mask may reach "
-              + MOST_REACH_X
-              + " columns and "
-              + MOST_REACH_Y
-              + " rows from its centre.");
+          String.format(
+              "A mask may reach %s columns and %s rows from its centre.",
+              MOST_REACH_X, MOST_REACH_Y));
     }
     return mask;
   }

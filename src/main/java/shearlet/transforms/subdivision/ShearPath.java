@@ -21,15 +21,9 @@ public final class ShearPath {
   public static ShearPath of(int... shears) {
     if (shears.length > LONGEST) {
       throw new IllegalArgumentException(
-          "A path of "
-              + shears.length
-              + " steps would make each pixel 4^"
-              + shears.length
-              + " by 2^"
-              + shears.length
-              + " pixels; the longest has "
-              + LONGEST
-              + ".");
+          String.format(
+              "A path of %s steps would make each pixel 4^%s by 2^%s pixels; the longest has %s.",
+              shears.length, shears.length, shears.length, LONGEST));
     }
     return new ShearPath(Arrays.stream(shears).map(ShearPath::checked).toArray());
   }
