@@ -9,8 +9,6 @@ import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.pixels.Sink;
-import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Series;
 import shearlet.methods.edges.Edges;
 import shearlet.methods.ridges.Ridges;
@@ -29,10 +27,6 @@ public final class CurveMap {
   private final Estimation estimation;
   private final RandomAccessibleInterval<? extends RealType<?>> image;
   private final CurveSettings settings;
-
-  private interface Output {
-    void write(CurveFinder finder, Sink sink, Job job);
-  }
 
   CurveMap(
       Context context,
@@ -92,7 +86,7 @@ public final class CurveMap {
     return find((plane, finder, job) -> new CurveNetwork(finder.network(job), plane));
   }
 
-  private <T extends NativeType<T>> Img<T> fill(NewImg<T> result, Output output) {
+  private <T extends NativeType<T>> Img<T> fill(NewImg<T> result, CurveFinder.Image output) {
     find(
         (plane, finder, job) -> {
           output.write(finder, result.sink(plane), job);

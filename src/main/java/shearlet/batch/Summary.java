@@ -58,7 +58,7 @@ public final class Summary {
     // Some commands take the colours of RGB apart, and others together.
     boolean apart = outcome.figures().values("set_aside").length == stack.axes().planes();
     Stack counted = apart ? stack.coloursApart() : stack;
-    int channels = counted.layout().coloursJoined().axes().channels;
+    int channels = counted.pictureAxes().channels;
     for (int channel = 0; channel < channels; channel++) {
       int own = channel;
       entries.add(

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import shearlet.image.Axes;
 import shearlet.image.Layout;
@@ -126,19 +125,11 @@ final class BandOptions {
                         .and(amplitudes.get(axes.channel(plane) / layout.colours()))
                     : result.apply(plane)));
     if (ownRange) {
-      run.outcome()
-          .display(
-              Storage.MAIN,
-              layout
-                  .display()
-                  .withRanges(
-                      IntStream.range(0, axes.channels)
-                          .boxed()
-                          .flatMapToDouble(
-                              channel ->
-                                  DoubleStream.of(
-                                      0, amplitudes.get(channel / layout.colours()).range()[1]))
-                          .toArray()));
+      double[] ranges = new double[2 * axes.channels];
+      for (int channel = 0; channel < axes.channels; channel++) {
+        ranges[2 * channel + 1] = amplitudes.get(channel / layout.colours()).range()[1];
+      }
+      run.outcome().display(Storage.MAIN, layout.display().withRanges(ranges));
     }
   }
 }

@@ -1,7 +1,6 @@
 package shearlet.commands;
 
 import java.util.Arrays;
-import java.util.List;
 import shearlet.image.CoefficientFormat;
 import shearlet.running.Command;
 import shearlet.running.Run;
@@ -10,28 +9,16 @@ import shearlet.transforms.convergence.Convergence;
 import shearlet.transforms.subdivision.LineMask;
 import shearlet.transforms.subdivision.Scheme;
 
-final class CheckMaskCommand implements Command {
+final class CheckMaskCommand extends Command {
   private static final Option<LineMask> MASK = CommonOptions.mask();
   private static final Option<String> SHEARS = CommonOptions.shears();
 
-  @Override
-  public String name() {
-    return "check-mask";
-  }
-
-  @Override
-  public String summary() {
-    return "Tests whether subdivision with a mask converges, in exact arithmetic.";
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.REPORT;
-  }
-
-  @Override
-  public List<Option<?>> ownOptions() {
-    return Arrays.asList(MASK, SHEARS);
+  CheckMaskCommand() {
+    super(
+        "check-mask",
+        "Tests whether subdivision with a mask converges, in exact arithmetic.",
+        Kind.REPORT,
+        Arrays.asList(MASK, SHEARS));
   }
 
   @Override

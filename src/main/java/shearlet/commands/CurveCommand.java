@@ -1,7 +1,6 @@
 package shearlet.commands;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -11,7 +10,6 @@ import shearlet.image.Stack;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Sink;
-import shearlet.kernel.tiles.Job;
 import shearlet.parts.curves.CurveFinder;
 import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.curves.Curves;
@@ -25,15 +23,22 @@ import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 
 /** What Edges and Ridges have in common: thresholds, the kinds of map, and curves as objects. */
-abstract class CurveCommand implements Command {
+abstract class CurveCommand extends Command {
   /** The kinds of map. */
   enum Output {
-    STRENGTH,
-    MASK,
-    ORIENTATION,
-    COLOUR,
-    WIDTH,
-    PROBABILITY
+    STRENGTH(CurveFinder::strength),
+    MASK(CurveFinder::mask),
+    ORIENTATION(CurveFinder::orientation),
+    COLOUR(CurveFinder::colour),
+    WIDTH(CurveFinder::width),
+    PROBABILITY(CurveFinder::probability);
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final CurveFinder.Image image;
+
+    Output(CurveFinder.Image image) {
+      this.image = image;
+    }
   }
 
   private static final Option<Double> SENSITIVITY =
@@ -80,34 +85,26 @@ abstract class CurveCommand implements Command {
               "Tables",
               "Also lists each curve's length, strength, angle, width, curvature and intensity, and for ridges each plane's totals.");
 
-  abstract Curves method();
+  private final Curves method;
+  private final Option<Output> outputOption;
 
-  abstract Option<Output> output();
-
-  /** The options that only this kind of curve has. */
-  abstract List<Option<?>> kindOptions();
+  /** Takes the options that only this kind of curve has. */
+  CurveCommand(
+      String name, String summary, Curves method, Option<Output> output, List<Option<?>> own) {
+    super(
+        name,
+        summary,
+        Kind.IMAGE_TO_IMAGE,
+        Lists.concat(
+            Lists.concat(Arrays.asList(output, SENSITIVITY), own),
+            CommonOptions.withEstimation(CURVES, NODES, TABLE, ELONGATION, LOW, HIGH, SHORTEST)),
+        Trait.PREVIEW,
+        Trait.MEASURES);
+    this.method = method;
+    outputOption = output;
+  }
 
   abstract CurveSettings kindAndSize(Values values);
-
-  @Override
-  public final List<Option<?>> ownOptions() {
-    List<Option<?>> options = new ArrayList<>(Collections.singletonList(output()));
-    options.add(SENSITIVITY);
-    options.addAll(kindOptions());
-    Collections.addAll(options, CURVES, NODES, TABLE);
-    options.addAll(CommonOptions.withEstimation(ELONGATION, LOW, HIGH, SHORTEST));
-    return options;
-  }
-
-  @Override
-  public final boolean hasPreview() {
-    return true;
-  }
-
-  @Override
-  public final boolean measures() {
-    return true;
-  }
 
   @Override
   public void check(Values values) {
@@ -122,23 +119,22 @@ abstract class CurveCommand implements Command {
   @Override
   public void run(Run run) {
     Stack input = run.input();
-    Output output = run.get(output());
+    Output output = run.get(outputOption);
     CurveSettings settings = settings(run.values());
     boolean traced = wantsCurves(run.values());
     IntFunction<Sink> sinks =
         run.newImage(Storage.MAIN, layout(input.layout().coloursJoined(), output));
     List<Optional<Network>> networks =
-        method()
-            .find(
-                input.pictures(),
-                settings,
-                CommonOptions.estimation(run),
-                input.layout().calibration().shape(),
-                (picture, finder, job) -> {
-                  write(output, finder, sinks.apply(picture), job.part(traced ? 0.5 : 1));
-                  return traced ? Optional.of(finder.network(job.part(0.5))) : Optional.empty();
-                },
-                run.job());
+        method.find(
+            input.pictures(),
+            settings,
+            CommonOptions.estimation(run),
+            input.shape(),
+            (picture, finder, job) -> {
+              output.image.write(finder, sinks.apply(picture), job.part(traced ? 0.5 : 1));
+              return traced ? Optional.of(finder.network(job.part(0.5))) : Optional.empty();
+            },
+            run.job());
     if (output == Output.MASK) {
       run.outcome().markAsMask();
     }
@@ -177,28 +173,6 @@ abstract class CurveCommand implements Command {
         return plain.withDisplay(plain.display().withRange(0, 1));
       default:
         return input;
-    }
-  }
-
-  private static void write(Output output, CurveFinder finder, Sink sink, Job job) {
-    switch (output) {
-      case MASK:
-        finder.mask(sink, job);
-        break;
-      case ORIENTATION:
-        finder.orientation(sink, job);
-        break;
-      case COLOUR:
-        finder.colour(sink, job);
-        break;
-      case PROBABILITY:
-        finder.probability(sink, job);
-        break;
-      case WIDTH:
-        finder.width(sink, job);
-        break;
-      default:
-        finder.strength(sink, job);
     }
   }
 }

@@ -32,7 +32,7 @@ import shearlet.transforms.subdivision.LineMask;
 import shearlet.transforms.subdivision.ShearPath;
 import shearlet.transforms.tree.TreePlan;
 
-final class DecomposeCommand implements Command {
+final class DecomposeCommand extends Command {
   private static final Option<CommonOptions.Transform> TRANSFORM =
       Option.choice("transform", CommonOptions.Transform.class)
           .described(
@@ -79,19 +79,12 @@ final class DecomposeCommand implements Command {
               "Stack of bands",
               "With drop, the table of energies is the result, and no large stack is made.");
 
-  @Override
-  public String name() {
-    return "decompose";
-  }
-
-  @Override
-  public String summary() {
-    return "Splits an image by size and direction, into a stack to browse, edit and reconstruct.";
-  }
-
-  @Override
-  public List<Option<?>> ownOptions() {
-    return Arrays.asList(TRANSFORM, SCALES, CONE, SHEARS, PATH, MASK, OVERVIEW, TABLE, PLOT, BANDS);
+  DecomposeCommand() {
+    super(
+        "decompose",
+        "Splits an image by size and direction, into a stack to browse, edit and reconstruct.",
+        Kind.IMAGE_TO_IMAGE,
+        Arrays.asList(TRANSFORM, SCALES, CONE, SHEARS, PATH, MASK, OVERVIEW, TABLE, PLOT, BANDS));
   }
 
   @Override
@@ -115,7 +108,7 @@ final class DecomposeCommand implements Command {
   public void run(Run run) {
     Stack input = run.input().cropped();
     CoefficientFormat format = format(run.values(), input.axes());
-    PixelShape shape = input.layout().calibration().shape();
+    PixelShape shape = input.shape();
     List<StoredBand> bands = format.stored(shape);
     boolean kept = run.get(BANDS) == Bands.KEEP;
     boolean measured = run.get(TABLE) || run.get(PLOT) || !kept;

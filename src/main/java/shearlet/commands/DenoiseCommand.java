@@ -1,13 +1,12 @@
 package shearlet.commands;
 
-import java.util.List;
 import shearlet.kernel.geometry.Across;
 import shearlet.methods.denoise.Denoising;
 import shearlet.running.Command;
 import shearlet.running.Run;
 import shearlet.running.options.Option;
 
-final class DenoiseCommand implements Command {
+final class DenoiseCommand extends Command {
   private static final Option<Double> STRENGTH =
       Option.slider("strength", "1", Denoising.MOST_STRENGTH)
           .described(
@@ -20,24 +19,13 @@ final class DenoiseCommand implements Command {
           Across.TIME);
   private static final Residual RESIDUAL = new Residual("look like plain noise.");
 
-  @Override
-  public String name() {
-    return "denoise";
-  }
-
-  @Override
-  public String summary() {
-    return "Removes noise, and keeps edges, filaments and mean intensities.";
-  }
-
-  @Override
-  public boolean hasPreview() {
-    return true;
-  }
-
-  @Override
-  public List<Option<?>> ownOptions() {
-    return CommonOptions.withEstimation(STRENGTH, ACROSS, ResultType.OPTION, RESIDUAL.option);
+  DenoiseCommand() {
+    super(
+        "denoise",
+        "Removes noise, and keeps edges, filaments and mean intensities.",
+        Kind.IMAGE_TO_IMAGE,
+        CommonOptions.withEstimation(STRENGTH, ACROSS, ResultType.OPTION, RESIDUAL.option),
+        Trait.PREVIEW);
   }
 
   @Override

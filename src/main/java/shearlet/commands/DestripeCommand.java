@@ -1,7 +1,6 @@
 package shearlet.commands;
 
 import java.util.Arrays;
-import java.util.List;
 import shearlet.image.Stack;
 import shearlet.methods.stripes.Destriping;
 import shearlet.methods.stripes.StripeSettings;
@@ -9,7 +8,7 @@ import shearlet.running.Command;
 import shearlet.running.Run;
 import shearlet.running.options.Option;
 
-final class DestripeCommand implements Command {
+final class DestripeCommand extends Command {
   private enum Extent {
     PLANE,
     FIXED
@@ -44,33 +43,22 @@ final class DestripeCommand implements Command {
           .described("Stripes", "A camera's offsets add; shadows and gains multiply.")
           .advanced();
 
-  @Override
-  public String name() {
-    return "destripe";
-  }
-
-  @Override
-  public String summary() {
-    return "Removes a light sheet's shadows, curtains and a camera's column pattern.";
-  }
-
-  @Override
-  public boolean hasPreview() {
-    return true;
-  }
-
-  @Override
-  public List<Option<?>> ownOptions() {
-    return Arrays.asList(
-        STRENGTH,
-        ANGLE,
-        PATTERN,
-        ResultType.OPTION,
-        RESIDUAL.option,
-        LENGTH,
-        WIDTH,
-        EFFECT,
-        CommonOptions.FLAWS);
+  DestripeCommand() {
+    super(
+        "destripe",
+        "Removes a light sheet's shadows, curtains and a camera's column pattern.",
+        Kind.IMAGE_TO_IMAGE,
+        Arrays.asList(
+            STRENGTH,
+            ANGLE,
+            PATTERN,
+            ResultType.OPTION,
+            RESIDUAL.option,
+            LENGTH,
+            WIDTH,
+            EFFECT,
+            CommonOptions.FLAWS),
+        Trait.PREVIEW);
   }
 
   @Override
@@ -87,7 +75,7 @@ final class DestripeCommand implements Command {
             run.get(PATTERN) == Extent.FIXED,
             run.get(STRENGTH)),
         CommonOptions.estimation(run),
-        input.layout().calibration().shape(),
+        input.shape(),
         RESIDUAL.newImages(run),
         run.job());
   }

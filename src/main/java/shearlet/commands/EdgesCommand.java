@@ -1,13 +1,11 @@
 package shearlet.commands;
 
 import java.util.Arrays;
-import java.util.List;
 import shearlet.image.Layout;
 import shearlet.kernel.geometry.Across;
 import shearlet.methods.edges.Edges;
 import shearlet.methods.edges.Surfaces;
 import shearlet.parts.curves.CurveSettings;
-import shearlet.parts.curves.Curves;
 import shearlet.parts.estimation.Limits;
 import shearlet.running.Run;
 import shearlet.running.Storage;
@@ -44,29 +42,13 @@ final class EdgesCommand extends CurveCommand {
           "With z, edges are found in 3-D with the voxel size, and close over the top and bottom of a cell.",
           Across.Z);
 
-  @Override
-  public String name() {
-    return "edges";
-  }
-
-  @Override
-  public String summary() {
-    return "Finds the outlines of cells and other objects.";
-  }
-
-  @Override
-  Curves method() {
-    return Edges::find;
-  }
-
-  @Override
-  Option<Output> output() {
-    return OUTPUT;
-  }
-
-  @Override
-  List<Option<?>> kindOptions() {
-    return Arrays.asList(SCALE, ACROSS, TRANSFORM);
+  EdgesCommand() {
+    super(
+        "edges",
+        "Finds the outlines of cells and other objects.",
+        Edges::find,
+        OUTPUT,
+        Arrays.asList(SCALE, ACROSS, TRANSFORM));
   }
 
   @Override

@@ -19,7 +19,7 @@ import shearlet.running.options.Host;
 import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 
-final class ObjectsCommand implements Command {
+final class ObjectsCommand extends Command {
   private enum Border {
     KEEP,
     DROP
@@ -73,30 +73,15 @@ final class ObjectsCommand implements Command {
               "Table of objects",
               "Also lists each object's position, size, shape, and intensity in every channel.");
 
-  @Override
-  public String name() {
-    return "objects";
-  }
-
-  @Override
-  public String summary() {
-    return "Counts and measures nuclei, spots and cells, and parts those that touch.";
-  }
-
-  @Override
-  public boolean hasPreview() {
-    return true;
-  }
-
-  @Override
-  public boolean measures() {
-    return true;
-  }
-
-  @Override
-  public List<Option<?>> ownOptions() {
-    return CommonOptions.withEstimation(
-        KIND, SENSITIVITY, PARTING, SIZE, SMALLEST, ACROSS, BORDER, ROIS, ROI_FILE, TABLE);
+  ObjectsCommand() {
+    super(
+        "objects",
+        "Counts and measures nuclei, spots and cells, and parts those that touch.",
+        Kind.IMAGE_TO_IMAGE,
+        CommonOptions.withEstimation(
+            KIND, SENSITIVITY, PARTING, SIZE, SMALLEST, ACROSS, BORDER, ROIS, ROI_FILE, TABLE),
+        Trait.PREVIEW,
+        Trait.MEASURES);
   }
 
   @Override

@@ -22,7 +22,7 @@ import shearlet.running.options.Host;
 import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 
-final class OrientationCommand implements Command {
+final class OrientationCommand extends Command {
   private static final Option<Double> SCALE =
       Option.estimated("scale", Limits.LEAST_SCALE, Limits.MOST_SCALE)
           .described(
@@ -87,30 +87,14 @@ final class OrientationCommand implements Command {
           .described("Add to the open table", "Keeps the summary rows of earlier runs.")
           .advanced();
 
-  @Override
-  public String name() {
-    return "orientation";
-  }
-
-  @Override
-  public String summary() {
-    return "Measures which way fibres run, and how well they are aligned.";
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.IMAGE_TO_TABLE;
-  }
-
-  @Override
-  public List<Option<?>> ownOptions() {
-    return CommonOptions.withEstimation(
-        SCALE, REGIONS, MAP, WINDOW, GRID, PLOT_WINDOW, PLOT_FILE, KEY, APPEND);
-  }
-
-  @Override
-  public boolean measures() {
-    return true;
+  OrientationCommand() {
+    super(
+        "orientation",
+        "Measures which way fibres run, and how well they are aligned.",
+        Kind.IMAGE_TO_TABLE,
+        CommonOptions.withEstimation(
+            SCALE, REGIONS, MAP, WINDOW, GRID, PLOT_WINDOW, PLOT_FILE, KEY, APPEND),
+        Trait.MEASURES);
   }
 
   /** Regions replace the selection, which in ImageJ is just the one of them that is active. */
@@ -134,7 +118,7 @@ final class OrientationCommand implements Command {
             input.pictures(),
             run.get(SCALE),
             CommonOptions.estimation(run),
-            input.layout().calibration().shape(),
+            input.shape(),
             (picture, orientation, all) -> {
               Job job = all.part(1.0 / (1 + (maps == null ? 0 : 1) + (run.get(GRID) > 0 ? 1 : 0)));
               DirectionMap map = orientation.map(run.get(WINDOW));

@@ -1,5 +1,6 @@
 package shearlet.commands;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,6 +32,10 @@ final class Overview {
   final Panels panels;
   private final CoefficientFormat format;
   private final List<StoredBand> bands;
+
+  /** The same bands as nodes of the tree; empty for the bank. */
+  private final List<TreePlan.Node> nodes;
+
   private final Stack input;
   private final int plane;
   private final int pitch;
@@ -40,13 +45,14 @@ final class Overview {
     this.input = input;
     this.format = format;
     this.bands = bands;
+    nodes = format.isTree() ? format.plan().nodes() : Collections.emptyList();
     plane = input.typicalPosition();
     panels =
         new Panels(
             input,
             plane,
             IntStream.range(0, bands.size())
-                .filter(i -> !format.isTree() || isDrawn(format.plan().nodes().get(i)))
+                .filter(i -> !format.isTree() || isDrawn(nodes.get(i)))
                 .mapToObj(bands::get)
                 .collect(Collectors.toList()),
             job);
@@ -95,7 +101,7 @@ final class Overview {
 
   /** The cones lie under each other, each with its root at the top. */
   private Sheet tree() {
-    List<TreePlan.Node> nodes = format.plan().nodes();
+
     int levels =
         nodes.stream()
             .filter(this::isDrawn)
@@ -139,14 +145,14 @@ final class Overview {
       int middle = (2 * i + 1) * sheet.width / (2 * row.size());
       int parent = (2 * (i * parents / row.size()) + 1) * sheet.width / (2 * parents);
       sheet.line(parent, top - 2 * LINE + GAP / 2, middle, top - GAP / 2);
-      String path = format.plan().nodes().get(row.get(i)).path.toString();
+      String path = nodes.get(row.get(i)).path.toString();
       detail(sheet, middle - (pitch - GAP) / 2, top, path + ": ", bands.get(row.get(i)));
     }
   }
 
   /** The numbers of one level's details. */
   private List<Integer> rowOf(Cone cone, int level) {
-    List<TreePlan.Node> nodes = format.plan().nodes();
+
     return IntStream.range(0, nodes.size())
         .filter(
             i ->
@@ -161,7 +167,7 @@ final class Overview {
   private boolean isDrawn(TreePlan.Node node) {
     List<Integer> row = rowOf(node.cone, node.path.length());
     return node.coarse
-        ? format.plan().nodes().get(row.get(0)).path.toString().equals(node.path.toString())
+        ? nodes.get(row.get(0)).path.toString().equals(node.path.toString())
         : row.size() <= MOST_NODES_A_ROW;
   }
 

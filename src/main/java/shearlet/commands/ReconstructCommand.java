@@ -17,7 +17,7 @@ import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 import shearlet.transforms.subdivision.ShearPath;
 
-final class ReconstructCommand implements Command {
+final class ReconstructCommand extends Command {
   private static final Option<CoefficientFormat.Cones> CONE =
       Option.choice("cone", CoefficientFormat.Cones.class)
           .described(
@@ -28,27 +28,21 @@ final class ReconstructCommand implements Command {
               "Path (tree only)",
               "Inverts along the paths that start so; all averages over every path.");
 
-  @Override
-  public String name() {
-    return "reconstruct";
-  }
-
-  @Override
-  public String summary() {
-    return "Puts a decomposed image together again, from all bands or chosen ones.";
-  }
-
-  @Override
-  public List<Option<?>> ownOptions() {
-    return Lists.concat(
-        BandOptions.CHOICE,
-        CommonOptions.withEstimation(CONE, PATH, BandOptions.GAINS, BandOptions.THRESHOLD));
+  ReconstructCommand() {
+    super(
+        "reconstruct",
+        "Puts a decomposed image together again, from all bands or chosen ones.",
+        Kind.IMAGE_TO_IMAGE,
+        Lists.concat(
+            BandOptions.CHOICE,
+            CommonOptions.withEstimation(CONE, PATH, BandOptions.GAINS, BandOptions.THRESHOLD)),
+        Trait.PREVIEW);
   }
 
   @Override
   public List<Option<?>> optionsFor(Stack input) {
     CoefficientFormat format = CoefficientFormat.read(input.layout());
-    List<Option<?>> options = ownOptions();
+    List<Option<?>> options = options();
     options.removeAll(foreign(format));
     options.set(
         options.indexOf(BandOptions.GAINS), BandOptions.gains(format.scales(), !format.isTree()));
@@ -59,11 +53,6 @@ final class ReconstructCommand implements Command {
   @Override
   public boolean choosesPlanes() {
     return false;
-  }
-
-  @Override
-  public boolean hasPreview() {
-    return true;
   }
 
   @Override
@@ -81,10 +70,7 @@ final class ReconstructCommand implements Command {
     return format.isTree()
         ? Optional.empty()
         : Optional.of(
-            FrequencyDiagram.of(
-                BandOptions.settings(values),
-                format.wedges(),
-                input.layout().calibration().shape()));
+            FrequencyDiagram.of(BandOptions.settings(values), format.wedges(), input.shape()));
   }
 
   @Override
@@ -118,8 +104,7 @@ final class ReconstructCommand implements Command {
           run.get(PATH).orElse(ShearPath.EMPTY),
           run.job());
     } else {
-      filtering.reconstruct(
-          format.series(input), format.wedges(), input.layout().calibration().shape(), run.job());
+      filtering.reconstruct(format.series(input), format.wedges(), input.shape(), run.job());
     }
   }
 

@@ -1,10 +1,8 @@
 package shearlet.commands;
 
 import java.util.Arrays;
-import java.util.List;
 import shearlet.methods.ridges.Ridges;
 import shearlet.parts.curves.CurveSettings;
-import shearlet.parts.curves.Curves;
 import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 
@@ -33,29 +31,13 @@ final class RidgesCommand extends CurveCommand {
               "Line width (pixels)",
               "Auto finds lines from 2 to 30 pixels wide together; a number picks those of about that width.");
 
-  @Override
-  public String name() {
-    return "ridges";
-  }
-
-  @Override
-  public String summary() {
-    return "Finds the centre lines of filaments, membranes and vessels.";
-  }
-
-  @Override
-  Curves method() {
-    return Ridges::find;
-  }
-
-  @Override
-  Option<Output> output() {
-    return OUTPUT;
-  }
-
-  @Override
-  List<Option<?>> kindOptions() {
-    return Arrays.asList(POLARITY, WIDTH);
+  RidgesCommand() {
+    super(
+        "ridges",
+        "Finds the centre lines of filaments, membranes and vessels.",
+        Ridges::find,
+        OUTPUT,
+        Arrays.asList(POLARITY, WIDTH));
   }
 
   @Override

@@ -2,7 +2,6 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -23,7 +22,7 @@ import shearlet.transforms.subdivision.Scheme;
 import shearlet.transforms.subdivision.ShearPath;
 import shearlet.transforms.subdivision.Subdivision;
 
-final class SubdivideCommand implements Command {
+final class SubdivideCommand extends Command {
   private static final int USUAL_STEPS = 2;
 
   private enum Leaning {
@@ -59,19 +58,12 @@ final class SubdivideCommand implements Command {
               "View on square pixels",
               "Thins out the finer axis, so that the picture has its true proportions.");
 
-  @Override
-  public String name() {
-    return "subdivide";
-  }
-
-  @Override
-  public String summary() {
-    return "Refines and shears an image along a path: the paper's subdivision scheme.";
-  }
-
-  @Override
-  public List<Option<?>> ownOptions() {
-    return Arrays.asList(PATH, ANGLE, STEPS, CONE, MASK, SQUARE);
+  SubdivideCommand() {
+    super(
+        "subdivide",
+        "Refines and shears an image along a path: the paper's subdivision scheme.",
+        Kind.IMAGE_TO_IMAGE,
+        Arrays.asList(PATH, ANGLE, STEPS, CONE, MASK, SQUARE));
   }
 
   @Override
@@ -84,7 +76,7 @@ final class SubdivideCommand implements Command {
   @Override
   public void run(Run run) {
     Stack input = run.input().cropped();
-    PixelShape shape = input.layout().calibration().shape();
+    PixelShape shape = input.shape();
     Cone cone = cone(run, shape);
     ShearPath path = path(run, cone, shape);
     Subdivision subdivision =

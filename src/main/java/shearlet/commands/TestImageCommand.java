@@ -1,7 +1,6 @@
 package shearlet.commands;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntFunction;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
@@ -15,7 +14,7 @@ import shearlet.running.Run;
 import shearlet.running.Storage;
 import shearlet.running.options.Option;
 
-final class TestImageCommand implements Command {
+final class TestImageCommand extends Command {
   private static final int LONGEST_SIDE = 32768;
   private static final AxisScale MICRONS = new AxisScale(0.2, 0, "micron");
 
@@ -37,24 +36,12 @@ final class TestImageCommand implements Command {
       Option.integer("seed", "1", 0, Integer.MAX_VALUE)
           .described("Seed", "Another seed draws another image.");
 
-  @Override
-  public String name() {
-    return "sample";
-  }
-
-  @Override
-  public String summary() {
-    return "Makes a microscopy-like image to try the commands on.";
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.NEW_IMAGE;
-  }
-
-  @Override
-  public List<Option<?>> ownOptions() {
-    return Arrays.asList(SCENE, WIDTH, HEIGHT, FRAMES, NOISE, SEED);
+  TestImageCommand() {
+    super(
+        "sample",
+        "Makes a microscopy-like image to try the commands on.",
+        Kind.NEW_IMAGE,
+        Arrays.asList(SCENE, WIDTH, HEIGHT, FRAMES, NOISE, SEED));
   }
 
   @Override

@@ -25,7 +25,7 @@ import shearlet.running.Storage;
 import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 
-final class UpsampleCommand implements Command {
+final class UpsampleCommand extends Command {
   private enum Align {
     CORNER,
     CENTRE
@@ -60,19 +60,12 @@ final class UpsampleCommand implements Command {
           "With z, new slices are made between the acquired ones, along slanted structures; X and Y stay.",
           Across.Z);
 
-  @Override
-  public String name() {
-    return "upsample";
-  }
-
-  @Override
-  public String summary() {
-    return "Enlarges an image or its labels along edges and filaments, without staircases.";
-  }
-
-  @Override
-  public List<Option<?>> ownOptions() {
-    return Arrays.asList(FACTOR, CONTENT, ALIGN, ACROSS, ResultType.OPTION);
+  UpsampleCommand() {
+    super(
+        "upsample",
+        "Enlarges an image or its labels along edges and filaments, without staircases.",
+        Kind.IMAGE_TO_IMAGE,
+        Arrays.asList(FACTOR, CONTENT, ALIGN, ACROSS, ResultType.OPTION));
   }
 
   @Override
@@ -122,7 +115,7 @@ final class UpsampleCommand implements Command {
 
   private static Enlargement grid(
       UpsampleSettings settings, Stack input, Consumer<String> warnings) {
-    return settings.grid(input.planes(), input.layout().calibration().shape(), warnings);
+    return settings.grid(input.planes(), input.shape(), warnings);
   }
 
   private static Layout typed(Values values, Layout layout) {

@@ -15,7 +15,7 @@ public interface RegionSet {
    */
   static RegionSet ofLabels(Stack labels, Stack input) {
     Axes own = labels.axes();
-    Axes chosen = input.layout().coloursJoined().axes();
+    Axes chosen = input.pictureAxes();
     Axes whole = input.source().axes();
     if (own.width != whole.width || own.height != whole.height || own.channels > 1) {
       throw new IllegalArgumentException(

@@ -11,6 +11,7 @@ import net.imglib2.converter.Converters;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.ImgPlanes;
@@ -90,6 +91,15 @@ public final class Stack {
 
   public Axes axes() {
     return layout.axes();
+  }
+
+  /** The axes that count its pictures, where RGB as a whole is one channel. */
+  public Axes pictureAxes() {
+    return layout.coloursJoined().axes();
+  }
+
+  public PixelShape shape() {
+    return layout.calibration().shape();
   }
 
   public Plane plane(int index) {
@@ -222,7 +232,7 @@ public final class Stack {
 
   /** Every picture, with the colours of RGB together. */
   public Series pictures() {
-    return series(layout.coloursJoined().axes(), this::picture);
+    return series(pictureAxes(), this::picture);
   }
 
   private Series series(Axes axes, IntFunction<List<Plane>> pictures) {
@@ -232,19 +242,16 @@ public final class Stack {
 
   /** A stack of one picture of this one. */
   public Stack only(int picture) {
-    int first = picture * layout.colours();
-    int channel = axes().channel(first);
-    return only(
-        new Subset(
-            IntStream.range(channel, channel + layout.colours()).toArray(),
-            new int[] {axes().slice(first)},
-            new int[] {axes().frame(first)}));
+    return at(picture * layout.colours(), new int[] {pictureAxes().channel(picture)});
   }
 
   /** Some channels, with RGB as one, at the slice and frame on show. */
   public Stack onShow(int[] channels) {
+    return at(Math.max(0, current), channels);
+  }
+
+  private Stack at(int plane, int[] channels) {
     int colours = layout.colours();
-    int plane = Math.max(0, current);
     return only(
         new Subset(
             Arrays.stream(channels)

@@ -86,7 +86,7 @@ final class CommandEntry {
             input == null ? command.optionsIn(Host.WINDOWS) : command.optionsFor(input));
 
     if (image != null && input != null) {
-      dialog.fitTo(image, command.measures());
+      dialog.fitTo(image, command.has(Command.Trait.MEASURES));
       dialog.drawWith(
           values -> command.diagram(values, input),
           command.values(Host.WINDOWS, Collections.emptyMap()));
@@ -95,7 +95,7 @@ final class CommandEntry {
     WarmUp warmUp = new WarmUp(command);
     dialog.onceOpen(warmUp::start);
     try (Preview preview =
-        image != null && command.hasPreview()
+        image != null && command.has(Command.Trait.PREVIEW)
             ? new Preview(command, image, dialog::showStatus)
             : null) {
       Values values =

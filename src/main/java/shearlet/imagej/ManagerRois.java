@@ -35,7 +35,7 @@ final class ManagerRois {
     String owner = command + " " + THIS_IMAGEJ;
     IntFunction<String> place = picture -> imageId + " " + input.sourcePicture(picture);
     Set<String> places =
-        IntStream.range(0, input.layout().coloursJoined().axes().planes())
+        IntStream.range(0, input.pictureAxes().planes())
             .mapToObj(place)
             .collect(Collectors.toSet());
     RoiManager existing = existing();

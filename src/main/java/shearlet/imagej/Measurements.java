@@ -3,6 +3,7 @@ package shearlet.imagej;
 import java.util.List;
 import shearlet.image.CoefficientFormat;
 import shearlet.image.Stack;
+import shearlet.image.StoredBand;
 import shearlet.kernel.tiles.Job;
 import shearlet.methods.orientation.DirectionHistogram;
 import shearlet.methods.orientation.Orientation;
@@ -10,7 +11,6 @@ import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
 import shearlet.parts.estimation.Preparation;
 import shearlet.parts.estimation.PreparedImage;
-import shearlet.transforms.bank.Wedges;
 
 /** Single numbers about an image, for macros that want no result window. */
 final class Measurements {
@@ -31,7 +31,7 @@ final class Measurements {
                 stack.pictures(),
                 Double.NaN,
                 Estimation.AUTOMATIC,
-                stack.layout().calibration().shape(),
+                stack.shape(),
                 (picture, orientation, each) -> orientation.directions(each),
                 job)
             .get(0);
@@ -40,8 +40,7 @@ final class Measurements {
 
   /** What each band of a coefficient stack holds. */
   static List<String> bandCaptions(Stack coefficients) {
-    return CoefficientFormat.read(coefficients.layout())
-        .captions(coefficients.layout().calibration().shape());
+    return CoefficientFormat.read(coefficients.layout()).captions(coefficients.shape());
   }
 
   /** The scale and angle of a band, both counted from 1; the low-pass has the angle NaN. */
@@ -51,12 +50,7 @@ final class Measurements {
       throw new IllegalArgumentException(
           "Give a band from 1 to " + format.bands() + " of coefficients with transform=invariant.");
     }
-    Wedges wedges = format.wedges();
-    return new double[] {
-      wedges.scale(number - 1) + 1,
-      number - 1 == wedges.lowPass()
-          ? Double.NaN
-          : wedges.angle(number - 1, coefficients.layout().calibration().shape())
-    };
+    StoredBand band = format.stored(coefficients.shape()).get(number - 1);
+    return new double[] {band.scale, band.angle};
   }
 }

@@ -132,11 +132,11 @@ final class Preview implements AutoCloseable {
   private int[] channels(Stack whole, Values values) {
     Stack chosen = PlaneChoice.apply(whole, values.without(Arrays.asList("slices", "frames")));
     int[] channels =
-        IntStream.range(0, chosen.layout().coloursJoined().axes().channels)
+        IntStream.range(0, chosen.pictureAxes().channels)
             .map(i -> Math.min(chosen.position(i)[0], image.getNChannels() - 1))
             .distinct()
             .toArray();
-    if (!command.measures() && image.getCompositeMode() == IJ.COMPOSITE) {
+    if (!command.has(Command.Trait.MEASURES) && image.getCompositeMode() == IJ.COMPOSITE) {
       boolean[] active = ((CompositeImage) image).getActiveChannels();
       int[] mixed = Arrays.stream(channels).filter(channel -> active[channel]).toArray();
       if (mixed.length > 0) {

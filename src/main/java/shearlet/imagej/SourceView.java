@@ -34,7 +34,7 @@ final class SourceView {
     if (input == null) {
       return;
     }
-    Axes chosen = input.layout().coloursJoined().axes();
+    Axes chosen = input.pictureAxes();
     int nearest = nearest(input, chosen.planes());
     Optional<Enlargement> grid = outcome.enlargement();
     if (result.getNFrames() == chosen.frames

@@ -1,5 +1,7 @@
 package shearlet.running;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,93 +14,112 @@ import shearlet.running.options.UsageException;
 import shearlet.running.options.Values;
 
 /**
- * A command as every host sees it. Implementations are stateless, with a constructor without
- * arguments.
+ * A command as every host sees it. Subclasses are stateless, with a constructor without arguments.
  */
-public interface Command {
+public abstract class Command {
   /** What a command takes and gives, which decides its arguments on the command line. */
-  enum Kind {
+  public enum Kind {
     IMAGE_TO_IMAGE,
     IMAGE_TO_TABLE,
     NEW_IMAGE,
     REPORT
   }
 
-  /** The word for the command on the command line. */
-  String name();
+  /** What a dialog needs to know of a command. */
+  public enum Trait {
+    /** Its result lies on the input's grid, and is quick enough to show while the user types. */
+    PREVIEW,
+    /** It finds or measures structures, which mostly belong to one channel. */
+    MEASURES
+  }
 
-  /** One sentence, for someone who has never heard of a shearlet. */
-  String summary();
+  private final String name;
+  private final String summary;
+  private final Kind kind;
+  private final List<Option<?>> own;
+  private final List<Trait> traits;
 
-  /** Its own options, those that most users need first. */
-  List<Option<?>> ownOptions();
+  /**
+   * Declares a command.
+   *
+   * @param name its word on the command line
+   * @param summary one sentence, for someone who has never heard of a shearlet
+   * @param own its options, those that most users need first
+   */
+  protected Command(String name, String summary, Kind kind, List<Option<?>> own, Trait... traits) {
+    this.name = name;
+    this.summary = summary;
+    this.kind = kind;
+    this.own = own;
+    this.traits = Arrays.asList(traits);
+  }
 
-  void run(Run run);
+  public abstract void run(Run run);
 
-  default Kind kind() {
-    return Kind.IMAGE_TO_IMAGE;
+  public String name() {
+    return name;
+  }
+
+  public String summary() {
+    return summary;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
   }
 
   /** Throws an IllegalArgumentException if the values contradict each other. */
-  default void check(Values values) {}
-
-  /**
-   * Whether the result lies on the input's grid and is quick enough to show while the user types.
-   */
-  default boolean hasPreview() {
-    return false;
-  }
+  public void check(Values values) {}
 
   /** What a preview works on: some channels, from 0, at the slice and frame on show. */
-  default Stack previewed(Stack input, int[] channels, Values values) {
+  public Stack previewed(Stack input, int[] channels, Values values) {
     return input.onShow(channels);
   }
 
   /** The chosen planes as the command takes them with these values. */
-  default Stack prepared(Stack chosen, Values values) {
+  public Stack prepared(Stack chosen, Values values) {
     return chosen;
   }
 
   /** A small drawing of what the values would do, for the dialog. */
-  default Optional<Sheet> diagram(Values values, Stack input) {
+  public Optional<Sheet> diagram(Values values, Stack input) {
     return Optional.empty();
   }
 
   /** The role of the table that is the result, if the values ask for no image. */
-  default Optional<String> onlyTable(Values values) {
+  public Optional<String> onlyTable(Values values) {
     return Optional.empty();
   }
 
-  default boolean takesImage() {
+  public boolean takesImage() {
     return kind() == Kind.IMAGE_TO_IMAGE || kind() == Kind.IMAGE_TO_TABLE;
   }
 
   /** Whether it can work on some channels, slices and frames only. */
-  default boolean choosesPlanes() {
+  public boolean choosesPlanes() {
     return takesImage();
   }
 
-  /** Whether it finds or measures structures, which mostly belong to one channel. */
-  default boolean measures() {
-    return false;
-  }
-
-  default List<Option<?>> options() {
-    return choosesPlanes() ? Lists.concat(ownOptions(), PlaneChoice.OPTIONS) : ownOptions();
+  public List<Option<?>> options() {
+    return Lists.concat(own, choosesPlanes() ? PlaneChoice.OPTIONS : Collections.emptyList());
   }
 
   /** The options that a host offers. */
-  default List<Option<?>> optionsIn(Host host) {
+  public List<Option<?>> optionsIn(Host host) {
     return Lists.filter(options(), option -> option.isIn(host));
   }
 
   /** The options that its dialog offers for an image; throws if the image does not suit. */
-  default List<Option<?>> optionsFor(Stack input) {
+  public List<Option<?>> optionsFor(Stack input) {
     return optionsIn(Host.WINDOWS);
   }
 
   /** Checks the texts of a host's options; throws a {@link UsageException} if they are wrong. */
-  default Values values(Host host, Map<String, String> texts) {
+  public Values values(Host host, Map<String, String> texts) {
     Values values = new Values(optionsIn(host), texts);
     try {
       check(values);

@@ -34,7 +34,7 @@ public final class EnlargedRois {
   private Optional<Roi> placed(Roi roi) {
     int[] asked = position(roi);
     int[] found = new int[3];
-    Axes chosen = input.layout().coloursJoined().axes();
+    Axes chosen = input.pictureAxes();
     int[] counts = {chosen.channels, chosen.slices, chosen.frames};
     int stride = 1;
     for (int axis = 0; axis < 3; axis++) {
@@ -58,7 +58,7 @@ public final class EnlargedRois {
 
   /** A ROI's channel, slice and frame in the source from 1, with 0 for all. */
   private int[] position(Roi roi) {
-    Axes whole = input.source().layout().coloursJoined().axes();
+    Axes whole = input.source().pictureAxes();
     int plane = roi.getPosition() - 1;
     int[] position =
         roi.hasHyperStackPosition() || plane < 0

@@ -98,7 +98,7 @@ public final class Rois {
 
   /** Outlines that were found on some of a stack's pictures, as ROIs for the whole of it. */
   public static List<Roi> onSource(List<Outline> outlines, Stack input) {
-    Axes whole = input.source().layout().coloursJoined().axes();
+    Axes whole = input.source().pictureAxes();
     return Lists.map(
         outlines, outline -> onPlane(of(outline), input.sourcePicture(outline.plane), whole));
   }
@@ -129,7 +129,7 @@ public final class Rois {
       }
       regions.add(new NamedRegion(name, region(roi, input.axes().bounds())));
     }
-    Axes whole = input.source().layout().coloursJoined().axes();
+    Axes whole = input.source().pictureAxes();
     return picture ->
         IntStream.range(0, rois.size())
             .filter(i -> applies(rois.get(i), input.position(picture), whole))

@@ -37,6 +37,11 @@ public abstract class CurveFinder {
   private @Nullable Skeleton linked;
   private @Nullable Network traced;
 
+  /** One of the methods that write an image. */
+  public interface Image {
+    void write(CurveFinder finder, Sink sink, Job job);
+  }
+
   private interface PixelRule {
     float at(float degrees, float strength);
   }

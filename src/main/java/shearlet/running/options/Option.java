@@ -59,14 +59,8 @@ public final class Option<T> {
   /** Text that may be left at the word {@code absent}, or empty. */
   public static <T> Option<Optional<T>> optional(
       String key, String absent, String accepts, Function<String, T> parser) {
-    return new Option<>(
-        key,
-        absent,
-        absent + ", or " + accepts,
-        text ->
-            text.isEmpty() || text.equalsIgnoreCase(absent)
-                ? Optional.empty()
-                : Optional.of(parser.apply(text)));
+    return text(key, absent, accepts, parser.andThen(Optional::<T>of))
+        .orElse(absent, Optional.empty());
   }
 
   /** One of some values, each written as its lower-case name; the first is the default. */
