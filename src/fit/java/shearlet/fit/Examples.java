@@ -134,7 +134,7 @@ final class Examples {
         new Estimation(Double.NaN, null, false, true, (name, picture, value) -> {});
     PreparedImage scene =
         PreparedImage.of(List.of(image), Region.of(image.bounds()), estimation, job);
-    Crops crops = Crops.ofSeries(1, i -> scene, job);
+    Crops crops = new Crops(1, i -> scene, job);
     Blocks blocks = new Blocks();
     blocks.add(image, job);
     NoiseModel noise =

@@ -92,7 +92,7 @@ public final class Coefficients {
   }
 
   private NewImg<FloatType> newResult() {
-    return NewImg.floats(bands.get(0).image().dimensionsAsLongArray());
+    return NewImg.floats(bands.get(0).image());
   }
 
   private Series series() {

@@ -29,36 +29,36 @@ public final class Curve {
 
   /** Whether the last point leads back to the first. */
   public boolean isClosed() {
-    return trace.closed();
+    return trace.closed;
   }
 
   /** The length in physical units. */
   public double length() {
-    return trace.length();
+    return trace.length;
   }
 
   /** The direction of the curve's long axis. */
   public double angle() {
-    return trace.angle();
+    return trace.angle;
   }
 
   /** The mean strength, in the image's values. */
   public double strength() {
-    return trace.strength();
+    return trace.strength;
   }
 
   /** A ridge's median full width at half height, in physical units; NaN for an edge. */
   public double width() {
-    return trace.width();
+    return trace.width;
   }
 
   /** The mean curvature, as one over a physical length. */
   public double curvature() {
-    return trace.curvature();
+    return trace.curvature;
   }
 
   /** The image's mean value under the curve. */
   public double intensity() {
-    return trace.intensity();
+    return trace.intensity;
   }
 }

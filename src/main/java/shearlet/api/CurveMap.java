@@ -42,7 +42,7 @@ public final class CurveMap {
 
   /** At each pixel the height of the step or line, in the image's values. */
   public Img<FloatType> strength() {
-    return fill(NewImg.floats(image.dimensionsAsLongArray()), CurveFinder::strength);
+    return fill(NewImg.floats(image), CurveFinder::strength);
   }
 
   /**
@@ -51,12 +51,12 @@ public final class CurveMap {
    * @throws UnsupportedOperationException for ridges, which have none
    */
   public Img<FloatType> probability() {
-    return fill(NewImg.floats(image.dimensionsAsLongArray()), CurveFinder::probability);
+    return fill(NewImg.floats(image), CurveFinder::probability);
   }
 
   /** At each pixel the angle of the strongest atoms. */
   public Img<FloatType> orientation() {
-    return fill(NewImg.floats(image.dimensionsAsLongArray()), CurveFinder::orientation);
+    return fill(NewImg.floats(image), CurveFinder::orientation);
   }
 
   /** 255 on the linked curves, which are one pixel thin, and 0 elsewhere. */
@@ -71,7 +71,7 @@ public final class CurveMap {
 
   /** On ridges their full width at half height, in physical units; 0 elsewhere, and on edges. */
   public Img<FloatType> width() {
-    return fill(NewImg.floats(image.dimensionsAsLongArray()), CurveFinder::width);
+    return fill(NewImg.floats(image), CurveFinder::width);
   }
 
   /** The curves as objects, plane by plane. */

@@ -1,13 +1,17 @@
 package shearlet.api;
 
+import java.util.function.Consumer;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
 import shearlet.kernel.geometry.Across;
+import shearlet.methods.denoise.Denoising;
+import shearlet.parts.estimation.CorrectedPlanes;
 
 /** Overrides for what denoising would estimate. Immutable; checked when it is used. */
 public final class DenoiseOptions {
-  final double strength;
-  final double noise;
-
-  final Across across;
+  private final double strength;
+  private final double noise;
+  private final Across across;
 
   private DenoiseOptions(double strength, double noise, Across across) {
     this.across = across;
@@ -33,5 +37,17 @@ public final class DenoiseOptions {
   /** Lets neighbouring planes along the image's third dimension help, be it Z or time. */
   public DenoiseOptions acrossPlanes() {
     return new DenoiseOptions(strength, noise, Across.Z);
+  }
+
+  Consumer<CorrectedPlanes> method(
+      Context context, RandomAccessibleInterval<? extends RealType<?>> image) {
+    return outputs ->
+        Denoising.denoise(
+            context.series(image),
+            strength,
+            across,
+            context.estimation(noise),
+            outputs,
+            context.job());
   }
 }

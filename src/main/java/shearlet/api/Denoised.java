@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.parts.estimation.CorrectedPlanes;
 
 /** An image parted into what was kept and what was removed. */
@@ -19,10 +18,18 @@ public final class Denoised {
 
   /** What a method makes of an image. */
   static Denoised of(RandomAccessibleInterval<?> like, Consumer<CorrectedPlanes> method) {
-    NewImg<FloatType> result = NewImg.floats(like, ImgPlanes.bounds(like));
-    NewImg<FloatType> residual = NewImg.floats(like, ImgPlanes.bounds(like));
+    NewImg<FloatType> result = NewImg.floats(like);
+    NewImg<FloatType> residual = NewImg.floats(like);
     method.accept(new CorrectedPlanes(result::sink, residual::sink));
     return new Denoised(result.img(), residual.img());
+  }
+
+  /** The same, without the time and the memory for a residual. */
+  static Img<FloatType> imageOf(
+      RandomAccessibleInterval<?> like, Consumer<CorrectedPlanes> method) {
+    NewImg<FloatType> result = NewImg.floats(like);
+    method.accept(new CorrectedPlanes(result::sink, null));
+    return result.img();
   }
 
   /** The image without its noise, or its stripes. */

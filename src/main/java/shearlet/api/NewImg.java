@@ -18,6 +18,7 @@ import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Tiling;
 
@@ -55,7 +56,14 @@ final class NewImg<T extends NativeType<T>> {
 
   /** An image with the planes of another, each of the given size. */
   static NewImg<FloatType> floats(RandomAccessibleInterval<?> like, Box size) {
-    return floats(dimensions(like, size));
+    long[] dimensions = like.dimensionsAsLongArray();
+    dimensions[0] = size.width;
+    dimensions[1] = size.height;
+    return floats(dimensions);
+  }
+
+  static NewImg<FloatType> floats(RandomAccessibleInterval<?> like) {
+    return floats(like, ImgPlanes.bounds(like));
   }
 
   static NewImg<FloatType> floats(long... dimensions) {
@@ -73,13 +81,6 @@ final class NewImg<T extends NativeType<T>> {
 
   static NewImg<ARGBType> colours(RandomAccessibleInterval<?> like) {
     return new NewImg<>(new ARGBType(), Encoding.RGB, like.dimensionsAsLongArray(), LARGEST_ARRAY);
-  }
-
-  private static long[] dimensions(RandomAccessibleInterval<?> like, Box size) {
-    long[] dimensions = like.dimensionsAsLongArray();
-    dimensions[0] = size.width;
-    dimensions[1] = size.height;
-    return dimensions;
   }
 
   Img<T> img() {

@@ -35,12 +35,12 @@ public final class OrientationMap {
   }
 
   public Img<FloatType> angle() {
-    return fill(NewImg.floats(image.dimensionsAsLongArray()), DirectionMap::angle);
+    return fill(NewImg.floats(image), DirectionMap::angle);
   }
 
   /** From 0 where no direction leads to 1 where all is parallel. */
   public Img<FloatType> coherency() {
-    return fill(NewImg.floats(image.dimensionsAsLongArray()), DirectionMap::coherency);
+    return fill(NewImg.floats(image), DirectionMap::coherency);
   }
 
   /**

@@ -12,14 +12,9 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.geometry.Across;
 import shearlet.kernel.geometry.PixelShape;
-import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.tiles.Series;
-import shearlet.methods.denoise.Denoising;
-import shearlet.methods.stripes.Destriping;
 import shearlet.parts.curves.CurveSettings;
-import shearlet.parts.estimation.CorrectedPlanes;
 import shearlet.parts.noise.Correlation;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.convergence.Convergence;
@@ -137,7 +132,7 @@ public final class Shearlets {
   public Img<FloatType> filter(
       RandomAccessibleInterval<? extends RealType<?>> image, FilterOptions options) {
     Wedges wedges = options.settings().wedges(options.depth);
-    NewImg<FloatType> result = NewImg.floats(image, ImgPlanes.bounds(image));
+    NewImg<FloatType> result = NewImg.floats(image);
     options
         .filtering(context, result::sink)
         .filter(context.series(image), wedges, context.shape, context.job());
@@ -176,30 +171,14 @@ public final class Shearlets {
   /** Denoises as if the noise were {@code strength} times its estimate, from 0 to 3. */
   public Img<FloatType> denoise(
       RandomAccessibleInterval<? extends RealType<?>> image, double strength) {
-    NewImg<FloatType> result = NewImg.floats(image, ImgPlanes.bounds(image));
-    Denoising.denoise(
-        context.series(image),
-        strength,
-        Across.NONE,
-        context.estimation(Double.NaN),
-        new CorrectedPlanes(result::sink, null),
-        context.job());
-    return result.img();
+    return Denoised.imageOf(
+        image, DenoiseOptions.automatic().withStrength(strength).method(context, image));
   }
 
   /** Denoises, and also gives what was removed. */
   public Denoised denoise(
       RandomAccessibleInterval<? extends RealType<?>> image, DenoiseOptions options) {
-    return Denoised.of(
-        image,
-        outputs ->
-            Denoising.denoise(
-                context.series(image),
-                options.strength,
-                options.across,
-                context.estimation(options.noise),
-                outputs,
-                context.job()));
+    return Denoised.of(image, options.method(context, image));
   }
 
   /** Finds edges, with everything estimated. */
@@ -222,29 +201,12 @@ public final class Shearlets {
   /** Removes stripes, and gives them as the residual. An image without any comes back unchanged. */
   public Denoised destripe(
       RandomAccessibleInterval<? extends RealType<?>> image, StripeOptions options) {
-    return Denoised.of(
-        image,
-        outputs ->
-            Destriping.destripe(
-                context.series(image),
-                options.settings(),
-                context.estimation(Double.NaN),
-                context.shape,
-                outputs,
-                context.job()));
+    return Denoised.of(image, options.method(context, image));
   }
 
   /** Removes stripes, with everything estimated. */
   public Img<FloatType> destripe(RandomAccessibleInterval<? extends RealType<?>> image) {
-    NewImg<FloatType> result = NewImg.floats(image, ImgPlanes.bounds(image));
-    Destriping.destripe(
-        context.series(image),
-        StripeOptions.automatic().settings(),
-        context.estimation(Double.NaN),
-        context.shape,
-        new CorrectedPlanes(result::sink, null),
-        context.job());
-    return result.img();
+    return Denoised.imageOf(image, StripeOptions.automatic().method(context, image));
   }
 
   /** Finds edges by the paper's recipe, the size of the tree's details; it suits clean images. */

@@ -1,7 +1,11 @@
 package shearlet.api;
 
 import java.util.function.Consumer;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import shearlet.methods.stripes.Destriping;
 import shearlet.methods.stripes.StripeSettings;
+import shearlet.parts.estimation.CorrectedPlanes;
 
 /** Overrides for what removing stripes would estimate. Immutable; checked when it is used. */
 public final class StripeOptions {
@@ -51,8 +55,17 @@ public final class StripeOptions {
     return with(copy -> copy.fixed = true);
   }
 
-  StripeSettings settings() {
-    return new StripeSettings(angle, length, width, effect, fixed, strength);
+  Consumer<CorrectedPlanes> method(
+      Context context, RandomAccessibleInterval<? extends RealType<?>> image) {
+    StripeSettings settings = new StripeSettings(angle, length, width, effect, fixed, strength);
+    return outputs ->
+        Destriping.destripe(
+            context.series(image),
+            settings,
+            context.estimation(Double.NaN),
+            context.shape,
+            outputs,
+            context.job());
   }
 
   private StripeOptions with(Consumer<StripeOptions> change) {

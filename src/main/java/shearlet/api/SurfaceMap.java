@@ -30,7 +30,7 @@ public final class SurfaceMap {
 
   /** At each voxel the height of the step, in the image's values. */
   public Img<FloatType> strength() {
-    return fill(NewImg.floats(image.dimensionsAsLongArray()), false);
+    return fill(NewImg.floats(image), false);
   }
 
   /** 255 on surfaces one voxel thin, and 0 elsewhere. */

@@ -77,7 +77,7 @@ public final class TreeCoefficients {
   }
 
   private Img<FloatType> invert(List<Cone> cones, ShearPath path, FilterOptions options) {
-    NewImg<FloatType> result = NewImg.floats(slices.get(0).dimensionsAsLongArray());
+    NewImg<FloatType> result = NewImg.floats(slices.get(0));
     options
         .filtering(context, result::sink)
         .reconstruct(Context.together(slices), tree, cones, path, context.job());

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -146,18 +147,14 @@ public final class FileTask {
       Set<Path> parts = source.parts();
       Predicate<Path> isInput =
           around.isInput.or(file -> parts.stream().anyMatch(part -> isSameFile(file, part)));
+      Function<Path, ResultFiles> files =
+          main -> new ResultFiles(main, around.allOme(), isInput, existing);
       if (source.seriesCount() == 1
           || series > 0
           || (series == ONLY_SERIES && !around.isFolder())) {
         if (around.takes(source, Math.max(0, series - 1), series > 0)) {
           Source.Reader<Stack> image = () -> series > 0 ? source.stack(series - 1) : source.stack();
-          runSeries(
-              image,
-              0,
-              source,
-              new ResultFiles(output, around.allOme(), isInput, existing),
-              job,
-              listener);
+          runSeries(image, 0, source, files.apply(output), job, listener);
         }
         return;
       }
@@ -167,8 +164,7 @@ public final class FileTask {
               .toArray();
       for (int i : taken) {
         try {
-          ResultFiles results =
-              new ResultFiles(numbered(output, i + 1, around), around.allOme(), isInput, existing);
+          ResultFiles results = files.apply(numbered(output, i + 1, around));
           runSeries(
               () -> source.stack(i),
               i + 1,

@@ -14,6 +14,7 @@ import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
+import shearlet.batch.Batch;
 import shearlet.batch.FileCall;
 import shearlet.commands.Catalogue;
 import shearlet.io.ImageFiles;
@@ -94,11 +95,10 @@ public final class Main {
     Path input = command.takesImage() ? paths.get(0) : Paths.get("");
     Path output = paths.isEmpty() ? input : paths.get(paths.size() - 1);
     try {
-      return new FileCall(command, texts, ImageFiles::open)
-                  .run(input, output, job, (line, failed) -> (failed ? err : out).println(line))
-              > 0
-          ? FAILED
-          : 0;
+      Batch.Listener printer = (line, failed) -> (failed ? err : out).println(line);
+      int failures =
+          new FileCall(command, texts, ImageFiles::open).run(input, output, job, printer);
+      return failures > 0 ? FAILED : 0;
     } catch (UsageException e) {
       throw e;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {

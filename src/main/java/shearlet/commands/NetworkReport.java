@@ -69,17 +69,17 @@ final class NetworkReport {
               picture,
               trace.xs(),
               trace.ys(),
-              trace.closed() ? Outline.Form.LOOP : Outline.Form.LINE));
+              trace.closed ? Outline.Form.LOOP : Outline.Form.LINE));
       curves.add(
           picture,
           lines.size(),
-          trace.length(),
-          trace.strength(),
-          trace.angle(),
-          trace.width(),
-          trace.closed() ? 1 : 0,
-          trace.curvature(),
-          trace.intensity());
+          trace.length,
+          trace.strength,
+          trace.angle,
+          trace.width,
+          trace.closed ? 1 : 0,
+          trace.curvature,
+          trace.intensity);
     }
   }
 

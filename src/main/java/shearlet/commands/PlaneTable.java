@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import shearlet.image.Stack;
 import shearlet.image.Table;
+import shearlet.kernel.lists.Lists;
 
 /**
  * A table whose rows start with the image's title and the source's channel, slice and frame, and
@@ -37,14 +37,12 @@ final class PlaneTable {
   }
 
   void add(int picture, double[] numbers, List<String> texts) {
-    List<String> last = new ArrayList<>(texts);
-    last.add(unit);
-    table.add(
-        Collections.singletonList(input.title()),
-        DoubleStream.concat(
-                Arrays.stream(input.position(picture)).mapToDouble(index -> index + 1),
-                Arrays.stream(numbers))
-            .toArray(),
-        last);
+    List<Table.Cell> row = new ArrayList<>();
+    row.add(Table.Cell.of(input.title()));
+    Arrays.stream(input.position(picture)).forEach(index -> row.add(Table.Cell.of(index + 1)));
+    Arrays.stream(numbers).forEach(number -> row.add(Table.Cell.of(number)));
+    row.addAll(Lists.map(texts, Table.Cell::of));
+    row.add(Table.Cell.of(unit));
+    table.addRow(row);
   }
 }

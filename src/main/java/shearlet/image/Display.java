@@ -54,6 +54,11 @@ public final class Display {
     return new Display(new ArrayList<>(luts), mode, new double[0]);
   }
 
+  /** One channel in the colours 0xRRGGBB of its levels from 0 to 255. */
+  public static Display ofPalette(IntUnaryOperator colour) {
+    return of(Collections.singletonList(lut(colour)), PLAIN.mode);
+  }
+
   /** The LUT from black to a colour. */
   public static byte[] ramp(int rgb) {
     return lut(

@@ -1,7 +1,6 @@
 package shearlet.image;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +32,6 @@ public final class Table {
 
   public Table(List<String> columns) {
     this.columns = new ArrayList<>(columns);
-  }
-
-  /** Adds a row of texts, then numbers, then further texts. */
-  public void add(List<String> texts, double[] numbers, List<String> lastTexts) {
-    List<Cell> row = new ArrayList<>();
-    texts.forEach(text -> row.add(Cell.of(text)));
-    Arrays.stream(numbers).forEach(number -> row.add(Cell.of(number)));
-    lastTexts.forEach(text -> row.add(Cell.of(text)));
-    addRow(row);
   }
 
   public void addRow(List<Cell> row) {

@@ -284,17 +284,10 @@ final class OptionsDialog {
         new StringBuilder(
             "<html><body style='width:440px'><h3>" + label + "</h3><p>" + summary + "</p><dl>");
     for (Option<?> option : options) {
-      html.append("<dt><b>")
-          .append(option.label())
-          .append("</b> (in macros <code>")
-          .append(option.key())
-          .append('=')
-          .append(option.defaultText())
-          .append("</code>)</dt><dd>")
-          .append(option.help())
-          .append(" Takes ")
-          .append(option.accepts())
-          .append(".</dd>");
+      html.append(
+          String.format(
+              "<dt><b>%s</b> (in macros <code>%s=%s</code>)</dt><dd>%s Takes %s.</dd>",
+              option.label(), option.key(), option.defaultText(), option.help(), option.accepts()));
     }
     return html.append("</dl></body></html>").toString();
   }

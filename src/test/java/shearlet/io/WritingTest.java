@@ -146,7 +146,7 @@ class WritingTest {
   void csvHasDecimalPointsInAnyLocaleAndTextStaysText() {
     Table table = new Table(List.of("Name", "Value"));
     List.of("=1+1", "-a", "@b", "say \"a, b\"")
-        .forEach(name -> table.add(List.of(name), new double[] {-1234.5}, List.of()));
+        .forEach(name -> table.addRow(List.of(Table.Cell.of(name), Table.Cell.of(-1234.5))));
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.GERMANY);
     try {

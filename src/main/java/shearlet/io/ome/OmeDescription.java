@@ -112,29 +112,10 @@ public final class OmeDescription {
             : encoding == Encoding.SHORT
                 ? "uint16"
                 : encoding == Encoding.SIGNED_SHORT ? "int16" : "uint8";
-    open(
-        "Pixels",
-        "ID",
-        "Pixels:0",
-        "DimensionOrder",
-        "XYCZT",
-        "Type",
-        type,
-        "BigEndian",
-        true,
-        "Interleaved",
-        samples > 1);
-    attributes(
-        "SizeX",
-        axes.width,
-        "SizeY",
-        axes.height,
-        "SizeC",
-        samples * axes.channels,
-        "SizeZ",
-        axes.slices,
-        "SizeT",
-        axes.frames);
+    open("Pixels", "ID", "Pixels:0", "DimensionOrder", "XYCZT");
+    attributes("Type", type, "BigEndian", true, "Interleaved", samples > 1);
+    attributes("SizeX", axes.width, "SizeY", axes.height, "SizeC", samples * axes.channels);
+    attributes("SizeZ", axes.slices, "SizeT", axes.frames);
     StackCalibration scale = layout.calibration();
     length("PhysicalSizeX", scale.x);
     length("PhysicalSizeY", scale.y);

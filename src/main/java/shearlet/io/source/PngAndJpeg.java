@@ -5,7 +5,6 @@ import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import javax.imageio.IIOException;
@@ -38,11 +37,7 @@ public final class PngAndJpeg {
       IndexColorModel palette = (IndexColorModel) image.getColorModel();
       layout =
           layout.withDisplay(
-              Display.of(
-                  Collections.singletonList(
-                      Display.lut(
-                          level -> level < palette.getMapSize() ? palette.getRGB(level) : 0)),
-                  Display.PLAIN.mode));
+              Display.ofPalette(level -> level < palette.getMapSize() ? palette.getRGB(level) : 0));
     }
     // As in ImageJ, only samples of 8 bits make one picture.
     Layout split = layout.inColours(colours);

@@ -45,23 +45,20 @@ final class ImageJTags {
     Function<byte[], String> text =
         bytes -> ByteBuffer.wrap(bytes).order(order).asCharBuffer().toString();
     List<String> labels = Lists.map(blocks.getOrDefault(LABELS, Collections.emptyList()), text);
+    List<String> info = Lists.map(blocks.getOrDefault(INFO, Collections.emptyList()), text);
     List<byte[]> luts = blocks.getOrDefault(LUTS, layout.display().luts(1));
+    List<byte[]> ranges = blocks.getOrDefault(RANGES, Collections.emptyList());
+    double[] ends =
+        ranges.isEmpty()
+            ? layout.display().range(0)
+            : ends(ranges.get(0), order, layout.encoding().offset());
+    Display display =
+        Display.of(
+            Lists.filter(luts, lut -> lut.length == Display.LUT_BYTES), layout.display().mode);
     return layout
-        .withInfo(
-            blocks.getOrDefault(INFO, Collections.emptyList()).stream()
-                .map(text)
-                .findFirst()
-                .orElse(""))
+        .withInfo(info.isEmpty() ? "" : info.get(0))
         .withLabels(plane -> plane < labels.size() ? labels.get(plane) : "")
-        .withDisplay(
-            Display.of(
-                    Lists.filter(luts, lut -> lut.length == Display.LUT_BYTES),
-                    layout.display().mode)
-                .withRanges(
-                    blocks.getOrDefault(RANGES, Collections.emptyList()).stream()
-                        .findFirst()
-                        .map(bytes -> ends(bytes, order, layout.encoding().offset()))
-                        .orElse(layout.display().range(0))));
+        .withDisplay(display.withRanges(ends));
   }
 
   static Optional<ImageRois> rois(TiffPage page, ByteOrder order) throws IOException {

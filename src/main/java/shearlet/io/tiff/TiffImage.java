@@ -2,7 +2,6 @@ package shearlet.io.tiff;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -108,19 +107,14 @@ public final class TiffImage {
   private Display palette() {
     double[] map = first.numbers(TIFF.TAG_COLOR_MAP);
     if (map.length == Display.LUT_BYTES) {
-      return Display.of(
-          Collections.singletonList(
-              Display.lut(
-                  level ->
-                      ((int) map[level] >> 8 << 16)
-                          | ((int) map[256 + level] >> 8 << 8)
-                          | ((int) map[512 + level] >> 8))),
-          Display.PLAIN.mode);
+      return Display.ofPalette(
+          level ->
+              ((int) map[level] >> 8 << 16)
+                  | ((int) map[256 + level] >> 8 << 8)
+                  | ((int) map[512 + level] >> 8));
     }
     return first.photometric() == TiffPage.MIN_IS_WHITE
-        ? Display.of(
-            Collections.singletonList(Display.lut(level -> 0x010101 * (255 - level))),
-            Display.PLAIN.mode)
+        ? Display.ofPalette(level -> 0x010101 * (255 - level))
         : Display.PLAIN;
   }
 }

@@ -1,7 +1,6 @@
 package shearlet.kernel.pixels;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
@@ -70,8 +69,9 @@ public final class ImgPlanes {
       corner[d] += rest % image.dimension(d);
       rest /= image.dimension(d);
     }
-    Format format = Format.of(Util.getTypeFromInterval(image));
-    if (format == null || !hasSmallCoordinates(image)) {
+    RealType<?> type = Util.getTypeFromInterval(image);
+    IntFunction<Object> arrays = arraysOf(type.getClass());
+    if (arrays == null || !hasSmallCoordinates(image)) {
       return Plane.of(bounds(image), (box, into) -> copyPixels(image, corner, box, into));
     }
     // One reader serves one thread at a time, and making one costs more than reading a row.
@@ -81,7 +81,7 @@ public final class ImgPlanes {
         (box, into) -> {
           PrimitiveBlocks<?> kept = idle.poll();
           PrimitiveBlocks<?> blocks = kept == null ? blocks(image) : kept;
-          copy(blocks, format, corner, box, into);
+          copy(blocks, arrays, type.getMinValue() == 0, corner, box, into);
           idle.add(blocks);
         });
   }
@@ -129,61 +129,48 @@ public final class ImgPlanes {
   }
 
   private static void copy(
-      PrimitiveBlocks<?> blocks, Format format, long[] corner, Box box, Patch into) {
+      PrimitiveBlocks<?> blocks,
+      IntFunction<Object> arrays,
+      boolean unsigned,
+      long[] corner,
+      Box box,
+      Patch into) {
     long[] position = corner.clone();
     int[] size = new int[corner.length];
     Arrays.fill(size, 1);
     size[0] = box.width;
     position[0] += box.x;
     int rows = Math.min(box.height, Math.max(1, PIXELS_A_COPY / Math.max(1, box.width)));
-    Object samples = format.array.apply(rows * box.width);
+    Object samples = arrays.apply(rows * box.width);
     for (int top = box.y; top < box.bottom(); top += rows) {
       position[1] = corner[1] + top;
       size[1] = Math.min(rows, box.bottom() - top);
       blocks.copy(position, samples, size);
       for (int i = 0; i < size[1]; i++) {
         Widen.toFloats(
-            samples,
-            format.unsigned,
-            i * box.width,
-            into.row(top + i),
-            into.column(box.x),
-            box.width);
+            samples, unsigned, i * box.width, into.row(top + i), into.column(box.x), box.width);
       }
     }
   }
 
-  // Safe: the source's type is one of Format's, which are all native.
+  // Safe: the source's type is one that has arrays, and all those are native.
   @SuppressWarnings("unchecked")
   private static PrimitiveBlocks<?> blocks(RandomAccessibleInterval<?> source) {
     return PrimitiveBlocks.of(
         (RandomAccessibleInterval<FloatType>) source, PrimitiveBlocks.OnFallback.ACCEPT);
   }
 
-  private static final class Format {
-    private static final List<Format> ALL =
-        Arrays.asList(
-            new Format(FloatType.class, float[]::new, false),
-            new Format(UnsignedByteType.class, byte[]::new, true),
-            new Format(ByteType.class, byte[]::new, false),
-            new Format(UnsignedShortType.class, short[]::new, true),
-            new Format(ShortType.class, short[]::new, false),
-            new Format(UnsignedIntType.class, int[]::new, true),
-            new Format(IntType.class, int[]::new, false),
-            new Format(DoubleType.class, double[]::new, false));
-
-    private final Class<?> type;
-    private final IntFunction<Object> array;
-    private final boolean unsigned;
-
-    Format(Class<?> type, IntFunction<Object> array, boolean unsigned) {
-      this.type = type;
-      this.array = array;
-      this.unsigned = unsigned;
+  /** Makes the arrays that hold a type's samples; null for a type that is not read in blocks. */
+  private static @Nullable IntFunction<Object> arraysOf(Class<?> type) {
+    if (type == UnsignedByteType.class || type == ByteType.class) {
+      return byte[]::new;
     }
-
-    static @Nullable Format of(Object sample) {
-      return ALL.stream().filter(f -> f.type.equals(sample.getClass())).findFirst().orElse(null);
+    if (type == UnsignedShortType.class || type == ShortType.class) {
+      return short[]::new;
     }
+    if (type == UnsignedIntType.class || type == IntType.class) {
+      return int[]::new;
+    }
+    return type == FloatType.class ? float[]::new : type == DoubleType.class ? double[]::new : null;
   }
 }

@@ -55,18 +55,15 @@ public final class Series {
     int frames = count / channels / slices;
     int length = axis == Across.NONE ? 1 : axis == Across.Z ? slices : frames;
     if (axis != Across.NONE && length < 2) {
-      boolean other = count > channels;
+      String need = axis == Across.Z ? "Z needs at least 2 slices" : "time needs at least 2 frames";
+      String remedy =
+          count == channels
+              ? "Work plane by plane instead."
+              : String.format(
+                  "There are %s %s; if Z and T are swapped, correct that in Image > Properties.",
+                  count / channels, axis == Across.Z ? "frames" : "slices");
       throw new IllegalArgumentException(
-          (axis == Across.Z
-                  ? "Working across Z needs at least 2 slices"
-                  : "Working across time needs at least 2 frames")
-              + ", and there is one."
-              + (other
-                  ? " There are "
-                      + count / channels
-                      + (axis == Across.Z ? " frames" : " slices")
-                      + "; if Z and T are swapped, correct that in Image > Properties."
-                  : " Work plane by plane instead."));
+          "Working across " + need + ", and there is one. " + remedy);
     }
     int step = axis == Across.TIME ? channels * slices : channels;
     return IntStream.range(0, count)

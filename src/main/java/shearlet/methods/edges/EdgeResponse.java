@@ -59,56 +59,43 @@ final class EdgeResponse implements Response {
               Rows.abs(out, from, from + box.width);
             });
     sweep.finish();
-    return new EdgeMap(strongest, image, noise);
+    float gain = noise.gain(atoms);
+    return new ResponseMap() {
+
+      @Override
+      public Patch strength() {
+        return strongest.strength;
+      }
+
+      @Override
+      public float floor() {
+        // A probe needs no crests that the noise explains, which are most.
+        return thresholds.equals(Thresholds.NONE)
+            ? 2 * gain * noise.least()
+            : thresholds.low / noise.unit;
+      }
+
+      @Override
+      public void direction(int x, int y, float[] doubled) {
+        strongest.direction(x, y, doubled);
+      }
+
+      @Override
+      public void read(int x, int y, float[] normal, CrestReading into) {
+        into.strength = strongest.strength.get(x, y);
+        into.scale = (float) atoms.width();
+        into.noise = gain * noise.at(brightness(image, x, y));
+        into.score = thresholds.score(into.strength, noise.unit);
+      }
+    };
   }
 
-  private final class EdgeMap implements ResponseMap {
-
-    private final StrongestAtom strongest;
-    private final Patch image;
-    private final LocalNoise noise;
-    private final float gain;
-
-    EdgeMap(StrongestAtom strongest, Patch image, LocalNoise noise) {
-      this.strongest = strongest;
-      this.image = image;
-      this.noise = noise;
-      gain = noise.gain(atoms);
+  private float brightness(Patch image, int x, int y) {
+    int step = (int) Math.ceil(atoms.width() / 1.5);
+    float sum = 0;
+    for (int k = 0; k < 25; k++) {
+      sum += image.get(x + step * (k % 5 - 2), y + step * (k / 5 - 2));
     }
-
-    @Override
-    public Patch strength() {
-      return strongest.strength;
-    }
-
-    @Override
-    public float floor() {
-      // A probe needs no crests that the noise explains, which are most.
-      return thresholds.equals(Thresholds.NONE)
-          ? 2 * gain * noise.least()
-          : thresholds.low / noise.unit;
-    }
-
-    @Override
-    public void direction(int x, int y, float[] doubled) {
-      strongest.direction(x, y, doubled);
-    }
-
-    @Override
-    public void read(int x, int y, float[] normal, CrestReading into) {
-      into.strength = strongest.strength.get(x, y);
-      into.scale = (float) atoms.width();
-      into.noise = gain * noise.at(brightness(x, y));
-      into.score = thresholds.score(into.strength, noise.unit);
-    }
-
-    private float brightness(int x, int y) {
-      int step = (int) Math.ceil(atoms.width() / 1.5);
-      float sum = 0;
-      for (int k = 0; k < 25; k++) {
-        sum += image.get(x + step * (k % 5 - 2), y + step * (k / 5 - 2));
-      }
-      return sum / 25;
-    }
+    return sum / 25;
   }
 }

@@ -52,41 +52,36 @@ final class OutlineScan implements Scan {
               Patch likely = probability.compute(tile, box.grow(margin + smoothing.reach()));
               Patch smooth = smoothing.apply(tile, likely, box.grow(margin));
               Patch smoother = ACROSS.smoothing.apply(tile, smooth, box.grow(ACROSS.step));
-              ResponseMap map = new OutlineMap(smooth, smoother);
+              ResponseMap map = map(smooth, smoother);
               visitor.accept(new ResponseTile(prepared, tile, box, Collections.singletonList(map)));
             });
   }
 
-  private final class OutlineMap implements ResponseMap {
-    private final Patch smooth;
-    private final Patch smoother;
+  private ResponseMap map(Patch smooth, Patch smoother) {
+    return new ResponseMap() {
 
-    OutlineMap(Patch smooth, Patch smoother) {
-      this.smooth = smooth;
-      this.smoother = smoother;
-    }
+      @Override
+      public Patch strength() {
+        return smooth;
+      }
 
-    @Override
-    public Patch strength() {
-      return smooth;
-    }
+      @Override
+      public float floor() {
+        return FOLLOWED * threshold;
+      }
 
-    @Override
-    public float floor() {
-      return FOLLOWED * threshold;
-    }
+      @Override
+      public void direction(int x, int y, float[] doubled) {
+        ACROSS.hessian.direction(smoother, x, y, doubled);
+      }
 
-    @Override
-    public void direction(int x, int y, float[] doubled) {
-      ACROSS.hessian.direction(smoother, x, y, doubled);
-    }
-
-    @Override
-    public void read(int x, int y, float[] normal, CrestReading into) {
-      into.strength = smooth.get(x, y);
-      // The probability's profile is the same at any scale of the atoms.
-      into.scale = (float) EdgeEstimate.FINEST;
-      into.score = into.strength / threshold;
-    }
+      @Override
+      public void read(int x, int y, float[] normal, CrestReading into) {
+        into.strength = smooth.get(x, y);
+        // The probability's profile is the same at any scale of the atoms.
+        into.scale = (float) EdgeEstimate.FINEST;
+        into.score = into.strength / threshold;
+      }
+    };
   }
 }

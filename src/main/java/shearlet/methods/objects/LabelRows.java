@@ -2,8 +2,8 @@ package shearlet.methods.objects;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
@@ -18,23 +18,18 @@ final class LabelRows {
   private final List<Particle> particles;
 
   /** For each row: first column, column past the last, and index of the object. */
-  private final List<List<int[]>> rows = new ArrayList<>();
+  private final List<List<int[]>> rows;
 
   LabelRows(Box bounds, List<Particle> particles, int slice) {
     this.bounds = bounds;
     this.particles = particles;
-    IntStream.range(0, bounds.height).forEach(y -> rows.add(new ArrayList<>()));
+    rows = Lists.generate(bounds.height, y -> new ArrayList<>());
     for (int i = 0; i < particles.size(); i++) {
-      int index = i;
-      if (particles.get(i).firstSlice() <= slice && slice <= particles.get(i).lastSlice()) {
-        particles
-            .get(i)
-            .forEachRun(
-                (z, y, from, to) -> {
-                  if (z == slice) {
-                    rows.get(y).add(new int[] {from, to, index});
-                  }
-                });
+      Particle particle = particles.get(i);
+      if (particle.firstSlice() <= slice && slice <= particle.lastSlice()) {
+        for (int[] run : particle.runsIn(slice)) {
+          rows.get(run[0]).add(new int[] {run[1], run[2], i});
+        }
       }
     }
   }

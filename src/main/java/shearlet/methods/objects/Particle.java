@@ -20,7 +20,7 @@ public final class Particle {
   private long[] counts = {};
 
   /** Sees one run. */
-  interface Visitor {
+  private interface Visitor {
     void visit(int z, int y, int from, int to);
   }
 
@@ -39,7 +39,7 @@ public final class Particle {
     Arrays.setAll(centre, axis -> centre[axis] / pixels);
   }
 
-  void forEachRun(Visitor visitor) {
+  private void forEachRun(Visitor visitor) {
     for (int i = 0; i < runs.length; i += 4) {
       visitor.visit(runs[i], runs[i + 1], runs[i + 2], runs[i + 3]);
     }

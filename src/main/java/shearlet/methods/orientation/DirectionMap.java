@@ -88,14 +88,11 @@ public final class DirectionMap {
         (tile, box, angles, coherencies) -> {
           Patch out = tile.load(grey, box);
           box.forEach(
-              (x, y) ->
-                  out.set(
-                      x,
-                      y,
-                      Hues.packed(
-                          shape.physical(angles.get(x, y)),
-                          coherencies.get(x, y),
-                          (out.get(x, y) - black) / range)));
+              (x, y) -> {
+                double degrees = shape.physical(angles.get(x, y));
+                double brightness = (out.get(x, y) - black) / range;
+                out.set(x, y, Hues.packed(degrees, coherencies.get(x, y), brightness));
+              });
           placed.write(box, out);
         });
   }
@@ -117,25 +114,19 @@ public final class DirectionMap {
                     && y % spacing == spacing / 2
                     && coherencies.get(x, y) >= LEAST_COHERENCY
                     && usable.contains(area.x + x, area.y + y)) {
-                  double dx =
-                      0.45
-                          * spacing
-                          * coherencies.get(x, y)
-                          * StrictMath.cos(Math.toRadians(angles.get(x, y)));
-                  double dy =
-                      -0.45
-                          * spacing
-                          * coherencies.get(x, y)
-                          * StrictMath.sin(Math.toRadians(angles.get(x, y)));
-                  lines.put(
-                      (long) y * area.width + x,
-                      new double[] {
-                        area.x + x - dx, area.y + y - dy, area.x + x + dx, area.y + y + dy
-                      });
+                  double half = 0.45 * spacing * coherencies.get(x, y);
+                  double radians = Math.toRadians(angles.get(x, y));
+                  lines.put((long) y * area.width + x, line(area.x + x, area.y + y, half, radians));
                 }
               });
         });
     return new ArrayList<>(lines.values());
+  }
+
+  private static double[] line(int x, int y, double half, double radians) {
+    double dx = half * StrictMath.cos(radians);
+    double dy = -half * StrictMath.sin(radians);
+    return new double[] {x - dx, y - dy, x + dx, y + dy};
   }
 
   private void scan(Job job, Visitor visitor) {
@@ -182,13 +173,11 @@ public final class DirectionMap {
           .forEach(
               (x, y) -> {
                 double radius = PixelShape.SQUARE.length(x - hubX, y - hubY);
-                if (radius <= KEY_RADIUS + 2) {
+                if (radius <= KEY_RADIUS && y <= hubY) {
                   out.set(
-                      x,
-                      y,
-                      radius > KEY_RADIUS || y > hubY
-                          ? 0
-                          : Hues.packed(shape.angle(x - hubX, y - hubY), radius / KEY_RADIUS, 1));
+                      x, y, Hues.packed(shape.angle(x - hubX, y - hubY), radius / KEY_RADIUS, 1));
+                } else if (radius <= KEY_RADIUS + 2) {
+                  out.set(x, y, 0);
                 }
               });
       sink.write(box, out);

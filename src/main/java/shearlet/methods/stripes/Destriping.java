@@ -64,15 +64,14 @@ public final class Destriping {
             });
     int clean = Collections.frequency(striped, false);
     if (clean > 0) {
+      String where =
+          clean == series.count
+              ? ", and the image is"
+              : " in " + clean + " of " + series.count + " planes, which are";
       estimation.listener.warn(
-          (clean == series.count
-                  ? "No stripes were found, and the image is unchanged."
-                  : "No stripes were found in "
-                      + clean
-                      + " of "
-                      + series.count
-                      + " planes, which are unchanged.")
-              + " If you see some, give their Angle (90 is vertical) or raise the Strength.");
+          "No stripes were found"
+              + where
+              + " unchanged. If you see some, give their Angle (90 is vertical) or raise the Strength.");
     }
   }
 

@@ -24,15 +24,11 @@ public final class Crops {
 
   private final List<PreparedImage> crops = new ArrayList<>();
 
-  private Crops() {}
-
   /** Draws on several planes of a series, such as those that {@link Sampling} picks. */
-  public static Crops ofSeries(int count, IntFunction<PreparedImage> images, Job job) {
-    Crops sample = new Crops();
+  public Crops(int count, IntFunction<PreparedImage> images, Job job) {
     for (int plane = 0; plane < count; plane++) {
-      sample.add(images.apply(plane), count == 1 ? CROPS : CROPS / 2, job.part(0));
+      add(images.apply(plane), count == 1 ? CROPS : CROPS / 2, job.part(0));
     }
-    return sample;
   }
 
   /** Measures each crop; the results come in a fixed order. */

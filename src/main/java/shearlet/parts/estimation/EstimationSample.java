@@ -89,7 +89,7 @@ public final class EstimationSample {
   }
 
   public Crops crops(Job job) {
-    return Crops.ofSeries(count, images, job);
+    return new Crops(count, images, job);
   }
 
   /** Tells the figures that every method has. */

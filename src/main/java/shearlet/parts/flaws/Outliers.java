@@ -194,13 +194,8 @@ final class Outliers {
   private boolean standsOut(int x, int y, int sign) {
     int far = 0;
     for (int[] side : SIDES) {
-      far +=
-          sign
-                      * (strip.get(x, y)
-                          - strip.get(x + RING * side[0] - side[1], y + RING * side[1] + side[0]))
-                  > least
-              ? 1
-              : 0;
+      float beside = strip.get(x + RING * side[0] - side[1], y + RING * side[1] + side[0]);
+      far += sign * (strip.get(x, y) - beside) > least ? 1 : 0;
     }
     return far > 2;
   }
@@ -214,11 +209,8 @@ final class Outliers {
       if (fall < 0) {
         return false;
       }
-      abrupt +=
-          fall > least / 2
-                  && fall > 0.7f * sign * (here - strip.get(x + 2 * side[0], y + 2 * side[1]))
-              ? 1
-              : 0;
+      float further = sign * (here - strip.get(x + 2 * side[0], y + 2 * side[1]));
+      abrupt += fall > least / 2 && fall > 0.7f * further ? 1 : 0;
     }
     return abrupt >= 2;
   }

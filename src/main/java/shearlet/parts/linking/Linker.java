@@ -147,19 +147,19 @@ public final class Linker {
           && cost < leastCost
           && !tail.contains(target)) {
         List<Crest> bridge = bridge(end, target);
-        if (bridge.stream()
-                .filter(
-                    crest ->
-                        !support.reaches(
-                            crest, LEAST_SUPPORT * Math.min(behind.strength, target.strength)))
-                .count()
-            <= MOST_UNSUPPORTED * bridge.size()) {
+        if (isSupported(bridge, Math.min(behind.strength, target.strength))) {
           leastCost = cost;
           best = bridge;
         }
       }
     }
     return best;
+  }
+
+  private boolean isSupported(List<Crest> bridge, float strength) {
+    long unsupported =
+        bridge.stream().filter(crest -> !support.reaches(crest, LEAST_SUPPORT * strength)).count();
+    return unsupported <= MOST_UNSUPPORTED * bridge.size();
   }
 
   private static List<Crest> bridge(Crest end, Crest target) {

@@ -89,7 +89,7 @@ public final class Network {
 
   /** In physical units. */
   public double length() {
-    return curves.stream().mapToDouble(Trace::length).sum();
+    return curves.stream().mapToDouble(curve -> curve.length).sum();
   }
 
   /** The length over the physical area that was searched. */
@@ -99,7 +99,7 @@ public final class Network {
 
   /** The mean over the length; NaN for edges. */
   public double width() {
-    return curves.stream().mapToDouble(curve -> curve.width() * curve.length()).sum() / length();
+    return curves.stream().mapToDouble(curve -> curve.width * curve.length).sum() / length();
   }
 
   private static Runnable measured(Branch branch, Consumer<List<Crest>> gauge) {

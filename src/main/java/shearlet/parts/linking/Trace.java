@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
+import shearlet.kernel.statistics.Quantiles;
 
 /** A traced curve with sub-pixel points, where (0, 0) is the centre of the first pixel. */
 public final class Trace {
@@ -16,14 +17,24 @@ public final class Trace {
 
   private final double[] xs;
   private final double[] ys;
-  private final boolean closed;
-  private final double length;
-  private final double angle;
-  private final double strength;
-  private final double width;
+  public final boolean closed;
 
-  private final double curvature;
-  private final double intensity;
+  /** In physical units. */
+  public final double length;
+
+  /** The direction of the points' long axis. */
+  public final double angle;
+
+  public final double strength;
+
+  /** The median width in physical units; NaN for an edge, which has none. */
+  public final double width;
+
+  /** The mean curvature, as one over a physical length. */
+  public final double curvature;
+
+  /** The image's mean value under the curve. */
+  public final double intensity;
 
   /** Takes the arms by which the curve enters each of its branches. */
   Trace(List<Arm> arms, PixelShape shape) {
@@ -60,7 +71,8 @@ public final class Trace {
     angle = longAxis(xs, ys, shape);
     strength = chain.stream().mapToDouble(crest -> crest.strength).sum() / chain.size();
     // The median, since a crossing widens the profile for a stretch.
-    width = chain.stream().mapToDouble(Crest::width).sorted().toArray()[chain.size() / 2];
+    double median = Quantiles.median(Lists.doubles(chain, Crest::width));
+    width = median > 0 ? median : Double.NaN;
   }
 
   /** Goes to a point in steps of about a pixel. */
@@ -91,16 +103,6 @@ public final class Trace {
       sum += sides > 0 ? 2 * Math.abs(ax * by - ay * bx) * shape.width * shape.height / sides : 0;
     }
     return sum / (count - 2 * skipped);
-  }
-
-  /** The mean curvature, as one over a physical length. */
-  public double curvature() {
-    return curvature;
-  }
-
-  /** The image's mean value under the curve. */
-  public double intensity() {
-    return intensity;
   }
 
   /** Unlike the mean tangent, this is hardly moved by a hook at a line's end. */
@@ -138,28 +140,5 @@ public final class Trace {
 
   public double[] ys() {
     return ys.clone();
-  }
-
-  public boolean closed() {
-    return closed;
-  }
-
-  /** In physical units. */
-  public double length() {
-    return length;
-  }
-
-  /** The direction of the points' long axis. */
-  public double angle() {
-    return angle;
-  }
-
-  public double strength() {
-    return strength;
-  }
-
-  /** The median width in physical units; NaN for an edge, which has none. */
-  public double width() {
-    return width > 0 ? width : Double.NaN;
   }
 }

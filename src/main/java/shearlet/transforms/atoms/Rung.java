@@ -71,14 +71,9 @@ public final class Rung {
    */
   public void slopes(
       Tile tile, Patch smooth, int y, float[] out, float[] scratch, int from, int to) {
-    Rows.mix(
-        out,
-        slopeGain,
-        tile.shifted(0, smooth.row(y), step, from, to),
-        -slopeGain,
-        tile.shifted(1, smooth.row(y), -step, from, to),
-        from,
-        to);
+    float[] right = tile.shifted(0, smooth.row(y), step, from, to);
+    float[] left = tile.shifted(1, smooth.row(y), -step, from, to);
+    Rows.mix(out, slopeGain, right, -slopeGain, left, from, to);
     Rows.mix(scratch, slopeGain, smooth.row(y + step), -slopeGain, smooth.row(y - step), from, to);
     Rows.hypot(out, out, scratch, from, to);
   }

@@ -42,14 +42,14 @@ public final class Bank {
   /** Writes band i of the plane to sink i. */
   public void decompose(Plane plane, List<? extends Sink> bands, Job job) {
     FilledPlane filled = FilledPlane.of(plane, job.part(0.01));
-    new Tiling(tree.reach(), PATCHES)
+    new Tiling(tree.reach, PATCHES)
         .run(
             plane.bounds(),
             job.part(0.99),
             (tile, box) ->
                 tree.analyse(
                     tile,
-                    tile.load(filled, box.grow(tree.reach())),
+                    tile.load(filled, box.grow(tree.reach)),
                     box,
                     (patch, band) -> filled.keepMissing(bands.get(band)).write(box, patch)));
   }
@@ -61,12 +61,12 @@ public final class Bank {
         bands.stream().anyMatch(FilledPlane::hasMissing)
             ? tree
             : tree.joined(below -> join(below, weighting));
-    new Tiling(joined.joinReach() + weighting.reach(), PATCHES)
+    new Tiling(joined.joinReach + weighting.reach(), PATCHES)
         .run(
             bands.get(0).bounds(),
             job,
             (tile, box) -> {
-              BandEditor editor = weighting.editor(tile, box.grow(joined.joinReach()));
+              BandEditor editor = weighting.editor(tile, box.grow(joined.joinReach));
               BandReader reader =
                   (band, needed) -> {
                     Patch patch = tile.take();
@@ -90,13 +90,13 @@ public final class Bank {
     Wedge pruned =
         tree.joined(
             below -> weighting.onlyScales(below) ? Wedge.Join.UNSPLIT : join(below, weighting));
-    int halo = pruned.reach() + pruned.joinReach();
-    new Tiling(Math.max(halo, pruned.joinReach() + weighting.reach()), PATCHES)
+    int halo = pruned.reach + pruned.joinReach;
+    new Tiling(Math.max(halo, pruned.joinReach + weighting.reach()), PATCHES)
         .run(
             area,
             job.part(0.99),
             (tile, box) -> {
-              BandEditor editor = weighting.editor(tile, box.grow(pruned.joinReach()));
+              BandEditor editor = weighting.editor(tile, box.grow(pruned.joinReach));
               Patch[] image = {tile.load(filled, box.grow(halo))};
               filled.keepMissing(sink).write(box, pruned.filter(tile, image, box, editor));
             });

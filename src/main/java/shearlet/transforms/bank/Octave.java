@@ -49,7 +49,7 @@ public final class Octave {
 
   /** How far outside a box {@link #filter} reads, but for the editor's own reach. */
   public int filterReach() {
-    return tree.reach();
+    return tree.reach;
   }
 
   /** Returns the low-pass of an image on the box, and leaves its detail in its place. */

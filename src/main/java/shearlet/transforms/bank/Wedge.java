@@ -20,19 +20,25 @@ abstract class Wedge {
   }
 
   /** The bands below this node. */
-  abstract int[] bands();
+  final int[] bands;
 
   /** How far outside a box the analysis of this node reads. */
-  abstract int reach();
+  final int reach;
 
   /** How far outside a box its synthesis reads the bands. */
-  abstract int joinReach();
+  final int joinReach;
+
+  private Wedge(int[] bands, int reach, int joinReach) {
+    this.bands = bands;
+    this.reach = reach;
+    this.joinReach = joinReach;
+  }
 
   /** Hands every band of {@code f} on the box to the visitor, and gives f back to the tile. */
   abstract void analyse(Tile tile, Patch f, Box box, ObjIntConsumer<Patch> visitor);
 
   /** Joins the bands below this node on the box. */
-  abstract Patch synthesise(Tile tile, Box box, Bank.BandReader bands);
+  abstract Patch synthesise(Tile tile, Box box, Bank.BandReader reader);
 
   /** Analyses, edits and joins depth first, so that only one branch is in memory. */
   abstract Patch filter(Tile tile, Patch[] images, Box box, BandEditor editor);
@@ -87,22 +93,8 @@ abstract class Wedge {
     private final int band;
 
     Leaf(int band) {
+      super(new int[] {band}, 0, 0);
       this.band = band;
-    }
-
-    @Override
-    int[] bands() {
-      return new int[] {band};
-    }
-
-    @Override
-    int reach() {
-      return 0;
-    }
-
-    @Override
-    int joinReach() {
-      return 0;
     }
 
     @Override
@@ -122,8 +114,8 @@ abstract class Wedge {
     }
 
     @Override
-    Patch synthesise(Tile tile, Box box, Bank.BandReader bands) {
-      return bands.read(band, box);
+    Patch synthesise(Tile tile, Box box, Bank.BandReader reader) {
+      return reader.read(band, box);
     }
 
     @Override
@@ -139,31 +131,24 @@ abstract class Wedge {
     private final Wedge passed;
     private final Wedge rest;
     private final boolean merges;
-    private final int below;
-    private final int joinsBelow;
+
+    /** How far outside a box its own join reads. */
+    private final int margin;
 
     Fork(Split split, Wedge passed, Wedge rest, Join join) {
+      super(
+          IntStream.concat(Arrays.stream(passed.bands), Arrays.stream(rest.bands)).toArray(),
+          split.reach() + Math.max(passed.reach, rest.reach),
+          margin(split, join) + Math.max(passed.joinReach, rest.joinReach));
       this.split = split;
       this.passed = passed;
       this.rest = rest;
       merges = join == Join.MERGE;
-      below = Math.max(passed.reach(), rest.reach());
-      joinsBelow = Math.max(passed.joinReach(), rest.joinReach());
+      margin = margin(split, join);
     }
 
-    @Override
-    int[] bands() {
-      return IntStream.concat(Arrays.stream(passed.bands()), Arrays.stream(rest.bands())).toArray();
-    }
-
-    @Override
-    int reach() {
-      return split.reach() + below;
-    }
-
-    @Override
-    int joinReach() {
-      return margin() + joinsBelow;
+    private static int margin(Split split, Join join) {
+      return join == Join.MERGE ? 2 * split.reach() : 0;
     }
 
     @Override
@@ -178,29 +163,32 @@ abstract class Wedge {
 
     @Override
     Wedge joined(Function<int[], Join> rule) {
-      Join join = rule.apply(bands());
+      Join join = rule.apply(bands);
       return join == Join.UNSPLIT
-          ? new Leaf(bands()[0])
+          ? new Leaf(bands[0])
           : new Fork(split, passed.joined(rule), rest.joined(rule), join);
     }
 
     @Override
     void analyse(Tile tile, Patch f, Box box, ObjIntConsumer<Patch> visitor) {
-      Patch part = split.split(tile, f, box.grow(below));
+      Patch part = split.split(tile, f, box.grow(reach - split.reach()));
       rest.analyse(tile, f, box, visitor);
       passed.analyse(tile, part, box, visitor);
     }
 
     @Override
-    Patch synthesise(Tile tile, Box box, Bank.BandReader bands) {
-      Box needed = box.grow(margin());
+    Patch synthesise(Tile tile, Box box, Bank.BandReader reader) {
+      Box needed = box.grow(margin);
       return join(
-          tile, passed.synthesise(tile, needed, bands), rest.synthesise(tile, needed, bands), box);
+          tile,
+          passed.synthesise(tile, needed, reader),
+          rest.synthesise(tile, needed, reader),
+          box);
     }
 
     @Override
     Patch filter(Tile tile, Patch[] images, Box box, BandEditor editor) {
-      boolean isLastSplit = below == 0;
+      boolean isLastSplit = reach == split.reach();
       if (isLastSplit && !merges && images.length == 1 && editor.reach() == 0) {
         split.editParts(
             tile,
@@ -210,21 +198,18 @@ abstract class Wedge {
             (b, row) -> rest.filter(tile, new Patch[] {b}, row, editor));
         return images[0];
       }
-      Box needed = box.grow(margin());
+      Box needed = box.grow(margin);
       Patch[] parts = new Patch[images.length];
       for (int i = 0; i < images.length; i++) {
-        parts[i] = split.split(tile, images[i], needed.grow(below + joinsBelow + editor.reach()));
+        parts[i] =
+            split.split(
+                tile, images[i], box.grow(reach - split.reach() + joinReach + editor.reach()));
       }
       return join(
           tile,
           passed.filter(tile, parts, needed, editor),
           rest.filter(tile, images, needed, editor),
           box);
-    }
-
-    /** How far outside a box its own join reads. */
-    private int margin() {
-      return merges ? 2 * split.reach() : 0;
     }
 
     private Patch join(Tile tile, Patch a, Patch b, Box box) {

@@ -55,22 +55,14 @@ public final class Weighting {
   /** Weights bands anywhere in a box of a tile. */
   BandEditor editor(Tile tile, Box within) {
     Patch local = deviation == null ? null : deviation.on(tile, within);
-    return new BandEditor() {
-      @Override
-      public int reach() {
-        return 0;
-      }
-
-      @Override
-      public void edit(int band, Patch[] coefficients, Box box) {
-        int from = tile.column(box.x);
-        for (int y = box.y; y < box.bottom(); y++) {
-          float[] row = coefficients[0].row(y);
-          if (local != null && isThresholded(band)) {
-            Rows.threshold(row, gains[band], floors[band], local.row(y), from, from + box.width);
-          } else if (gains[band] != 1) {
-            Rows.scale(row, gains[band], row, from, from + box.width);
-          }
+    return (band, coefficients, box) -> {
+      int from = tile.column(box.x);
+      for (int y = box.y; y < box.bottom(); y++) {
+        float[] row = coefficients[0].row(y);
+        if (local != null && isThresholded(band)) {
+          Rows.threshold(row, gains[band], floors[band], local.row(y), from, from + box.width);
+        } else if (gains[band] != 1) {
+          Rows.scale(row, gains[band], row, from, from + box.width);
         }
       }
     };

@@ -13,7 +13,7 @@ import shearlet.transforms.subdivision.ShearPath;
 
 /** Theorem 4.14 applied to one scheme: what could be proved, and the verdict that follows. */
 public final class Convergence {
-  /** Norms are found up to this path length, and one further if they have not yet decided. */
+  /** Norms are found up to this path length, and up to the longest while they have not decided. */
   private static final int USUAL_LENGTH = 3;
 
   private static final int LONGEST = 5;
@@ -37,27 +37,9 @@ public final class Convergence {
     this.scheme = scheme;
     shears = ShearPath.alphabet(ternary);
     degree = masks().mapToInt(SumRules::degree).min().orElse(-1);
-    List<Laurent> distinct = new ArrayList<>();
-    masks()
-        .filter(mask -> degree >= 0)
-        .forEach(
-            mask -> {
-              if (distinct.stream()
-                  .noneMatch(seen -> seen.mapped(0, 0, 0, 1).isSameAs(mask.mapped(0, 0, 0, 1)))) {
-                distinct.add(mask);
-              }
-            });
-    lowerBound =
-        distinct.stream()
-            .map(mask -> new MarginalRadius(mask, job).lowerBound())
-            .max(Rational::compareTo)
-            .orElse(Rational.ZERO);
+    lowerBound = degree < 0 ? Rational.ZERO : largestRadius(job);
     RestrictedNorms found = new RestrictedNorms(scheme, shears, job);
-    while (degree >= 0
-        && norms.size()
-            < (verdict() == Verdict.UNDECIDED
-                ? LONGEST
-                : verdict() == Verdict.CONVERGES ? USUAL_LENGTH : 1)) {
+    while (degree >= 0 && norms.size() < wantedLength()) {
       Optional<Rational> norm = found.next();
       if (!norm.isPresent()) {
         break;
@@ -65,6 +47,26 @@ public final class Convergence {
       norms.add(norm.get());
     }
     exactNorms = found.isExact();
+  }
+
+  /** Masks that differ only by a shear have the same sums along their rows, and so one radius. */
+  private Rational largestRadius(Job job) {
+    List<Laurent> seen = new ArrayList<>();
+    Rational largest = Rational.ZERO;
+    for (int shear : shears) {
+      Laurent rowSums = scheme.mask(shear).mapped(0, 1, 0, 0);
+      if (seen.stream().noneMatch(rowSums::isSameAs)) {
+        seen.add(rowSums);
+        Rational radius = new MarginalRadius(rowSums, job).lowerBound();
+        largest = radius.compareTo(largest) > 0 ? radius : largest;
+      }
+    }
+    return largest;
+  }
+
+  private int wantedLength() {
+    Verdict verdict = verdict();
+    return verdict == Verdict.UNDECIDED ? LONGEST : verdict == Verdict.CONVERGES ? USUAL_LENGTH : 1;
   }
 
   public boolean isInterpolatory() {

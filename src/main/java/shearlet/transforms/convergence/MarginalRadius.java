@@ -23,10 +23,10 @@ final class MarginalRadius {
   private final BigInteger denominator;
   private final Job job;
 
-  /** For a mask with the sum rule. */
-  MarginalRadius(Laurent mask, Job job) {
+  /** Takes the row sums of a mask with the sum rule, laid along x. */
+  MarginalRadius(Laurent marginal, Job job) {
     this.job = job;
-    Laurent marginal = mask.mapped(0, 1, 0, 0);
+
     int first = marginal.terms().get(0).x;
     int size = marginal.terms().get(marginal.terms().size() - 1).x - first;
     denominator = marginal.denominator().shiftLeft(2);

@@ -36,27 +36,14 @@ public final class ShiftedDetails {
       for (int phase = 0; phase < 4; phase++) {
         Patch refined = tile.take();
         for (int y = near.y; y < near.bottom(); y++) {
-          filter(
-              tile,
-              image,
-              predictor.phase(phase),
-              cone.turn(new Box(1, 0, 0, 0)),
-              near,
-              y,
-              refined.row(y));
+          filter(tile, image, predictor.phase(phase), step(cone, 1, 0), near, y, refined.row(y));
         }
         if (phase > 0) {
-          addSquares(tile, total, image, refined, predictor.phase(0), Box.ofSize(0, 0), box);
+          addSquares(tile, total, image, refined, predictor.phase(0), step(cone, 0, 0), box);
         }
         for (int shear = -1; shear <= 1; shear++) {
           addSquares(
-              tile,
-              total,
-              image,
-              refined,
-              predictor.across(),
-              cone.turn(new Box(2 * shear, 1, 0, 0)),
-              box);
+              tile, total, image, refined, predictor.across(), step(cone, 2 * shear, 1), box);
         }
         tile.give(refined);
       }
@@ -64,8 +51,19 @@ public final class ShiftedDetails {
     return total;
   }
 
+  /** In columns and rows. */
+  private static int[] step(Cone cone, int along, int across) {
+    return cone == Cone.HORIZONTAL ? new int[] {along, across} : new int[] {across, along};
+  }
+
   private static void addSquares(
-      Tile tile, Patch total, Patch image, Patch refined, Predictor.Taps taps, Box step, Box box) {
+      Tile tile,
+      Patch total,
+      Patch image,
+      Patch refined,
+      Predictor.Taps taps,
+      int[] step,
+      Box box) {
     float[] detail = tile.row();
     int from = image.column(box.x);
     int to = from + box.width;
@@ -77,18 +75,16 @@ public final class ShiftedDetails {
     }
   }
 
-  /**
-   * Filters one row with taps laid along the step from the origin to the corner of {@code step}.
-   */
+  /** Filters one row with taps whose offsets count in that step. */
   private static void filter(
-      Tile tile, Patch source, Predictor.Taps taps, Box step, Box box, int y, float[] out) {
+      Tile tile, Patch source, Predictor.Taps taps, int[] step, Box box, int y, float[] out) {
     int from = source.column(box.x);
     int to = from + box.width;
     Arrays.fill(out, from, to, 0);
     for (int t = 0; t < taps.offsets.length; t++) {
       float[] row =
           tile.shifted(
-              0, source.row(y - taps.offsets[t] * step.y), -taps.offsets[t] * step.x, from, to);
+              0, source.row(y - taps.offsets[t] * step[1]), -taps.offsets[t] * step[0], from, to);
       Rows.add(out, taps.weights[t], row, from, to);
     }
   }

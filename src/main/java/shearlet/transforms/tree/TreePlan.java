@@ -110,18 +110,14 @@ public final class TreePlan {
   public Node node(Cone cone, ShearPath path, boolean coarse) {
     Node node = nodes.get(key(cone, path, coarse));
     if (node == null) {
+      String paths =
+          only == null
+              ? "paths of up to " + depth + " shears from " + Arrays.toString(shears)
+              : "the path " + only;
       throw new IllegalArgumentException(
-          "The tree has no path "
-              + path
-              + " in the "
-              + cone
-              + " cone. It has "
-              + (only == null
-                  ? "paths of up to " + depth + " shears from " + Arrays.toString(shears)
-                  : "the path " + only)
-              + " in the cones "
-              + cones
-              + ".");
+          String.format(
+              "The tree has no path %s in the %s cone. It has %s in the cones %s.",
+              path, cone, paths, cones));
     }
     return node;
   }
