@@ -11,7 +11,6 @@ import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.lists.Lists;
-import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Series;
 import shearlet.transforms.bank.Bank;
@@ -41,7 +40,7 @@ public final class Coefficients {
     context
         .job()
         .forEachPlane(
-            ImgPlanes.count(image),
+            series.count,
             size.area(),
             (job, i) ->
                 bank.decompose(series.plane(i), Lists.map(results, result -> result.sink(i)), job));

@@ -54,13 +54,9 @@ public final class Mask {
           throw new IllegalArgumentException(
               "A mask's values must be 0 or from 1e-30 to 1e30 in size, not " + value + ".");
         }
-        symbol =
-            Scheme.withinReach(
-                symbol.plus(
-                    Laurent.monomial(
-                        x - rows[y].length / 2,
-                        y - rows.length / 2,
-                        Rational.of(BigDecimal.valueOf(value)))));
+        Rational exact = Rational.of(BigDecimal.valueOf(value));
+        Laurent term = Laurent.monomial(x - rows[y].length / 2, y - rows.length / 2, exact);
+        symbol = Scheme.withinReach(symbol.plus(term));
       }
     }
     return symbol;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
@@ -11,6 +12,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.ImgPlanes;
+import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.tiles.Series;
 import shearlet.methods.objects.Particle;
 import shearlet.methods.objects.Segmentation;
@@ -40,13 +42,9 @@ public final class ObjectMap {
       throw new IllegalArgumentException("Each further channel must have the image's dimensions.");
     }
     int colours = options.stained ? COLOURS : 1;
-    Series series =
-        context
-            .series(grid)
-            .withPictures(
-                picture ->
-                    Lists.generate(
-                        colours, colour -> ImgPlanes.plane(image, colours * picture + colour)));
+    IntFunction<List<Plane>> pictures =
+        i -> Lists.generate(colours, colour -> ImgPlanes.plane(image, colours * i + colour));
+    Series series = context.series(grid).withPictures(pictures);
     NewImg<FloatType> result = NewImg.floats(grid, series.bounds);
     List<List<Particle>> found =
         Segmentation.find(

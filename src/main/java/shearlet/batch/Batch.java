@@ -303,16 +303,12 @@ public final class Batch {
     boolean named =
         choice
             .get(FILTER)
-            .map(filter -> filter.matcher(FileNames.display(file.getFileName())).matches())
+            .map(filter -> filter.matcher(FileNames.name(file)).matches())
             .orElse(true);
     // A filter that names an extension may ask for files that would not pass as images.
+    String typed = choice.all().getOrDefault(FILTER.key(), "").toLowerCase(Locale.ROOT);
     return named
-        && (ImageFiles.looksLikeImage(file)
-            || choice
-                .all()
-                .getOrDefault(FILTER.key(), "")
-                .toLowerCase(Locale.ROOT)
-                .endsWith("." + FileNames.extension(file)));
+        && (ImageFiles.looksLikeImage(file) || typed.endsWith("." + FileNames.extension(file)));
   }
 
   /** Earlier summaries are kept: they may be the only record of inputs that this run skipped. */
@@ -339,15 +335,11 @@ public final class Batch {
 
   private static Pattern pattern(String glob) {
     StringBuilder regex = new StringBuilder();
-    (glob.matches(".*[*?].*") ? glob : "*" + glob + "*")
-        .replaceAll("\\*+", "*")
-        .codePoints()
-        .forEach(
-            c ->
-                regex.append(
-                    c == '*'
-                        ? ".*"
-                        : c == '?' ? "." : Pattern.quote(new String(Character.toChars(c)))));
+    String whole = glob.matches(".*[*?].*") ? glob : "*" + glob + "*";
+    for (int c : whole.replaceAll("\\*+", "*").codePoints().toArray()) {
+      String literal = Pattern.quote(new String(Character.toChars(c)));
+      regex.append(c == '*' ? ".*" : c == '?' ? "." : literal);
+    }
     return Pattern.compile(
         regex.toString(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL);
   }

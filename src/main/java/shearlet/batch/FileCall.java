@@ -46,8 +46,7 @@ public final class FileCall {
     } else if (command.kind() == Command.Kind.NEW_IMAGE) {
       boolean made = new FileTask(command, texts, opener).make(output, job);
       listener.finished(
-          FileNames.display(output.getFileName()) + (made ? ": done" : ": skipped, as it exists"),
-          false);
+          FileNames.name(output) + (made ? ": done" : ": skipped, as it exists"), false);
     } else {
       Summary summary = new Batch(command, texts, opener).runOnEither(input, output, job, listener);
       if (Files.isDirectory(input)) {

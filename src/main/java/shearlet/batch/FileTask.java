@@ -229,7 +229,7 @@ public final class FileTask {
     if (around.isClaimed(result)) {
       throw new IOException(
           "The result "
-              + FileNames.display(result.getFileName())
+              + FileNames.name(result)
               + " would replace that of another input. Rename one of them.");
     }
     return result;

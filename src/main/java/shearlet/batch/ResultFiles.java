@@ -159,7 +159,7 @@ final class ResultFiles implements Storage, Closeable {
                     + role
                     + extension);
     if (Files.exists(file)) {
-      String name = FileNames.display(file.getFileName());
+      String name = FileNames.name(file);
       if (isInput.test(file)) {
         throw new IOException(
             "The result " + name + " would replace an input. Choose another output.");

@@ -86,8 +86,8 @@ final class ObjectsCommand extends Command {
 
   @Override
   public Stack previewed(Stack input, int[] channels, Values values) {
-    boolean threeChannels = input.layout().colours() == 1 && input.axes().channels == 3;
-    return input.onShow(isStained(values) && threeChannels ? new int[] {0, 1, 2} : channels);
+    return input.onShow(
+        isStained(values) && input.hasThreeChannels() ? new int[] {0, 1, 2} : channels);
   }
 
   /** A 48-bit RGB image opens as three channels. */

@@ -120,9 +120,14 @@ public final class Stack {
     return derived(layout.coloursApart(), planes, selection);
   }
 
+  /** Whether it has three, and they are not yet the colours of RGB. */
+  public boolean hasThreeChannels() {
+    return layout.colours() == 1 && axes().channels == 3;
+  }
+
   /** This stack as RGB if it has three channels, which its source still counts apart. */
   public Stack channelsAsColours() {
-    if (layout.colours() > 1 || axes().channels != 3) {
+    if (!hasThreeChannels()) {
       return this;
     }
     Stack joined = derived(layout.channelsAsColours(), planes, selection);

@@ -219,13 +219,11 @@ final class OptionsDialog {
     for (int i = 0; i < 3; i++) {
       dialog.setInsets(0, 0, 0);
       dialog.addMessage(" ");
-      status.add((Label) dialog.getMessage());
+      Label line = (Label) dialog.getMessage();
       // A label cannot grow after the layout, so its room is reserved.
-      status
-          .get(i)
-          .setPreferredSize(
-              new Dimension(
-                  Caller.LINE_LENGTH * font.charWidth('s') + font.getHeight(), font.getHeight()));
+      int width = Caller.LINE_LENGTH * font.charWidth('s') + font.getHeight();
+      line.setPreferredSize(new Dimension(width, font.getHeight()));
+      status.add(line);
     }
   }
 

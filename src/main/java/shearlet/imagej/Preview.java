@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Display;
 import shearlet.image.Layout;
@@ -158,23 +160,17 @@ final class Preview implements AutoCloseable {
 
   private static String describe(Outcome outcome) {
     Figures figures = outcome.figures();
-    return outcome.report()
-        + (outcome.report().isEmpty() ? "" : " ")
-        + figures.names().stream()
-            .filter(
-                name ->
-                    !name.matches(UNSAID)
-                        && !Double.isNaN(figures.median(name))
-                        && !(name.matches("set_aside|amplitude") && figures.median(name) == 0))
-            .map(
-                name ->
-                    name.replace('_', ' ')
-                        + " "
-                        + Arrays.stream(figures.values(name))
-                            .mapToObj(Numbers::rounded)
-                            .distinct()
-                            .collect(Collectors.joining(" / ")))
-            .collect(Collectors.joining(", "));
+    StringJoiner said = new StringJoiner(", ");
+    for (String name : figures.names()) {
+      double median = figures.median(name);
+      boolean none = Double.isNaN(median) || (median == 0 && name.matches("set_aside|amplitude"));
+      if (!none && !name.matches(UNSAID)) {
+        Stream<String> values = Arrays.stream(figures.values(name)).mapToObj(Numbers::rounded);
+        said.add(
+            name.replace('_', ' ') + " " + values.distinct().collect(Collectors.joining(" / ")));
+      }
+    }
+    return outcome.report() + (outcome.report().isEmpty() ? "" : " ") + said;
   }
 
   private Overlay overlay(Outcome outcome, MemoryStorage storage) {

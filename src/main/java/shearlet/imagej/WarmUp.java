@@ -48,7 +48,7 @@ final class WarmUp {
       Job job = Job.of(1, fraction -> {}, () -> stopped);
       Layout layout = new Layout(new Axes(SIDE, SIDE, 1, 1, 1), Encoding.SHORT);
       MemoryStorage drawn = new MemoryStorage();
-      new Phantom(Phantom.Subject.named("cells"), 1, 1)
+      new Phantom(Phantom.Subject.CELLS, 1, 1)
           .draw(layout.axes().bounds(), 1, drawn.allocate(Storage.MAIN, layout), job);
       Stack image = Stack.ofArrays("warm-up", layout, drawn.arrays(Storage.MAIN)::get);
       Values defaults = command.values(Host.WINDOWS, Collections.emptyMap());

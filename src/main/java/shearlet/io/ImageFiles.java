@@ -66,7 +66,7 @@ public final class ImageFiles {
       throw new IOException("The file is empty or truncated; copy it again.");
     }
     int magic = FileChannels.read(channel, 0, Integer.BYTES).getInt();
-    String title = FileNames.display(file.getFileName());
+    String title = FileNames.name(file);
     if (TiffFile.isTiff(channel)) {
       return TiffSeries.explained(() -> openTiff(file, new TiffFile(channel)));
     }
@@ -85,6 +85,6 @@ public final class ImageFiles {
     String description = file.pages.get(0).description();
     return OmeXml.describes(description)
         ? new OmeSet(path, file).open(description)
-        : TiffSeries.open(FileNames.display(path.getFileName()), file);
+        : TiffSeries.open(FileNames.name(path), file);
   }
 }

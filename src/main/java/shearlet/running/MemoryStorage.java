@@ -1,12 +1,12 @@
 package shearlet.running;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import shearlet.image.Layout;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Sink;
 
@@ -17,10 +17,11 @@ public final class MemoryStorage implements Storage {
   @Override
   public IntFunction<Sink> allocate(String role, Layout layout) {
     int width = layout.axes().width;
-    List<Object> arrays = new ArrayList<>();
-    for (int i = 0; i < layout.stored().axes().planes(); i++) {
-      arrays.add(layout.encoding().newArray(width * layout.axes().height));
-    }
+    Encoding encoding = layout.encoding();
+    List<Object> arrays =
+        Lists.generate(
+            layout.stored().axes().planes(),
+            plane -> encoding.newArray(width * layout.axes().height));
     results.put(role, arrays);
     if (layout.isPacked()) {
       return plane -> colourSink((int[]) arrays.get(plane / 3), width, 16 - 8 * (plane % 3));
@@ -28,14 +29,8 @@ public final class MemoryStorage implements Storage {
     return plane ->
         (box, from) -> {
           for (int y = box.y; y < box.bottom(); y++) {
-            layout
-                .encoding()
-                .store(
-                    from.row(y),
-                    from.column(box.x),
-                    box.width,
-                    arrays.get(plane),
-                    y * width + box.x);
+            encoding.store(
+                from.row(y), from.column(box.x), box.width, arrays.get(plane), y * width + box.x);
           }
         };
   }

@@ -55,16 +55,11 @@ public final class PlaneChoice {
       return IntStream.range(0, size).toArray();
     }
     if (text.equals(CURRENT)) {
-      int first =
-          position.applyAsInt(
-              input
-                  .current()
-                  .orElseThrow(
-                      () ->
-                          new UsageException(
-                              "A file has no current plane; give numbers for "
-                                  + option.key()
-                                  + ".")));
+      if (!input.current().isPresent()) {
+        throw new UsageException(
+            "A file has no current plane; give numbers for " + option.key() + ".");
+      }
+      int first = position.applyAsInt(input.current().getAsInt());
       return IntStream.range(first, first + together).toArray();
     }
     Ranges ranges = Ranges.ofCounts(text, "numbers");

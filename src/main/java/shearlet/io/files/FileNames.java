@@ -46,6 +46,11 @@ public final class FileNames {
     return parts.toString();
   }
 
+  /** A file's own name as text for people. */
+  public static String name(Path file) {
+    return display(file.getFileName());
+  }
+
   /** An encoded name as text. */
   public static String decoded(String encodedName) {
     try {

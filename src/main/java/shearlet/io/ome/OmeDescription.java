@@ -45,14 +45,10 @@ public final class OmeDescription {
           "The OME description could not be written (" + e.getMessage() + ").", e);
     }
     StringBuilder ascii = new StringBuilder();
-    text.toString()
-        .codePoints()
-        .forEach(
-            c ->
-                ascii.append(
-                    c >= ' ' && c <= '~'
-                        ? String.valueOf((char) c)
-                        : isXml(c) ? "&#" + c + ";" : " "));
+    for (int c : text.toString().codePoints().toArray()) {
+      ascii.append(
+          c >= ' ' && c <= '~' ? String.valueOf((char) c) : isXml(c) ? "&#" + c + ";" : " ");
+    }
     return ascii.toString();
   }
 

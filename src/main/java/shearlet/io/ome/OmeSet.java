@@ -85,9 +85,7 @@ public final class OmeSet implements Closeable {
   public static String companion(Path file) throws IOException {
     if (Files.size(file) > Runtime.getRuntime().maxMemory() / 16) {
       throw new IOException(
-          "The companion file "
-              + FileNames.display(file.getFileName())
-              + " is too large to be a description.");
+          "The companion file " + FileNames.name(file) + " is too large to be a description.");
     }
     return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
   }
@@ -116,17 +114,9 @@ public final class OmeSet implements Closeable {
   private Stack stack(Element element, OmeXml xml) throws IOException {
     List<Element> runs = OmeXml.children(element, "TiffData");
     List<TiffPage> all = file(runs.isEmpty() ? master : part(runs.get(0), xml)).pages;
-    OmePixels pixels =
-        new OmePixels(
-            element,
-            Math.max(
-                1,
-                all.get(
-                        (int)
-                            Math.min(
-                                all.size() - 1,
-                                runs.isEmpty() ? 0 : OmeXml.whole(runs.get(0), "IFD", 0)))
-                    .samples()));
+    long firstPage = runs.isEmpty() ? 0 : OmeXml.whole(runs.get(0), "IFD", 0);
+    int samples = all.get((int) Math.min(all.size() - 1, firstPage)).samples();
+    OmePixels pixels = new OmePixels(element, Math.max(1, samples));
     SortedMap<Long, TiffPage> byRank = new TreeMap<>();
     for (int i = 0; runs.isEmpty() && i < Math.min(all.size(), pixels.axes.planes()); i++) {
       byRank.put((long) i, all.get(i));
@@ -160,8 +150,7 @@ public final class OmeSet implements Closeable {
     // One of several positions is called after the file that holds it.
     Set<Path> parts = parts(element, xml);
     Path holder = parts.size() == 1 && files.containsKey(opened) ? parts.iterator().next() : opened;
-    TiffImage image =
-        new TiffImage(FileNames.display(holder.getFileName()), new ArrayList<>(byRank.values()), 1);
+    TiffImage image = new TiffImage(FileNames.name(holder), new ArrayList<>(byRank.values()), 1);
     return image.stack(pixels.apply(image.layout(), xml), pixels::rank);
   }
 
@@ -200,7 +189,7 @@ public final class OmeSet implements Closeable {
     if (!Files.isRegularFile(part)) {
       throw new IOException(
           "This OME-TIFF is one of a set, whose part "
-              + FileNames.display(part.getFileName())
+              + FileNames.name(part)
               + " is missing from its folder.");
     }
     return part;
@@ -218,11 +207,7 @@ public final class OmeSet implements Closeable {
       } catch (IOException e) {
         channel.close();
         throw new IOException(
-            "The part "
-                + FileNames.display(part.getFileName())
-                + " cannot be read. "
-                + e.getMessage(),
-            e);
+            "The part " + FileNames.name(part) + " cannot be read. " + e.getMessage(), e);
       }
       files.put(part, file);
     }

@@ -86,15 +86,11 @@ public final class EnlargedRois {
     double centre = roi.isArea() ? 0.5 : 0;
     Rectangle2D wanted = extent(roi);
     Rectangle2D now = extent(scaled);
+    double x = grid.x.toOutput(wanted.getCenterX() - centre - box.x);
+    double y = grid.y.toOutput(wanted.getCenterY() - centre - box.y);
     scaled.setLocation(
-        scaled.getXBase()
-            + grid.x.toOutput(wanted.getCenterX() - centre - box.x)
-            + centre
-            - now.getCenterX(),
-        scaled.getYBase()
-            + grid.y.toOutput(wanted.getCenterY() - centre - box.y)
-            + centre
-            - now.getCenterY());
+        scaled.getXBase() + x + centre - now.getCenterX(),
+        scaled.getYBase() + y + centre - now.getCenterY());
     return scaled;
   }
 

@@ -172,7 +172,7 @@ public final class Rois {
     try (InputStream stream = Files.newInputStream(file);
         ZipInputStream zip = new ZipInputStream(stream)) {
       if (FileNames.extension(file).equals("roi")) {
-        rois.add(decode(stream, FileNames.display(file.getFileName())));
+        rois.add(decode(stream, FileNames.name(file)));
       }
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (entry.getName().endsWith(".roi") && !entry.getName().startsWith("__MACOSX")) {

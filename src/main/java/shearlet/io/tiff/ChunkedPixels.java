@@ -2,7 +2,6 @@ package shearlet.io.tiff;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -54,14 +53,10 @@ final class ChunkedPixels implements PagePixels {
 
   /** LZW from before 1992 has its bits the other way round, and starts with a zero. */
   static boolean canRead(TiffPage page) {
-    try {
-      return page.hasPlainSamples()
-          && Compression.undoes(page.compression())
-          && !(page.compression() == Compression.LZW
-              && page.file.read((long) page.chunkOffsets()[0], 1).get() == 0);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return page.hasPlainSamples()
+        && Compression.undoes(page.compression())
+        && !(page.compression() == Compression.LZW
+            && page.file.readUnchecked((long) page.chunkOffsets()[0], 1).get() == 0);
   }
 
   @Override

@@ -138,13 +138,9 @@ final class ImageJDescription {
   private static void add(StringBuilder text, String key, Object value, boolean wanted) {
     if (wanted) {
       text.append(key).append('=');
-      value
-          .toString()
-          .chars()
-          .forEach(
-              c ->
-                  text.append(
-                      c < ' ' || c > '~' || c == '\\' ? String.format("\\u%04X", c) : (char) c));
+      for (char c : value.toString().toCharArray()) {
+        text.append(c < ' ' || c > '~' || c == '\\' ? String.format("\\u%04X", (int) c) : c);
+      }
       text.append('\n');
     }
   }

@@ -1,7 +1,5 @@
 package shearlet.io.tiff;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Plane;
@@ -39,7 +37,7 @@ final class RawPixels implements PagePixels {
           for (int top = box.y; top < box.bottom() && box.width > 0; top += rowsARead) {
             int rows = Math.min(rowsARead, box.bottom() - top);
             ByteBuffer stored =
-                read(
+                page.file.readUnchecked(
                     start + (top * rowSamples + (long) box.x * stride) * type.bytes,
                     ((rows - 1) * rowSamples + (box.width - 1L) * stride + 1) * type.bytes);
             for (int i = 0; i < rows; i++) {
@@ -53,13 +51,5 @@ final class RawPixels implements PagePixels {
             }
           }
         });
-  }
-
-  private ByteBuffer read(long position, long length) {
-    try {
-      return page.file.read(position, length);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

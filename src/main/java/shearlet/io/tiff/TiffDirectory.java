@@ -135,16 +135,9 @@ final class TiffDirectory {
 
   private void offset(int tag, long value) {
     boolean big = offsetBytes == Long.BYTES;
-    fields.put(
-        tag,
-        new Field(
-            big ? LONG8 : TIFF.TYPE_LONG,
-            1,
-            put(
-                    ByteBuffer.allocate(offsetBytes),
-                    big ? value : Math.min(value, 0xffffffffL),
-                    offsetBytes)
-                .array()));
+    ByteBuffer bytes = ByteBuffer.allocate(offsetBytes);
+    put(bytes, big ? value : Math.min(value, 0xffffffffL), offsetBytes);
+    fields.put(tag, new Field(big ? LONG8 : TIFF.TYPE_LONG, 1, bytes.array()));
   }
 
   private void bytes(int tag, short type, byte[] value) {
@@ -178,12 +171,8 @@ final class TiffDirectory {
       bottom = new double[] {bottom[1], whole * bottom[1] + bottom[0]};
       rest = 1 / (rest - whole);
     }
-    fields.put(
-        tag,
-        new Field(
-            TIFF.TYPE_RATIONAL,
-            1,
-            ByteBuffer.allocate(Long.BYTES).putInt((int) top[1]).putInt((int) bottom[1]).array()));
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES).putInt((int) top[1]).putInt((int) bottom[1]);
+    fields.put(tag, new Field(TIFF.TYPE_RATIONAL, 1, bytes.array()));
   }
 
   private static final class Field {

@@ -3,6 +3,7 @@ package shearlet.io.tiff;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
@@ -84,6 +85,15 @@ public final class TiffFile implements Closeable {
       throw FileChannels.truncated();
     }
     return FileChannels.read(channel, position, (int) length).order(order);
+  }
+
+  /** The same while pixels or tags are being asked for, where no checked exception can pass. */
+  ByteBuffer readUnchecked(long position, long length) {
+    try {
+      return read(position, length);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The last page is kept, since its colours and slices are asked for one after the other. */

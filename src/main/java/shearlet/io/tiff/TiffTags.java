@@ -1,8 +1,6 @@
 package shearlet.io.tiff;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
@@ -70,11 +68,7 @@ class TiffTags {
           .forEach(i -> bytes[i] = directory.get(entry(tag) + 4 + file.offsetBytes + i));
       return bytes;
     }
-    try {
-      return file.read(offset(tag), (long) length).array();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return file.readUnchecked(offset(tag), (long) length).array();
   }
 
   /**

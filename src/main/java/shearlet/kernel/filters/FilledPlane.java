@@ -142,14 +142,11 @@ public final class FilledPlane implements Plane {
     }
     return (box, from) -> {
       int[] nearest = IntStream.range(box.x, box.right()).map(columns::nearest).toArray();
+      int left = columns.nearest(box.x);
       int top = rows.nearest(box.y);
-      Patch source =
-          raw.read(
-              new Box(
-                  columns.nearest(box.x),
-                  top,
-                  columns.nearest(box.right() - 1) + 1 - columns.nearest(box.x),
-                  rows.nearest(box.bottom() - 1) + 1 - top));
+      int right = columns.nearest(box.right() - 1) + 1;
+      int bottom = rows.nearest(box.bottom() - 1) + 1;
+      Patch source = raw.read(new Box(left, top, right - left, bottom - top));
       Patch marked = from.read(box);
       for (int y = box.y; y < box.bottom(); y++) {
         int nearestY = rows.nearest(y);

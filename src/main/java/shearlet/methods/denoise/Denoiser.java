@@ -99,16 +99,9 @@ final class Denoiser {
               Patch[] lows = {tile.load(image, needed), tile.load(pilot, needed)};
               lows[1].add(-1, found, needed);
               found.add(1, lows[0], box);
+              Patch variance = variances.on(tile, lows[1], box, first);
               Patch kept =
-                  finalPass.filter(
-                      tile,
-                      first,
-                      end,
-                      lows,
-                      box,
-                      variances.on(tile, lows[1], box, first),
-                      quantum,
-                      finalNoise);
+                  finalPass.filter(tile, first, end, lows, box, variance, quantum, finalNoise);
               found.add(-1, kept, box);
               tile.give(lows);
               removal.take(tile, box, found);
@@ -121,16 +114,15 @@ final class Denoiser {
 
   /** The same from the brightness of another image, once for all that are denoised with it. */
   static LocalVariance byBrightnessOf(Plane brightness, VarianceTable table, Job job) {
-    List<Patch> grids = new ArrayList<>(Collections.singletonList(new Patch(brightness.bounds())));
+    Patch finest = new Patch(brightness.bounds());
     int halo = VarianceTable.REACH;
     new Tiling(halo, 3)
         .run(
             brightness.bounds(),
             job,
             (tile, box) ->
-                grids
-                    .get(0)
-                    .write(box, table.around(tile, tile.load(brightness, box.grow(halo)), box)));
+                finest.write(box, table.around(tile, tile.load(brightness, box.grow(halo)), box)));
+    List<Patch> grids = new ArrayList<>(Collections.singletonList(finest));
     while (grids.size() < Pass.SCALES - 1) {
       grids.add(Dyadic.halved(grids.get(grids.size() - 1), job));
     }

@@ -115,17 +115,10 @@ final class Pass {
       for (int i = 0; i < lows.length; i++) {
         lows[i] = octave.split(tile, details[i], box.grow(margin));
       }
-      Patch edited =
-          octave.filter(
-              tile,
-              details,
-              box,
-              new Shrinkage(
-                  tile,
-                  neighbourhoods.get(scale),
-                  variance,
-                  Math.scalb(ONE_PHOTON * quantum * quantum, -2 * scale),
-                  bandNoise[scale]));
+      float photon = Math.scalb(ONE_PHOTON * quantum * quantum, -2 * scale);
+      Shrinkage shrinkage =
+          new Shrinkage(tile, neighbourhoods.get(scale), variance, photon, bandNoise[scale]);
+      Patch edited = octave.filter(tile, details, box, shrinkage);
       total.add(1, edited, box);
       tile.give(edited);
     }

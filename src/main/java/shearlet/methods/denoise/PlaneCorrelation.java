@@ -1,6 +1,7 @@
 package shearlet.methods.denoise;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import shearlet.kernel.filters.Cascade;
 import shearlet.kernel.filters.Gaussian;
@@ -37,17 +38,10 @@ final class PlaneCorrelation {
     int[] pairs = Sampling.spread(planes.length - 1);
     double[][] sums = new double[BANDS][3];
     Series part = series.part(middle);
-    for (double[][] pair :
-        job.map(
-            pairs.length,
-            i ->
-                measure(
-                    part,
-                    planes[pairs[i]],
-                    planes[pairs[i] + 1],
-                    noise,
-                    estimation,
-                    job.withThreads(1)))) {
+    Job alone = job.withThreads(1);
+    IntFunction<double[][]> measure =
+        i -> measure(part, planes[pairs[i]], planes[pairs[i] + 1], noise, estimation, alone);
+    for (double[][] pair : job.map(pairs.length, measure)) {
       IntStream.range(0, 3 * BANDS).forEach(i -> sums[i / 3][i % 3] += pair[i / 3][i % 3]);
     }
     for (double[] band : sums) {
@@ -79,12 +73,10 @@ final class PlaneCorrelation {
       Box box = series.bounds.grow(reach);
       Arrays.setAll(lows, i -> smoothing.apply(tile, fine[i], box));
       int scale = band;
-      double share =
-          noise
-              .correlation()
-              .variance(
-                  new PowerResponse(
-                      (wx, wy) -> lowPass(scale, wx, wy) - lowPass(scale + 1, wx, wy), Math.PI));
+      PowerResponse response =
+          new PowerResponse(
+              (wx, wy) -> lowPass(scale, wx, wy) - lowPass(scale + 1, wx, wy), Math.PI);
+      double share = noise.correlation().variance(response);
       double[] own = sums[band];
       series.bounds.forEach(
           (x, y) -> {

@@ -52,14 +52,8 @@ final class Shrinkage implements BandEditor {
       if (coefficients.length == 1) {
         keepExcess(guide.row(y), energy.row(y), bandNoise[band], variance.row(y), from, to);
       } else {
-        wiener(
-            coefficients[0].row(y),
-            guide.row(y),
-            energy.row(y),
-            2 * bandNoise[band],
-            variance.row(y),
-            from,
-            to);
+        float[] values = coefficients[0].row(y);
+        wiener(values, guide.row(y), energy.row(y), 2 * bandNoise[band], variance.row(y), from, to);
       }
     }
     tile.give(energy);

@@ -223,12 +223,8 @@ final class StackDenoiser {
               for (int y = box.y; y < box.bottom(); y++) {
                 Arrays.fill(row, 0);
                 for (Map.Entry<Integer, Double> term : weights.entrySet()) {
-                  Rows.add(
-                      row,
-                      term.getValue().floatValue(),
-                      slices.apply(term.getKey()).pixels.row(y),
-                      box.x,
-                      box.right());
+                  float[] source = slices.apply(term.getKey()).pixels.row(y);
+                  Rows.add(row, term.getValue().floatValue(), source, box.x, box.right());
                 }
                 System.arraycopy(row, box.x, into.row(y), into.column(box.x), box.width);
               }

@@ -9,6 +9,7 @@ import shearlet.parts.curves.Response;
 import shearlet.parts.curves.Thresholds;
 import shearlet.parts.estimation.Crops;
 import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.Limits;
 import shearlet.transforms.atoms.Atoms;
 
 /** Chooses the scale of edges, and finds the strength of a typical one. */
@@ -41,7 +42,7 @@ final class EdgeEstimate {
     Thresholds thresholds = Thresholds.of(settings);
     boolean tree = settings.kind == CurveSettings.Kind.TREE_EDGES;
     double width = !Double.isNaN(settings.size()) ? settings.size() : tree ? FINEST : width(probe);
-    double elongation = tree ? 1 : CurveSettings.orElse(settings.elongation(), ELONGATION);
+    double elongation = tree ? 1 : Limits.orElse(settings.elongation(), ELONGATION);
     CrestSample crests =
         probe.apply(tree ? new TreeResponse(width, 0, Thresholds.NONE) : EdgeResponse.probe(width));
     double typical = crests.found() ? crests.typical() : FAINTEST * crests.noise();

@@ -150,12 +150,12 @@ final class SurfaceSweep {
         Lists.generate(
             alongZ.length, k -> flat.get(Mirror.index(z + k - alongZ.length / 2, depth)));
     Patch result = new Patch(slices.get(0).bounds());
+    int width = result.bounds().width;
     forEachRow(
         result.bounds(),
         y -> {
           for (int k = 0; k < alongZ.length; k++) {
-            Rows.add(
-                result.row(y), (float) alongZ[k], slices.get(k).row(y), 0, result.bounds().width);
+            Rows.add(result.row(y), (float) alongZ[k], slices.get(k).row(y), 0, width);
           }
         });
     return result;

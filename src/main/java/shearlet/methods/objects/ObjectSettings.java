@@ -76,6 +76,6 @@ public final class ObjectSettings {
   }
 
   private static double level(String name, double level) {
-    return Double.isNaN(level) ? USUAL_LEVEL : Limits.check(name, level, 0, MOST_LEVEL);
+    return Limits.orElse(Limits.check(name, level, 0, MOST_LEVEL), USUAL_LEVEL);
   }
 }

@@ -14,6 +14,7 @@ import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Series;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.Limits;
 import shearlet.parts.estimation.Preparation;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.morphology.Watershed;
@@ -127,8 +128,7 @@ public final class Segmentation {
       rows.paint(labels.apply(pictures[z]), job.part(0.1 / pictures.length));
       rows.measure(channels, job.part(0));
       estimation.listener.note("objects", pictures[z], found.size());
-      estimation.listener.note(
-          "size", pictures[z], Double.isNaN(settings.size) ? median : settings.size);
+      estimation.listener.note("size", pictures[z], Limits.orElse(settings.size, median));
       estimation.listener.note("smallest", pictures[z], partition.smallest);
     }
     return found;

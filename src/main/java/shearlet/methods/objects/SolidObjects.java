@@ -8,6 +8,7 @@ import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.statistics.LogHistogram;
 import shearlet.kernel.tiles.Job;
+import shearlet.parts.estimation.Limits;
 import shearlet.parts.morphology.Border;
 import shearlet.parts.morphology.DistanceMap;
 import shearlet.parts.morphology.Hill;
@@ -131,9 +132,7 @@ final class SolidObjects implements Segmenter {
         .filter(this::counts)
         .forEach(
             hill -> diameters.add((float) slices.diameter((double) hill.voxels(), reader.level)));
-    return Double.isNaN(settings.size)
-        ? diameters.quantile(0.5, diameter -> diameter)
-        : settings.size;
+    return Limits.orElse(settings.size, diameters.quantile(0.5, diameter -> diameter));
   }
 
   private double smoothing(Slices slices) {

@@ -70,6 +70,6 @@ public final class Orientation {
   public DirectionMap map(double window) {
     Limits.check("window", window, LEAST_WINDOW, MOST_WINDOW);
     return new DirectionMap(
-        prepared, estimator, shape, Double.isNaN(window) ? USUAL_WINDOW * estimator.scale : window);
+        prepared, estimator, shape, Limits.orElse(window, USUAL_WINDOW * estimator.scale));
   }
 }

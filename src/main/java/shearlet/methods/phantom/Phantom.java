@@ -98,25 +98,14 @@ public final class Phantom {
     if (subject == Subject.FIBRES) {
       for (int i = 0; i < 4; i++) {
         double degrees = FIBRE_ANGLE + 10 * frame + (6 + 4 * frame) * random.nextGaussian();
-        Shapes.arc(
-            image,
-            box,
-            x + SQUARE * (random.nextDouble() - 0.5),
-            y + SQUARE * (random.nextDouble() - 0.5),
-            Math.toRadians(degrees),
-            1500,
-            random);
+        double middleX = x + SQUARE * (random.nextDouble() - 0.5);
+        double middleY = y + SQUARE * (random.nextDouble() - 0.5);
+        Shapes.arc(image, box, middleX, middleY, Math.toRadians(degrees), 1500, random);
       }
     } else if (subject == Subject.FILAMENTS) {
       if (random.nextDouble() < 0.6) {
-        Shapes.arc(
-            image,
-            box,
-            x,
-            y,
-            2 * Math.PI * random.nextDouble(),
-            90 + 300 * random.nextDouble(),
-            random);
+        double radians = 2 * Math.PI * random.nextDouble();
+        Shapes.arc(image, box, x, y, radians, 90 + 300 * random.nextDouble(), random);
       }
     } else if (random.nextDouble() < 0.75) {
       double height =
@@ -128,18 +117,14 @@ public final class Phantom {
   }
 
   private void expose(Patch image, Box box, int plane) {
-    for (int y = box.y; y < box.bottom(); y++) {
-      for (int x = box.x; x < box.right(); x++) {
-        double stripe =
-            subject == Subject.STRIPES ? 12 * (normal(x, 0, -2) - normal(x + 2, 0, -2)) : 0;
-        double photons = image.get(x, y);
-        image.set(
-            x,
-            y,
-            (float)
-                (OFFSET + photons + stripe + noise * Math.sqrt(photons + 9) * normal(x, y, plane)));
-      }
-    }
+    box.forEach(
+        (x, y) -> {
+          double stripe =
+              subject == Subject.STRIPES ? 12 * (normal(x, 0, -2) - normal(x + 2, 0, -2)) : 0;
+          double photons = image.get(x, y);
+          double error = noise * Math.sqrt(photons + 9) * normal(x, y, plane);
+          image.set(x, y, (float) (OFFSET + photons + stripe + error));
+        });
   }
 
   /** Close to a unit normal: the sum of four uniform parts of one hash. */

@@ -27,19 +27,13 @@ final class Shapes {
         2 * radius,
         (dx, dy) -> {
           double around = StrictMath.atan2(dy, dx);
-          double rim =
-              radius
-                  * (1
-                      + 0.16 * StrictMath.cos(2 * around + phases[0])
-                      + 0.04 * StrictMath.cos(3 * around + phases[1]));
+          double oval = 0.16 * StrictMath.cos(2 * around + phases[0]);
+          double lobes = 0.04 * StrictMath.cos(3 * around + phases[1]);
+          double outside =
+              Math.sqrt(dx * dx + dy * dy + height * height) - radius * (1 + oval + lobes);
           double mottle =
-              1
-                  + 0.06
-                      * StrictMath.sin(0.5 * dx + phases[2])
-                      * StrictMath.sin(0.4 * dy + phases[3]);
-          return brightness
-              * mottle
-              / (1 + StrictMath.exp(1.6 * (Math.sqrt(dx * dx + dy * dy + height * height) - rim)));
+              0.06 * StrictMath.sin(0.5 * dx + phases[2]) * StrictMath.sin(0.4 * dy + phases[3]);
+          return brightness * (1 + mottle) / (1 + StrictMath.exp(1.6 * outside));
         });
   }
 

@@ -11,6 +11,7 @@ import shearlet.parts.curves.Detector;
 import shearlet.parts.curves.Thresholds;
 import shearlet.parts.estimation.Crops;
 import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.Limits;
 import shearlet.transforms.atoms.Rung;
 
 /**
@@ -162,8 +163,7 @@ final class RidgeEstimate {
 
   private Trial[] shortAndLong(int rung, double longer) {
     double shortest = Math.max(LEAST_ELONGATION, LEAST_LENGTH / rungs.get(rung).width);
-    Trial first =
-        new Trial(rung, CurveSettings.orElse(settings.elongation(), Detector.rounded(shortest)));
+    Trial first = new Trial(rung, Limits.orElse(settings.elongation(), Detector.rounded(shortest)));
     return new Trial[] {
       first,
       Double.isNaN(settings.elongation())
@@ -195,7 +195,7 @@ final class RidgeEstimate {
             main.strongLevel(),
             thresholds),
         Math.max(main.typical(), main.strongLevel()),
-        CurveSettings.orElse(
+        Limits.orElse(
             settings.size(), Detector.rounded(WIDTHS_A_LINE * rungs.get(chosen.rung).width)),
         chosen.elongation,
         RidgeScorer.TEXTURES * textureShare * textures[chosen.rung]);

@@ -77,14 +77,10 @@ final class Steps {
     return sample.length == 0 ? 0 : (float) Quantiles.median(sample);
   }
 
-  private Patch energy(Patch mean) {
-    Patch rest = steps.minus(mean);
-    return Gaussian.smoothed(rest.times(rest), 2.5, 0.5);
-  }
-
   /** Low where the steps differ much from that mean. */
   private Patch weights(Patch mean) {
-    Patch weights = energy(mean);
+    Patch rest = steps.minus(mean);
+    Patch weights = Gaussian.smoothed(rest.times(rest), 2.5, 0.5);
     float floor = SOFTENING * usual(weights, valid) + 1e-12f;
     for (int y = 0; y < box.height; y++) {
       float[] row = weights.row(y);

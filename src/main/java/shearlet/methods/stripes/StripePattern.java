@@ -10,6 +10,7 @@ import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
+import shearlet.parts.estimation.Limits;
 
 /** The stripes of one direction, as what they add to the image or multiply it by. */
 final class StripePattern {
@@ -49,11 +50,8 @@ final class StripePattern {
             settings.penaltyDivisor(),
             job);
     double slender = 1 + (SLENDER - 1) * (1 - Math.abs(sum.sidedness));
-    width =
-        Double.isNaN(settings.width)
-            ? Math.rint(
-                Math.min(StripeSettings.MOST_WIDTH, lines == null ? length / slender : length))
-            : settings.width;
+    double widest = Math.min(StripeSettings.MOST_WIDTH, lines == null ? length / slender : length);
+    width = Limits.orElse(settings.width, Math.rint(widest));
     Patch found = profiles.sharpened(sum.stripes(width, job));
     found.scale(found.bounds(), (float) Math.min(1, settings.strength));
     double squares = 0;

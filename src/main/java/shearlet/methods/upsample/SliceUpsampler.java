@@ -1,5 +1,6 @@
 package shearlet.methods.upsample;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -114,13 +115,9 @@ final class SliceUpsampler {
             area,
             job,
             (tile, box) -> {
-              Patch[] known =
-                  slices.stream()
-                      .map(
-                          slice ->
-                              tile.load(
-                                  slice.rescaled(0, 1 / unit), box.grow(SlicePredictor.REACH)))
-                      .toArray(Patch[]::new);
+              Box near = box.grow(SlicePredictor.REACH);
+              Patch[] known = new Patch[slices.size()];
+              Arrays.setAll(known, i -> tile.load(slices.get(i).rescaled(0, 1 / unit), near));
               Patch made = new SlicePredictor(tile, box, known).between();
               made.scale(box, unit);
               result.write(box, made);

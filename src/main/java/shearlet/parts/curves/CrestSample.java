@@ -53,24 +53,7 @@ public final class CrestSample {
     crops.map(
         (crop, each) -> {
           Scan.of(crop, response, noise, inverted)
-              .run(
-                  each,
-                  found -> {
-                    List<float[]> part = new ArrayList<>();
-                    float unit = crop.unit();
-                    found.crests(
-                        step,
-                        (x, y, angle, offset, reading) ->
-                            part.add(
-                                new float[] {
-                                  unit * reading.strength,
-                                  unit * reading.texture,
-                                  unit * reading.noise
-                                }));
-                    synchronized (crests) {
-                      crests.addAll(part);
-                    }
-                  });
+              .run(each, found -> add(found, step, crop.unit()));
           return crop;
         },
         job);
@@ -78,6 +61,18 @@ public final class CrestSample {
     clear = Lists.filter(crests, crest -> crest[STRENGTH] > CLEAR * crest[NOISE]);
     strong = strongest(crests);
     texture = textureBesideLines(crests);
+  }
+
+  private void add(ResponseTile found, int step, float unit) {
+    List<float[]> part = new ArrayList<>();
+    found.crests(
+        step,
+        (x, y, angle, offset, crest) ->
+            part.add(
+                new float[] {unit * crest.strength, unit * crest.texture, unit * crest.noise}));
+    synchronized (crests) {
+      crests.addAll(part);
+    }
   }
 
   /** A total order, so that no sum depends on the order of the tiles. */

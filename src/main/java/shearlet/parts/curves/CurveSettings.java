@@ -66,7 +66,7 @@ public final class CurveSettings {
   /** From 0 to 100; higher finds fainter curves. It moves only the automatic thresholds. */
   public CurveSettings sensitivity(double level) {
     sensitivity =
-        orElse(Limits.check("sensitivity", level, 0, MOST_SENSITIVITY), USUAL_SENSITIVITY);
+        Limits.orElse(Limits.check("sensitivity", level, 0, MOST_SENSITIVITY), USUAL_SENSITIVITY);
     return this;
   }
 
@@ -93,9 +93,5 @@ public final class CurveSettings {
 
   public boolean inverted() {
     return kind == Kind.DARK_RIDGES;
-  }
-
-  public static double orElse(double setting, double estimate) {
-    return Double.isNaN(setting) ? estimate : setting;
   }
 }

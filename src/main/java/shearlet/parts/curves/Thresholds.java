@@ -1,5 +1,7 @@
 package shearlet.parts.curves;
 
+import shearlet.parts.estimation.Limits;
+
 /**
  * What a crest must reach. Given thresholds count as they are; otherwise each place has its own.
  */
@@ -31,8 +33,8 @@ public final class Thresholds {
   public static Thresholds of(CurveSettings settings) {
     // Each 25 steps of sensitivity halve the thresholds.
     return new Thresholds(
-        CurveSettings.orElse(settings.low, settings.high * LOW_TO_HIGH),
-        CurveSettings.orElse(settings.high, settings.low / LOW_TO_HIGH),
+        Limits.orElse(settings.low, settings.high * LOW_TO_HIGH),
+        Limits.orElse(settings.high, settings.low / LOW_TO_HIGH),
         StrictMath.pow(2, (CurveSettings.USUAL_SENSITIVITY - settings.sensitivity) / 25));
   }
 

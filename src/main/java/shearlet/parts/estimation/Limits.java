@@ -26,4 +26,9 @@ public final class Limits {
     }
     return value;
   }
+
+  /** A setting, or the estimate if it was left at NaN. */
+  public static double orElse(double setting, double estimate) {
+    return Double.isNaN(setting) ? estimate : setting;
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import shearlet.kernel.filters.FilledPlane;
@@ -170,18 +171,16 @@ public final class PreparedImage {
     if (region.isAll(area) && !hasMissing()) {
       return area.area();
     }
-    return job
-        .map(
-            area.height,
-            i -> {
-              Region.Shape usable = usable(new Box(area.x, area.y + i, area.width, 1));
-              return IntStream.range(area.x, area.right())
-                  .filter(x -> usable.contains(x, area.y + i))
-                  .count();
-            })
-        .stream()
-        .mapToLong(count -> count)
-        .sum();
+    LongAdder count = new LongAdder();
+    job.forEach(
+        area.height,
+        i -> {
+          int y = area.y + i;
+          Region.Shape usable = usable(new Box(area.x, y, area.width, 1));
+          count.add(
+              IntStream.range(area.x, area.right()).filter(x -> usable.contains(x, y)).count());
+        });
+    return count.sum();
   }
 
   /** 1 on the {@link #usable} pixels, and 0 on the others. */

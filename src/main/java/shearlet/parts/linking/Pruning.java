@@ -123,11 +123,8 @@ final class Pruning {
       Crest end = side == 0 ? branch.first() : branch.last();
       // A line that leaves the image has no end there.
       if (skeleton.degree(end) == 1 && skeleton.bounds().grow(-2).contains(end.x, end.y)) {
-        List<Crest> tail =
-            branch
-                .from(side)
-                .subList(
-                    0, Math.min(branch.size() - 1, (int) (2.5 * rules.elongation * end.scale)));
+        int drawnOut = (int) (2.5 * rules.elongation * end.scale);
+        List<Crest> tail = branch.from(side).subList(0, Math.min(branch.size() - 1, drawnOut));
         double body = tail.stream().mapToDouble(crest -> crest.strength).max().orElse(0);
         for (int i = 0; i < tail.size() && tail.get(i).strength < END_SHARE * body; i++) {
           removed.add(tail.get(i));

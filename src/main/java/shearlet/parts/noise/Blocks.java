@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.statistics.Sampling;
 import shearlet.kernel.tiles.Job;
 
 /** The cosine transforms of 8 x 8 blocks of some planes, which is all that noise is measured on. */
@@ -134,16 +135,11 @@ public final class Blocks {
     int rows = (area.height - SIDE) / stride + 1;
     int taken = Math.min(rows, Math.max(Math.min(rows, SIDE), MOST_BLOCKS / columns));
     int skip = Math.max(1, taken * columns / MOST_BLOCKS);
+    int[] chosen = Sampling.spread(rows, taken);
     job.map(
             taken,
             i -> {
-              Patch strip =
-                  plane.read(
-                      new Box(
-                          0,
-                          stride * (int) ((2L * i + 1) * rows / (2L * taken)),
-                          area.width,
-                          SIDE));
+              Patch strip = plane.read(new Box(0, stride * chosen[i], area.width, SIDE));
               List<Block> row = new ArrayList<>();
               float[] scratch = new float[2 * SIZE];
               for (int column = 0; column < columns; column += skip) {

@@ -33,12 +33,6 @@ public final class Rational implements Comparable<Rational> {
     return new Rational(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()));
   }
 
-  public Rational plus(Rational other) {
-    return new Rational(
-        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
-  }
-
   public Rational over(Rational other) {
     return new Rational(
         numerator.multiply(other.denominator), denominator.multiply(other.numerator));

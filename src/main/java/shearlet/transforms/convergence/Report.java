@@ -41,19 +41,11 @@ final class Report {
   private void addBounds() {
     for (int n = 1; n <= found.norms.size(); n++) {
       Rational norm = found.norms.get(n - 1);
-      lines.add(
+      String value =
           found.exactNorms
-              ? String.format(
-                  Locale.ROOT,
-                  "Restricted norm, paths of length %d: %.7f = %s",
-                  n,
-                  norm.toDouble(),
-                  norm)
-              : String.format(
-                  Locale.ROOT,
-                  "Restricted norm, paths of length %d: at most %.7f",
-                  n,
-                  Math.ceil(1e7 * norm.toDouble()) / 1e7));
+              ? String.format(Locale.ROOT, "%.7f = %s", norm.toDouble(), norm)
+              : String.format(Locale.ROOT, "at most %.7f", Math.ceil(1e7 * norm.toDouble()) / 1e7);
+      lines.add("Restricted norm, paths of length " + n + ": " + value);
     }
     lines.add(
         String.format(
