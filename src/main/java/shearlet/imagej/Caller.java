@@ -20,8 +20,7 @@ final class Caller {
   }
 
   static Caller current() {
-    // Options are null both from the menu and from run("X"), so only the call stack tells them
-    // apart.
+    // Options are null from the menu and from run("X"); only the call stack tells them apart.
     boolean macro = isCalledFrom("ij.macro.Functions");
     String options = Macro.getOptions();
     return new Caller(

@@ -21,8 +21,8 @@ final class LibraryPixels implements PagePixels {
       decoder.setInput(FileChannels.imageStreamClaimingMore(page.file.channel));
       ImageReadParam stored = decoder.getDefaultReadParam();
       stored.setDestinationType(decoder.getRawImageType(page.index));
-      // Only readRaster leaves min-is-white and floats as they are stored; only read turns YCbCr
-      // into RGB.
+      // Only readRaster leaves min-is-white and floats as they are stored.
+      // Only read turns YCbCr into RGB.
       raster =
           page.photometric() == TiffPage.YCBCR
               ? decoder.read(page.index, stored).getRaster()

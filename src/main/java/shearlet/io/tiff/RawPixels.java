@@ -30,8 +30,7 @@ final class RawPixels implements PagePixels {
     return Plane.of(
         bounds,
         (box, into) -> {
-          // One long read that also takes in the pixels beside the box is quicker than one for each
-          // row.
+          // One long read, with the pixels beside the box, is quicker than one for each row.
           int rowsARead =
               4L * box.width < bounds.width ? 1 : (int) Math.max(1, SAMPLES_A_READ / rowSamples);
           for (int top = box.y; top < box.bottom() && box.width > 0; top += rowsARead) {

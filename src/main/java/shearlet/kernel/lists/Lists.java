@@ -10,10 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * New lists, which may be changed, from others in their order. Java 8 needs a stream and a
- * collector for each.
- */
+/** Makes lists from others, in their order. Each result is new, and may be changed. */
 public final class Lists {
   private Lists() {}
 

@@ -32,7 +32,7 @@ final class Shrinkage implements BandEditor {
     return neighbourhood.reach();
   }
 
-  /** Judges an image by itself, or by the pilot that follows it. */
+  /** The gain follows from the image alone, or from its pilot if a second band is given. */
   @Override
   public void edit(int band, Patch[] coefficients, Box box) {
     Patch guide = coefficients[coefficients.length - 1];

@@ -158,15 +158,10 @@ final class StackDenoiser {
   }
 
   private void denoise(int z, IntFunction<Slice> slices, Correction output, Job job) {
-    List<FilledPlane> near =
+    List<Slice> around =
         Lists.generate(
-            2 * REACH + 1,
-            k ->
-                slices
-                    .apply(Mirror.index(z - REACH + k, planes.length))
-                    .prepared
-                    .channels()
-                    .get(0));
+            2 * REACH + 1, k -> slices.apply(Mirror.index(z - REACH + k, planes.length)));
+    List<FilledPlane> near = Lists.map(around, slice -> slice.prepared.channels().get(0));
     float lowest = (float) near.stream().mapToDouble(FilledPlane::min).min().orElse(0);
     float unit =
         FilledPlane.unit(

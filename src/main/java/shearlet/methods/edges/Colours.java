@@ -21,7 +21,10 @@ final class Colours {
 
   private Colours() {}
 
-  /** Only such a picture can be a stained section. Grey may be stored in one colour or in all. */
+  /**
+   * Only such a picture can be a stained section. Grey may be stored in one colour or in all. This
+   * samples rows of the selection, whereas {@link PreparedImage#colours} compares every pixel.
+   */
   static boolean differ(PreparedImage prepared) {
     return prepared.channels().size() > 1 && rows(prepared).anyMatch(row -> differ(prepared, row));
   }

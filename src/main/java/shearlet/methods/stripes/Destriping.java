@@ -64,14 +64,14 @@ public final class Destriping {
             });
     int clean = Collections.frequency(striped, false);
     if (clean > 0) {
-      String where =
+      String finding =
           clean == series.count
-              ? ", and the image is"
-              : " in " + clean + " of " + series.count + " planes, which are";
+              ? "No stripes were found, and the image is unchanged."
+              : String.format(
+                  "No stripes were found in %s of %s planes, which are unchanged.",
+                  clean, series.count);
       estimation.listener.warn(
-          "No stripes were found"
-              + where
-              + " unchanged. If you see some, give their Angle (90 is vertical) or raise the Strength.");
+          finding + " If you see some, give their Angle (90 is vertical) or raise the Strength.");
     }
   }
 

@@ -67,8 +67,8 @@ abstract class Wedge {
     }
     int half = directions / 2;
     int quarter = directions / 4;
-    // Slopes rise from -1 to 1: angles from -45 down to -90 and on from 90 to 45; swapped, from -45
-    // to 45.
+    // Slopes rise from -1 to 1. Their angles run from -45 down to -90 and on from 90 to 45, and
+    // in the swapped cone from -45 to 45.
     Wedge steep =
         shears(
             0, 1, 0, half, scale, false, i -> first + Math.floorMod(quarter - 1 - i, directions));
@@ -135,6 +135,9 @@ abstract class Wedge {
     /** How far outside a box its own join reads. */
     private final int margin;
 
+    /** How far outside a box the analysis of its parts reads. */
+    private final int below;
+
     Fork(Split split, Wedge passed, Wedge rest, Join join) {
       super(
           IntStream.concat(Arrays.stream(passed.bands), Arrays.stream(rest.bands)).toArray(),
@@ -145,6 +148,7 @@ abstract class Wedge {
       this.rest = rest;
       merges = join == Join.MERGE;
       margin = margin(split, join);
+      below = reach - split.reach();
     }
 
     private static int margin(Split split, Join join) {
@@ -171,7 +175,7 @@ abstract class Wedge {
 
     @Override
     void analyse(Tile tile, Patch f, Box box, ObjIntConsumer<Patch> visitor) {
-      Patch part = split.split(tile, f, box.grow(reach - split.reach()));
+      Patch part = split.split(tile, f, box.grow(below));
       rest.analyse(tile, f, box, visitor);
       passed.analyse(tile, part, box, visitor);
     }
@@ -188,7 +192,7 @@ abstract class Wedge {
 
     @Override
     Patch filter(Tile tile, Patch[] images, Box box, BandEditor editor) {
-      boolean isLastSplit = reach == split.reach();
+      boolean isLastSplit = below == 0;
       if (isLastSplit && !merges && images.length == 1 && editor.reach() == 0) {
         split.editParts(
             tile,
@@ -201,9 +205,7 @@ abstract class Wedge {
       Box needed = box.grow(margin);
       Patch[] parts = new Patch[images.length];
       for (int i = 0; i < images.length; i++) {
-        parts[i] =
-            split.split(
-                tile, images[i], box.grow(reach - split.reach() + joinReach + editor.reach()));
+        parts[i] = split.split(tile, images[i], box.grow(below + joinReach + editor.reach()));
       }
       return join(
           tile,

@@ -97,8 +97,7 @@ final class MarginalRadius {
         return true;
       }
       BigInteger[] reduced = new BigInteger[n];
-      // Dividing out what they share with an earlier leading coefficient keeps the digits from
-      // doubling.
+      // Without dividing by an earlier leading coefficient, the digits would double each step.
       for (int i = 0; i < n; i++) {
         reduced[i] = p[n].multiply(p[i + 1]).subtract(p[0].multiply(p[n - 1 - i]));
       }
