@@ -83,7 +83,9 @@ public final class Box {
         new Box(x, inner.bottom(), width, bottom() - inner.bottom()));
   }
 
-  /** Visits the pixels in reading order. */
+  /**
+   * Visits the pixels in reading order. Where a pixel takes little work, plain loops are quicker.
+   */
   public void forEach(PixelAction action) {
     for (int row = y; row < bottom(); row++) {
       for (int column = x; column < right(); column++) {

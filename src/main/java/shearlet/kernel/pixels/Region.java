@@ -97,13 +97,15 @@ public final class Region {
       return cropped;
     }
     return cropped.edited(
-        (part, into) ->
-            part.forEach(
-                (x, y) -> {
-                  if (!contains(x + box.x, y + box.y)) {
-                    into.set(x, y, Float.NaN);
-                  }
-                }));
+        (part, into) -> {
+          for (int y = part.y; y < part.bottom(); y++) {
+            for (int x = part.x; x < part.right(); x++) {
+              if (!contains(x + box.x, y + box.y)) {
+                into.set(x, y, Float.NaN);
+              }
+            }
+          }
+        });
   }
 
   /** A sink for parts of this region's box that takes unselected pixels from {@code outside}. */
@@ -113,7 +115,13 @@ public final class Region {
     }
     return (part, from) -> {
       Patch merged = outside.apply(part);
-      part.forEach((x, y) -> merged.set(x, y, (contains(x, y) ? from : merged).get(x, y)));
+      for (int y = part.y; y < part.bottom(); y++) {
+        for (int x = part.x; x < part.right(); x++) {
+          if (contains(x, y)) {
+            merged.set(x, y, from.get(x, y));
+          }
+        }
+      }
       sink.write(part, merged);
     };
   }

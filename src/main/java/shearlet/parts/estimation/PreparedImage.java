@@ -189,7 +189,11 @@ public final class PreparedImage {
         bounds(),
         (box, into) -> {
           Region.Shape usable = usable(box);
-          box.forEach((x, y) -> into.set(x, y, usable.contains(x, y) ? 1 : 0));
+          for (int y = box.y; y < box.bottom(); y++) {
+            for (int x = box.x; x < box.right(); x++) {
+              into.set(x, y, usable.contains(x, y) ? 1 : 0);
+            }
+          }
         });
   }
 
