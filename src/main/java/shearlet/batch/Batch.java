@@ -305,10 +305,13 @@ public final class Batch {
             .get(FILTER)
             .map(filter -> filter.matcher(FileNames.name(file)).matches())
             .orElse(true);
-    // A filter that names an extension may ask for files that would not pass as images.
+    return named && (ImageFiles.looksLikeImage(file) || filterNamesItsExtension(file));
+  }
+
+  /** Such a filter may ask for files that would not pass as images. */
+  private boolean filterNamesItsExtension(Path file) {
     String typed = choice.all().getOrDefault(FILTER.key(), "").toLowerCase(Locale.ROOT);
-    return named
-        && (ImageFiles.looksLikeImage(file) || typed.endsWith("." + FileNames.extension(file)));
+    return typed.endsWith("." + FileNames.extension(file));
   }
 
   /** Earlier summaries are kept: they may be the only record of inputs that this run skipped. */

@@ -2,7 +2,6 @@ package shearlet.methods.ridges;
 
 import java.util.List;
 import java.util.function.Consumer;
-import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Sink;
@@ -52,10 +51,12 @@ final class RidgeFinder extends CurveFinder {
   /** Brightness that rises to the border meets its reflection there, and looks like a line. */
   private boolean isMirrored(Crest crest) {
     double reach = MIRROR_REACH * crest.scale;
-    Box clear = prepared.bounds().grow(-(int) Math.ceil(reach));
+    // Most crests lie well inside, and their tangent is slow to compute.
+    if (prepared.bounds().grow(-(int) Math.ceil(reach)).contains(crest.x, crest.y)) {
+      return false;
+    }
     int acrossX = (int) (reach * Math.abs(crest.tangentY()) + 0.3);
     int acrossY = (int) (reach * Math.abs(crest.tangentX()) + 0.3);
-    return !clear.contains(crest.x, crest.y)
-        && !prepared.bounds().grow(-acrossX, -acrossY).contains(crest.x, crest.y);
+    return !prepared.bounds().grow(-acrossX, -acrossY).contains(crest.x, crest.y);
   }
 }
