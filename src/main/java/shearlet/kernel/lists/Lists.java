@@ -7,8 +7,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Makes lists from others, in their order. Each result is new, and may be changed. */
 public final class Lists {
@@ -16,9 +14,11 @@ public final class Lists {
 
   /** The values for 0 to count - 1. */
   public static <T> List<T> generate(int count, IntFunction<T> value) {
-    return IntStream.range(0, count)
-        .mapToObj(value)
-        .collect(Collectors.toCollection(ArrayList::new));
+    List<T> values = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      values.add(value.apply(i));
+    }
+    return values;
   }
 
   public static <T> List<T> map(int[] items, IntFunction<T> value) {
@@ -26,11 +26,21 @@ public final class Lists {
   }
 
   public static <S, T> List<T> map(Collection<S> items, Function<? super S, ? extends T> value) {
-    return items.stream().map(value).collect(Collectors.toCollection(ArrayList::new));
+    List<T> values = new ArrayList<>(items.size());
+    for (S item : items) {
+      values.add(value.apply(item));
+    }
+    return values;
   }
 
   public static <T> List<T> filter(Collection<T> items, Predicate<? super T> kept) {
-    return items.stream().filter(kept).collect(Collectors.toCollection(ArrayList::new));
+    List<T> some = new ArrayList<>();
+    for (T item : items) {
+      if (kept.test(item)) {
+        some.add(item);
+      }
+    }
+    return some;
   }
 
   public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
@@ -40,6 +50,11 @@ public final class Lists {
   }
 
   public static <T> double[] doubles(Collection<T> items, ToDoubleFunction<? super T> value) {
-    return items.stream().mapToDouble(value).toArray();
+    double[] values = new double[items.size()];
+    int next = 0;
+    for (T item : items) {
+      values[next++] = value.applyAsDouble(item);
+    }
+    return values;
   }
 }
