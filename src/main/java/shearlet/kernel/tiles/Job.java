@@ -137,12 +137,16 @@ public final class Job {
   /** Runs a job for each plane: small planes side by side, large ones in turn on all threads. */
   public void forEachPlane(int count, long pixelsEach, ObjIntConsumer<Job> step) {
     long fitting = Math.max(1, 2 * scratchBytes / BYTES_A_PLANE);
-    int lanes =
+    int sideBySide =
         pixelsEach <= SMALL_PLANE && count >= 2 * threads ? (int) Math.min(threads, fitting) : 1;
     Job each =
         new Job(
-            watcher, Math.max(1, threads / lanes), share / count, scratchBytes / lanes, tileSide);
-    part(0).withThreads(lanes).forEach(count, i -> step.accept(each, i));
+            watcher,
+            Math.max(1, threads / sideBySide),
+            share / count,
+            scratchBytes / sideBySide,
+            tileSide);
+    part(0).withThreads(sideBySide).forEach(count, i -> step.accept(each, i));
   }
 
   /**
