@@ -37,6 +37,16 @@ public final class Curve {
     return trace.length;
   }
 
+  /** The area that it encloses, in physical units; NaN if it is open. */
+  public double area() {
+    return trace.area;
+  }
+
+  /** The centroid of that area as {x, y}, in pixels like the points; NaN if it is open. */
+  public double[] centre() {
+    return new double[] {trace.centreX, trace.centreY};
+  }
+
   /** The direction of the curve's long axis. */
   public double angle() {
     return trace.angle;

@@ -35,12 +35,14 @@ public final class CurveMap {
       CurveSettings.Kind kind) {
     this.context = context;
     this.image = image;
-    settings = options.settings(kind);
+    settings = Edges.checked(options.settings(kind));
     estimation = context.estimation(options.noise);
     series = context.series(image);
   }
 
-  /** At each pixel the height of the step or line, in the image's values. */
+  /**
+   * At each pixel the height of the step or line, or a texture's amplitude, in the image's values.
+   */
   public Img<FloatType> strength() {
     return fill(NewImg.floats(image), CurveFinder::strength);
   }
@@ -48,7 +50,7 @@ public final class CurveMap {
   /**
    * At each pixel the probability that an outline passes within about a pixel, from 0 to 1.
    *
-   * @throws UnsupportedOperationException for ridges, which have none
+   * @throws UnsupportedOperationException for ridges, steps and texture, which have none
    */
   public Img<FloatType> probability() {
     return fill(NewImg.floats(image), CurveFinder::probability);
@@ -62,6 +64,11 @@ public final class CurveMap {
   /** 255 on the linked curves, which are one pixel thin, and 0 elsewhere. */
   public Img<UnsignedByteType> mask() {
     return fill(NewImg.bytes(image), CurveFinder::mask);
+  }
+
+  /** 255 inside closed curves, or in the textured region, and 0 elsewhere. */
+  public Img<UnsignedByteType> filled() {
+    return fill(NewImg.bytes(image), CurveFinder::filled);
   }
 
   /** Angle as hue and strength as brightness. */

@@ -1,6 +1,7 @@
 package shearlet.api;
 
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import shearlet.parts.curves.CurveSettings;
 
 /**
@@ -11,14 +12,29 @@ public final class CurveOptions {
 
   final double noise;
 
-  private CurveOptions(UnaryOperator<CurveSettings> changes, double noise) {
+  /** The kind of edge, if it is not outlines. */
+  private final CurveSettings.@Nullable Kind found;
+
+  private CurveOptions(
+      UnaryOperator<CurveSettings> changes, double noise, CurveSettings.@Nullable Kind found) {
+    this.found = found;
     this.noise = noise;
     this.changes = changes;
   }
 
   /** Estimates everything. */
   public static CurveOptions automatic() {
-    return new CurveOptions(settings -> settings, Double.NaN);
+    return new CurveOptions(settings -> settings, Double.NaN, null);
+  }
+
+  /** Edges are all steps in brightness, also faint ones, in place of the outlines of cells. */
+  public CurveOptions steps() {
+    return new CurveOptions(changes, noise, CurveSettings.Kind.STEPS);
+  }
+
+  /** Edges are the borders of textured regions, such as unstained cells. */
+  public CurveOptions texture() {
+    return new CurveOptions(changes, noise, CurveSettings.Kind.TEXTURE);
   }
 
   /**
@@ -38,7 +54,7 @@ public final class CurveOptions {
 
   /** The standard deviation of the noise, in the image's values. */
   public CurveOptions withNoise(double deviation) {
-    return new CurveOptions(changes, deviation);
+    return new CurveOptions(changes, deviation, found);
   }
 
   /**
@@ -62,10 +78,13 @@ public final class CurveOptions {
   }
 
   CurveSettings settings(CurveSettings.Kind kind) {
-    return changes.apply(new CurveSettings(kind));
+    if (found != null && kind != CurveSettings.Kind.OUTLINES) {
+      throw new IllegalArgumentException("Steps and texture are kinds of edge, and have no tree.");
+    }
+    return changes.apply(new CurveSettings(found == null ? kind : found));
   }
 
   private CurveOptions then(UnaryOperator<CurveSettings> change) {
-    return new CurveOptions(settings -> change.apply(changes.apply(settings)), noise);
+    return new CurveOptions(settings -> change.apply(changes.apply(settings)), noise, found);
   }
 }

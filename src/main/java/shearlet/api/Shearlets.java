@@ -189,7 +189,7 @@ public final class Shearlets {
   /** Finds edges. */
   public CurveMap edges(
       RandomAccessibleInterval<? extends RealType<?>> image, CurveOptions options) {
-    return new CurveMap(context, image, options, CurveSettings.Kind.EDGES);
+    return new CurveMap(context, image, options, CurveSettings.Kind.OUTLINES);
   }
 
   /** Finds surfaces in 3-D, where the image's third dimension is Z; see {@link #withVoxelSize}. */

@@ -23,7 +23,7 @@ public final class SurfaceMap {
       CurveOptions options) {
     this.context = context;
     this.image = image;
-    settings = Surfaces.checked(options.settings(CurveSettings.Kind.EDGES));
+    settings = Surfaces.checked(options.settings(CurveSettings.Kind.OUTLINES));
     noise = options.noise;
     context.series(image).stacks(Across.Z);
   }

@@ -1,6 +1,5 @@
 package shearlet.commands;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -28,6 +27,7 @@ abstract class CurveCommand extends Command {
   enum Output {
     STRENGTH(CurveFinder::strength),
     MASK(CurveFinder::mask),
+    FILLED(CurveFinder::filled),
     ORIENTATION(CurveFinder::orientation),
     COLOUR(CurveFinder::colour),
     WIDTH(CurveFinder::width),
@@ -41,7 +41,7 @@ abstract class CurveCommand extends Command {
     }
   }
 
-  private static final Option<Double> SENSITIVITY =
+  static final Option<Double> SENSITIVITY =
       Option.slider("sensitivity", "50", CurveSettings.MOST_SENSITIVITY)
           .described(
               "Sensitivity",
@@ -83,12 +83,12 @@ abstract class CurveCommand extends Command {
       Option.flag("table", false)
           .described(
               "Tables",
-              "Also lists each curve's length, strength, angle, width, curvature and intensity, and for ridges each plane's totals.");
+              "Also lists each curve's length, strength, angle, width, curvature, intensity and enclosed area, and each plane's totals for ridges or its coverage for filled areas.");
 
   private final Curves method;
   private final Option<Output> outputOption;
 
-  /** Takes the options that only this kind of curve has. */
+  /** Takes the options that come first, among them the output and the sensitivity. */
   CurveCommand(
       String name, String summary, Curves method, Option<Output> output, List<Option<?>> own) {
     super(
@@ -96,7 +96,7 @@ abstract class CurveCommand extends Command {
         summary,
         Kind.IMAGE_TO_IMAGE,
         Lists.concat(
-            Lists.concat(Arrays.asList(output, SENSITIVITY), own),
+            own,
             CommonOptions.withEstimation(CURVES, NODES, TABLE, ELONGATION, LOW, HIGH, SHORTEST)),
         Trait.PREVIEW,
         Trait.MEASURES);
@@ -135,7 +135,7 @@ abstract class CurveCommand extends Command {
               return traced ? Optional.of(finder.network(job.part(0.5))) : Optional.empty();
             },
             run.job());
-    if (output == Output.MASK) {
+    if (output == Output.MASK || output == Output.FILLED) {
       run.outcome().markAsMask();
     }
     if (traced) {
@@ -144,6 +144,9 @@ abstract class CurveCommand extends Command {
       if (run.get(TABLE)) {
         if (settings.isRidges()) {
           run.outcome().addTable("network", report.networks());
+        }
+        if (output == Output.FILLED || settings.kind == CurveSettings.Kind.TEXTURE) {
+          run.outcome().addTable("coverage", report.coverage());
         }
         run.outcome().addTable("curves", report.curves());
       }
@@ -164,6 +167,7 @@ abstract class CurveCommand extends Command {
     Layout plain = input.axes().channels == 1 ? input.withDisplay(Display.PLAIN) : input;
     switch (output) {
       case MASK:
+      case FILLED:
         return plain.withEncoding(Encoding.BYTE);
       case COLOUR:
         return input.withDisplay(Display.PLAIN).withEncoding(Encoding.RGB);

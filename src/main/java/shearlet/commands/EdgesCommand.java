@@ -13,29 +13,42 @@ import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 
 final class EdgesCommand extends CurveCommand {
+  private static final Option<CurveSettings.Kind> FIND =
+      Option.choice(
+              "find",
+              Arrays.asList(
+                  CurveSettings.Kind.OUTLINES,
+                  CurveSettings.Kind.STEPS,
+                  CurveSettings.Kind.TEXTURE))
+          .openingOn("steps")
+          .described(
+              "Find",
+              "Steps are all edges in brightness, also faint ones. Outlines are those of crowded cells and nuclei. Texture is the border of unstained cells, for confluence and wounds.");
   private static final Option<Output> OUTPUT =
       Option.choice(
               "output",
               Arrays.asList(
                   Output.STRENGTH,
                   Output.MASK,
+                  Output.FILLED,
                   Output.ORIENTATION,
                   Output.COLOUR,
                   Output.PROBABILITY))
           .described(
               "Output",
-              "The height of each edge, thin linked outlines, the angle at each pixel, angle as hue and height as brightness, or the probability of an outline.");
+              "The height of each edge, thin linked curves, the inside of closed curves or of a texture, the angle at each pixel, angle as hue and height as brightness, or the probability of an outline.");
   private static final Option<CommonOptions.Transform> TRANSFORM =
       Option.choice("transform", CommonOptions.Transform.class)
           .described(
               "Transform",
               "The tree gives the paper's own recipe, the size of its details; it suits only clean images.")
+          .onlyWith(FIND, "outlines")
           .advanced();
   private static final Option<Double> SCALE =
       Option.estimated("scale", Limits.LEAST_SCALE, Limits.MOST_SCALE)
           .described(
               "Scale (pixels)",
-              "The smoothing across an edge, as a standard deviation. Larger ignores finer detail.");
+              "The smoothing across an edge, as a standard deviation. Larger ignores finer detail, also in a texture.");
 
   private static final Option<Across> ACROSS =
       CommonOptions.across(
@@ -45,15 +58,20 @@ final class EdgesCommand extends CurveCommand {
   EdgesCommand() {
     super(
         "edges",
-        "Finds the outlines of cells and other objects.",
+        "Finds edges, the outlines of cells, or the area that unstained cells cover.",
         Edges::find,
         OUTPUT,
-        Arrays.asList(SCALE, ACROSS, TRANSFORM));
+        Arrays.asList(FIND, OUTPUT, SENSITIVITY, SCALE, ACROSS, TRANSFORM));
   }
 
   @Override
   public void check(Values values) {
-    super.check(values);
+    Edges.checked(settings(values));
+    if (values.get(OUTPUT) == Output.PROBABILITY
+        && values.get(FIND) != CurveSettings.Kind.OUTLINES) {
+      throw new IllegalArgumentException(
+          "Only outlines have a probability. Find outlines, or choose another output.");
+    }
     if (values.get(OUTPUT) == Output.PROBABILITY
         && values.get(TRANSFORM) == CommonOptions.Transform.TREE) {
       throw new IllegalArgumentException(
@@ -64,7 +82,7 @@ final class EdgesCommand extends CurveCommand {
       if (wantsCurves(values)
           || (values.get(OUTPUT) != Output.STRENGTH && values.get(OUTPUT) != Output.MASK)) {
         throw new IllegalArgumentException(
-            "Edges across Z gives strength or a mask; surfaces have no probability and no one angle, and are no curves for a table.");
+            "Edges across Z gives strength or a mask; surfaces have no probability, no one angle and no filling, and are no curves for a table.");
       }
     }
   }
@@ -95,7 +113,7 @@ final class EdgesCommand extends CurveCommand {
     return new CurveSettings(
             values.get(TRANSFORM) == CommonOptions.Transform.TREE
                 ? CurveSettings.Kind.TREE_EDGES
-                : CurveSettings.Kind.EDGES)
+                : values.get(FIND))
         .size(values.get(SCALE));
   }
 }

@@ -1,11 +1,14 @@
 package shearlet.commands;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import shearlet.image.Outline;
+import shearlet.image.StackCalibration;
 import shearlet.image.Table;
 import shearlet.kernel.lists.Lists;
+import shearlet.parts.curves.CurveFinder;
 import shearlet.parts.linking.Network;
 import shearlet.parts.linking.Trace;
 import shearlet.running.Run;
@@ -23,14 +26,17 @@ final class NetworkReport {
     curves =
         new PlaneTable(
             run.input(),
-            "Curve",
-            "Length",
-            "Strength",
-            "Angle",
-            "Width",
-            "Closed",
-            "Curvature",
-            "Intensity");
+            run.input().layout().calibration().x.unit,
+            Arrays.asList(
+                "Curve",
+                "Length",
+                "Strength",
+                "Angle",
+                "Width",
+                "Closed",
+                "Curvature",
+                "Intensity"),
+            Arrays.asList("Area", "X", "Y"));
     networks =
         new PlaneTable(
             run.input(),
@@ -56,12 +62,24 @@ final class NetworkReport {
     return networks.table;
   }
 
+  /** A row for each plane, from the figures that the finder reported. */
+  Table coverage() {
+    PlaneTable planes = new PlaneTable(run.input(), "Coverage", "Area");
+    double[] shares = run.outcome().figures().values(CurveFinder.COVERAGE);
+    double[] areas = run.outcome().figures().values(CurveFinder.COVERED_AREA);
+    for (int picture = 0; picture < shares.length; picture++) {
+      planes.add(picture, shares[picture], areas[picture]);
+    }
+    return planes.table;
+  }
+
   /** The curves, and after them each plane's nodes as one set of points for each kind. */
   List<Outline> outlines(boolean withNodes) {
     return withNodes ? Lists.concat(lines, points) : lines;
   }
 
   private void addCurves(int picture, Network network) {
+    StackCalibration calibration = run.input().layout().calibration();
     for (Trace trace : network.curves()) {
       lines.add(
           new Outline(
@@ -79,7 +97,10 @@ final class NetworkReport {
           trace.width,
           trace.closed ? 1 : 0,
           trace.curvature,
-          trace.intensity);
+          trace.intensity,
+          trace.area,
+          calibration.xOf(trace.centreX),
+          calibration.yOf(trace.centreY, run.input().axes().height));
     }
   }
 

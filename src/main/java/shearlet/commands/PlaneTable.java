@@ -17,6 +17,9 @@ final class PlaneTable {
   private final Stack input;
   private final String unit;
 
+  /** The index of the unit's column. */
+  private final int place;
+
   /** A table of lengths and areas. */
   PlaneTable(Stack input, String... columns) {
     this(input, input.layout().calibration().x.unit, Arrays.asList(columns));
@@ -24,11 +27,18 @@ final class PlaneTable {
 
   /** The last of the columns may hold text. */
   PlaneTable(Stack input, String unit, List<String> columns) {
+    this(input, unit, columns, Collections.emptyList());
+  }
+
+  /** With columns after the unit, so that those of earlier releases keep their places. */
+  PlaneTable(Stack input, String unit, List<String> columns, List<String> later) {
     this.input = input;
     this.unit = unit;
     List<String> all = new ArrayList<>(Arrays.asList("Image", "C", "Z", "T"));
     all.addAll(columns);
+    place = all.size();
     all.add("Unit");
+    all.addAll(later);
     table = new Table(all);
   }
 
@@ -42,7 +52,7 @@ final class PlaneTable {
     Arrays.stream(input.position(picture)).forEach(index -> row.add(Table.Cell.of(index + 1)));
     Arrays.stream(numbers).forEach(number -> row.add(Table.Cell.of(number)));
     row.addAll(Lists.map(texts, Table.Cell::of));
-    row.add(Table.Cell.of(unit));
+    row.add(place, Table.Cell.of(unit));
     table.addRow(row);
   }
 }

@@ -37,7 +37,7 @@ final class RidgesCommand extends CurveCommand {
         "Finds the centre lines of filaments, membranes and vessels.",
         Ridges::find,
         OUTPUT,
-        Arrays.asList(POLARITY, WIDTH));
+        Arrays.asList(OUTPUT, SENSITIVITY, POLARITY, WIDTH));
   }
 
   @Override

@@ -264,7 +264,7 @@ final class OptionsDialog {
   /** The text that an option starts with. */
   private String first(Option<?> option) {
     return presets.getOrDefault(
-        option.key(), Prefs.get(preferences + option.key(), option.defaultText()));
+        option.key(), Prefs.get(preferences + option.key(), option.openingText()));
   }
 
   private void add(Option<?> option) {

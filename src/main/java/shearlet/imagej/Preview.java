@@ -55,7 +55,7 @@ final class Preview implements AutoCloseable {
    * The figures that every command has say least about its result, and the status has little room.
    */
   private static final String UNSAID =
-      "correlation_.|low|high|elongation|density|mean_width|branch_points|crossings|ends";
+      "correlation_.|low|high|elongation|density|mean_width|branch_points|crossings|ends|covered_area";
 
   private static final int PATIENCE_MILLISECONDS = 300;
 

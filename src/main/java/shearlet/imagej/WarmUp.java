@@ -16,6 +16,7 @@ import shearlet.running.RegionSource;
 import shearlet.running.Run;
 import shearlet.running.Storage;
 import shearlet.running.options.Host;
+import shearlet.running.options.Option;
 import shearlet.running.options.Values;
 
 /**
@@ -51,7 +52,9 @@ final class WarmUp {
       new Phantom(Phantom.Subject.CELLS, 1, 1)
           .draw(layout.axes().bounds(), 1, drawn.allocate(Storage.MAIN, layout), job);
       Stack image = Stack.ofArrays("warm-up", layout, drawn.arrays(Storage.MAIN)::get);
-      Values defaults = command.values(Host.WINDOWS, Collections.emptyMap());
+      Option<?> first = command.options().get(0);
+      Values defaults =
+          command.values(Host.WINDOWS, Collections.singletonMap(first.key(), first.openingText()));
       for (int i = 0; i < RUNS; i++) {
         Run.execute(command, defaults, image, RegionSource.NONE, new MemoryStorage(), job);
       }

@@ -30,6 +30,11 @@ public final class Dyadic {
     return new Box(left, top, ((fine.right() + 1) >> 1) - left, ((fine.bottom() + 1) >> 1) - top);
   }
 
+  /** The same for a box that is halved so many times. */
+  public static Box half(Box fine, int halvings) {
+    return halvings == 0 ? fine : half(half(fine), halvings - 1);
+  }
+
   /** Copies every second pixel of a box, which must be smooth enough for that. */
   public static void decimate(Patch fine, Box box, Patch coarse) {
     Box half = half(box);

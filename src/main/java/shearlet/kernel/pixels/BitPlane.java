@@ -28,6 +28,50 @@ public final class BitPlane {
         value ? rows[y][x / Long.SIZE] | (1L << x) : rows[y][x / Long.SIZE] & ~(1L << x);
   }
 
+  /** Sets the bits of the pixels of a patch that are above a level. */
+  public void setAbove(Patch values, float level) {
+    Box box = values.bounds();
+    int shift = values.column(0);
+    for (int y = box.y; y < box.bottom(); y++) {
+      float[] row = values.row(y);
+      for (int x = box.x; x < box.right(); ) {
+        int word = x / Long.SIZE;
+        long bits = 0;
+        for (int end = Math.min(box.right(), (word + 1) * Long.SIZE); x < end; x++) {
+          bits |= row[x + shift] > level ? 1L << x : 0;
+        }
+        rows[y][word] |= bits;
+      }
+    }
+  }
+
+  /** Sets the bits of a row from one column to before another. */
+  public void setRun(int from, int to, int y) {
+    for (int x = from; x < to; x = (x / Long.SIZE + 1) * Long.SIZE) {
+      long upToTheEnd = to / Long.SIZE > x / Long.SIZE ? -1 : (1L << to) - 1;
+      rows[y][x / Long.SIZE] |= (-1L << x) & upToTheEnd;
+    }
+  }
+
+  /** The number of bits that are set. */
+  public long count() {
+    return Arrays.stream(rows).flatMapToLong(Arrays::stream).map(Long::bitCount).sum();
+  }
+
+  /** Writes a value to the pixels of a box whose bits are set. */
+  public void paint(Box box, float value, Patch into) {
+    for (int y = box.y; y < box.bottom(); y++) {
+      int[] ends = runs(y);
+      for (int i = 0; i < ends.length; i += 2) {
+        int from = Math.max(ends[i], box.x);
+        int to = Math.min(ends[i + 1], box.right());
+        if (from < to) {
+          Arrays.fill(into.row(y), into.column(from), into.column(to), value);
+        }
+      }
+    }
+  }
+
   /** Visits the pixels whose bits are set, in reading order. */
   public void forEach(PixelAction action) {
     for (int y = 0; y < rows.length; y++) {

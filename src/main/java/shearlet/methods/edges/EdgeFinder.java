@@ -2,7 +2,6 @@ package shearlet.methods.edges;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.pixels.Patch;
@@ -14,31 +13,37 @@ import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.curves.Detector;
 import shearlet.parts.curves.Scan;
 import shearlet.parts.curves.Thresholds;
+import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.linking.Crest;
 import shearlet.parts.linking.LinkRules;
 import shearlet.parts.linking.Skeleton;
-import shearlet.parts.readout.Contrast;
 
 /**
  * Outlines are the crests of the readout's probability. With given thresholds, or for the tree,
  * they are the crests of the strength.
  */
 final class EdgeFinder extends CurveFinder {
-  private final Function<Job, Contrast> contrast;
+  /** In sides of the image: fewer pixels of outline are next to nothing. */
+  private static final double FEW = 0.25;
+
+  /** Steps are clear if they have so many pixels, and so many times those of the outlines. */
+  private static final int CLEAR_STEPS = 100;
+
+  private static final int FAR_MORE = 5;
+
+  private final OutlineEstimate estimate;
+  private final Detector detector;
   private final Thresholds thresholds;
   private final boolean readsOut;
   private @Nullable OutlineProbability probability;
 
-  EdgeFinder(
-      PreparedImage prepared,
-      Detector detector,
-      Function<Job, Contrast> contrast,
-      PixelShape shape) {
-    super(prepared, detector, shape);
-    this.contrast = contrast;
+  EdgeFinder(PreparedImage prepared, OutlineEstimate estimate, PixelShape shape) {
+    super(prepared, estimate.detector.scan(prepared), estimate.detector.typical, shape);
+    this.estimate = estimate;
+    detector = estimate.detector;
     thresholds = Thresholds.of(detector.settings);
-    readsOut = !thresholds.areGiven() && detector.settings.kind == CurveSettings.Kind.EDGES;
+    readsOut = !thresholds.areGiven() && detector.settings.kind == CurveSettings.Kind.OUTLINES;
   }
 
   @Override
@@ -79,9 +84,22 @@ final class EdgeFinder extends CurveFinder {
     return chain -> {};
   }
 
+  @Override
+  public void report(Estimation.Listener listener, int picture, Job job) {
+    super.report(listener, picture, job);
+    if (readsOut && knowsInside()) {
+      long pixels = curvePixels(job);
+      if (pixels < FEW * Math.sqrt((double) prepared.region().box().area())
+          && estimate.stepPixels(job) >= Math.max(CLEAR_STEPS, FAR_MORE * pixels)) {
+        listener.warn(
+            "Next to no outlines of cells were found, but there are clear edges. To get those, use find=steps.");
+      }
+    }
+  }
+
   private OutlineProbability readOut(Job job) {
     if (probability == null) {
-      probability = new OutlineProbability(prepared, detector, contrast.apply(job), job);
+      probability = new OutlineProbability(prepared, detector, estimate.contrast(job), job);
     }
     return probability;
   }

@@ -1,30 +1,29 @@
 package shearlet.methods.edges;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Series;
+import shearlet.methods.edges.steps.StepEstimate;
+import shearlet.methods.edges.steps.StepMap;
+import shearlet.methods.edges.texture.TextureEstimate;
+import shearlet.methods.edges.texture.TextureMap;
+import shearlet.parts.curves.CurveFinder;
 import shearlet.parts.curves.CurveSettings;
+import shearlet.parts.curves.CurveSettings.Kind;
 import shearlet.parts.curves.Curves;
-import shearlet.parts.curves.Detector;
-import shearlet.parts.estimation.Crops;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
 import shearlet.parts.estimation.Preparation;
-import shearlet.parts.readout.Contrast;
+import shearlet.parts.estimation.PreparedImage;
 
 /** The entry point of edges in planes. */
 public final class Edges {
-  final Detector detector;
-  private final EstimationSample sample;
-  private final Crops crops;
-  private @Nullable Contrast contrast;
+  private Edges() {}
 
-  private Edges(EstimationSample sample, CurveSettings settings, Job job) {
-    this.sample = sample;
-    crops = sample.crops(job);
-    detector = EdgeEstimate.of(sample, crops, settings, job);
+  /** Finds the curves of one picture, with what was estimated for it. */
+  private interface Method {
+    CurveFinder finder(PreparedImage prepared, int picture, Job job);
   }
 
   public static <R> List<R> find(
@@ -33,24 +32,61 @@ public final class Edges {
       Estimation estimation,
       PixelShape shape,
       Curves.Step<R> step,
-      Job job) {
+      Job all) {
+    checked(settings);
+    // Outlines do their work when a result is asked for; the others do most of it at once.
+    double first = settings.kind == Kind.STEPS || settings.kind == Kind.TEXTURE ? 0.7 : 0;
     return Preparation.map(
         series,
         estimation,
-        (sample, each) -> new Edges(sample, settings, each),
-        (picture, prepared, edges, each) -> {
-          edges.detector.report(estimation.listener, picture);
-          return step.run(
-              picture, new EdgeFinder(prepared, edges.detector, edges::contrast, shape), each);
+        (sample, job) -> method(sample, settings, estimation, shape, job),
+        (picture, prepared, method, job) -> {
+          CurveFinder finder = method.finder(prepared, picture, job.part(first));
+          R result = step.run(picture, finder, job.part(1 - first));
+          finder.report(estimation.listener, picture, job.part(0));
+          return result;
         },
-        job);
+        all);
   }
 
-  /** Estimated when it is first needed, since only the readout needs it. */
-  private synchronized Contrast contrast(Job job) {
-    if (contrast == null) {
-      contrast = Contrast.of(crops, sample.noiseOrGrain(crops, job), job);
+  /** Refuses what the kind of edge does not have. */
+  public static CurveSettings checked(CurveSettings settings) {
+    if (settings.kind == Kind.TEXTURE && !Double.isNaN(settings.elongation())) {
+      throw new IllegalArgumentException(
+          "Texture is measured in all directions alike. Leave the elongation at auto.");
     }
-    return contrast;
+    return settings;
+  }
+
+  private static Method method(
+      EstimationSample sample,
+      CurveSettings settings,
+      Estimation estimation,
+      PixelShape shape,
+      Job job) {
+    if (settings.kind == Kind.STEPS) {
+      StepEstimate estimate =
+          estimation.shared
+              ? StepEstimate.shared(sample, settings, job)
+              : StepEstimate.of(sample, settings);
+      return (prepared, picture, each) -> {
+        StepMap steps = new StepMap(prepared, estimate, each);
+        steps.usual.report(estimation.listener, picture);
+        return new StepFinder(prepared, steps, settings, shape);
+      };
+    }
+    if (settings.kind == Kind.TEXTURE) {
+      TextureEstimate estimate = new TextureEstimate(sample, settings, estimation.shared, job);
+      return (prepared, picture, each) -> {
+        TextureMap texture = new TextureMap(prepared, estimate, each);
+        texture.report(estimation.listener, picture);
+        return new TextureFinder(prepared, texture, settings, shape);
+      };
+    }
+    OutlineEstimate estimate = new OutlineEstimate(sample, settings, job);
+    return (prepared, picture, each) -> {
+      estimate.detector.report(estimation.listener, picture);
+      return new EdgeFinder(prepared, estimate, shape);
+    };
   }
 }

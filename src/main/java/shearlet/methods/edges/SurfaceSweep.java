@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import shearlet.kernel.filters.Cascade;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.filters.Gaussian;
@@ -22,6 +24,9 @@ import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.RollingCache;
 import shearlet.kernel.tiles.Tiling;
+import shearlet.methods.edges.steps.StepEstimate;
+import shearlet.methods.edges.steps.StepSlice;
+import shearlet.methods.edges.steps.UsualStep;
 import shearlet.parts.curves.Detector;
 import shearlet.parts.curves.Thresholds;
 import shearlet.parts.estimation.PreparedImage;
@@ -64,8 +69,17 @@ final class SurfaceSweep {
   private final RollingCache<Patch> smooth;
   private final RollingCache<Patch> bends;
 
+  /** For steps: what the sheared atoms see in each slice after the smoothing along Z. */
+  private final @Nullable RollingCache<StepSlice> steps;
+
+  /** With an estimate for steps, their atoms take the place of round ones within the slices. */
   SurfaceSweep(
-      Detector detector, PixelShape shape, int depth, IntFunction<PreparedImage> slices, Job job) {
+      Detector detector,
+      @Nullable StepEstimate estimate,
+      PixelShape shape,
+      int depth,
+      IntFunction<PreparedImage> slices,
+      Job job) {
     this.detector = detector;
     this.depth = depth;
     this.job = job;
@@ -87,13 +101,22 @@ final class SurfaceSweep {
     flat = new RollingCache<>(alongZ.length + 4, z -> smoothedInPlane(images.get(z), width));
     smooth = new RollingCache<>(5, this::smoothedAlongZ);
     bends = new RollingCache<>(3, this::bends);
+    steps = estimate == null ? null : new RollingCache<>(1, z -> steps(z, estimate));
   }
 
-  void run(boolean asMask, BiFunction<PreparedImage, Integer, Sink> sinks, Job all) {
+  /** The visitor sees the usual step of each slice, if steps are sought. */
+  void run(
+      boolean asMask,
+      BiFunction<PreparedImage, Integer, Sink> sinks,
+      ObjIntConsumer<UsualStep> visitor,
+      Job all) {
     Box bounds = images.get(0).bounds();
     SurfaceLinker linker = new SurfaceLinker(bounds);
     int lag = asMask ? SurfaceLinker.LAG : 0;
     for (int z = 0; z < depth + lag; z++) {
+      if (steps != null && z < depth) {
+        visitor.accept(steps.get(z).usual, z);
+      }
       if (asMask && z < depth) {
         mark(z, linker);
       }
@@ -161,22 +184,48 @@ final class SurfaceSweep {
     return result;
   }
 
+  private StepSlice steps(int z, StepEstimate estimate) {
+    List<Plane> slices =
+        Lists.generate(
+            alongZ.length,
+            k ->
+                images
+                    .get(Mirror.index(z + k - alongZ.length / 2, depth))
+                    .grey()
+                    .rescaled(0, (float) alongZ[k]));
+    Patch mean = Tiling.load(Plane.sum(slices), job);
+    double squares = Arrays.stream(alongZ).map(weight -> weight * weight).sum();
+    return new StepSlice(
+        images.get(z).derived(channel -> keepingMissing(mean, channel), job),
+        estimate.averaged(Math.sqrt(squares)),
+        DEVIATIONS * thresholds.factor,
+        job);
+  }
+
+  private Patch keepingMissing(Patch values, FilledPlane slice) {
+    Patch kept = new Patch(values.bounds());
+    Tiling.copy(values, values.bounds(), slice.keepMissing(kept, Float.NaN), job);
+    return kept;
+  }
+
   private Patch strength(int z) {
+    StepSlice slice = steps == null ? null : steps.get(z);
     Neighbourhood image = new Neighbourhood(smooth, z);
     Patch result = new Patch(image.here.bounds().grow(-2));
     forEachRow(
         result.bounds(),
         y ->
             IntStream.range(0, result.bounds().width)
-                .forEach(x -> result.set(x, y, unit * strength(image, x, y))));
+                .forEach(x -> result.set(x, y, strength(image, slice, x, y))));
     return result;
   }
 
-  private float strength(Neighbourhood image, int x, int y) {
-    float a = gains[0] * image.slope(0, x, y);
-    float b = gains[1] * image.slope(1, x, y);
+  /** In the image's values. */
+  private float strength(Neighbourhood image, @Nullable StepSlice slice, int x, int y) {
+    float a = slice == null ? gains[0] * image.slope(0, x, y) : slice.strength(x, y) / unit;
+    float b = slice == null ? gains[1] * image.slope(1, x, y) : 0;
     float c = gains[2] * image.slope(2, x, y);
-    return (float) Math.sqrt(a * a + b * b + c * c);
+    return unit * (float) Math.sqrt(a * a + b * b + c * c);
   }
 
   /** The second derivative along the gradient, one pixel beyond the slice too. */
@@ -199,6 +248,7 @@ final class SurfaceSweep {
     Neighbourhood bend = new Neighbourhood(bends, z);
     Neighbourhood image = new Neighbourhood(smooth, z);
     Box bounds = image.here.bounds().grow(-2);
+    StepSlice slice = steps == null ? null : steps.get(z);
     Region.Shape usable = images.get(z).usable(bounds);
     BitPlane voxels = new BitPlane(bounds);
     BitPlane strong = new BitPlane(bounds);
@@ -207,7 +257,7 @@ final class SurfaceSweep {
         y -> {
           for (int x = 0; x < bounds.width; x++) {
             if (bend.isNearestToZero(x, y) && usable.contains(x, y)) {
-              float score = score(unit * strength(image, x, y), unit * image.here.get(x, y));
+              float score = score(image, slice, x, y);
               // Where the strength has a trough, the second derivative changes sign the other way.
               if (score > 0 && image.slopesDot(bend, x, y, spacing) < 0) {
                 voxels.set(x, y, true);
@@ -220,7 +270,8 @@ final class SurfaceSweep {
   }
 
   /** Over the high threshold, or negative if it is under the low one. */
-  private float score(float strength, float brightness) {
+  private float score(Neighbourhood image, @Nullable StepSlice slice, int x, int y) {
+    float strength = strength(image, slice, x, y);
     if (thresholds.areGiven()) {
       return thresholds.score(strength, 1);
     }
@@ -228,7 +279,14 @@ final class SurfaceSweep {
         thresholds.factor
             * Math.max(
                 SHARE_OF_TYPICAL * detector.typical,
-                DEVIATIONS * noiseGain * Math.sqrt(noise.variance(brightness)));
+                DEVIATIONS * noiseGain * Math.sqrt(noise.variance(unit * image.here.get(x, y))));
+    if (slice != null) {
+      // The parts within and between slices each have their own threshold.
+      double within = slice.score(x, y);
+      double between = high > 0 ? unit * gains[2] * image.slope(2, x, y) / high : 0;
+      double score = Math.sqrt(within * within + between * between);
+      return score > LOW ? (float) score : -1;
+    }
     return strength > LOW * high && high > 0 ? (float) (strength / high) : -1;
   }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
-import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.curves.CurveFinder;
@@ -21,14 +20,11 @@ final class RidgeFinder extends CurveFinder {
   /** In atom widths: how near the border a crest along it may be a reflection. */
   private static final double MIRROR_REACH = 1.2;
 
-  RidgeFinder(PreparedImage prepared, Detector detector, PixelShape shape) {
-    super(prepared, detector, shape);
-  }
+  private final Detector detector;
 
-  @Override
-  public void probability(Sink sink, Job job) {
-    throw new UnsupportedOperationException(
-        "Only edges have a probability; ridges have a strength.");
+  RidgeFinder(PreparedImage prepared, Detector detector, PixelShape shape) {
+    super(prepared, detector.scan(prepared), detector.typical, shape);
+    this.detector = detector;
   }
 
   @Override
@@ -37,7 +33,13 @@ final class RidgeFinder extends CurveFinder {
     LinkRules rules =
         LinkRules.forRidges(
             !Thresholds.of(settings).areGiven(), settings.minLength(), detector.elongation);
-    return link(scan, prepared.unit(), rules, crest -> !isMirrored(crest), job);
+    // Brightness that rises to the border meets its reflection there, and looks like a line.
+    return link(
+        scan,
+        prepared.unit(),
+        rules,
+        crest -> !crest.runsAlong(prepared.bounds(), MIRROR_REACH * crest.scale),
+        job);
   }
 
   @Override
@@ -46,17 +48,5 @@ final class RidgeFinder extends CurveFinder {
       double scale = Quantiles.median(Lists.doubles(chain, crest -> crest.scale));
       new LineWidth(prepared, detector.settings.inverted(), scale, shape).measure(chain);
     };
-  }
-
-  /** Brightness that rises to the border meets its reflection there, and looks like a line. */
-  private boolean isMirrored(Crest crest) {
-    double reach = MIRROR_REACH * crest.scale;
-    // Most crests lie well inside, and their tangent is slow to compute.
-    if (prepared.bounds().grow(-(int) Math.ceil(reach)).contains(crest.x, crest.y)) {
-      return false;
-    }
-    int acrossX = (int) (reach * Math.abs(crest.tangentY()) + 0.3);
-    int acrossY = (int) (reach * Math.abs(crest.tangentX()) + 0.3);
-    return !prepared.bounds().grow(-acrossX, -acrossY).contains(crest.x, crest.y);
   }
 }

@@ -8,12 +8,15 @@ import org.jspecify.annotations.Nullable;
 import shearlet.kernel.colour.Hues;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
+import shearlet.kernel.pixels.BitPlane;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.linking.Crest;
+import shearlet.parts.linking.Enclosure;
 import shearlet.parts.linking.LinkRules;
 import shearlet.parts.linking.Linker;
 import shearlet.parts.linking.Network;
@@ -22,20 +25,24 @@ import shearlet.parts.linking.Support;
 
 /** The results of one detector on one image. Each is computed when it is asked for. */
 public abstract class CurveFinder {
+  public static final String COVERAGE = "coverage";
+  public static final String COVERED_AREA = "covered_area";
+
   /** Colour is at its brightest at this many times a typical curve's strength. */
   private static final double FULL_COLOUR = 1.3;
 
   private static final int CRESTS_A_READ = 48;
 
   protected final PreparedImage prepared;
-  protected final Detector detector;
   protected final PixelShape shape;
 
   /** Of the strength and the direction. */
   protected final Scan scan;
 
+  private final double typical;
   private @Nullable Skeleton linked;
   private @Nullable Network traced;
+  private @Nullable BitPlane enclosed;
 
   /** One of the methods that write an image. */
   public interface Image {
@@ -46,21 +53,37 @@ public abstract class CurveFinder {
     float at(float degrees, float strength);
   }
 
-  protected CurveFinder(PreparedImage prepared, Detector detector, PixelShape shape) {
+  /** Takes the strength of a typical curve in the image's values. */
+  protected CurveFinder(PreparedImage prepared, Scan scan, double typical, PixelShape shape) {
     this.prepared = prepared;
-    this.detector = detector;
+    this.scan = scan;
+    this.typical = typical;
     this.shape = shape;
-    scan = detector.scan(prepared);
   }
 
-  /** From 0 to 1, that an outline passes through each pixel. Only edges have one. */
-  public abstract void probability(Sink sink, Job job);
+  /** From 0 to 1, that an outline passes through each pixel. Only outlines have one. */
+  public void probability(Sink sink, Job job) {
+    throw new UnsupportedOperationException(
+        "Only outlines have a probability; other curves have a strength.");
+  }
 
   /** Finds the crests and links them. */
   protected abstract Skeleton link(Job job);
 
   /** Readies the skeleton to be measured, and gives what measures more on a chain of its crests. */
-  protected abstract Consumer<List<Crest>> gauge(Skeleton skeleton, Job job);
+  protected Consumer<List<Crest>> gauge(Skeleton skeleton, Job job) {
+    return chain -> {};
+  }
+
+  /** Finds the pixels inside the curves. */
+  protected BitPlane enclose(Job job) {
+    return Enclosure.of(skeleton(job));
+  }
+
+  /** Whether those pixels cost next to nothing more than the results so far. */
+  protected boolean knowsInside() {
+    return linked != null;
+  }
 
   /** The height of the step or line, in the image's values. */
   public void strength(Sink sink, Job job) {
@@ -80,7 +103,7 @@ public abstract class CurveFinder {
 
   /** Angle as hue and strength as brightness, packed as 0xRRGGBB. */
   public void colour(Sink sink, Job job) {
-    double gain = detector.typical > 0 ? prepared.unit() / (FULL_COLOUR * detector.typical) : 0;
+    double gain = typical > 0 ? prepared.unit() / (FULL_COLOUR * typical) : 0;
     map(
         prepared.masking(sink, 0),
         job,
@@ -90,6 +113,35 @@ public abstract class CurveFinder {
   /** 255 on the thin, linked curves and 0 elsewhere. */
   public void mask(Sink sink, Job job) {
     paint(prepared.masking(sink, 0), skeleton(job), job, crest -> 255);
+  }
+
+  /** 255 inside closed curves, or in the textured region, and 0 elsewhere. */
+  public void filled(Sink sink, Job job) {
+    BitPlane inside = inside(job);
+    Sink masked = prepared.masking(sink, 0);
+    new Tiling(0, 1)
+        .run(
+            prepared.region().box(),
+            job.part(0),
+            (tile, box) -> {
+              Patch out = tile.zeros(box);
+              inside.paint(box, 255, out);
+              masked.write(box, out);
+            });
+  }
+
+  /** Tells the filled share of the measured pixels, and its physical area, if they are known. */
+  public void report(Estimation.Listener listener, int picture, Job job) {
+    if (knowsInside()) {
+      double filled = (double) prepared.measuredPixels(inside(job), job);
+      listener.note(COVERAGE, picture, filled / prepared.measuredPixels(job));
+      listener.note(COVERED_AREA, picture, filled * shape.width * shape.height);
+    }
+  }
+
+  /** The number of pixels on the curves. */
+  public final long curvePixels(Job job) {
+    return skeleton(job).size();
   }
 
   /** On the curves their full width at half height, in physical units; 0 elsewhere. */
@@ -138,6 +190,13 @@ public abstract class CurveFinder {
                   box, crest -> out.set(crest.x, crest.y, (float) value.applyAsDouble(crest)));
               sink.write(box, out);
             });
+  }
+
+  private BitPlane inside(Job job) {
+    if (enclosed == null) {
+      enclosed = enclose(job);
+    }
+    return enclosed;
   }
 
   private Skeleton skeleton(Job job) {

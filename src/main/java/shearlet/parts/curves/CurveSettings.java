@@ -15,7 +15,9 @@ public final class CurveSettings {
 
   /** The kinds of curve. */
   public enum Kind {
-    EDGES,
+    STEPS,
+    OUTLINES,
+    TEXTURE,
     TREE_EDGES,
     BRIGHT_RIDGES,
     DARK_RIDGES

@@ -36,7 +36,7 @@ public final class Detector {
     this.high = high;
   }
 
-  Scan scan(PreparedImage prepared) {
+  public Scan scan(PreparedImage prepared) {
     return Scan.of(prepared, response, noise, settings.inverted());
   }
 

@@ -25,6 +25,11 @@ public interface ResponseMap {
     return strength();
   }
 
+  /** What is compared with the floor; a map whose thresholds vary gives its excess over them. */
+  default Patch candidates() {
+    return strength();
+  }
+
   /** No pixel of a lower strength can be part of a curve. */
   float floor();
 

@@ -60,13 +60,17 @@ public final class ResponseTile {
   /** Suppresses non-maxima, and visits the usable crests on every {@code step}-th row. */
   void crests(int step, CrestVisitor visitor) {
     float floor = floor();
+    Patch candidates = largest(ResponseMap::candidates, box);
     Region.Shape usable = prepared.usable(box);
     float[] normal = new float[2];
     CrestReading reading = new CrestReading();
     int shift = strength.column(0);
     for (int y = Tiling.divideUp(box.y, step) * step; y < box.bottom(); y += step) {
       int to = box.right() + shift;
-      for (int i = next(y, box.x + shift, to, floor); i < to; i = next(y, i + 1, to, floor)) {
+      float[] heights = candidates.row(y);
+      for (int i = next(heights, y, box.x + shift, to, floor);
+          i < to;
+          i = next(heights, y, i + 1, to, floor)) {
         if (usable.contains(i - shift, y)) {
           examine(i - shift, y, normal, reading, visitor);
         }
@@ -75,13 +79,13 @@ public final class ResponseTile {
   }
 
   /** The next pixel above the floor that is a maximum along a row, a column or a diagonal. */
-  private int next(int y, int from, int to, float floor) {
+  private int next(float[] heights, int y, int from, int to, float floor) {
     float[] above = strength.row(y - 1);
     float[] row = strength.row(y);
     float[] below = strength.row(y + 1);
     for (int i = from; i < to; i++) {
       float here = row[i];
-      if (here > floor
+      if (heights[i] > floor
           && ((here >= row[i - 1] && here >= row[i + 1])
               || (here >= above[i] && here >= below[i])
               || (here >= above[i - 1] && here >= below[i + 1])

@@ -2,6 +2,7 @@ package shearlet.parts.curves;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
@@ -14,8 +15,11 @@ public final class StrongestAtom {
   private static final float VOTING_SHARE = 0.6f;
 
   public final Patch strength;
-  private final Patch doubledX;
-  private final Patch doubledY;
+
+  /** A vector at twice the tangent's angle. */
+  public final Patch doubledX;
+
+  public final Patch doubledY;
 
   /** Writes the coefficients' sizes for one direction and row. */
   public interface Coefficients {
@@ -33,6 +37,16 @@ public final class StrongestAtom {
    */
   public static StrongestAtom strongest(
       Tile tile, Box box, List<Shear> shears, Coefficients coefficients) {
+    return strongest(tile, box, shears, coefficients, (rows, y) -> {});
+  }
+
+  /** The same, with a visitor that sees the sizes of all directions in each row. */
+  public static StrongestAtom strongest(
+      Tile tile,
+      Box box,
+      List<Shear> shears,
+      Coefficients coefficients,
+      ObjIntConsumer<float[][]> visitor) {
     StrongestAtom field = new StrongestAtom(tile.take(), tile.take(), tile.take());
     int from = field.strength.column(box.x);
     int to = from + box.width;
@@ -47,6 +61,7 @@ public final class StrongestAtom {
         coefficients.row(k, y, rows[k]);
         Rows.max(largest, rows[k], from, to);
       }
+      visitor.accept(rows, y);
       for (int k = 0; k < rows.length; k++) {
         vote(
             field.doubledX.row(y),

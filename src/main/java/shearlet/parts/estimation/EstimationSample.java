@@ -14,6 +14,8 @@ import shearlet.parts.noise.NoiseModel;
 
 /** What estimates are made from: one image, or several that are spread through a channel. */
 public final class EstimationSample {
+  public final boolean noiseIsGiven;
+
   private final int count;
   private final IntFunction<PreparedImage> images;
   private final List<NoiseModel> noise = new ArrayList<>();
@@ -23,8 +25,8 @@ public final class EstimationSample {
       int count, IntFunction<PreparedImage> images, Estimation estimation, Job job) {
     this.count = count;
     this.images = images;
-    boolean given = !Double.isNaN(estimation.noise);
-    automatic = !given && estimation.correlation == null;
+    noiseIsGiven = !Double.isNaN(estimation.noise);
+    automatic = !noiseIsGiven && estimation.correlation == null;
     List<Blocks> colours = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       PreparedImage prepared = images.apply(i);
@@ -39,7 +41,8 @@ public final class EstimationSample {
     }
     for (Blocks blocks : colours) {
       NoiseModel measured = NoiseModel.of(blocks, estimation.correlation);
-      noise.add(given ? NoiseModel.constant(estimation.noise, measured.correlation()) : measured);
+      noise.add(
+          noiseIsGiven ? NoiseModel.constant(estimation.noise, measured.correlation()) : measured);
     }
   }
 

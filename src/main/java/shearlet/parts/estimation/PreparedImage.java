@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import shearlet.kernel.filters.CoarseMap;
+import shearlet.kernel.filters.Dyadic;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.lists.Lists;
+import shearlet.kernel.pixels.BitPlane;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.statistics.Sampling;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.flaws.Flaws;
 import shearlet.parts.noise.NoiseModel;
@@ -24,6 +28,9 @@ import shearlet.parts.noise.VarianceTable;
  * missing pixels filled in, and the selection.
  */
 public final class PreparedImage {
+  private static final int ROWS_FOR_ROUNDING = 16;
+  private static final int FEW_LEVELS = 4;
+
   private final List<FilledPlane> given;
   private final List<FilledPlane> channels;
   private final Region region;
@@ -125,6 +132,28 @@ public final class PreparedImage {
     return Plane.sum(channels);
   }
 
+  /** The mean of the {@link #normalised} colours that are searched. */
+  public Plane brightness() {
+    Plane sum = Plane.sum(Lists.map(colours, this::normalised));
+    return colours.length == 1 ? sum : sum.rescaled(0, 1f / colours.length);
+  }
+
+  /**
+   * What rounding to whole numbers leaves out, in the image's values; 0 if the values are not
+   * whole. An image of a few levels, such as a mask, has real steps of 1, and so gets less.
+   */
+  public double greyLevel() {
+    FilledPlane channel = channels.get(colours[0]);
+    for (int y : Sampling.spread(bounds().height, ROWS_FOR_ROUNDING)) {
+      for (float value : channel.raw().readRow(y)) {
+        if (Float.isFinite(value) && value != Math.rint(value)) {
+          return 0;
+        }
+      }
+    }
+    return Math.min(1, ((double) channel.max() - channel.min()) / FEW_LEVELS);
+  }
+
   /** The variance of a normalised channel's noise, were it {@code strength} times as large. */
   public VarianceTable variances(int channel, NoiseModel noise, double strength) {
     return new VarianceTable(noise, channels.get(channel).min(), unit, strength);
@@ -168,9 +197,16 @@ public final class PreparedImage {
   /** The number of {@link #usable} pixels. */
   public long measuredPixels(Job job) {
     Box area = region.box();
-    if (region.isAll(area) && !hasMissing()) {
-      return area.area();
-    }
+    return region.isAll(area) && !hasMissing() ? area.area() : count((x, y) -> true, job);
+  }
+
+  /** The number of those whose bits are set. */
+  public long measuredPixels(BitPlane among, Job job) {
+    return region.isAll(bounds()) && !hasMissing() ? among.count() : count(among::get, job);
+  }
+
+  private long count(Region.Shape among, Job job) {
+    Box area = region.box();
     LongAdder count = new LongAdder();
     job.forEach(
         area.height,
@@ -178,7 +214,9 @@ public final class PreparedImage {
           int y = area.y + i;
           Region.Shape usable = usable(new Box(area.x, y, area.width, 1));
           count.add(
-              IntStream.range(area.x, area.right()).filter(x -> usable.contains(x, y)).count());
+              IntStream.range(area.x, area.right())
+                  .filter(x -> among.contains(x, y) && usable.contains(x, y))
+                  .count());
         });
     return count.sum();
   }
@@ -195,6 +233,14 @@ public final class PreparedImage {
             }
           }
         });
+  }
+
+  /** The share of {@link #usable} pixels around each pixel of a coarse level. */
+  public CoarseMap measured(int level, Job job) {
+    if (hasMissing() || !region.isAll(bounds())) {
+      return new CoarseMap(level, Dyadic.reduced(coverage(), level, job));
+    }
+    return new CoarseMap(level, new Patch(Dyadic.half(bounds(), level))).map(none -> 1);
   }
 
   /** The selection alone: its box, with the pixels outside its shape missing. */

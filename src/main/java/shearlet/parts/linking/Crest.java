@@ -62,6 +62,17 @@ public final class Crest {
     return -StrictMath.sin(Math.toRadians(angle));
   }
 
+  /** Whether its normal leaves the bounds within that many pixels. */
+  public boolean runsAlong(Box bounds, double reach) {
+    // Most crests lie well inside, and their tangent is slow to compute.
+    if (bounds.grow(-(int) Math.ceil(reach)).contains(x, y)) {
+      return false;
+    }
+    int acrossX = (int) (reach * Math.abs(tangentY()) + 0.3);
+    int acrossY = (int) (reach * Math.abs(tangentX()) + 0.3);
+    return !bounds.grow(-acrossX, -acrossY).contains(x, y);
+  }
+
   double exactX() {
     return x - offset * tangentY();
   }

@@ -36,7 +36,9 @@ final class Pruning {
       best = Math.max(best, run);
       peak = Math.max(peak, crest.score);
     }
-    return rules.sumsScores ? best / rules.leastExcess : Math.floor(Math.min(peak, 1));
+    return rules.sumsScores
+        ? Math.max(0, best - rules.branchCost) / rules.leastExcess
+        : Math.floor(Math.min(peak, 1));
   }
 
   /** Divided by the scale, since the scores of wide atoms are correlated over more pixels. */

@@ -121,6 +121,15 @@ public final class Skeleton {
     return bounds;
   }
 
+  BitPlane pixels() {
+    return present;
+  }
+
+  /** The number of crests. */
+  public long size() {
+    return present.count();
+  }
+
   boolean has(int x, int y) {
     return present.get(x, y);
   }

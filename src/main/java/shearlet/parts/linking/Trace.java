@@ -36,6 +36,12 @@ public final class Trace {
   /** The image's mean value under the curve. */
   public final double intensity;
 
+  /** The physical area that a closed curve encloses, and its centroid; NaN for an open one. */
+  public final double area;
+
+  public final double centreX;
+  public final double centreY;
+
   /** Takes the arms by which the curve enters each of its branches. */
   Trace(List<Arm> arms, PixelShape shape) {
     closed = arms.get(0).partner != null;
@@ -68,6 +74,10 @@ public final class Trace {
       total += shape.length(xs[i] - xs[before], ys[i] - ys[before]);
     }
     length = total;
+    double[] moments = closed ? moments(xs, ys) : new double[] {Double.NaN, 0, 0};
+    area = Math.abs(moments[0]) * shape.width * shape.height;
+    centreX = xs[0] + moments[1] / moments[0];
+    centreY = ys[0] + moments[2] / moments[0];
     angle = longAxis(xs, ys, shape);
     strength = chain.stream().mapToDouble(crest -> crest.strength).sum() / chain.size();
     // The median, since a crossing widens the profile for a stretch.
@@ -103,6 +113,22 @@ public final class Trace {
       sum += sides > 0 ? 2 * Math.abs(ax * by - ay * bx) * shape.width * shape.height / sides : 0;
     }
     return sum / (count - 2 * skipped);
+  }
+
+  /** A polygon's signed area and first moments about its first point, by the shoelace formula. */
+  private static double[] moments(double[] xs, double[] ys) {
+    double[] sums = new double[3];
+    for (int i = 2; i < xs.length; i++) {
+      double ax = xs[i - 1] - xs[0];
+      double ay = ys[i - 1] - ys[0];
+      double bx = xs[i] - xs[0];
+      double by = ys[i] - ys[0];
+      double triangle = (ax * by - ay * bx) / 2;
+      sums[0] += triangle;
+      sums[1] += triangle * (ax + bx) / 3;
+      sums[2] += triangle * (ay + by) / 3;
+    }
+    return sums;
   }
 
   /** Unlike the mean tangent, this is hardly moved by a hook at a line's end. */

@@ -28,6 +28,9 @@ public final class Components {
   /** By run. */
   private final int[] pieces;
 
+  /** How far past its ends a run touches those of the next row. */
+  private final int reach;
+
   /** Sees a run and the number of its piece. */
   public interface Visitor {
     void visit(int piece, int from, int to, int y);
@@ -43,8 +46,9 @@ public final class Components {
     void between(int one, int other);
   }
 
-  private Components(List<int[]> rows) {
+  private Components(List<int[]> rows, boolean byCorners) {
     this.rows = rows;
+    reach = byCorners ? 1 : 0;
     firsts = new int[rows.size() + 1];
     for (int y = 0; y < rows.size(); y++) {
       firsts[y + 1] = firsts[y] + rows.get(y).length / 2;
@@ -73,12 +77,29 @@ public final class Components {
                 }
               }
               return ends.build().toArray();
-            }));
+            }),
+        true);
   }
 
   /** Of the bits that are set. */
   public static Components of(BitPlane bits) {
-    return new Components(Lists.generate(bits.bounds().height, bits::runs));
+    return new Components(Lists.generate(bits.bounds().height, bits::runs), true);
+  }
+
+  /** Of the bits that are clear. These are connected by sides alone, so a thin curve parts them. */
+  public static Components between(BitPlane bits) {
+    int width = bits.bounds().width;
+    return new Components(
+        Lists.generate(bits.bounds().height, y -> complement(bits.runs(y), width)), false);
+  }
+
+  private static int[] complement(int[] ends, int width) {
+    int[] all = new int[ends.length + 2];
+    System.arraycopy(ends, 0, all, 1, ends.length);
+    all[all.length - 1] = width;
+    int from = all[1] == 0 ? 2 : 0;
+    int to = all[all.length - 2] == width ? all.length - 2 : all.length;
+    return Arrays.copyOfRange(all, from, to);
   }
 
   /** The bits that are set, and all that they enclose. */
@@ -167,10 +188,10 @@ public final class Components {
     int[] beside = other.rows.get(otherY);
     int k = 0;
     for (int i = 0; i < row.length; i += 2) {
-      while (k < beside.length && beside[k + 1] < row[i]) {
+      while (k < beside.length && beside[k + 1] + reach <= row[i]) {
         k += 2;
       }
-      for (int j = k; j < beside.length && beside[j] <= row[i + 1]; j += 2) {
+      for (int j = k; j < beside.length && beside[j] < row[i + 1] + reach; j += 2) {
         contact.between(firsts[y] + i / 2, other.firsts[otherY] + j / 2);
       }
     }

@@ -41,6 +41,7 @@ public final class Option<T> {
   private @Nullable Host onlyHost;
   private @Nullable Option<?> master;
   private String masterText = "";
+  private @Nullable String openingText;
 
   private Option(String key, String defaultText, String accepts, Function<String, T> parser) {
     this.key = key;
@@ -199,6 +200,20 @@ public final class Option<T> {
     sliderLabels = labels;
     sliderEnd = end;
     return this;
+  }
+
+  /**
+   * Has a dialog start at another value than the default, which macros and scripts rely on. For use
+   * while declaring the option.
+   */
+  public Option<T> openingOn(String text) {
+    openingText = text;
+    return this;
+  }
+
+  /** What a dialog starts at, until it remembers a value. */
+  public String openingText() {
+    return openingText == null ? defaultText : openingText;
   }
 
   public boolean isAdvanced() {

@@ -113,6 +113,14 @@ public final class Atoms {
       }
     }
 
+    /**
+     * The smoothed derivative that is taken so many times in y, and else in x. It is known as far
+     * as the shears reach, and may be changed until the first row is read.
+     */
+    public Patch partial(int inY) {
+      return partials[inY];
+    }
+
     /** Writes the signed coefficients of direction k in row y. */
     public void row(int k, int y, float[] out) {
       shears.get(k).along().applyRow(tile, steered[k].around(y), box, y, out);

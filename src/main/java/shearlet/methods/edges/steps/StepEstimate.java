@@ -1,0 +1,75 @@
+package shearlet.methods.edges.steps;
+
+import java.util.Collections;
+import shearlet.kernel.lists.Lists;
+import shearlet.kernel.statistics.Quantiles;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.curves.CurveSettings;
+import shearlet.parts.curves.Thresholds;
+import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.noise.NoiseModel;
+
+/** What holds for a whole plane, or for several, before its steps are sought. Immutable. */
+public final class StepEstimate {
+  final CurveSettings settings;
+  final Thresholds given;
+
+  /** It counts only if the user gave it, or where the background cannot be measured. */
+  final NoiseModel noise;
+
+  final boolean noiseIsGiven;
+
+  /** What rounding to whole numbers leaves out, in the image's values. */
+  final double greyLevel;
+
+  /** In the root of the image's values; NaN if each plane has its own. */
+  final double typicalSalience;
+
+  private StepEstimate(
+      CurveSettings settings,
+      NoiseModel noise,
+      boolean noiseIsGiven,
+      double greyLevel,
+      double typicalSalience) {
+    this.settings = settings;
+    given = Thresholds.of(settings);
+    this.noise = noise;
+    this.noiseIsGiven = noiseIsGiven;
+    this.greyLevel = greyLevel;
+    this.typicalSalience = typicalSalience;
+  }
+
+  /** For planes that each have their own typical step. */
+  public static StepEstimate of(EstimationSample sample, CurveSettings settings) {
+    return new StepEstimate(
+        settings,
+        sample.noisiest(),
+        sample.noiseIsGiven,
+        Collections.max(sample.map(PreparedImage::greyLevel)),
+        Double.NaN);
+  }
+
+  /** For planes that share one, which is that of the sample's planes with the clearest steps. */
+  public static StepEstimate shared(EstimationSample sample, CurveSettings settings, Job job) {
+    StepEstimate own = of(sample, settings);
+    double[] typical =
+        Lists.doubles(
+            sample.map(
+                image ->
+                    new Survey(image.selected(job.part(0)), own, job.part(0)).typicalSalience()),
+            each -> each);
+    return new StepEstimate(
+        settings, own.noise, own.noiseIsGiven, own.greyLevel, Quantiles.of(typical, 0.75));
+  }
+
+  /** For planes that were averaged with others, which leaves that share of their noise. */
+  public StepEstimate averaged(double share) {
+    return new StepEstimate(
+        settings,
+        NoiseModel.constant(share * noise.deviation(), noise.correlation()),
+        noiseIsGiven,
+        greyLevel,
+        typicalSalience);
+  }
+}

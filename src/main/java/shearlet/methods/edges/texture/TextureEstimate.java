@@ -1,0 +1,49 @@
+package shearlet.methods.edges.texture;
+
+import java.util.Collections;
+import shearlet.kernel.lists.Lists;
+import shearlet.kernel.statistics.Quantiles;
+import shearlet.kernel.tiles.Job;
+import shearlet.parts.curves.CurveSettings;
+import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.Limits;
+import shearlet.parts.estimation.PreparedImage;
+
+/** What holds for a whole plane, or for several, before its textured regions are sought. */
+public final class TextureEstimate {
+  private static final double USUAL_SCALE = 1.5;
+
+  final CurveSettings settings;
+  final double scale;
+
+  /** The amplitude of a typical texture; NaN if each plane has its own. */
+  final double typical;
+
+  private final EstimationSample sample;
+  private final double greyLevel;
+
+  /** Planes that share a typical texture take that of the sample's planes with the clearest. */
+  public TextureEstimate(EstimationSample sample, CurveSettings settings, boolean shared, Job job) {
+    this.sample = sample;
+    this.settings = settings;
+    scale = Limits.orElse(settings.size(), USUAL_SCALE);
+    greyLevel = Collections.max(sample.map(PreparedImage::greyLevel));
+    typical =
+        shared
+            ? Quantiles.of(
+                Lists.doubles(
+                    sample.map(image -> threshold(detail(image, job.part(0))).typical),
+                    each -> each),
+                0.75)
+            : Double.NaN;
+  }
+
+  /** Of the selection's box. */
+  Detail detail(PreparedImage image, Job job) {
+    return new Detail(image.selected(job.part(0)), scale, job);
+  }
+
+  TextureThreshold threshold(Detail detail) {
+    return new TextureThreshold(detail, sample.noisiest(), sample.noiseIsGiven, greyLevel);
+  }
+}
