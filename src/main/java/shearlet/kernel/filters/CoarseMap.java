@@ -49,20 +49,60 @@ public final class CoarseMap {
 
   /** Combines each node with that of a map on the same grid. */
   public CoarseMap with(CoarseMap other, DoubleBinaryOperator rule) {
-    Patch result = new Patch(grid());
-    for (int j = 0; j < grid().height; j++) {
-      float[] out = result.row(j);
-      float[] own = nodes.row(j);
-      float[] others = other.nodes.row(j);
-      for (int i = 0; i < out.length; i++) {
-        out[i] = (float) rule.applyAsDouble(own[i], others[i]);
-      }
-    }
-    return new CoarseMap(level, result);
+    return byRows(
+        other,
+        (out, own, its) -> {
+          for (int i = 0; i < out.length; i++) {
+            out[i] = (float) rule.applyAsDouble(own[i], its[i]);
+          }
+        });
+  }
+
+  /** A map of one value on the same grid. */
+  public CoarseMap constant(double value) {
+    return byRows(this, (out, own, same) -> Arrays.fill(out, (float) value));
+  }
+
+  public CoarseMap times(double factor) {
+    return byRows(this, (out, own, same) -> Rows.scale(out, (float) factor, own, 0, out.length));
   }
 
   public CoarseMap times(CoarseMap other) {
-    return new CoarseMap(level, nodes.times(other.nodes));
+    return byRows(other, (out, own, its) -> Rows.multiply(out, own, its, 0, out.length));
+  }
+
+  /** For a divisor that is positive. */
+  public CoarseMap over(CoarseMap other) {
+    return byRows(other, (out, own, its) -> Rows.divide(out, own, its, 0, 0, out.length));
+  }
+
+  public CoarseMap plus(float weight, CoarseMap other) {
+    return byRows(other, (out, own, its) -> Rows.mix(out, 1, own, weight, its, 0, out.length));
+  }
+
+  public CoarseMap hypot(CoarseMap other) {
+    return byRows(other, (out, own, its) -> Rows.hypot(out, own, its, 0, out.length));
+  }
+
+  public CoarseMap max(CoarseMap other) {
+    return byRows(
+        other,
+        (out, own, its) -> {
+          System.arraycopy(own, 0, out, 0, out.length);
+          Rows.max(out, its, 0, out.length);
+        });
+  }
+
+  private interface RowRule {
+    void apply(float[] out, float[] own, float[] others);
+  }
+
+  private CoarseMap byRows(CoarseMap other, RowRule rule) {
+    Patch result = new Patch(grid());
+    for (int j = 0; j < grid().height; j++) {
+      rule.apply(result.row(j), nodes.row(j), other.nodes.row(j));
+    }
+    return new CoarseMap(level, result);
   }
 
   /** By a Gaussian of that many nodes. */

@@ -2,7 +2,6 @@ package shearlet.parts.curves;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
@@ -26,6 +25,11 @@ public final class StrongestAtom {
     void row(int direction, int y, float[] out);
   }
 
+  /** Sees the sizes of all directions in one row, and the largest of them. */
+  public interface RowVisitor {
+    void visit(float[][] sizes, float[] largest, int y);
+  }
+
   private StrongestAtom(Patch strength, Patch doubledX, Patch doubledY) {
     this.strength = strength;
     this.doubledX = doubledX;
@@ -37,16 +41,12 @@ public final class StrongestAtom {
    */
   public static StrongestAtom strongest(
       Tile tile, Box box, List<Shear> shears, Coefficients coefficients) {
-    return strongest(tile, box, shears, coefficients, (rows, y) -> {});
+    return strongest(tile, box, shears, coefficients, (rows, largest, y) -> {});
   }
 
-  /** The same, with a visitor that sees the sizes of all directions in each row. */
+  /** The same, with a visitor for each row. */
   public static StrongestAtom strongest(
-      Tile tile,
-      Box box,
-      List<Shear> shears,
-      Coefficients coefficients,
-      ObjIntConsumer<float[][]> visitor) {
+      Tile tile, Box box, List<Shear> shears, Coefficients coefficients, RowVisitor visitor) {
     StrongestAtom field = new StrongestAtom(tile.take(), tile.take(), tile.take());
     int from = field.strength.column(box.x);
     int to = from + box.width;
@@ -61,7 +61,7 @@ public final class StrongestAtom {
         coefficients.row(k, y, rows[k]);
         Rows.max(largest, rows[k], from, to);
       }
-      visitor.accept(rows, y);
+      visitor.visit(rows, largest, y);
       for (int k = 0; k < rows.length; k++) {
         vote(
             field.doubledX.row(y),

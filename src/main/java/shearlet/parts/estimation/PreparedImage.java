@@ -240,7 +240,7 @@ public final class PreparedImage {
     if (hasMissing() || !region.isAll(bounds())) {
       return new CoarseMap(level, Dyadic.reduced(coverage(), level, job));
     }
-    return new CoarseMap(level, new Patch(Dyadic.half(bounds(), level))).map(none -> 1);
+    return new CoarseMap(level, new Patch(Dyadic.half(bounds(), level))).constant(1);
   }
 
   /** The selection alone: its box, with the pixels outside its shape missing. */

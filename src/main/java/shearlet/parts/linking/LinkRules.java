@@ -32,34 +32,32 @@ public final class LinkRules {
   /** The longest gap to close, in atom widths. */
   final double gapWidths;
 
-  private LinkRules(
-      boolean sumsScores,
-      int leastLength,
-      double elongation,
-      double leastExcess,
-      double branchCost,
-      double gapWidths) {
+  /** In pixels: an end this near to the border is where the curve leaves the image, and no gap. */
+  final int leavingMargin;
+
+  private LinkRules(boolean sumsScores, int leastLength, double elongation, boolean steps) {
     this.sumsScores = sumsScores;
     this.leastLength = leastLength;
     this.elongation = elongation;
-    this.leastExcess = leastExcess;
-    this.branchCost = branchCost;
-    this.gapWidths = gapWidths;
     boolean ridges = elongation > 0;
+    leastExcess = steps ? EXCESS_OF_STEPS : ridges ? 5 : 8;
+    branchCost = steps ? BRANCH_COST_OF_STEPS : 0;
     leastSpurExcess = ridges ? 1.2 : 2.4;
     mostScore = ridges ? 1.67f : 3.5f;
+    gapWidths = steps ? 2 : ridges ? 5.5 : 3;
+    leavingMargin = steps ? 4 : 0;
   }
 
   public static LinkRules forEdges(boolean sumsScores, int leastLength) {
-    return new LinkRules(sumsScores, leastLength, 0, 8, 0, 3);
+    return new LinkRules(sumsScores, leastLength, 0, false);
   }
 
   public static LinkRules forSteps(boolean sumsScores, int leastLength) {
-    return new LinkRules(sumsScores, leastLength, 0, EXCESS_OF_STEPS, BRANCH_COST_OF_STEPS, 2);
+    return new LinkRules(sumsScores, leastLength, 0, true);
   }
 
   public static LinkRules forRidges(boolean sumsScores, int leastLength, double elongation) {
-    return new LinkRules(sumsScores, leastLength, elongation, 5, 0, 5.5);
+    return new LinkRules(sumsScores, leastLength, elongation, false);
   }
 
   /** The score at which a step just counts if it is so many atom widths long. */

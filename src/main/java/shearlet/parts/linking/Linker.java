@@ -125,7 +125,7 @@ public final class Linker {
     Crest behind = tail.get(tail.size() - 1);
     List<Crest> best = Collections.emptyList();
     int reach =
-        tail.size() < 3
+        tail.size() < 3 || !skeleton.bounds().grow(-rules.leavingMargin).contains(end.x, end.y)
             ? 0
             : (int)
                 Math.ceil(rules.gapWidths * end.scale * Math.sqrt(Math.max(1, rules.elongation)));

@@ -1,9 +1,11 @@
 package shearlet.methods.edges.steps;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import shearlet.kernel.filters.CoarseMap;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.tiles.Job;
 
 /**
@@ -31,21 +33,22 @@ final class AtomChoice {
   /** A step is blurred if the next wider atom finds it so many times as high. */
   private static final double BLURRED = 1.25;
 
-  /** In blocks: over which the clarity is averaged, and the blur. */
-  private static final double NEIGHBOURHOOD = 1.5;
-
+  /** In blocks. */
   private static final double BLUR_NEIGHBOURHOOD = 2;
+
+  /** Long atoms have room if this share of the image has no clear step near it. */
+  private static final double ROOM = 0.3;
 
   /** The weight of each size, in the ladder's order. */
   final List<CoarseMap> weights = new ArrayList<>();
 
-  /** Takes the responses and their backgrounds in the ladder's order. */
-  AtomChoice(Ladder ladder, List<AtomResponse> responses, List<CoarseMap> backgrounds, Job job) {
-    int count = responses.size();
-    int widths = ladder.widths.size();
-    List<CoarseMap> clarity = job.map(count, k -> clarity(responses.get(k), backgrounds.get(k)));
+  /** Takes the candidates in the ladder's order, and the number of short ones among them. */
+  AtomChoice(List<Candidate> candidates, int widths, Job job) {
+    int count = candidates.size();
+    List<CoarseMap> clarity = Lists.map(candidates, each -> each.clarity);
     List<CoarseMap> blurred =
-        job.map(widths - 1, k -> blurred(responses.get(k), responses.get(k + 1)));
+        job.map(
+            widths - 1, k -> blurred(candidates.get(k).response, candidates.get(k + 1).response));
     // The widest atom merges steps that lie close together, so only blur calls for it.
     int forBlurOnly = widths > 1 ? widths - 1 : -1;
     List<CoarseMap> shares =
@@ -54,30 +57,40 @@ final class AtomChoice {
             k -> {
               CoarseMap clear = clearEnough(clarity, k, forBlurOnly);
               if (k < widths - 1) {
-                return clear.with(blurred.get(k), (share, blur) -> share * (1 - blur));
+                return clear.plus(-1, clear.times(blurred.get(k)));
               }
               return k == forBlurOnly ? clear.times(blurred.get(k - 1)) : clear;
             });
-    CoarseMap rest = clarity.get(0).map(any -> 1);
+    CoarseMap rest = clarity.get(0).constant(1);
     for (CoarseMap share : shares) {
-      weights.add(rest.times(share));
-      rest = rest.with(share, (left, taken) -> left * (1 - taken));
+      CoarseMap weight = rest.times(share);
+      weights.add(weight);
+      rest = rest.plus(-1, weight);
     }
     weights.add(rest);
+  }
+
+  /**
+   * Whether long atoms are worth their time. Among crowded clear steps they would see mostly those,
+   * and the widest short atom serves the gaps.
+   */
+  static boolean leavesRoom(List<Candidate> candidates, CoarseMap measured) {
+    double[] clarity = candidates.get(0).clarity.valuesWhere(measured);
+    return Arrays.stream(clarity).filter(each -> each < CLEAR).count() >= ROOM * clarity.length;
   }
 
   /** From 0 to 1, as size k sees its steps clearly, or nearly as well as any later size. */
   private static CoarseMap clearEnough(List<CoarseMap> clarity, int k, int noRival) {
     CoarseMap own = clarity.get(k);
-    CoarseMap needed = own.map(any -> k == 0 ? LEAST_OF_FINEST : LEAST);
+    CoarseMap needed = own.constant(k == 0 ? LEAST_OF_FINEST : LEAST);
     for (int later = k + 1; later < clarity.size(); later++) {
       if (later != noRival) {
-        needed = needed.with(clarity.get(later), (a, b) -> Math.max(a, NEARLY_AS_CLEAR * b));
+        needed = needed.max(clarity.get(later).times(NEARLY_AS_CLEAR));
       }
     }
     if (k == 0) {
       CoarseMap around = own.map(each -> Math.min(each, CLEAR)).smoothed(WIDER_NEIGHBOURHOOD);
-      own = own.with(around, (here, near) -> Math.max(here, BONUS_OF_FINEST * near));
+      own = own.max(around.times(BONUS_OF_FINEST));
     }
     return own.with(needed, (has, needs) -> ramp(has, Math.min(CLEAR, needs)));
   }
@@ -86,19 +99,9 @@ final class AtomChoice {
   CoarseMap mean(IntFunction<CoarseMap> maps) {
     CoarseMap sum = weights.get(0).times(maps.apply(0));
     for (int k = 1; k < weights.size(); k++) {
-      sum = sum.with(weights.get(k).times(maps.apply(k)), Double::sum);
+      sum = sum.plus(1, weights.get(k).times(maps.apply(k)));
     }
     return sum;
-  }
-
-  /** The usual peak around each block, in deviations of the noise. */
-  private static CoarseMap clarity(AtomResponse response, CoarseMap background) {
-    double share = response.size.perpendicularShare();
-    return response
-        .peak
-        .with(background, (peak, level) -> share * peak / level)
-        .maximum(1)
-        .smoothed(NEIGHBOURHOOD);
   }
 
   /** From 0 to 1, as the strongest steps around each block are sharp or blurred. */
@@ -116,6 +119,7 @@ final class AtomChoice {
 
   /** From 0 to 1 within a tenth to either side of a limit. */
   private static double ramp(double value, double limit) {
-    return Math.max(0, Math.min(1, 5 * (value / limit - 0.9)));
+    double line = 5 * (value / limit - 0.9);
+    return line > 1 ? 1 : line > 0 ? line : 0;
   }
 }

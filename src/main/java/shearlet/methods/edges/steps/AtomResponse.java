@@ -1,5 +1,6 @@
 package shearlet.methods.edges.steps;
 
+import java.util.Arrays;
 import java.util.Collections;
 import shearlet.kernel.filters.CoarseMap;
 import shearlet.kernel.filters.Dyadic;
@@ -73,8 +74,7 @@ final class AtomResponse {
   private void compute(Brightness image, Tile tile, Box box, Patch samples) {
     Atoms.Sweep sweep = sweep(image, tile, box);
     int from = tile.column(box.x);
-    Box sampled = Dyadic.half(box, sampling);
-    Box inner = strongest.bounds().grow(-(int) Math.ceil(MIRROR_REACH * size.atoms.width()));
+    float[] across = tile.row();
     StrongestAtom found =
         StrongestAtom.strongest(
             tile,
@@ -84,13 +84,14 @@ final class AtomResponse {
               sweep.row(k, y, out);
               Rows.abs(out, from, from + box.width);
             },
-            (sizes, y) -> {
-              for (int i = sampled.x; y % (1 << sampling) == 0 && i < sampled.right(); i++) {
-                int x = i << sampling;
-                boolean measured =
-                    inner.contains(x, y) && image.isMeasured(x << size.level, y << size.level);
-                samples.set(
-                    i, y >> sampling, measured ? perpendicular(sizes, tile.column(x)) : Float.NaN);
+            (sizes, largest, y) -> {
+              if (y % (1 << sampling) == 0) {
+                Arrays.fill(across, 0);
+                for (int k = 0; k < sizes.length; k++) {
+                  float[] turned = sizes[(k + sizes.length / 2) % sizes.length];
+                  takeWhereLargest(across, turned, sizes[k], largest, from, from + box.width);
+                }
+                sample(image, across, tile.column(0), new Box(box.x, y, box.width, 1), samples);
               }
             });
     store(found, box);
@@ -119,28 +120,34 @@ final class AtomResponse {
     return sweep;
   }
 
-  private float perpendicular(float[][] sizes, int column) {
-    // Sizes sort as their bits do, and the direction rides in the low half.
-    long largest = 0;
-    for (int k = 0; k < sizes.length; k++) {
-      long key = (long) Float.floatToRawIntBits(sizes[k][column]) << Integer.SIZE | k;
-      largest -= (largest - key) & ((largest - key) >> 63);
+  /** A steep penalty takes the place of a branch, so that the loop is vectorised. */
+  private static void takeWhereLargest(
+      float[] out, float[] values, float[] sizes, float[] largest, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = Math.max(out[i], values[i] - 1e20f * (largest[i] - sizes[i]));
     }
-    return size.gain * sizes[((int) largest + sizes.length / 2) % sizes.length][column];
+  }
+
+  private void sample(Brightness image, float[] across, int shift, Box row, Patch samples) {
+    Box inner = strongest.bounds().grow(-(int) Math.ceil(MIRROR_REACH * size.atoms.width()));
+    Box sampled = Dyadic.half(row, sampling);
+    float[] out = samples.row(sampled.y);
+    for (int i = sampled.x; i < sampled.right(); i++) {
+      int x = i << sampling;
+      boolean measured =
+          inner.contains(x, row.y) && image.isMeasured(x << size.level, row.y << size.level);
+      out[i] = measured ? size.gain * across[x + shift] : Float.NaN;
+    }
   }
 
   private void store(StrongestAtom found, Box box) {
-    int shift = found.strength.column(0);
+    int from = found.strength.column(box.x);
+    found.strength.scale(box, size.gain);
     for (int y = box.y; y < box.bottom(); y++) {
-      float[] out = strongest.row(y);
       float[] sizes = found.strength.row(y);
-      float[] doubledX = found.doubledX.row(y);
-      float[] doubledY = found.doubledY.row(y);
-      for (int x = box.x; x < box.right(); x++) {
-        int i = x + shift;
-        out[x] = Packed.of(size.gain * sizes[i], Packed.direction(doubledX[i], doubledY[i]));
-      }
+      Packed.pack(sizes, found.doubledX.row(y), found.doubledY.row(y), from, from + box.width);
     }
+    strongest.write(box, found.strength);
   }
 
   /** Divides by the root of the atom's share inside the image, so that noise is as elsewhere. */

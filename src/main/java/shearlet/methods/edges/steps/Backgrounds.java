@@ -1,6 +1,5 @@
 package shearlet.methods.edges.steps;
 
-import java.util.List;
 import shearlet.kernel.filters.CoarseMap;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.estimation.PreparedImage;
@@ -30,46 +29,39 @@ final class Backgrounds {
   /** What turns the noise of one colour into that of the normalised mean of the colours. */
   private final double noiseGain;
 
-  private final double greyLevel;
+  private final CoarseMap least;
 
-  Backgrounds(PreparedImage image, Brightness brightness, StepEstimate estimate) {
+  /** Takes the finest atoms' response, which tells whether noise hides the rounding. */
+  Backgrounds(
+      PreparedImage image,
+      Brightness brightness,
+      StepEstimate estimate,
+      AtomResponse finest,
+      Job job) {
     this.brightness = brightness;
     this.estimate = estimate;
     noiseGain = 1 / (image.unit() * Math.sqrt(image.colours().length));
-    greyLevel = estimate.greyLevel / image.unit();
-  }
-
-  /** One for each response, of which the first is the finest. */
-  List<CoarseMap> of(List<AtomResponse> responses, Job job) {
-    List<CoarseMap> levels = job.map(responses.size(), k -> level(responses.get(k), job.part(0)));
-    double dithered = DITHERED * greyLevel * Ladder.SHORT / responses.get(0).size.width;
-    CoarseMap least =
-        levels
-            .get(0)
+    double greyLevel = estimate.greyLevel / image.unit();
+    double dithered = DITHERED * greyLevel * Ladder.SHORT / finest.size.width;
+    least =
+        level(finest, job)
             .map(
                 level ->
                     level >= 2 * dithered
                         ? LEAST
                         : LEAST + ROUNDING * greyLevel * Math.min(1, 2 - level / dithered));
-    return job.map(
-        responses.size(),
-        k -> {
-          double gain = responses.get(k).size.rampGain();
-          return levels
-              .get(k)
-              .with(least, Math::max)
-              .with(
-                  brightness.shadingError,
-                  (level, error) -> Math.sqrt(level * level + gain * gain * error * error));
-        });
+  }
+
+  CoarseMap of(AtomResponse response, Job job) {
+    double gain = response.size.rampGain();
+    return level(response, job).max(least).hypot(brightness.shadingError.times(gain));
   }
 
   private CoarseMap level(AtomResponse response, Job job) {
     AtomSize size = response.size;
     double deviation = noiseGain * size.deviation(estimate.noise);
     if (estimate.noiseIsGiven) {
-      double level = deviation * size.perpendicularShare();
-      return response.peak.map(any -> level);
+      return response.peak.constant(deviation * size.perpendicularShare());
     }
     if (size.elongation >= Ladder.SHORT) {
       return response.perpendicular(MIRRORED * deviation);
@@ -78,6 +70,6 @@ final class Backgrounds {
     double gain = Math.sqrt(Ladder.SHORT / size.elongation);
     return new AtomResponse(brightness, new AtomSize(size.width, Ladder.SHORT), job)
         .perpendicular(MIRRORED * deviation / gain)
-        .map(level -> gain * level);
+        .times(gain);
   }
 }

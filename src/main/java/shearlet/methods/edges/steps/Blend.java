@@ -29,7 +29,7 @@ final class Blend {
 
   /** The map on the image's own grid. It is made in the responses' memory, which spoils them. */
   static Patch of(List<AtomResponse> responses, List<CoarseMap> weights, Box bounds, Job job) {
-    Blend blend = new Blend(weights.get(0).map(any -> 0), job);
+    Blend blend = new Blend(weights.get(0).constant(0), job);
     Patch result = responses.get(0).strongest;
     int top = responses.stream().mapToInt(each -> each.size.level).max().orElse(0);
     for (int level = top; level >= 0; level--) {
@@ -39,7 +39,7 @@ final class Blend {
         }
       }
       if (blend.level > level) {
-        result = blend.add(new Patch(Dyadic.half(bounds, level)), level, blend.total.map(any -> 0));
+        result = blend.add(new Patch(Dyadic.half(bounds, level)), level, blend.total.constant(0));
       }
     }
     return result;
@@ -49,7 +49,7 @@ final class Blend {
   private Patch add(Patch own, int ownLevel, CoarseMap weight) {
     Patch before = map;
     boolean coarser = level > ownLevel;
-    CoarseMap lead = weight.with(total, (mine, others) -> mine - others);
+    CoarseMap lead = weight.plus(-1, total);
     new Tiling(0, 4)
         .run(
             own.bounds(),
@@ -69,7 +69,7 @@ final class Blend {
               lead.read(ownLevel, box, factors);
               pack(sum, factors, before == null ? own : before, coarser, own, box);
             });
-    total = total.with(weight, Double::sum);
+    total = total.plus(1, weight);
     level = ownLevel;
     map = own;
     return own;
@@ -83,12 +83,13 @@ final class Blend {
       float[] leads = lead.row(y);
       float[] above = before.row(coarser ? y >> 1 : y);
       float[] below = before.row(Math.min(before.bounds().height - 1, coarser ? (y + 1) >> 1 : y));
-      for (int x = box.x, i = sum.column(x); x < box.right(); x++, i++) {
+      int shift = sum.column(0);
+      for (int x = box.x; x < box.right(); x++) {
         int direction =
-            leads[i] >= 0
+            leads[x + shift] >= 0
                 ? Packed.direction(out[x])
                 : coarser ? diagonal(above, below, x) : Packed.direction(above[x]);
-        out[x] = Packed.of(sums[i], direction);
+        out[x] = Packed.of(sums[x + shift], direction);
       }
     }
   }

@@ -36,13 +36,9 @@ final class Ladder {
     lengths =
         Double.isNaN(elongation)
             ? Arrays.asList(
-                new AtomSize(Limits.orElse(scale, 2.8), 3),
+                new AtomSize(Limits.orElse(scale, 2.5), 3.8),
                 new AtomSize(Limits.orElse(scale, 3.3), 7))
             : Collections.emptyList();
     blockLevel = widths.get(0).level + BLOCK_HALVINGS;
-  }
-
-  List<AtomSize> all() {
-    return Lists.concat(widths, lengths);
   }
 }

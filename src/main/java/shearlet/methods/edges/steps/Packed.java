@@ -14,6 +14,9 @@ final class Packed {
   /** Less is stored as 0, since arithmetic on subnormal numbers is slow. */
   private static final float LEAST = 1e-20f;
 
+  /** Added to a small number, it leaves that number rounded in the lowest bits. */
+  private static final float WHOLE = 0x1.8p23f;
+
   private Packed() {}
 
   static float of(float strength, int direction) {
@@ -26,12 +29,19 @@ final class Packed {
     return Float.floatToRawIntBits(packed) & BITS;
   }
 
-  static int direction(float x, float y) {
-    float height = y / (Math.abs(x) + Math.abs(y) + Float.MIN_NORMAL);
-    int steps = (int) (QUARTER * height + 4 * QUARTER + 0.5f);
-    // All ones on the left half, where the steps count back from a half turn.
-    int left = Float.floatToRawIntBits(x) >> 31;
-    return (steps ^ left) - left + (2 * QUARTER & left);
+  /** Adds their directions to some strengths of a row. It spoils the directions' y. */
+  static void pack(float[] strengths, float[] xs, float[] ys, int from, int to) {
+    // A loop of its own, since the JIT vectorises only what stays in floats.
+    for (int i = from; i < to; i++) {
+      float height = ys[i] / (Math.abs(xs[i]) + Math.abs(ys[i]) + Float.MIN_NORMAL);
+      ys[i] = QUARTER * height + WHOLE;
+    }
+    for (int i = from; i < to; i++) {
+      int steps = Float.floatToRawIntBits(ys[i]);
+      // All ones on the left half, where the steps count back from a half turn.
+      int left = Float.floatToRawIntBits(xs[i]) >> 31;
+      strengths[i] = of(strengths[i], (steps ^ left) - left + (2 * QUARTER & left));
+    }
   }
 
   /** Midway between two directions, the shorter way round. */

@@ -22,10 +22,9 @@ public final class StepSlice {
     high =
         survey
             .background
-            .with(
-                survey.chosen(AtomSize::perpendicularShare),
-                (level, share) -> deviations * level / share)
-            .with(thresholds.salient, Math::max);
+            .over(survey.chosen(AtomSize::perpendicularShare))
+            .times(deviations)
+            .max(thresholds.salient);
     usual = new UsualStep(survey, thresholds, estimate.given);
   }
 

@@ -9,9 +9,9 @@ import shearlet.kernel.filters.CoarseMap;
  */
 final class StepThresholds {
   /** In multiples of the background: a significant strength, and the mean strength of noise. */
-  private static final double SIGNIFICANT = 3.4;
+  private static final double SIGNIFICANT = 3.55;
 
-  private static final double NOISE_STRENGTH = 2.4;
+  private static final float NOISE_STRENGTH = 2.4f;
 
   /** The share of the typical salience that a step needs. */
   private static final double SALIENT = 0.6;
@@ -48,7 +48,7 @@ final class StepThresholds {
     double factor = estimate.given.factor;
     // Noise is much more sensitive to its threshold than steps are.
     double deviations = SIGNIFICANT * Math.sqrt(factor);
-    significant = survey.background.map(level -> deviations * level);
+    significant = survey.background.times(deviations);
     double typical =
         Double.isNaN(estimate.typicalSalience)
             ? survey.typicalSalience()
@@ -59,15 +59,11 @@ final class StepThresholds {
     dominant =
         survey
             .surround
-            .with(survey.background, (mean, level) -> DOMINANT * (mean - NOISE_STRENGTH * level))
-            .with(
-                survey.peak.maximum(SHADING_REACH),
-                (near, highest) ->
-                    Math.max(rounding, factor * Math.max(near, SHARE_OF_HIGHEST * highest)))
-            .with(significant, (near, least) -> Math.max(near, DOMINANT_SIGNIFICANCE * least));
-    low =
-        salient
-            .with(dominant, Math::min)
-            .with(significant, (high, least) -> Math.max(FOLLOWED * high, NEARLY * least));
+            .plus(-NOISE_STRENGTH, survey.background)
+            .times(factor * DOMINANT)
+            .max(survey.peak.maximum(SHADING_REACH).times(factor * SHARE_OF_HIGHEST))
+            .max(significant.times(DOMINANT_SIGNIFICANCE))
+            .max(significant.constant(rounding));
+    low = salient.with(dominant, Math::min).times(FOLLOWED).max(significant.times(NEARLY));
   }
 }

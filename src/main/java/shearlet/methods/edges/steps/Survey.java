@@ -1,5 +1,6 @@
 package shearlet.methods.edges.steps;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -44,27 +45,42 @@ final class Survey {
   Survey(PreparedImage image, StepEstimate estimate, Job job) {
     unit = image.unit();
     Ladder ladder = new Ladder(estimate.settings);
-    sizes = ladder.all();
     Job rest = job.part(0);
     Brightness brightness = new Brightness(image, ladder.blockLevel, rest);
     measured = brightness.measured;
-    List<AtomResponse> responses =
-        Lists.map(sizes, size -> new AtomResponse(brightness, size, job.part(1.0 / sizes.size())));
-    List<CoarseMap> backgrounds = new Backgrounds(image, brightness, estimate).of(responses, rest);
-    choice = new AtomChoice(ladder, responses, backgrounds, rest);
-    peak = choice.mean(k -> responses.get(k).peak);
-    surround = choice.mean(k -> responses.get(k).mean).smoothed(NEIGHBOURHOOD);
-    background = choice.mean(backgrounds::get);
-    map = Blend.of(responses, choice.weights, image.bounds(), rest);
+    List<AtomResponse> responses = respond(brightness, ladder.widths, job.part(0.5));
+    Backgrounds levels = new Backgrounds(image, brightness, estimate, responses.get(0), rest);
+    List<Candidate> candidates = judge(responses, levels, rest);
+    if (AtomChoice.leavesRoom(candidates, measured)) {
+      candidates.addAll(judge(respond(brightness, ladder.lengths, job.part(0.5)), levels, rest));
+    } else {
+      job.part(0.5).skip();
+    }
+    sizes = Lists.map(candidates, each -> each.response.size);
+    choice = new AtomChoice(candidates, ladder.widths.size(), rest);
+    peak = choice.mean(k -> candidates.get(k).response.peak);
+    surround = choice.mean(k -> candidates.get(k).response.mean).smoothed(NEIGHBOURHOOD);
+    background = choice.mean(k -> candidates.get(k).background);
+    map =
+        Blend.of(
+            Lists.map(candidates, each -> each.response), choice.weights, image.bounds(), rest);
+  }
+
+  private static List<AtomResponse> respond(Brightness brightness, List<AtomSize> sizes, Job job) {
+    return Lists.map(
+        sizes, size -> new AtomResponse(brightness, size, job.part(1.0 / sizes.size())));
+  }
+
+  private static List<Candidate> judge(List<AtomResponse> responses, Backgrounds levels, Job job) {
+    return new ArrayList<>(
+        job.map(
+            responses.size(),
+            k -> new Candidate(responses.get(k), levels.of(responses.get(k), job.part(0)))));
   }
 
   /** A number that each size has, for the chosen sizes. */
   CoarseMap chosen(ToDoubleFunction<AtomSize> property) {
-    return choice.mean(
-        k -> {
-          double value = property.applyAsDouble(sizes.get(k));
-          return peak.map(any -> value);
-        });
+    return choice.mean(k -> peak.constant(property.applyAsDouble(sizes.get(k))));
   }
 
   /**

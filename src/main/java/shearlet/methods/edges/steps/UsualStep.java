@@ -19,10 +19,10 @@ public final class UsualStep {
   private final AtomSize size;
 
   UsualStep(Survey survey, StepThresholds thresholds, Thresholds given) {
-    CoarseMap needed = thresholds.salient.with(thresholds.significant, Math::max);
+    CoarseMap needed = thresholds.salient.max(thresholds.significant);
     CoarseMap steps =
         survey.peak.with(needed, (peak, least) -> peak > least ? 1 : 0).times(survey.measured);
-    CoarseMap counted = steps.valuesWhere(steps).length > 0 ? steps : steps.map(any -> 1);
+    CoarseMap counted = steps.valuesWhere(steps).length > 0 ? steps : steps.constant(1);
     double unit = survey.unit;
     double automatic = unit * Quantiles.median(needed.valuesWhere(counted));
     high = given.areGiven() ? given.high : automatic;

@@ -34,7 +34,7 @@ public final class TextureMap {
     TextureThreshold automatic = estimate.threshold(detail);
     CoarseMap threshold =
         given.areGiven()
-            ? detail.light.map(any -> given.low)
+            ? detail.light.constant(given.low)
             : automatic.map(Limits.orElse(estimate.typical, automatic.typical), given.factor);
     TexturedRegion region =
         new TexturedRegion(detail, threshold, Limits.orElse(given.high, 0), job.part(0.4));
