@@ -39,7 +39,7 @@ function drawEnlargement(left) {
 function drawEdges(left) {
     sample("cells noise=2", 1);
     place(left, 0, "input");
-    run("Shearlet Edges...", "output=mask");
+    run("Shearlet Edges...", "find=steps output=mask");
     run("Grays");
     place(left, height, "edge map");
 }

@@ -1,6 +1,7 @@
 package shearlet.bench;
 
 import ij.plugin.filter.GaussianBlur;
+import ij.plugin.filter.RankFilters;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import net.imglib2.img.Img;
@@ -9,6 +10,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import shearlet.api.CurveOptions;
 import shearlet.api.FilterOptions;
 import shearlet.api.Shearlets;
 import shearlet.api.TreeOptions;
@@ -24,6 +26,7 @@ public class Headline extends Settings {
   private final float[] filaments = Planes.pixels("filaments", SIDE, 1);
   private final float[] stripes = Planes.pixels("stripes", SIDE, 1);
   private final Img<FloatType> image = ArrayImgs.floats(pixels, SIDE, SIDE);
+  private final Img<FloatType> layers = Planes.faintLayers(SIDE);
 
   /** Holds the filters only for the benchmarks that need them. */
   @State(Scope.Benchmark)
@@ -87,6 +90,29 @@ public class Headline extends Settings {
     new GaussianBlur().blurGaussian(copy, 2);
     copy.findEdges();
     return copy;
+  }
+
+  @Benchmark
+  public Object steps() {
+    return shearlets.edges(image, CurveOptions.automatic().steps()).mask();
+  }
+
+  @Benchmark
+  public Object stepsWhenFaint() {
+    return shearlets.edges(layers, CurveOptions.automatic().steps()).mask();
+  }
+
+  @Benchmark
+  public Object texture() {
+    return shearlets.edges(image, CurveOptions.automatic().texture()).filled();
+  }
+
+  @Benchmark
+  public Object textureBaseline() {
+    FloatProcessor copy = new FloatProcessor(SIDE, SIDE, pixels.clone());
+    new RankFilters().rank(copy, 3, RankFilters.VARIANCE);
+    copy.setAutoThreshold("Otsu dark");
+    return copy.createMask();
   }
 
   @Benchmark

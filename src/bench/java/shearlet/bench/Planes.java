@@ -1,5 +1,6 @@
 package shearlet.bench;
 
+import java.util.Random;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
@@ -22,6 +23,19 @@ final class Planes {
       pixels[i++] = pixel.get();
     }
     return pixels;
+  }
+
+  /** Bent layers 14 pixels thick, whose steps are 0.3 times as high as the noise. */
+  static Img<FloatType> faintLayers(int side) {
+    Random random = new Random(1);
+    float[] pixels = new float[side * side];
+    for (int i = 0; i < pixels.length; i++) {
+      int x = i % side;
+      int y = i / side;
+      double across = 0.8 * x + 0.6 * y + 5 * Math.sin((0.6 * x - 0.8 * y) / 45);
+      pixels[i] = (float) (100 + 3 * ((int) (across / 14) % 2) + 10 * random.nextGaussian());
+    }
+    return ArrayImgs.floats(pixels, side, side);
   }
 
   static Img<FloatType> cells(int side, int frames) {

@@ -57,6 +57,8 @@ final class Preview implements AutoCloseable {
   private static final String UNSAID =
       "correlation_.|low|high|elongation|density|mean_width|branch_points|crossings|ends|covered_area";
 
+  private static final double FILLED_OPACITY = 0.35;
+
   private static final int PATIENCE_MILLISECONDS = 300;
 
   private final Command command;
@@ -118,7 +120,7 @@ final class Preview implements AutoCloseable {
               RegionSource.NONE,
               storage,
               Job.of(Math.max(1, Prefs.getThreads()), progress, () -> newest.get() != request));
-      Overlay overlay = overlay(outcome, storage);
+      Overlay overlay = overlay(outcome, storage, "filled".equals(texts.get("output")));
       EventQueue.invokeLater(() -> lay(overlay, note + describe(outcome), request));
     } catch (CancellationException e) {
       IJ.showStatus("");
@@ -173,7 +175,7 @@ final class Preview implements AutoCloseable {
     return outcome.report() + (outcome.report().isEmpty() ? "" : " ") + said;
   }
 
-  private Overlay overlay(Outcome outcome, MemoryStorage storage) {
+  private Overlay overlay(Outcome outcome, MemoryStorage storage, boolean filled) {
     Overlay overlay = new Overlay();
     if (outcome.destination() == Outcome.Destination.SOURCE) {
       outcome.outlines().forEach(outline -> overlay.add(Rois.of(outline)));
@@ -186,6 +188,8 @@ final class Preview implements AutoCloseable {
     }
     ImageRoi roi = new ImageRoi(0, 0, new ColorProcessor(result.getImage()));
     roi.setZeroTransparent(outcome.isMask());
+    // The cells under a filled area must stay visible.
+    roi.setOpacity(filled ? FILLED_OPACITY : 1);
     overlay.add(roi);
     return overlay;
   }

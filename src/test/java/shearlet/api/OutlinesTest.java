@@ -31,14 +31,7 @@ class OutlinesTest {
 
   /** How many marked pixels lie within, and how many beyond, 1.5 pixels of a distance's zeros. */
   private static long[] nearAndFar(Img<UnsignedByteType> mask, DoubleBinaryOperator distance) {
-    long[] counts = new long[2];
-    float[] marks = Pixels.of(mask);
-    int width = (int) mask.dimension(0);
-    for (int i = 0; i < marks.length; i++) {
-      counts[Math.abs(distance.applyAsDouble(i % width, i / width)) < 1.5 ? 0 : 1] +=
-          marks[i] > 0 ? 1 : 0;
-    }
-    return counts;
+    return Pixels.nearAndFar(mask, 1.5, distance);
   }
 
   @ParameterizedTest

@@ -126,6 +126,9 @@ class ApiParityTest {
         image("edges output=probability", api -> api.edges(FILM).probability()),
         image("edges output=orientation", api -> api.edges(FILM).orientation()),
         image("edges scale=3" + options, api -> api.edges(FILM, given).mask()),
+        image("edges find=steps scale=3" + options, api -> api.edges(FILM, given.steps()).mask()),
+        image(
+            "edges find=texture output=filled", api -> api.edges(FILM, CURVES.texture()).filled()),
         image("edges transform=tree", api -> api.treeEdges(FILM, CURVES).strength()),
         image(
             "edges estimate=shared output=mask",
@@ -188,6 +191,7 @@ class ApiParityTest {
             "orientation map=coherency window=6",
             api -> api.orientationMap(FILM, OrientationOptions.automatic(), 6).coherency()),
         image("edges across=z", api -> api.surfaces(FILM, CURVES).strength()),
+        image("edges find=steps across=z", api -> api.surfaces(FILM, CURVES.steps()).strength()),
         image("upsample across=z factor=4", api -> api.upsampleZ(FILM, 4)),
         image(
             "denoise across=z",

@@ -60,6 +60,13 @@ class EveryCommandTest {
             "edges output=colour",
             "edges output=probability",
             "edges transform=tree",
+            "edges find=steps",
+            "edges find=steps output=mask",
+            "edges find=steps output=filled",
+            "edges find=texture",
+            "edges find=texture output=mask",
+            "edges find=texture output=filled",
+            "edges find=texture output=colour",
             "ridges output=mask",
             "ridges output=width",
             "decompose transform=tree",
@@ -278,7 +285,9 @@ class EveryCommandTest {
       double[] scaled =
           run(line, CommandResult.stack(Drawings.map(scene(1), value -> gain * value))).numbers();
       double undo =
-          line.matches(".*(mask|orientation|colour|width|probability|objects)") ? 1 : 1 / gain;
+          line.matches(".*(mask|filled|orientation|colour|width|probability|objects)")
+              ? 1
+              : 1 / gain;
       assertArrayEquals(plain, Arrays.stream(scaled).map(value -> undo * value).toArray(), 1e-3);
     }
   }
@@ -323,7 +332,10 @@ class EveryCommandTest {
       assertTrue(
           IntStream.range(0, found.length)
               .allMatch(i -> left.contains(i % WIDTH, i / WIDTH) || found[i] == outside[i]));
-      assertTrue(line.matches("ridges.*|destripe|filter") || !Arrays.equals(found, outside));
+      // This part of the scene has no ridges, no stripes and no border of a texture.
+      assertTrue(
+          line.matches("ridges.*|destripe|filter|.*texture output=mask")
+              || !Arrays.equals(found, outside));
     } else {
       assertArrayEquals(
           run(

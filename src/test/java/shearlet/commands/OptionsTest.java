@@ -46,7 +46,7 @@ class OptionsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "edges|output=musk|strength, mask, orientation, colour",
+        "edges|output=musk|strength, mask, filled, orientation, colour",
         "edges|Scale=2|Unknown option 'Scale'",
         "edges|max_scale=9 scale=2|'max_scale'",
         "edges|scale=2,5|decimal point",

@@ -95,7 +95,7 @@ class DialogsIT {
   @CsvSource(
       delimiter = '|',
       value = {
-        "Shearlet Edges... | Output;colour;Scale (pixels);2.25 | output=colour scale=2.25",
+        "Shearlet Edges... | Output;colour;Scale (pixels);2.25 | find=steps output=colour scale=2.25",
         "Shearlet Ridges... | Lines are;dark | output=strength polarity=dark",
         "Shearlet Orientation... | Noise level;3 | scale=auto noise=3",
         "Shearlet Denoise... | Strength;0.5;Result type;same | strength=0.5 type=same",

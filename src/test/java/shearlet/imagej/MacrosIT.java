@@ -95,7 +95,7 @@ class MacrosIT {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "run('Shearlet Edges...', 'Scale=2') | Unknown option 'Scale'. The options are output,",
+        "run('Shearlet Edges...', 'Scale=2') | Unknown option 'Scale'. The options are find, output,",
         "setBatchMode(true); run('Shearlet Ridges...', 'polarity=black') | bright, dark",
         "run('Shearlet Reconstruct...') | not a stack of shearlet coefficients",
         "close(); run('Shearlet Denoise...') | Open an image first",

@@ -119,6 +119,27 @@ public final class Drawings {
         });
   }
 
+  /**
+   * A pattern of deviation 1 with periods of about 8 pixels, like the inside of unstained cells.
+   */
+  public static DoubleBinaryOperator ripple(long seed) {
+    Random random = new Random(seed);
+    double[][] waves = new double[32][];
+    for (int k = 0; k < waves.length; k++) {
+      double frequency = 0.5 + 0.6 * random.nextDouble();
+      double angle = Math.PI * k / waves.length;
+      waves[k] =
+          new double[] {
+            frequency * Math.cos(angle), frequency * Math.sin(angle), 7 * random.nextDouble()
+          };
+    }
+    return (x, y) ->
+        Arrays.stream(waves)
+                .mapToDouble(wave -> Math.cos(wave[0] * x + wave[1] * y + wave[2]))
+                .sum()
+            / 4;
+  }
+
   public static Img<FloatType> noisy(Img<FloatType> image, double deviation, long seed) {
     Random random = new Random(seed);
     return map(image, value -> value + deviation * random.nextGaussian());

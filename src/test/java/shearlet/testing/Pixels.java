@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import ij.IJ;
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
@@ -61,6 +62,23 @@ public final class Pixels {
   }
 
   /** The root mean square difference. */
+  /**
+   * How many marked pixels lie within, and how many beyond, so many pixels of a distance's zeros.
+   */
+  public static long[] nearAndFar(
+      RandomAccessibleInterval<? extends RealType<?>> mask,
+      double reach,
+      DoubleBinaryOperator distance) {
+    long[] counts = new long[2];
+    float[] marks = of(mask);
+    int width = (int) mask.dimension(0);
+    for (int i = 0; i < marks.length; i++) {
+      counts[Math.abs(distance.applyAsDouble(i % width, i / width)) < reach ? 0 : 1] +=
+          marks[i] > 0 ? 1 : 0;
+    }
+    return counts;
+  }
+
   public static double distance(Img<FloatType> one, Img<FloatType> other) {
     float[] a = of(one);
     float[] b = of(other);

@@ -48,6 +48,9 @@ final class SurfaceSweep {
   private static final float SHARE_OF_TYPICAL = 0.4f;
   private static final float LOW = 0.55f;
 
+  /** More within slices for steps, as the largest of many directions over a measured background. */
+  private static final float STEP_DEVIATIONS = 8;
+
   private final Detector detector;
   private final Thresholds thresholds;
   private final NoiseModel noise;
@@ -198,7 +201,7 @@ final class SurfaceSweep {
     return new StepSlice(
         images.get(z).derived(channel -> keepingMissing(mean, channel), job),
         estimate.averaged(Math.sqrt(squares)),
-        DEVIATIONS * thresholds.factor,
+        STEP_DEVIATIONS * thresholds.factor,
         job);
   }
 
@@ -275,19 +278,18 @@ final class SurfaceSweep {
     if (thresholds.areGiven()) {
       return thresholds.score(strength, 1);
     }
-    double high =
-        thresholds.factor
-            * Math.max(
-                SHARE_OF_TYPICAL * detector.typical,
-                DEVIATIONS * noiseGain * Math.sqrt(noise.variance(unit * image.here.get(x, y))));
-    if (slice != null) {
-      // The parts within and between slices each have their own threshold.
-      double within = slice.score(x, y);
-      double between = high > 0 ? unit * gains[2] * image.slope(2, x, y) / high : 0;
-      double score = Math.sqrt(within * within + between * between);
-      return score > LOW ? (float) score : -1;
+    double noisy = DEVIATIONS * noiseGain * Math.sqrt(noise.variance(unit * image.here.get(x, y)));
+    double high = thresholds.factor * Math.max(SHARE_OF_TYPICAL * detector.typical, noisy);
+    if (slice == null) {
+      return strength > LOW * high && high > 0 ? (float) (strength / high) : -1;
     }
-    return strength > LOW * high && high > 0 ? (float) (strength / high) : -1;
+    // The parts within and between slices each have their own threshold.
+    double within = slice.score(x, y);
+    double between = high > 0 ? unit * gains[2] * image.slope(2, x, y) / high : 0;
+    double score = Math.sqrt(within * within + between * between);
+    // Round atoms place the surface, which means nothing where they see only noise.
+    boolean placed = strength(image, null, x, y) > LOW * thresholds.factor * noisy;
+    return score > LOW && placed ? (float) score : -1;
   }
 
   private void forEachRow(Box box, IntConsumer work) {

@@ -35,6 +35,9 @@ public final class LinkRules {
   /** In pixels: an end this near to the border is where the curve leaves the image, and no gap. */
   final int leavingMargin;
 
+  /** In pixels: two ends this near are the sides of a sharp tip, and are joined whichever way. */
+  final double tipWidth;
+
   private LinkRules(boolean sumsScores, int leastLength, double elongation, boolean steps) {
     this.sumsScores = sumsScores;
     this.leastLength = leastLength;
@@ -45,6 +48,7 @@ public final class LinkRules {
     leastSpurExcess = ridges ? 1.2 : 2.4;
     mostScore = ridges ? 1.67f : 3.5f;
     gapWidths = steps ? 2 : ridges ? 5.5 : 3;
+    tipWidth = steps ? 6 : 0;
     leavingMargin = steps ? 4 : 0;
   }
 

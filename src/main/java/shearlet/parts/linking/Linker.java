@@ -132,7 +132,10 @@ public final class Linker {
     double leastCost = Double.POSITIVE_INFINITY;
     List<Crest> near = new ArrayList<>();
     skeleton.forEach(
-        new Box(end.x, end.y, 1, 1).grow(reach).intersect(skeleton.bounds()), near::add);
+        new Box(end.x, end.y, 1, 1)
+            .grow(reach == 0 ? 0 : Math.max(reach, (int) rules.tipWidth))
+            .intersect(skeleton.bounds()),
+        near::add);
     for (Crest target : near) {
       double distance = end.distance(target);
       double straightness =
@@ -142,12 +145,13 @@ public final class Linker {
           distance
               * (1 + TURN_COST * (1 - straightness))
               * (skeleton.degree(target) == 1 ? COST_TO_AN_END : 1);
-      if (distance <= reach
-          && straightness >= AHEAD
+      boolean tip =
+          distance <= rules.tipWidth && skeleton.degree(target) == 1 && straightness > -0.5;
+      if ((tip || (distance <= reach && straightness >= AHEAD))
           && cost < leastCost
           && !tail.contains(target)) {
         List<Crest> bridge = bridge(end, target);
-        if (isSupported(bridge, Math.min(behind.strength, target.strength))) {
+        if (tip || isSupported(bridge, Math.min(behind.strength, target.strength))) {
           leastCost = cost;
           best = bridge;
         }

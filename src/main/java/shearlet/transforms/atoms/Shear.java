@@ -7,7 +7,7 @@ import shearlet.kernel.filters.Stencil;
 /** One direction of an atom family: its angle, and the B-spline that lengthens atoms along it. */
 public final class Shear {
   /** Taps this many widths apart leave no ripple on an image that is already smoothed. */
-  private static final double TAP_SPACING = 1.5;
+  public static final double TAP_SPACING = 1.5;
 
   /** The unit normal, in columns and rows. */
   public final float normalX;

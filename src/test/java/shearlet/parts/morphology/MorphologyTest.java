@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +22,22 @@ import shearlet.kernel.tiles.Job;
 /** Components, distances and hills of random grids, against slow and obvious versions. */
 class MorphologyTest {
   private static final Job JOB = Job.unwatched(2);
+
+  @Test
+  void aDiagonalLinePartsTheClearBitsAndRunsAreSetAcrossWords() {
+    BitPlane bits = new BitPlane(Box.ofSize(130, 130));
+    for (int i = 0; i < 130; i++) {
+      bits.set(i, i, true);
+    }
+    Components sides = Components.between(bits);
+    assertEquals(
+        List.of(8385L, 8385L),
+        Arrays.stream(sides.areas()).filter(area -> area > 0).boxed().toList());
+    BitPlane runs = new BitPlane(bits.bounds());
+    sides.forEach((side, from, to, y) -> runs.setRun(from, to, y));
+    bits.bounds().forEach((x, y) -> assertEquals(x != y, runs.get(x, y)));
+    assertEquals(2 * 8385, runs.count());
+  }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 63, 64, 65, 128})

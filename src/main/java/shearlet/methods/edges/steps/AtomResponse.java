@@ -6,6 +6,7 @@ import shearlet.kernel.filters.CoarseMap;
 import shearlet.kernel.filters.Dyadic;
 import shearlet.kernel.filters.Pooling;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelAction;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Job;
@@ -13,6 +14,7 @@ import shearlet.kernel.tiles.Tile;
 import shearlet.kernel.tiles.Tiling;
 import shearlet.parts.curves.StrongestAtom;
 import shearlet.transforms.atoms.Atoms;
+import shearlet.transforms.atoms.Shear;
 
 /** The coefficients of one size of atom: the largest at each pixel, and those across it. */
 final class AtomResponse {
@@ -96,10 +98,7 @@ final class AtomResponse {
             });
     store(found, box);
     if (size.isLong()) {
-      Box whole = strongest.bounds().grow(-size.atoms.alongReach()).intersect(box);
-      for (Box rim : whole.area() == 0 ? Collections.singletonList(box) : box.without(whole)) {
-        rim.forEach(this::makeUpForTheBorder);
-      }
+      forEachNearTheBorder(box, size.atoms.alongReach(), this::makeUpForTheBorder);
     }
   }
 
@@ -113,11 +112,38 @@ final class AtomResponse {
       image.shading.get(axis).read(size.level, near, scratch);
       slope.add(-(1 << size.level), scratch, near);
       if (size.isLong()) {
-        // Long atoms end at the border, since in the mirror a slanted step would turn away.
-        near.without(near.intersect(strongest.bounds())).forEach(part -> slope.fill(part, 0));
+        endAtTheBorder(slope, near);
       }
     }
     return sweep;
+  }
+
+  /**
+   * Long atoms end at the border, since in the mirror a slanted step would turn away. They fade
+   * over the distance between their taps, which would else leave one by one and show as a ripple.
+   */
+  private void endAtTheBorder(Patch slope, Box near) {
+    Box bounds = strongest.bounds();
+    double fading = Shear.TAP_SPACING * size.atoms.width();
+    int reach = (int) Math.ceil(fading / 2);
+    Box kept = near.intersect(bounds.grow(reach));
+    near.without(kept).forEach(part -> slope.fill(part, 0));
+    forEachNearTheBorder(
+        kept,
+        reach,
+        (x, y) -> {
+          double inX = 0.5 + (Math.min(x, bounds.width - 1 - x) + 0.5) / fading;
+          double inY = 0.5 + (Math.min(y, bounds.height - 1 - y) + 0.5) / fading;
+          double share = Math.max(0, Math.min(1, inX)) * Math.max(0, Math.min(1, inY));
+          slope.set(x, y, (float) (share * slope.get(x, y)));
+        });
+  }
+
+  private void forEachNearTheBorder(Box box, int reach, PixelAction action) {
+    Box inner = strongest.bounds().grow(-reach).intersect(box);
+    for (Box rim : inner.area() == 0 ? Collections.singletonList(box) : box.without(inner)) {
+      rim.forEach(action);
+    }
   }
 
   /** A steep penalty takes the place of a branch, so that the loop is vectorised. */

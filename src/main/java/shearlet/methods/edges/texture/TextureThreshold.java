@@ -12,7 +12,7 @@ import shearlet.parts.noise.NoiseModel;
  */
 final class TextureThreshold {
   /** In amplitudes of the noise. */
-  private static final double ABOVE_NOISE = 2.2;
+  private static final double ABOVE_NOISE = 1.6;
 
   private static final double SHARE_OF_TYPICAL = 0.4;
 
@@ -20,15 +20,20 @@ final class TextureThreshold {
   private static final double ROUNDING = 0.9;
 
   /** The share of the brightness that stands for the rounding of floats, and for curved shading. */
-  private static final double LEAST_CONTRAST = 2e-4;
+  private static final double LEAST_CONTRAST = 3e-4;
 
-  /**
-   * Where the noise is only a guess, as in a JPEG, this quantile of the amplitudes is taken for it,
-   * up to that share of the brightness.
-   */
+  /** In noise, this quantile of the blocks' amplitudes times that factor is the mean amplitude. */
   private static final double QUIET = 0.05;
 
-  private static final double MOST_QUIET_CONTRAST = 0.005;
+  private static final double QUIET_TO_MEAN = 1.4;
+
+  /**
+   * The quietest blocks may be texture, so they raise the estimated noise by this factor at most.
+   * Where that estimate is a guess, as in a JPEG, they raise it up to a share of the brightness.
+   */
+  private static final double MOST_RAISE = 1.4;
+
+  private static final double MOST_NOISE_CONTRAST = 0.007;
 
   /**
    * The share of the textured blocks, such as a bubble's rim, that cannot raise what is typical.
@@ -55,15 +60,21 @@ final class TextureThreshold {
                     : 1);
     double gain = detail.noiseGain(noise.correlation());
     double quiet =
-        !noiseIsGiven && (noise.isDoubtful() || noise.deviation() < greyLevel)
-            ? Math.min(
-                MOST_QUIET_CONTRAST * median,
-                Quantiles.of(detail.blocks.valuesWhere(detail.measured), QUIET))
-            : 0;
-    double least = Math.max(Math.max(quiet, LEAST_CONTRAST * median), gain * ROUNDING * greyLevel);
+        noiseIsGiven
+            ? 0
+            : QUIET_TO_MEAN * Quantiles.of(detail.blocks.valuesWhere(detail.measured), QUIET);
+    boolean guessed = noise.isDoubtful() || noise.deviation() < greyLevel / 2;
+    double contrast =
+        Math.max(
+            LEAST_CONTRAST * median, guessed ? Math.min(quiet, MOST_NOISE_CONTRAST * median) : 0);
+    double least = Math.max(contrast, gain * ROUNDING * greyLevel);
     ground =
         detail.light.map(
-            light -> ABOVE_NOISE * Math.max(least, gain * Math.sqrt(noise.variance(light))));
+            light -> {
+              double estimated = gain * Math.sqrt(noise.variance(light));
+              double raised = Math.max(estimated, Math.min(quiet, MOST_RAISE * estimated));
+              return ABOVE_NOISE * Math.max(least, raised);
+            });
     CoarseMap textured =
         detail.blocks.with(ground, (own, needed) -> own > needed ? 1 : 0).times(detail.measured);
     typical =

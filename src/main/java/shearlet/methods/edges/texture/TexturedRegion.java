@@ -22,7 +22,7 @@ final class TexturedRegion {
   static final float MAJORITY = 0.58f;
 
   /** In squared scales. Holes may be larger, since a cell has smooth parts. */
-  private static final double LEAST_PIECE = 65;
+  private static final double LEAST_PIECE = 30;
 
   private static final double LEAST_HOLE = 220;
 
