@@ -119,7 +119,8 @@ final class Screenshots {
           }
           dialog.setLocation(image == null ? 0 : image.getWindow().getWidth(), 0);
           if (!output.isEmpty()) {
-            ((Choice) dialog.getChoices().firstElement()).select(output);
+            // A list that lacks the entry ignores it.
+            dialog.getChoices().forEach(choice -> ((Choice) choice).select(output));
           }
           if (dialog.getCheckboxes() != null
               && dialog.getCheckboxes().lastElement() instanceof Checkbox box
