@@ -79,7 +79,9 @@ final class Detail {
         new CoarseMap(blockLevel, new Pooling(brightness, BLOCK_HALVINGS).means(rest))
             .smoothed(LIGHT_SMOOTHING)
             .map(value -> least + image.unit() * value);
-    measured = image.measured(blockLevel, rest);
+    CoarseMap shares = image.measured(blockLevel, rest);
+    // A very thin selection fills no block, and the estimates still need some.
+    measured = shares.valuesWhere(shares).length > 0 ? shares : shares.constant(1);
   }
 
   /** So many scales in pixels of the band's level. */
