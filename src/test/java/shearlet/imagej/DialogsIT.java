@@ -70,7 +70,7 @@ class DialogsIT {
                         option ->
                             Prefs.set(
                                 "shearlet." + command.name() + "." + option.key(),
-                                option.defaultText())));
+                                option.openingText())));
     IJ.run("Shearlet Test Image...", "width=120 height=100");
     input = IJ.getImage();
     Recorder.record = true;
