@@ -25,6 +25,7 @@
     <scijava.version>2.97.0</scijava.version>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <ij.version>1.54p</ij.version>
+    <groovy.version>5.1.3</groovy.version>
     <jmh.version>1.37</jmh.version>
     <argLine>-Xmx2g</argLine>
   </properties>
@@ -65,7 +66,8 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
-      <version>3.15.0</version>
+      <!-- 3.15.0 calls a method of Java 9, and fails on the Java 8 of Fiji. -->
+      <version>3.14.0</version>
     </dependency>
     <dependency>
       <groupId>io.airlift</groupId>
@@ -110,7 +112,7 @@
     <dependency>
       <groupId>org.apache.groovy</groupId>
       <artifactId>groovy</artifactId>
-      <version>5.1.3</version>
+      <version>${groovy.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -520,6 +522,71 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Runs the tests that were built before on Java 8; see .ci/run. They are written in Java 17, so
+         their classes are translated. The product's classes and jars run as they are shipped. -->
+    <profile>
+      <id>java8</id>
+      <properties>
+        <groovy.version>4.0.32</groovy.version>
+        <jvm>${env.JDK8_HOME}/bin/java</jvm>
+        <translated>${project.build.directory}/java8</translated>
+        <maven.test.additionalClasspath>${translated}/newer-api.jar</maven.test.additionalClasspath>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>xyz.wagyourtail.jvmdowngrader</groupId>
+          <artifactId>jvmdowngrader</artifactId>
+          <version>1.3.3</version>
+          <classifier>all</classifier>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+            </configuration>
+            <executions>
+              <execution>
+                <id>api</id>
+                <configuration>
+                  <commandlineArgs>-cp %classpath xyz.wagyourtail.jvmdg.cli.Main -c 52 debug downgradeApi "${translated}/newer-api.jar"</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>tests</id>
+                <configuration>
+                  <commandlineArgs>-cp %classpath xyz.wagyourtail.jvmdg.cli.Main -c 52 downgrade -cp %classpath -t "${project.build.testOutputDirectory}" "${translated}/test-classes"</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <testClassesDirectory>${translated}/test-classes</testClassesDirectory>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <testClassesDirectory>${translated}/test-classes</testClassesDirectory>
+            </configuration>
           </plugin>
         </plugins>
       </build>

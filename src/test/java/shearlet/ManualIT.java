@@ -8,6 +8,7 @@ import static shearlet.testing.Checks.assertSays;
 
 import ij.ImagePlus;
 import ij.process.FloatProcessor;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -139,14 +141,19 @@ class ManualIT {
   @Test
   void programsRun() throws Exception {
     for (String block : blocks("java")) {
+      Path source = Files.writeString(folder.resolve("Example.java"), block);
+      assertEquals(
+          0,
+          ToolProvider.getSystemJavaCompiler()
+              .run(null, null, null, "-cp", ProcessResult.CLI.toString(), source.toString()));
       ProcessResult done =
           ProcessResult.in(
               folder,
               Map.of(),
               ProcessResult.JAVA,
               "-cp",
-              ProcessResult.CLI,
-              Files.writeString(folder.resolve("Example.java"), block));
+              ProcessResult.CLI + File.pathSeparator + folder,
+              "Example");
       assertEquals(0, done.status(), done.output());
     }
   }

@@ -136,7 +136,12 @@ class PackagesIT {
     }
     Path archive = target.resolve("shearlet-cli.jsa");
     assertLaunches();
-    shearlet("-XX:ArchiveClassesAtExit=" + archive, Map.of(), "--version");
+    if (System.getProperty("java.version").startsWith("1.8")) {
+      // Java 8 makes no such archive, but can meet one that the JDK of the build made.
+      Files.write(archive, new byte[4096]);
+    } else {
+      shearlet("-XX:ArchiveClassesAtExit=" + archive, Map.of(), "--version");
+    }
     Files.writeString(target.resolve("shearlet-cli.jsa.size"), Files.size(archive) + "\n");
     assertLaunches();
     Files.setLastModifiedTime(target.resolve("shearlet-cli.jar"), FileTime.fromMillis(0));

@@ -242,7 +242,7 @@ class MacrosIT {
             ">> 4 >>",
             "Frame 6: angle [78].*alignment 0.[78].*",
             ">> the rest >>"),
-        log.lines().dropWhile(line -> !line.startsWith("Objects")).toList());
+        log.substring(log.indexOf("Objects")).lines().toList());
     assertBelow(0.15 * stripes("striped"), stripes("cleaned"));
     // Each scaling function is 1 at its centre.
     assertEquals(1, saved("figures")[(2 * 256 + 128) * 1024 + 3 * 256 + 128], 0.01);

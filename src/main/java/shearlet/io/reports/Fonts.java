@@ -13,7 +13,7 @@ public final class Fonts {
     try {
       new Font(Font.SANS_SERIF, Font.PLAIN, 1)
           .getStringBounds("x", new FontRenderContext(null, false, false));
-    } catch (RuntimeException | LinkageError | InternalError e) {
+    } catch (RuntimeException | Error e) {
       throw new IOException(
           "This Java cannot draw text. Install fontconfig and a font, or leave out " + needer + ".",
           e);
