@@ -6,7 +6,6 @@ import static shearlet.testing.Checks.assertBelow;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import ij.IJ;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
@@ -36,6 +35,7 @@ import shearlet.running.Command;
 import shearlet.running.options.Host;
 import shearlet.running.options.Option;
 import shearlet.scijava.DefaultShearletService;
+import shearlet.scijava.ModulePreparation;
 import shearlet.testing.Cli;
 import shearlet.testing.Pixels;
 
@@ -86,13 +86,16 @@ class PromisesTest {
   private static Stream<String> signatures() {
     return Stream.concat(
             new ClassFileImporter()
-                    .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                    .withImportOption(location -> !location.contains("/test-classes/"))
                     .importPackages("shearlet.api", "shearlet.scijava")
                     .stream()
                     .<Class<?>>map(JavaClass::reflect),
             Stream.of(Calls.class))
         .filter(
-            type -> Modifier.isPublic(type.getModifiers()) && type != DefaultShearletService.class)
+            type ->
+                Modifier.isPublic(type.getModifiers())
+                    && type != DefaultShearletService.class
+                    && type != ModulePreparation.class)
         .flatMap(
             type ->
                 Stream.of(

@@ -1,5 +1,7 @@
 package shearlet.api;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
@@ -9,6 +11,7 @@ import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
+import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.tiles.Series;
 import shearlet.methods.edges.Edges;
 import shearlet.methods.ridges.Ridges;
@@ -91,6 +94,18 @@ public final class CurveMap {
   /** Each plane's curves with their junctions, ends and totals. */
   public List<CurveNetwork> networks() {
     return find((plane, finder, job) -> new CurveNetwork(finder.network(job), plane));
+  }
+
+  /** The same, with the curves' intensities measured in another image, such as the raw one. */
+  public List<CurveNetwork> networks(RandomAccessibleInterval<? extends RealType<?>> redirect) {
+    if (!Arrays.equals(redirect.dimensionsAsLongArray(), image.dimensionsAsLongArray())) {
+      throw new IllegalArgumentException("The image to measure in must have the same dimensions.");
+    }
+    return find(
+        (plane, finder, job) -> {
+          finder.measureIn(Collections.singletonList(ImgPlanes.plane(redirect, plane)));
+          return new CurveNetwork(finder.network(job), plane);
+        });
   }
 
   private <T extends NativeType<T>> Img<T> fill(NewImg<T> result, CurveFinder.Image output) {

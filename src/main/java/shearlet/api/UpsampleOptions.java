@@ -59,7 +59,7 @@ public final class UpsampleOptions {
       dimensions[2] = grid.z.enlarged;
     }
     NewImg<FloatType> result = NewImg.floats(dimensions);
-    Upsampling.upsample(series, settings, grid, result::sink, context.job());
+    Upsampling.upsample(series, settings, grid, context.keepsFlaws, result::sink, context.job());
     return result.img();
   }
 

@@ -18,11 +18,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import shearlet.image.Table;
+import java.util.stream.Stream;
 import shearlet.io.ImageFiles;
 import shearlet.io.files.FileNames;
-import shearlet.io.files.PendingFile;
-import shearlet.io.reports.Csv;
 import shearlet.io.source.Source;
 import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
@@ -63,6 +61,7 @@ public final class Batch {
   public static final List<Option<?>> OPTIONS =
       Collections.unmodifiableList(Arrays.asList(FILTER, SUBFOLDERS, FORMAT, SHARD));
 
+  private final Command command;
   private final Values choice;
   private final FileTask task;
   private UnaryOperator<String> wording = message -> message;
@@ -79,6 +78,7 @@ public final class Batch {
       throw new UsageException(
           "The command " + command.name() + " takes no images, so it cannot run on a folder.");
     }
+    this.command = command;
     Map<String, String> rest = new LinkedHashMap<>(texts);
     choice = Values.takeFrom(rest, OPTIONS);
     task = new FileTask(command, rest, opener);
@@ -95,6 +95,7 @@ public final class Batch {
    * thrown unless it is that of one series among several.
    */
   Summary runOnEither(Path source, Path target, Job job, Listener listener) throws IOException {
+    ImageFiles.refuseZarr(source);
     if (Files.isDirectory(source)) {
       return run(source, target, job, listener);
     }
@@ -112,6 +113,7 @@ public final class Batch {
 
   /** Throws unless the images' folder exists and the results can have their own. */
   public void check(Path source, Path target) throws IOException {
+    ImageFiles.refuseZarr(source);
     if (!Files.isDirectory(source)) {
       throw new NoSuchFileException(source.toString());
     }
@@ -127,8 +129,17 @@ public final class Batch {
    */
   public Summary run(Path source, Path target, Job job, Listener listener) throws IOException {
     check(source, target);
+    boolean ome = choice.get(FORMAT) == Format.OME;
     Inputs inputs =
-        new Inputs(source, target, choice.get(SUBFOLDERS), choice.get(FORMAT) == Format.OME);
+        new Inputs(
+            source,
+            target,
+            choice.get(SUBFOLDERS),
+            ome,
+            (file, stem) ->
+                task.resumes()
+                    && isOfANamesake(
+                        file, target.resolve(source.relativize(file)), stem, task.ending(ome)));
     Set<Path> wanted =
         inputs.files().stream()
             .filter(file -> inputs.failure(file).isPresent() || isWanted(file))
@@ -154,9 +165,20 @@ public final class Batch {
             job.part(1.0 / share.size()));
       }
     } finally {
-      write(summary, target);
+      // Without shards, the tables of files that the filter leaves out count too.
+      new FolderReport(inputs, source, target, choice.get(SHARD))
+          .write(
+              summary, command, choice.isDefault(SHARD) ? inputs.files() : share, task.ending(ome));
     }
     return summary;
+  }
+
+  /** Whether the results of a stem were made from another file, as those of a.png for a.tif. */
+  private static boolean isOfANamesake(Path file, Path placed, String stem, String ending) {
+    return Stream.of(stem, stem + "-series1")
+        .anyMatch(
+            each ->
+                Provenance.namesake(FileNames.sibling(placed, each + ending), file).isPresent());
   }
 
   private void process(InFolder around, Path namesake, Report report, Job job) {
@@ -176,7 +198,7 @@ public final class Batch {
       report.close();
     } catch (CancellationException e) {
       throw e;
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | Error e) {
       report.failed(0, e);
     }
   }
@@ -312,28 +334,6 @@ public final class Batch {
   private boolean filterNamesItsExtension(Path file) {
     String typed = choice.all().getOrDefault(FILTER.key(), "").toLowerCase(Locale.ROOT);
     return typed.endsWith("." + FileNames.extension(file));
-  }
-
-  /** Earlier summaries are kept: they may be the only record of inputs that this run skipped. */
-  private void write(Summary summary, Path target) throws IOException {
-    String first = "shearlet-summary" + choice.get(SHARD).suffix();
-    String stem = first;
-    for (int run = 2;
-        Files.exists(target.resolve(stem + ".csv"))
-            || Files.exists(target.resolve(stem + "-bands.csv"));
-        run++) {
-      stem = first + "-run" + run;
-    }
-    write(summary.table(), target.resolve(stem + ".csv"));
-    if (summary.bands().isPresent()) {
-      write(summary.bands().get(), target.resolve(stem + "-bands.csv"));
-    }
-  }
-
-  private static void write(Table table, Path file) throws IOException {
-    try (PendingFile pending = PendingFile.of(file, Csv.bytes(table))) {
-      pending.commit(false);
-    }
   }
 
   private static Pattern pattern(String glob) {

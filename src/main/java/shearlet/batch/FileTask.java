@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import shearlet.image.RegionSet;
 import shearlet.image.Stack;
 import shearlet.io.RegionFiles;
 import shearlet.io.files.FileNames;
@@ -23,6 +24,7 @@ import shearlet.io.source.Source;
 import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
+import shearlet.running.RegionSource;
 import shearlet.running.Run;
 import shearlet.running.Storage;
 import shearlet.running.options.Host;
@@ -86,6 +88,18 @@ public final class FileTask {
     return command.kind() == Command.Kind.IMAGE_TO_TABLE ? ".csv" : ".tif";
   }
 
+  boolean resumes() {
+    return existing == OverwritePolicy.SKIP;
+  }
+
+  /** What follows the stem in the name of the file whose presence says that an input is done. */
+  String ending(boolean ome) {
+    return command
+        .onlyTable(values)
+        .map(role -> "-" + role + ".csv")
+        .orElse(ome && extension().equals(".tif") ? ".ome.tif" : extension());
+  }
+
   /** Hears of each result. Its series counts from 1, and is 0 unless the file gives several. */
   interface Listener {
     /** The outcome is empty if the result was there. */
@@ -140,10 +154,20 @@ public final class FileTask {
       throws IOException {
     ResultFiles whole = new ResultFiles(output, around.allOme(), around.isInput, existing);
     if (existing == OverwritePolicy.SKIP && isDone(whole)) {
+      Optional<String> other = Provenance.namesake(mainFile(whole), input);
+      if (other.isPresent()) {
+        throw new IOException(
+            "The result "
+                + FileNames.name(mainFile(whole))
+                + " was made from "
+                + other.get()
+                + ". Choose another output, or overwrite it.");
+      }
       listener.finished(0, mainFile(whole), Optional.empty());
       return;
     }
-    try (Source source = opener.open(input)) {
+    try (Source source =
+        command.takesLabels(values) ? opener.open(input).asLabels() : opener.open(input)) {
       Set<Path> parts = source.parts();
       Predicate<Path> isInput =
           around.isInput.or(file -> parts.stream().anyMatch(part -> isSameFile(file, part)));
@@ -174,7 +198,7 @@ public final class FileTask {
               listener);
         } catch (CancellationException e) {
           throw e;
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | Error e) {
           listener.failed(i + 1, e);
         }
       }
@@ -200,12 +224,25 @@ public final class FileTask {
   private Optional<Outcome> run(
       @Nullable Stack stack, @Nullable Source source, ResultFiles results, Job job)
       throws IOException {
-    try (RegionFiles regions = new RegionFiles()) {
-      Outcome outcome = Run.execute(command, values, stack, regions::open, results, job);
+    try (RegionFiles files = new RegionFiles()) {
+      results.protect(file -> files.files().stream().anyMatch(other -> isSameFile(file, other)));
+      RegionSource named =
+          new RegionSource() {
+            @Override
+            public RegionSet open(String name, Stack input) throws IOException {
+              return files.open(name, input);
+            }
+
+            @Override
+            public Stack image(String name, Stack input) throws IOException {
+              return files.image(name, input);
+            }
+          };
+      Outcome outcome = Run.execute(command, values, stack, named, results, job);
       if (source != null && !source.note().isEmpty()) {
         outcome.figures().warn(source.note());
       }
-      results.commit(outcome, source);
+      results.commit(outcome, source, command.tables());
       return Optional.of(outcome);
     }
   }

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shearlet.io.ImageFiles;
@@ -36,8 +37,17 @@ final class Inputs {
   private final Map<Path, String> stems = new HashMap<>();
   private final Map<Path, IOException> unreadable = new HashMap<>();
 
-  /** Lists a folder, without hidden files and without the folder of results. */
-  Inputs(Path source, Path target, boolean subfolders, boolean ome) throws IOException {
+  /**
+   * Lists a folder, without hidden files and without the folder of results. The test tells whether
+   * results with an encoded stem exist that are not a file's own.
+   */
+  Inputs(
+      Path source,
+      Path target,
+      boolean subfolders,
+      boolean ome,
+      BiPredicate<Path, String> isForeign)
+      throws IOException {
     this.ome = ome;
     Files.walkFileTree(
         source,
@@ -46,6 +56,10 @@ final class Inputs {
         new SimpleFileVisitor<Path>() {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            if (!isHidden(folder) && ImageFiles.isZarr(folder)) {
+              files.add(folder);
+              return FileVisitResult.SKIP_SUBTREE;
+            }
             return !folder.equals(source)
                     && (isHidden(folder) || FileTask.isSameFile(folder, target))
                 ? FileVisitResult.SKIP_SUBTREE
@@ -54,7 +68,10 @@ final class Inputs {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if ((attributes.isRegularFile() || attributes.isSymbolicLink()) && !isHidden(file)) {
+            if ((attributes.isRegularFile()
+                    || attributes.isSymbolicLink()
+                    || ImageFiles.isZarr(file))
+                && !isHidden(file)) {
               files.add(file);
             }
             return FileVisitResult.CONTINUE;
@@ -74,7 +91,7 @@ final class Inputs {
         });
     files.sort(ORDER);
     files.forEach(file -> realPaths.add(realPath(file)));
-    nameResults();
+    nameResults(isForeign);
   }
 
   List<Path> files() {
@@ -106,14 +123,14 @@ final class Inputs {
   }
 
   /** Names depend on the whole folder, never on the filter or the shard. TIFFs choose first. */
-  private void nameResults() {
+  private void nameResults(BiPredicate<Path, String> isForeign) {
     List<Path> byClaim = new ArrayList<>(files);
     byClaim.sort(
         Comparator.comparing((Path file) -> !FileNames.extension(file).equals("tif"))
             .thenComparing(file -> !ImageFiles.looksLikeImage(file)));
     List<Path> clashing = new ArrayList<>();
     for (Path file : byClaim) {
-      if (!claim(file, ownStem(file))) {
+      if (isForeign.test(file, ownStem(file)) || !claim(file, ownStem(file))) {
         clashing.add(file);
       }
     }

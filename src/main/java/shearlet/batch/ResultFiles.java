@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +37,7 @@ import shearlet.io.source.Source;
 import shearlet.io.tiff.TiffWriter;
 import shearlet.kernel.pixels.Sink;
 import shearlet.running.Failures;
+import shearlet.running.Figures;
 import shearlet.running.Outcome;
 import shearlet.running.Storage;
 
@@ -50,6 +52,7 @@ final class ResultFiles implements Storage, Closeable {
               "-residual",
               "-curves",
               "-network",
+              "-coverage",
               "-map",
               "-objects",
               "-rois",
@@ -60,7 +63,7 @@ final class ResultFiles implements Storage, Closeable {
 
   private final Path main;
   private final boolean allOme;
-  private final Predicate<Path> isInput;
+  private Predicate<Path> isInput;
   private final OverwritePolicy existing;
   private final Map<String, PendingFile> pending = new TreeMap<>(Comparator.reverseOrder());
   private final Map<String, TiffWriter> writers = new HashMap<>();
@@ -76,6 +79,11 @@ final class ResultFiles implements Storage, Closeable {
     this.existing = existing;
   }
 
+  /** Counts more files as inputs. */
+  void protect(Predicate<Path> more) {
+    isInput = isInput.or(more);
+  }
+
   @Override
   public IntFunction<Sink> allocate(String role, Layout layout) {
     try {
@@ -86,15 +94,29 @@ final class ResultFiles implements Storage, Closeable {
           new TiffWriter(
               file.channel(), layout, ImageFiles.isOme(target) ? OmeDescription::of : null);
       writers.put(role, writer);
-      return writer::sink;
+      return plane -> {
+        Sink sink = writer.sink(plane);
+        return (box, from) -> {
+          try {
+            sink.write(box, from);
+          } catch (UncheckedIOException e) {
+            throw new UncheckedIOException(file.failure(Objects.requireNonNull(e.getCause())));
+          }
+        };
+      };
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  void commit(Outcome outcome, @Nullable Source source) throws IOException {
+  /** Takes the roles of all the tables that the command can give. */
+  void commit(Outcome outcome, @Nullable Source source, List<String> tables) throws IOException {
     for (Map.Entry<String, Layout> image : outcome.images().entrySet()) {
-      Objects.requireNonNull(writers.get(image.getKey())).finish(image.getValue());
+      try {
+        Objects.requireNonNull(writers.get(image.getKey())).finish(image.getValue());
+      } catch (IOException e) {
+        throw Objects.requireNonNull(pending.get(image.getKey())).failure(e);
+      }
     }
     if (source != null && outcome.enlargement().isPresent()) {
       carryRois(source, outcome);
@@ -118,9 +140,56 @@ final class ResultFiles implements Storage, Closeable {
               claim("rois", ".zip"),
               Rois.zip(Rois.onSource(outcome.outlines(), outcome.input().get()))));
     }
-    // The main file sorts last, so a rerun that finds it knows that all are there.
-    for (PendingFile file : pending.values()) {
-      file.commit(existing != OverwritePolicy.REFUSE);
+    boolean replaces =
+        existing == OverwritePolicy.OVERWRITE && pending.containsKey(MAIN) && Files.exists(main);
+    nameAll();
+    if (replaces) {
+      clearLeftovers(tables, outcome.figures());
+    }
+  }
+
+  /** The main file sorts last, so a rerun that finds it knows that all are there. */
+  private void nameAll() throws IOException {
+    Iterator<PendingFile> files = pending.values().iterator();
+    try {
+      while (files.hasNext()) {
+        files.next().commit(existing != OverwritePolicy.REFUSE);
+      }
+    } catch (PendingFile.KeptAside e) {
+      StringBuilder message = new StringBuilder(Failures.explain(e));
+      while (files.hasNext()) {
+        message.append(" So was ").append(FileNames.name(files.next().keepAside())).append('.');
+      }
+      throw new IOException(message.toString(), e);
+    }
+  }
+
+  /**
+   * Files of an earlier run no longer match the result. The command's own tables are removed, since
+   * a folder's table would take them in; other files may be the user's, and are named.
+   */
+  private void clearLeftovers(List<String> tables, Figures figures) {
+    for (String suffix : SUFFIXES) {
+      String role = suffix.substring(1);
+      for (String extension : Arrays.asList(".csv", ".zip", ".png", allOme ? ".ome.tif" : ".tif")) {
+        Path old = file(role, extension);
+        if (!pending.containsKey(role) && Files.isRegularFile(old) && !isInput.test(old)) {
+          boolean removed = extension.equals(".csv") && tables.contains(role) && remove(old);
+          figures.warn(
+              FileNames.name(old)
+                  + (removed
+                      ? " was from an earlier run, and was removed."
+                      : " is from an earlier run."));
+        }
+      }
+    }
+  }
+
+  private static boolean remove(Path file) {
+    try {
+      return Files.deleteIfExists(file);
+    } catch (IOException e) {
+      return false;
     }
   }
 
@@ -147,17 +216,20 @@ final class ResultFiles implements Storage, Closeable {
     pending.put(role, PendingFile.of(claim(role, ".png"), Pictures.png(drawing)));
   }
 
+  private Path file(String role, String extension) {
+    return role.equals(MAIN)
+        ? main
+        : FileNames.sibling(
+            main,
+            FileNames.stem(main).replaceFirst(allOme ? "(?i)\\.ome$" : "^", "")
+                + "-"
+                + role
+                + extension);
+  }
+
   /** The file of a role; throws if it may not be written. */
   Path claim(String role, String extension) throws IOException {
-    Path file =
-        role.equals(MAIN)
-            ? main
-            : FileNames.sibling(
-                main,
-                FileNames.stem(main).replaceFirst(allOme ? "(?i)\\.ome$" : "^", "")
-                    + "-"
-                    + role
-                    + extension);
+    Path file = file(role, extension);
     if (Files.exists(file)) {
       String name = FileNames.name(file);
       if (isInput.test(file)) {

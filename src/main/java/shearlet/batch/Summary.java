@@ -1,14 +1,17 @@
 package shearlet.batch;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Stack;
@@ -30,7 +33,12 @@ public final class Summary {
 
   private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
 
-  private @Nullable Table bands;
+  /** The files of the gathered tables, by role. */
+  final Map<String, Path> gathered = new LinkedHashMap<>();
+
+  /** The results that this run made. */
+  final Set<String> done = new HashSet<>();
+
   private String firstFailure = "";
 
   Summary() {}
@@ -42,15 +50,17 @@ public final class Summary {
     if (counts.merge(status, 1, Integer::sum) == 1 && status == Status.FAILED) {
       firstFailure = message;
     }
-    if (outcome != null && outcome.tables().containsKey(Outcome.BANDS)) {
-      gather(input, result, outcome.tables().get(Outcome.BANDS));
+    if (status == Status.DONE) {
+      done.add(result);
     }
+    String unit = stack == null ? "" : stack.layout().calibration().x.unit;
     // Every command that estimates something for each plane says what it set aside there.
     if (outcome == null || stack == null || !outcome.figures().names().contains("set_aside")) {
       entries.add(
           new Entry(
               Arrays.asList(input, word, result, message),
               name,
+              unit,
               Double.NaN,
               outcome == null ? null : outcome.figures()));
       return;
@@ -65,23 +75,15 @@ public final class Summary {
           new Entry(
               Arrays.asList(input, word, result, message),
               name,
+              unit,
               counted.position(channel)[0] + 1,
               outcome.figures().only(picture -> picture % channels == own)));
     }
   }
 
-  private void gather(String input, String result, Table more) {
-    if (bands == null) {
-      bands = new Table(Lists.concat(Arrays.asList("Input", "Result"), more.columns()));
-    }
-    for (List<Table.Cell> cells : more.rows()) {
-      bands.addRow(Lists.concat(Arrays.asList(Table.Cell.of(input), Table.Cell.of(result)), cells));
-    }
-  }
-
-  /** The energies of all inputs in one table, if they were measured. */
-  public Optional<Table> bands() {
-    return Optional.ofNullable(bands);
+  /** The file into which a folder's tables of one role were gathered, if there were any. */
+  public Optional<Path> gathered(String role) {
+    return Optional.ofNullable(gathered.get(role));
   }
 
   /** The message of the first input or series that failed. */
@@ -103,12 +105,17 @@ public final class Summary {
     List<String> columns = new ArrayList<>(Arrays.asList("Input", "Status", "Result", "Message"));
     names.forEach(
         name -> columns.add(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)));
+    boolean sized = names.contains("length") || names.contains("covered_area");
+    columns.addAll(sized ? Collections.singletonList("Unit") : Collections.emptyList());
     boolean named = entries.stream().anyMatch(entry -> !entry.name.isEmpty());
     columns.addAll(named ? Arrays.asList("Name", "C") : Collections.singletonList("C"));
     Table table = new Table(columns);
     for (Entry entry : entries) {
       List<Table.Cell> row = Lists.map(entry.texts, Table.Cell::of);
       names.forEach(name -> row.add(Table.Cell.of(entry.medians.getOrDefault(name, Double.NaN))));
+      if (sized) {
+        row.add(Table.Cell.of(entry.unit));
+      }
       if (named) {
         row.add(Table.Cell.of(entry.name));
       }
@@ -130,12 +137,14 @@ public final class Summary {
     private final List<String> texts;
 
     private final String name;
+    private final String unit;
     private final double channel;
     private final Map<String, Double> medians = new LinkedHashMap<>();
 
-    Entry(List<String> texts, String name, double channel, @Nullable Figures figures) {
+    Entry(List<String> texts, String name, String unit, double channel, @Nullable Figures figures) {
       this.texts = texts;
       this.name = name;
+      this.unit = unit;
       this.channel = channel;
       if (figures != null) {
         figures.names().forEach(key -> medians.put(key, figures.median(key)));

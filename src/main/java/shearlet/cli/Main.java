@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Collections;
@@ -22,6 +21,7 @@ import shearlet.kernel.lists.Lists;
 import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
 import shearlet.running.Failures;
+import shearlet.running.Platform;
 import shearlet.running.options.UsageException;
 import shearlet.running.options.Values;
 
@@ -34,7 +34,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(arguments, writer(System.out), writer(System.err)));
+    System.exit(run(arguments, writer(System.out, "stdout"), writer(System.err, "stderr")));
   }
 
   /** Runs one command line, and gives its exit status. */
@@ -42,7 +42,7 @@ public final class Main {
     try {
       Optional<Arguments> plain = Arguments.plain(arguments);
       return plain.isPresent() ? dispatch(plain.get(), out, err) : parse(arguments, out, err);
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | Error e) {
       err.println("shearlet: " + Failures.explain(e));
       return e instanceof UsageException ? WRONG_USAGE : FAILED;
     } finally {
@@ -101,13 +101,13 @@ public final class Main {
       return failures > 0 ? FAILED : 0;
     } catch (UsageException e) {
       throw e;
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | Error e) {
       err.println("shearlet: " + (command.takesImage() ? input + ": " : "") + Failures.explain(e));
       return FAILED;
     }
   }
 
-  private static PrintWriter writer(OutputStream stream) {
-    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  private static PrintWriter writer(OutputStream stream, String name) {
+    return new PrintWriter(new OutputStreamWriter(stream, Platform.outputEncoding(name)), true);
   }
 }

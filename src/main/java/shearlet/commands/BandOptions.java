@@ -46,6 +46,7 @@ final class BandOptions {
           .described("Scales", "Scale 1 is the finest.");
   private static final Option<Optional<Ranges>> ANGLES =
       Option.optional("angles", "all", "a list such as 90,-10:10", Ranges::ofAngles)
+          .ofDecimals()
           .described(
               "Angles (degrees)",
               "0 is horizontal and 90 vertical. A range runs anticlockwise, and takes every band that it touches.");
@@ -72,6 +73,7 @@ final class BandOptions {
   /** The option with sliders for so many scales, whose labels may give their periods. */
   static Option<double[]> gains(int scales, boolean periods) {
     return Option.text("gains", "1", "a list such as 1,2,1.3", BandOptions::parseGains)
+        .ofDecimals()
         .described(
             "Gains",
             "A factor for each scale from the finest; those left out are 1. Above 1 brings out detail of that size, and below 1 weakens it.")

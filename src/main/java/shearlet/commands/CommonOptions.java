@@ -10,6 +10,7 @@ import shearlet.kernel.lists.Lists;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.noise.Correlation;
 import shearlet.running.Run;
+import shearlet.running.options.Host;
 import shearlet.running.options.Option;
 import shearlet.transforms.subdivision.LineMask;
 import shearlet.transforms.subdivision.TypedList;
@@ -50,6 +51,13 @@ final class CommonOptions {
               "Whether hot and dead pixels, cosmic rays, padding and burnt-in marks are set aside, or kept as data.")
           .advanced();
 
+  /** The same option for commands that pass hot pixels on as they are. */
+  static final Option<FlawPolicy> PADDING =
+      Option.choice("flaws", FlawPolicy.class)
+          .described(
+              "Padding", "Whether padding and burnt-in marks are set aside, or kept as data.")
+          .advanced();
+
   private static final Option<Estimate> ESTIMATE =
       Option.choice("estimate", Estimate.class)
           .described(
@@ -60,6 +68,12 @@ final class CommonOptions {
   static final Option<Double> NOISE =
       Option.estimated("noise", 0, Float.MAX_VALUE)
           .described("Noise level", "The standard deviation of the noise, in the image's values.")
+          .advanced();
+
+  static final Option<Boolean> APPEND =
+      Option.flag("append", false)
+          .onlyIn(Host.WINDOWS)
+          .described("Add to the open table", "Keeps the table's rows of earlier runs.")
           .advanced();
 
   private CommonOptions() {}
@@ -85,6 +99,10 @@ final class CommonOptions {
   /** The options of every command that estimates the noise, for the end of its list. */
   static List<Option<?>> withEstimation(Option<?>... own) {
     return Lists.concat(Arrays.asList(own), Arrays.asList(NOISE, CORRELATION, FLAWS, ESTIMATE));
+  }
+
+  static boolean keepsPadding(Run run) {
+    return run.get(PADDING) == FlawPolicy.KEEP;
   }
 
   static Estimation estimation(Run run) {

@@ -8,6 +8,7 @@ import shearlet.image.Layout;
 import shearlet.image.Stack;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
 import shearlet.parts.curves.CurveFinder;
 import shearlet.parts.curves.CurveSettings;
@@ -97,7 +98,16 @@ abstract class CurveCommand extends Command {
         Kind.IMAGE_TO_IMAGE,
         Lists.concat(
             own,
-            CommonOptions.withEstimation(CURVES, NODES, TABLE, ELONGATION, LOW, HIGH, SHORTEST)),
+            CommonOptions.withEstimation(
+                CURVES,
+                NODES,
+                TABLE,
+                Redirect.OPTION,
+                CommonOptions.APPEND,
+                ELONGATION,
+                LOW,
+                HIGH,
+                SHORTEST)),
         Trait.PREVIEW,
         Trait.MEASURES);
     this.method = method;
@@ -122,6 +132,7 @@ abstract class CurveCommand extends Command {
     Output output = run.get(outputOption);
     CurveSettings settings = settings(run.values());
     boolean traced = wantsCurves(run.values());
+    Optional<IntFunction<List<Plane>>> measured = new Redirect(run).samePictures();
     IntFunction<Sink> sinks =
         run.newImage(Storage.MAIN, layout(input.layout().coloursJoined(), output));
     List<Optional<Network>> networks =
@@ -131,6 +142,7 @@ abstract class CurveCommand extends Command {
             CommonOptions.estimation(run),
             input.shape(),
             (picture, finder, job) -> {
+              measured.ifPresent(pictures -> finder.measureIn(pictures.apply(picture)));
               output.image.write(finder, sinks.apply(picture), job.part(traced ? 0.5 : 1));
               return traced ? Optional.of(finder.network(job.part(0.5))) : Optional.empty();
             },
@@ -149,6 +161,7 @@ abstract class CurveCommand extends Command {
           run.outcome().addTable("coverage", report.coverage());
         }
         run.outcome().addTable("curves", report.curves());
+        run.outcome().present(false, run.get(CommonOptions.APPEND));
       }
     }
   }

@@ -20,6 +20,7 @@ import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
 import shearlet.methods.bands.Amplitude;
 import shearlet.methods.bands.Energy;
+import shearlet.parts.flaws.Unpadded;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
 import shearlet.running.Run;
@@ -84,7 +85,19 @@ final class DecomposeCommand extends Command {
         "decompose",
         "Splits an image by size and direction, into a stack to browse, edit and reconstruct.",
         Kind.IMAGE_TO_IMAGE,
-        Arrays.asList(TRANSFORM, SCALES, CONE, SHEARS, PATH, MASK, OVERVIEW, TABLE, PLOT, BANDS));
+        Arrays.asList(
+            TRANSFORM,
+            SCALES,
+            CONE,
+            SHEARS,
+            PATH,
+            MASK,
+            OVERVIEW,
+            TABLE,
+            PLOT,
+            BANDS,
+            CommonOptions.APPEND,
+            CommonOptions.PADDING));
   }
 
   @Override
@@ -102,6 +115,11 @@ final class DecomposeCommand extends Command {
     if (values.get(TRANSFORM) == CommonOptions.Transform.TREE) {
       format(values, new Axes(1, 1, 1, 1, 1)).tree();
     }
+  }
+
+  @Override
+  public List<String> tables() {
+    return Collections.singletonList(Outcome.BANDS);
   }
 
   @Override
@@ -134,8 +152,11 @@ final class DecomposeCommand extends Command {
                 (job, plane) -> {
                   Sink[] slices = Lists.map(format.planes(plane), stack).toArray(new Sink[0]);
                   List<Energy> sums = measured ? report.start() : Collections.emptyList();
-                  for (int i = 0; i < sums.size(); i++) {
-                    bands.get(i).tap(slices, sums.get(i));
+                  if (measured) {
+                    Unpadded unpadded =
+                        new Unpadded(
+                            input.plane(plane), CommonOptions.keepsPadding(run), job.part(0));
+                    measure(unpadded, format, bands, sums, slices, job.part(0));
                   }
                   overview.ifPresent(drawn -> drawn.panels.tap(plane, slices));
                   if (plane < amplitudes.size()) {
@@ -146,11 +167,35 @@ final class DecomposeCommand extends Command {
                 });
     if (measured) {
       run.outcome().addTable(Outcome.BANDS, report.table(energies));
-      run.outcome().present(run.get(PLOT), false);
+      run.outcome().present(run.get(PLOT), run.get(CommonOptions.APPEND));
     }
     overview.ifPresent(drawn -> run.outcome().addSheet("overview", drawn.draw()));
     if (kept) {
       describe(run, format, amplitudes);
+    }
+  }
+
+  /**
+   * Has the energies summed as the slices are written. The slices must invert exactly and so keep
+   * any padding, which makes the energies need a decomposition of their own.
+   */
+  private static void measure(
+      Unpadded plane,
+      CoefficientFormat format,
+      List<StoredBand> bands,
+      List<Energy> sums,
+      Sink[] slices,
+      Job job) {
+    Sink[] tapped = slices;
+    if (plane.padding > 0) {
+      tapped = new Sink[slices.length];
+      Arrays.fill(tapped, (Sink) (box, from) -> {});
+    }
+    for (int i = 0; i < sums.size(); i++) {
+      bands.get(i).tap(tapped, sums.get(i));
+    }
+    if (plane.padding > 0) {
+      decompose(format, plane.screened.raw(), Arrays.asList(tapped), job);
     }
   }
 

@@ -1,6 +1,7 @@
 package shearlet.commands;
 
 import java.util.Arrays;
+import java.util.List;
 import shearlet.image.Layout;
 import shearlet.kernel.geometry.Across;
 import shearlet.methods.edges.Edges;
@@ -85,6 +86,11 @@ final class EdgesCommand extends CurveCommand {
             "Edges across Z gives strength or a mask; surfaces have no probability, no one angle and no filling, and are no curves for a table.");
       }
     }
+  }
+
+  @Override
+  public List<String> tables() {
+    return Arrays.asList("curves", "coverage");
   }
 
   @Override

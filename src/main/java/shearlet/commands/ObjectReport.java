@@ -25,18 +25,19 @@ final class ObjectReport {
     deep = stacks.get(0).length > 1;
   }
 
-  Table table() {
+  Table table(int channels) {
     List<String> columns = new ArrayList<>(Arrays.asList("Object", "X", "Y"));
     columns.addAll(deep ? Arrays.asList("Depth", "Volume") : Arrays.asList("Area", "Perimeter"));
     Collections.addAll(columns, "Elongation", "Angle");
-    for (int channel = 1; channel <= input.source().axes().channels; channel++) {
+    for (int channel = 1; channel <= channels; channel++) {
       Collections.addAll(columns, "Mean_C" + channel, "Total_C" + channel);
     }
     PlaneTable table = new PlaneTable(input, columns.toArray(new String[0]));
     for (int stack = 0; stack < stacks.size(); stack++) {
       for (int i = 0; i < found.get(stack).size(); i++) {
         Particle particle = found.get(stack).get(i);
-        table.add(stacks.get(stack)[(int) Math.rint(particle.centre(2))], row(particle, i + 1));
+        table.add(
+            stacks.get(stack)[(int) Math.rint(particle.centre(2))], row(particle, i + 1, channels));
       }
     }
     return table.table;
@@ -63,7 +64,7 @@ final class ObjectReport {
     return outlines;
   }
 
-  private double[] row(Particle particle, int label) {
+  private double[] row(Particle particle, int label, int channels) {
     StackCalibration calibration = input.layout().calibration();
     DoubleStream.Builder row = DoubleStream.builder().add(label);
     row.add(calibration.xOf(particle.centre(0)))
@@ -71,7 +72,7 @@ final class ObjectReport {
     row.add(deep ? calibration.zOf(particle.centre(2)) : particle.area())
         .add(deep ? particle.volume() : particle.perimeter());
     row.add(particle.elongation()).add(particle.angle());
-    for (int channel = 0; channel < input.source().axes().channels; channel++) {
+    for (int channel = 0; channel < channels; channel++) {
       row.add(particle.mean(channel)).add(particle.total(channel));
     }
     return row.build().toArray();

@@ -79,7 +79,18 @@ final class ObjectsCommand extends Command {
         "Counts and measures nuclei, spots and cells, and parts those that touch.",
         Kind.IMAGE_TO_IMAGE,
         CommonOptions.withEstimation(
-            KIND, SENSITIVITY, PARTING, SIZE, SMALLEST, ACROSS, BORDER, ROIS, ROI_FILE, TABLE),
+            KIND,
+            SENSITIVITY,
+            PARTING,
+            SIZE,
+            SMALLEST,
+            ACROSS,
+            BORDER,
+            ROIS,
+            ROI_FILE,
+            TABLE,
+            Redirect.OPTION,
+            CommonOptions.APPEND),
         Trait.PREVIEW,
         Trait.MEASURES);
   }
@@ -101,12 +112,18 @@ final class ObjectsCommand extends Command {
   }
 
   @Override
+  public List<String> tables() {
+    return Collections.singletonList("objects");
+  }
+
+  @Override
   public void run(Run run) {
     Stack input = run.input();
     Across across = CommonOptions.across(run, ACROSS);
     Layout layout = input.layout().coloursJoined().withEncoding(Encoding.FLOAT);
     int channels = layout.axes().channels;
     Series series = input.pictures();
+    Redirect measured = new Redirect(run);
     List<List<Particle>> found =
         Segmentation.find(
             series,
@@ -116,7 +133,7 @@ final class ObjectsCommand extends Command {
                 .smallest(run.get(SMALLEST)),
             CommonOptions.estimation(run),
             layout.calibration().shape(),
-            picture -> run.get(TABLE) ? input.sourceChannels(picture) : Collections.emptyList(),
+            picture -> run.get(TABLE) ? measured.channels(picture) : Collections.emptyList(),
             run.newImage(Storage.MAIN, layout.withDisplay(Display.ofLabels(channels, 1))),
             run.job());
     run.outcome()
@@ -127,7 +144,8 @@ final class ObjectsCommand extends Command {
     run.outcome().setHeadline(count + (count == 1 ? " object" : " objects"));
     ObjectReport report = new ObjectReport(input, series.stacks(across), found);
     if (run.get(TABLE)) {
-      run.outcome().addTable("objects", report.table());
+      run.outcome().addTable("objects", report.table(measured.channelCount()));
+      run.outcome().present(false, run.get(CommonOptions.APPEND));
     }
     Outcome.Destination destination =
         run.get(ROI_FILE) ? Outcome.Destination.MANAGER : run.get(ROIS);

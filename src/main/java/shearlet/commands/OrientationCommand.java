@@ -1,5 +1,6 @@
 package shearlet.commands;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,9 @@ import shearlet.methods.orientation.DirectionMap;
 import shearlet.methods.orientation.Orientation;
 import shearlet.parts.estimation.Limits;
 import shearlet.running.Command;
+import shearlet.running.Outcome;
 import shearlet.running.Run;
+import shearlet.running.Storage;
 import shearlet.running.options.Host;
 import shearlet.running.options.Option;
 import shearlet.running.options.Values;
@@ -81,11 +84,6 @@ final class OrientationCommand extends Command {
       Option.flag("plot", false)
           .onlyIn(Host.FILES)
           .described("Save a plot", "Also saves the histogram as a PNG picture.");
-  private static final Option<Boolean> APPEND =
-      Option.flag("append", false)
-          .onlyIn(Host.WINDOWS)
-          .described("Add to the open table", "Keeps the summary rows of earlier runs.")
-          .advanced();
 
   OrientationCommand() {
     super(
@@ -93,7 +91,7 @@ final class OrientationCommand extends Command {
         "Measures which way fibres run, and how well they are aligned.",
         Kind.IMAGE_TO_TABLE,
         CommonOptions.withEstimation(
-            SCALE, REGIONS, MAP, WINDOW, GRID, PLOT_WINDOW, PLOT_FILE, KEY, APPEND),
+            SCALE, REGIONS, MAP, WINDOW, GRID, PLOT_WINDOW, PLOT_FILE, KEY, CommonOptions.APPEND),
         Trait.MEASURES);
   }
 
@@ -103,6 +101,11 @@ final class OrientationCommand extends Command {
     return values.get(REGIONS).isPresent()
         ? chosen.withSelection(Region.of(chosen.axes().bounds()))
         : chosen;
+  }
+
+  @Override
+  public List<String> tables() {
+    return Arrays.asList(Storage.MAIN, Outcome.HISTOGRAM);
   }
 
   @Override
@@ -139,7 +142,9 @@ final class OrientationCommand extends Command {
         .forEach(Runnable::run);
     report.publish(run.get(GRID) > 0);
     run.outcome()
-        .present(run.get(run.values().has(PLOT_FILE) ? PLOT_FILE : PLOT_WINDOW), run.get(APPEND));
+        .present(
+            run.get(run.values().has(PLOT_FILE) ? PLOT_FILE : PLOT_WINDOW),
+            run.get(CommonOptions.APPEND));
   }
 
   private static Layout mapLayout(Layout input, MapKind kind) {

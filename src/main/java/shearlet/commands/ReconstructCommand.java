@@ -10,6 +10,7 @@ import shearlet.image.Sheet;
 import shearlet.image.SourceDisplay;
 import shearlet.image.Stack;
 import shearlet.kernel.lists.Lists;
+import shearlet.kernel.pixels.Region;
 import shearlet.methods.filter.Filtering;
 import shearlet.running.Command;
 import shearlet.running.Run;
@@ -71,6 +72,12 @@ final class ReconstructCommand extends Command {
         ? Optional.empty()
         : Optional.of(
             FrequencyDiagram.of(BandOptions.settings(values), format.wedges(), input.shape()));
+  }
+
+  /** Bands are reconstructed whole. */
+  @Override
+  public Stack prepared(Stack chosen, Values values) {
+    return chosen.withSelection(Region.of(chosen.axes().bounds()));
   }
 
   @Override

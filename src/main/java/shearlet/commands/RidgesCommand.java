@@ -1,6 +1,7 @@
 package shearlet.commands;
 
 import java.util.Arrays;
+import java.util.List;
 import shearlet.methods.ridges.Ridges;
 import shearlet.parts.curves.CurveSettings;
 import shearlet.running.options.Option;
@@ -38,6 +39,11 @@ final class RidgesCommand extends CurveCommand {
         Ridges::find,
         OUTPUT,
         Arrays.asList(OUTPUT, SENSITIVITY, POLARITY, WIDTH));
+  }
+
+  @Override
+  public List<String> tables() {
+    return Arrays.asList("curves", "network");
   }
 
   @Override

@@ -65,7 +65,7 @@ final class UpsampleCommand extends Command {
         "upsample",
         "Enlarges an image or its labels along edges and filaments, without staircases.",
         Kind.IMAGE_TO_IMAGE,
-        Arrays.asList(FACTOR, CONTENT, ALIGN, ACROSS, ResultType.OPTION));
+        Arrays.asList(FACTOR, CONTENT, ALIGN, ACROSS, ResultType.OPTION, CommonOptions.PADDING));
   }
 
   @Override
@@ -84,6 +84,11 @@ final class UpsampleCommand extends Command {
   }
 
   @Override
+  public boolean takesLabels(Values values) {
+    return values.get(CONTENT) == Content.LABELS;
+  }
+
+  @Override
   public void run(Run run) {
     Stack input = run.input().cropped();
     Figures figures = run.outcome().figures();
@@ -96,7 +101,13 @@ final class UpsampleCommand extends Command {
       figures.note("factor", 0, grid.z.factor);
     }
     run.outcome().setEnlargement(grid);
-    Upsampling.upsample(series(input, settings, figures), settings, grid, sinks, run.job());
+    Upsampling.upsample(
+        series(input, settings, figures),
+        settings,
+        grid,
+        CommonOptions.keepsPadding(run),
+        sinks,
+        run.job());
   }
 
   private static Series series(Stack input, UpsampleSettings settings, Figures figures) {

@@ -181,7 +181,7 @@ final class UpsamplePreview {
   private Patch directional(Series series) {
     Patch[] slices = new Patch[grid.z.enlarged];
     Arrays.setAll(slices, z -> new Patch(grid.bounds()));
-    Upsampling.upsample(series, settings, grid, z -> slices[z], Job.unwatched(1));
+    Upsampling.upsample(series, settings, grid, true, z -> slices[z], Job.unwatched(1));
     Plane view = view(z -> slices[z], slices.length);
     return view.read(view.bounds());
   }

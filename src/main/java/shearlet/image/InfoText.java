@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 
 /** The record at the top of a result's Info text. The input's own Info follows it, indented. */
 public final class InfoText {
+  /** The key of the title of the image that a result was made from. */
+  public static final String SOURCE = "source";
+
   private static final String PREFIX = "shearlet.";
   private static final String SEPARATOR = "Info of the source image:";
 

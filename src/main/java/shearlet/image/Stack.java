@@ -191,13 +191,6 @@ public final class Stack {
     };
   }
 
-  /** Every channel of the source at a picture's slice and frame. */
-  public List<Plane> sourceChannels(int picture) {
-    int channels = source.axes().channels;
-    int first = sourcePlane(picture) / channels * channels;
-    return Lists.generate(channels, channel -> source.plane(first + channel));
-  }
-
   private int sourcePlane(int picture) {
     return subset.plane(source.axes(), picture * layout.colours());
   }

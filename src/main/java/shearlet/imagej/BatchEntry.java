@@ -9,15 +9,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import shearlet.batch.Batch;
 import shearlet.batch.FileTask;
 import shearlet.batch.Summary;
 import shearlet.commands.Catalogue;
+import shearlet.io.reports.CsvReader;
 import shearlet.kernel.lists.Lists;
 import shearlet.running.Command;
 import shearlet.running.Failures;
+import shearlet.running.Outcome;
 import shearlet.running.options.Host;
 import shearlet.running.options.Option;
 import shearlet.running.options.OptionLine;
@@ -73,7 +76,15 @@ final class BatchEntry {
           }
           IJ.log("Shearlet Batch: " + summary);
           Tables.show("Shearlet Batch", summary.table(), false);
-          summary.bands().ifPresent(bands -> Tables.show("Shearlet Bands", bands, false));
+          for (String role : command.tables()) {
+            summary
+                .gathered(role)
+                .ifPresent(file -> IJ.log("Shearlet Batch: all rows are in " + file));
+          }
+          Optional<Path> bands = summary.gathered(Outcome.BANDS);
+          if (bands.isPresent()) {
+            Tables.show("Shearlet Bands", CsvReader.table(bands.get()), false);
+          }
         });
   }
 

@@ -32,6 +32,18 @@ final class Caller {
     return new Caller("", isCalledFrom("ij.macro.Functions"));
   }
 
+  /** How many macros are at work on this thread, each called by the one before. */
+  static int macroDepth() {
+    int depth = 0;
+    boolean inside = false;
+    for (StackTraceElement frame : new Throwable().getStackTrace()) {
+      boolean interpreting = frame.getClassName().matches("ij\\.macro\\.(Interpreter|Functions)");
+      depth += interpreting && !inside ? 1 : 0;
+      inside = interpreting;
+    }
+    return depth;
+  }
+
   private static boolean isCalledFrom(String place) {
     return Arrays.stream(new Throwable().getStackTrace())
         .anyMatch(

@@ -148,6 +148,10 @@ final class CommandEntry {
     if (image != null && !image.lockSilently()) {
       throw new UsageException("The image is busy with another command. Wait for that to end.");
     }
+    if (image != null && image.getType() == ImagePlus.COLOR_256 && !command.takesLabels(values)) {
+      IJ.log(
+          "The values of an 8-bit colour image are a palette's indices. For its colours, choose Image > Type > RGB Color first.");
+    }
     IJ.showStatus(label + " (Esc cancels)");
     try (WindowStorage storage = new WindowStorage();
         OpenRegions regions = new OpenRegions()) {

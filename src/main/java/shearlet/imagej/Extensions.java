@@ -22,7 +22,6 @@ import shearlet.running.options.UsageException;
 /** The Ext functions. Numbers come back in output arguments, where they keep their precision. */
 final class Extensions implements MacroExtension {
   private static final int NUMBER_OUT = ARG_OUTPUT + ARG_NUMBER;
-  private static final ThreadLocal<@Nullable Outcome> LAST = new ThreadLocal<>();
 
   private final Caller caller;
 
@@ -43,9 +42,9 @@ final class Extensions implements MacroExtension {
     }
   }
 
-  /** Keeps a command's outcome for the macro that ran it, which is the one on this thread. */
+  /** Keeps a command's outcome for the macro that ran it. */
   static void remember(Outcome outcome) {
-    LAST.set(outcome);
+    MacroMemory.current().last = outcome;
   }
 
   @Override
@@ -111,7 +110,7 @@ final class Extensions implements MacroExtension {
   }
 
   private static Outcome last() {
-    Outcome last = LAST.get();
+    Outcome last = MacroMemory.current().last;
     if (last == null) {
       throw new UsageException("Run a Shearlet command first.");
     }

@@ -5,8 +5,10 @@ import ij.WindowManager;
 import ij.plugin.frame.RoiManager;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import shearlet.image.RegionSet;
 import shearlet.image.Stack;
@@ -14,7 +16,7 @@ import shearlet.io.RegionFiles;
 import shearlet.io.rois.Rois;
 import shearlet.running.RegionSource;
 
-/** Regions in ImageJ: those of the ROI Manager, an open label image, or a file. */
+/** Regions and images in ImageJ: those of the ROI Manager, an open image, or a file. */
 public final class OpenRegions implements RegionSource, Closeable {
   static final String KEY = "regions";
   static final String MANAGER = "manager";
@@ -43,6 +45,34 @@ public final class OpenRegions implements RegionSource, Closeable {
         : RegionSet.ofLabels(Images.toStack(labels), input);
   }
 
+  @Override
+  public Stack image(String name, Stack input) throws IOException {
+    ImagePlus open = WindowManager.getImage(name);
+    return open == null ? files.image(name, input) : Images.toStack(open);
+  }
+
+  /** The open images that could be measured in an image's place: the option's text for each. */
+  static Map<String, String> offeredToMeasure(ImagePlus image) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    entries.put("none", "none");
+    others(image).forEach(other -> entries.putIfAbsent(other.getTitle(), other.getTitle()));
+    return entries;
+  }
+
+  private static List<ImagePlus> others(ImagePlus image) {
+    List<ImagePlus> others = new ArrayList<>();
+    for (String title : WindowManager.getImageTitles()) {
+      ImagePlus other = WindowManager.getImage(title);
+      if (other != null
+          && other.getID() != image.getID()
+          && other.getWidth() == image.getWidth()
+          && other.getHeight() == image.getHeight()) {
+        others.add(other);
+      }
+    }
+    return others;
+  }
+
   /** What is open and could hold regions for an image: the option's text for each title. */
   static Map<String, String> offered(ImagePlus image) {
     Map<String, String> entries = new LinkedHashMap<>();
@@ -51,15 +81,9 @@ public final class OpenRegions implements RegionSource, Closeable {
     if (manager != null && manager.getCount() > 0) {
       entries.put(MANAGER_TITLE, MANAGER);
     }
-    for (String title : WindowManager.getImageTitles()) {
-      ImagePlus other = WindowManager.getImage(title);
-      if (other != null
-          && other.getID() != image.getID()
-          && other.getWidth() == image.getWidth()
-          && other.getHeight() == image.getHeight()
-          && other.getNChannels() == 1
-          && other.getBitDepth() != 24) {
-        entries.putIfAbsent(title, title);
+    for (ImagePlus other : others(image)) {
+      if (other.getNChannels() == 1 && other.getBitDepth() != 24) {
+        entries.putIfAbsent(other.getTitle(), other.getTitle());
       }
     }
     return entries;

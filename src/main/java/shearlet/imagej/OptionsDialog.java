@@ -11,8 +11,6 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.FontMetrics;
-import java.awt.GridBagConstraints;
-import java.awt.Insets;
 import java.awt.Label;
 import java.awt.TextField;
 import java.awt.event.WindowAdapter;
@@ -85,6 +83,7 @@ final class OptionsDialog {
     // Chosen planes are not remembered, since they belong to one image.
     PlaneChoice.OPTIONS.forEach(option -> presets.put(option.key(), option.defaultText()));
     lists.put(OpenRegions.KEY, OpenRegions.offered(image));
+    lists.put("redirect", OpenRegions.offeredToMeasure(image));
     if (OpenRegions.severalAreSelected()) {
       presets.put(OpenRegions.KEY, OpenRegions.MANAGER);
     }
@@ -189,8 +188,9 @@ final class OptionsDialog {
     dialog.setInsets(0, 0, 6);
     dialog.addMessage(Caller.wrapped(summary));
     options.stream().filter(option -> !option.isAdvanced()).forEach(this::add);
+    SecondColumn beside = new SecondColumn(dialog);
     if (panel != null) {
-      dialog.addPanel(panel, GridBagConstraints.CENTER, new Insets(4, 0, 4, 0));
+      beside.addPicture(panel);
     }
     List<Option<?>> further = Lists.filter(options, Option::isAdvanced);
     if (further.isEmpty()) {
@@ -205,6 +205,7 @@ final class OptionsDialog {
     int shown = dialog.getComponentCount();
     further.forEach(this::add);
     folded.addAll(Arrays.asList(dialog.getComponents()).subList(shown, dialog.getComponentCount()));
+    beside.move(folded);
     unfold(more.getState());
     return more;
   }

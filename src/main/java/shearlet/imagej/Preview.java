@@ -49,7 +49,15 @@ final class Preview implements AutoCloseable {
   /** A preview is of one plane, and makes nothing but its picture. */
   private static final List<String> IGNORED =
       Arrays.asList(
-          "channels", "slices", "frames", "across", "table", "residual", "pattern", "estimate");
+          "channels",
+          "slices",
+          "frames",
+          "across",
+          "table",
+          "residual",
+          "pattern",
+          "estimate",
+          "redirect");
 
   /**
    * The figures that every command has say least about its result, and the status has little room.
@@ -124,7 +132,7 @@ final class Preview implements AutoCloseable {
       EventQueue.invokeLater(() -> lay(overlay, note + describe(outcome), request));
     } catch (CancellationException e) {
       IJ.showStatus("");
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | Error e) {
       status.accept(Failures.explain(e));
     }
   }

@@ -31,7 +31,7 @@ final class ProgressTask {
     } catch (CancellationException e) {
       IJ.showStatus(title + " was cancelled.");
       caller.stop(Macro.MACRO_CANCELED);
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | Error e) {
       IJ.showProgress(1.0);
       caller.fail(title, Failures.explain(e));
     } finally {

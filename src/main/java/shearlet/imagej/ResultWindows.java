@@ -144,7 +144,7 @@ final class ResultWindows {
             ? commandTitle
             : "Shearlet " + role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1),
         table,
-        main && outcome.appended());
+        outcome.appended() && !role.equals(Outcome.HISTOGRAM));
   }
 
   private void showPlots(String title) {

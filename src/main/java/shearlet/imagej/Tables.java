@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import shearlet.image.Table;
 import shearlet.io.files.PendingFile;
 import shearlet.io.reports.Csv;
@@ -20,19 +18,19 @@ import shearlet.running.options.UsageException;
  * for the Ext functions, since without a display there are no windows.
  */
 final class Tables {
-  /** For the macro that runs on this thread. */
-  private static final ThreadLocal<Map<String, ResultsTable>> KEPT =
-      ThreadLocal.withInitial(TreeMap::new);
-
   private Tables() {}
 
   static void show(String title, Table table, boolean append) {
     ResultsTable open =
         !append
             ? null
-            : Headless.isOn() ? KEPT.get().get(title) : ResultsTable.getResultsTable(title);
+            : Headless.isOn()
+                ? MacroMemory.current().tables.get(title)
+                : ResultsTable.getResultsTable(title);
     ResultsTable results = open != null ? open : new ResultsTable();
     results.setPrecision(5);
+    // Images with other channels have other columns, and a 0 there would pass for a measurement.
+    results.setNaNEmptyCells(true);
     results.showRowNumbers(false);
     for (int i = 0; table.rows().isEmpty() && open == null && i < table.columns().size(); i++) {
       results.getFreeColumn(table.columns().get(i));
@@ -48,7 +46,7 @@ final class Tables {
         }
       }
     }
-    KEPT.get().put(title, results);
+    MacroMemory.current().tables.put(title, results);
     results.show(title);
     if (Headless.isOn()) {
       IJ.log(
@@ -85,12 +83,12 @@ final class Tables {
   }
 
   private static ResultsTable kept(String title) {
-    ResultsTable table = KEPT.get().get(title);
+    ResultsTable table = MacroMemory.current().tables.get(title);
     if (table == null) {
       throw new UsageException(
           String.format(
               "This macro's commands have made no table '%s', only %s.",
-              title, KEPT.get().keySet()));
+              title, MacroMemory.current().tables.keySet()));
     }
     return table;
   }

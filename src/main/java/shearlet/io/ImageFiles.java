@@ -2,11 +2,11 @@ package shearlet.io;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import shearlet.image.Stack;
+import java.util.stream.Stream;
 import shearlet.io.files.FileChannels;
 import shearlet.io.files.FileNames;
 import shearlet.io.ome.OmeSet;
@@ -29,7 +29,9 @@ public final class ImageFiles {
 
   /** Whether a file's name says that it is an image, be it one that only Bio-Formats reads. */
   public static boolean looksLikeImage(Path file) {
-    return isVendorFormat(file) || READABLE.matcher(FileNames.extension(file)).matches();
+    return isVendorFormat(file)
+        || isZarr(file)
+        || READABLE.matcher(FileNames.extension(file)).matches();
   }
 
   public static boolean isTiff(Path file) {
@@ -45,7 +47,24 @@ public final class ImageFiles {
     return VENDOR.matcher(FileNames.extension(file)).matches();
   }
 
+  public static boolean isZarr(Path file) {
+    return FileNames.extension(file).equals("zarr");
+  }
+
+  /** Throws for a Zarr folder, and for one of its groups or arrays. */
+  public static void refuseZarr(Path path) throws IOException {
+    boolean marked =
+        Files.isDirectory(path)
+            && Stream.of(".zarray", ".zgroup", "zarr.json")
+                .anyMatch(name -> Files.exists(path.resolve(name)));
+    if (marked || isZarr(path)) {
+      throw new IOException(
+          "Zarr is not read here. Open it in Fiji, whose virtual stacks work with every command, or convert it to OME-TIFF.");
+    }
+  }
+
   public static Source open(Path file) throws IOException {
+    refuseZarr(file);
     FileChannel channel = FileChannel.open(file);
     try {
       return read(file, channel);
@@ -71,12 +90,11 @@ public final class ImageFiles {
       return TiffSeries.explained(() -> openTiff(file, new TiffFile(channel)));
     }
     if (magic == 0x89504e47 || magic >>> Byte.SIZE == 0xffd8ff) {
-      Stack picture = PngAndJpeg.read(title, channel, magic == 0x89504e47 ? "png" : "jpeg");
-      return new Source(Collections.singletonList(() -> picture), channel);
+      return PngAndJpeg.open(title, channel, magic == 0x89504e47 ? "png" : "jpeg");
     }
     if (FileNames.extension(file).equals("ome")) {
       channel.close();
-      return TiffSeries.explained(() -> new OmeSet(file, null).open(OmeSet.companion(file)));
+      return TiffSeries.explained(() -> new OmeSet(file, null, OmeSet.companion(file)).open());
     }
     throw new IOException("The file is not a TIFF, PNG or JPEG image; convert it to TIFF.");
   }
@@ -84,7 +102,7 @@ public final class ImageFiles {
   private static Source openTiff(Path path, TiffFile file) throws IOException {
     String description = file.pages.get(0).description();
     return OmeXml.describes(description)
-        ? new OmeSet(path, file).open(description)
+        ? new OmeSet(path, file, description).open()
         : TiffSeries.open(FileNames.name(path), file);
   }
 }

@@ -6,58 +6,115 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import shearlet.image.RegionSet;
 import shearlet.image.Stack;
 import shearlet.io.files.FileNames;
 import shearlet.io.rois.Rois;
 import shearlet.io.source.Source;
+import shearlet.kernel.lists.Lists;
 
 /**
- * Regions in files: a label image or ImageJ's ROIs, or a folder with one of them for each input.
+ * What an option names beside the input: a label image, ImageJ's ROIs or an image to measure, or a
+ * folder with one of them for each input. They can be read until this is closed.
  */
 public final class RegionFiles implements Closeable {
-  private final List<Source> open = new ArrayList<>();
+  private static final List<String> IMAGES =
+      Arrays.asList(
+          ".tif", ".ome.tif", ".tiff", ".png", ".ome.tiff", ".jpg", ".jpeg", ".btf", ".stk");
 
-  /** The regions can be read until this is closed. */
+  /** A series has its number and name after the name of its file. */
+  private static final Pattern SERIES = Pattern.compile("(?s)(.*\\.\\w+) #(\\d{1,9})( .*)?");
+
+  /** The stem of a result that came from a series. */
+  private static final Pattern OF_SERIES = Pattern.compile("(?s)(.+)-series(\\d{1,9})");
+
+  private final List<Source> open = new ArrayList<>();
+  private final List<Path> read = new ArrayList<>();
+
   public RegionSet open(String name, Stack input) throws IOException {
-    Path file = Paths.get(name);
+    Path file = existing(name, "regions");
     if (Files.isDirectory(file)) {
-      file = namesake(file, input.title());
-    }
-    if (!Files.exists(file)) {
-      throw new IOException("There is no open image, file or folder " + name + " for regions.");
+      List<String> endings =
+          Lists.concat(IMAGES.subList(0, 4), Arrays.asList(".zip", "-rois.zip", ".roi"));
+      file = first(file, Lists.map(endings, stem(input.title())::concat), "regions");
     }
     if (FileNames.extension(file).matches("zip|roi")) {
+      read.add(file);
       return Rois.regions(Rois.read(file), input);
     }
-    Source labels = ImageFiles.open(file);
-    open.add(labels);
-    return RegionSet.ofLabels(labels.stack(), input);
+    return RegionSet.ofLabels(source(file).asLabels().stack(), input);
   }
 
-  private static Path namesake(Path folder, String title) throws IOException {
-    // A series has its number and name after the name of its file.
-    String stem =
-        title
-            .replaceFirst("(?s)(\\.\\w+) #\\d+( .*)?$", "$1")
-            .replaceFirst("(?i)(?<=.)(\\.ome)?\\.[^.]*$", "");
-    List<String> names =
-        Stream.of(".tif", ".ome.tif", ".tiff", ".png", ".zip", "-rois.zip", ".roi")
-            .map(stem::concat)
-            .collect(Collectors.toList());
-    return names.stream()
-        .map(folder::resolve)
-        .filter(Files::exists)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IOException(
-                    String.format(
-                        "The folder of regions %s has none of %s.",
-                        folder, String.join(", ", names))));
+  /** In a folder, the file that has the input's name, or that the input was made from. */
+  public Stack image(String name, Stack input) throws IOException {
+    Path file = existing(name, "redirect");
+    Matcher series = SERIES.matcher(input.title());
+    String stem = stem(input.title());
+    Matcher ofSeries = OF_SERIES.matcher(stem);
+    if (Files.isDirectory(file)) {
+      List<String> names = new ArrayList<>();
+      names.add(series.matches() ? series.group(1) : input.title());
+      names.addAll(Lists.map(IMAGES, stem::concat));
+      // As a folder's results are named after two files with one stem, and after a series.
+      names.add(stem.replaceFirst("_(\\w+)$", ".$1"));
+      if (ofSeries.matches()) {
+        names.addAll(Lists.map(IMAGES, ofSeries.group(1)::concat));
+      }
+      file = first(file, names, "redirect");
+    }
+    Source source = source(file);
+    Matcher numbered = series.matches() ? series : ofSeries;
+    return source.seriesCount() > 1 && numbered.matches()
+        ? source.stack(Math.max(0, Integer.parseInt(numbered.group(2)) - 1))
+        : source.stack();
+  }
+
+  /** The files that were opened, which no result may replace. */
+  public List<Path> files() {
+    return Collections.unmodifiableList(read);
+  }
+
+  private Source source(Path file) throws IOException {
+    Source source = ImageFiles.open(file);
+    open.add(source);
+    read.add(file);
+    read.addAll(source.parts());
+    return source;
+  }
+
+  private static Path existing(String name, String option) throws IOException {
+    Path file = Paths.get(name);
+    if (!Files.exists(file)) {
+      throw new IOException(
+          "There is no open image, file or folder " + name + " for " + option + ".");
+    }
+    return file;
+  }
+
+  private static String stem(String title) {
+    return SERIES
+        .matcher(title)
+        .replaceFirst("$1")
+        .replaceFirst("(?i)(?<=.)(\\.ome)?\\.[^.]*$", "");
+  }
+
+  private static Path first(Path folder, List<String> names, String option) throws IOException {
+    for (String name : names) {
+      Path file = FileNames.sibling(folder.resolve("any"), FileNames.encode(name));
+      if (Files.isRegularFile(file)) {
+        return file;
+      }
+    }
+    throw new IOException(
+        String.format(
+            "The folder of %s %s has none of %s.",
+            option, folder, String.join(", ", new LinkedHashSet<>(names))));
   }
 
   @Override

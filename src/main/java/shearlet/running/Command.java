@@ -95,6 +95,16 @@ public abstract class Command {
     return Optional.empty();
   }
 
+  /** The roles of all the tables that it can give. */
+  public List<String> tables() {
+    return Collections.emptyList();
+  }
+
+  /** Whether the input's values are labels, so that a palette's indices are wanted. */
+  public boolean takesLabels(Values values) {
+    return false;
+  }
+
   public boolean takesImage() {
     return kind() == Kind.IMAGE_TO_IMAGE || kind() == Kind.IMAGE_TO_TABLE;
   }

@@ -22,7 +22,9 @@ public final class Failures {
     if (thrown instanceof OutOfMemoryError) {
       return "Out of memory: Java has "
           + Numbers.bytes((double) Runtime.getRuntime().maxMemory())
-          + ". Give it more (Edit > Options > Memory & Threads, or JAVA_OPTS=-Xmx8g), or use fewer threads.";
+          + ". Give it more (Edit > Options > Memory & Threads, or "
+          + Platform.moreMemory()
+          + "), or use fewer threads.";
     }
     if (thrown instanceof NoSuchFileException) {
       return "There is no file or folder " + ((FileSystemException) thrown).getFile() + ".";
@@ -38,7 +40,8 @@ public final class Failures {
     if (thrown instanceof InvalidPathException) {
       return "Java cannot use the name "
           + ((InvalidPathException) thrown).getInput()
-          + " here. If it is not ASCII, set LC_ALL to a UTF-8 locale.";
+          + " here. "
+          + Platform.nameAdvice();
     }
     boolean expected =
         thrown instanceof IllegalArgumentException

@@ -23,7 +23,7 @@ public final class Outcome {
   /** The role of the table of directions, which hosts also plot. */
   public static final String HISTOGRAM = "histogram";
 
-  /** The role of the table of energies, which hosts also plot, and gather for a folder. */
+  /** The role of the table of energies, which hosts also plot. */
   public static final String BANDS = "bands";
 
   /**
@@ -121,7 +121,7 @@ public final class Outcome {
         plotted ? tables.get(tables.containsKey(BANDS) ? BANDS : HISTOGRAM) : null);
   }
 
-  /** Whether the main table's rows should join those of earlier runs. */
+  /** Whether the tables' rows should join those of earlier runs; a histogram's never do. */
   public boolean appended() {
     return appended;
   }
@@ -180,6 +180,9 @@ public final class Outcome {
     Map<String, String> entries = new LinkedHashMap<>();
     entries.put("version", Version.current());
     entries.put("command", command.name());
+    if (input != null) {
+      entries.put(InfoText.SOURCE, input.title());
+    }
     entries.put("options", OptionLine.format(values.all()));
     entries.putAll(figures.texts());
     entries.putAll(format);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import shearlet.image.Layout;
 import shearlet.image.RegionSet;
 import shearlet.image.Stack;
+import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
 import shearlet.running.options.Option;
@@ -48,14 +49,42 @@ public final class Run {
             storage,
             job);
     command.run(run);
+    values.readings().forEach(run.outcome.figures()::warn);
+    run.outcome.input().ifPresent(stack -> tellSelection(stack, run.outcome.figures()));
     run.outcome.record(command, values);
     return run.outcome;
+  }
+
+  /** A selection may be too small to see, or have come with the file. */
+  private static void tellSelection(Stack input, Figures figures) {
+    if (!input.selection().isAll(input.axes().bounds())) {
+      Box box = input.selection().box();
+      figures.warn(
+          "Only the selection of "
+              + box.width
+              + " x "
+              + box.height
+              + " pixels at ("
+              + box.x
+              + ", "
+              + box.y
+              + ") was used. For the whole image, choose Select None.");
+    }
   }
 
   /** The regions that the user has named. */
   public RegionSet regions(String name) {
     try {
       return regions.open(name, input());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Another image that the user has named. */
+  public Stack image(String name) {
+    try {
+      return regions.image(name, input());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

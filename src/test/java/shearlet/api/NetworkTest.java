@@ -3,6 +3,7 @@ package shearlet.api;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static shearlet.testing.Checks.assertBelow;
+import static shearlet.testing.Checks.assertRefused;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -20,6 +21,17 @@ class NetworkTest {
   private static Img<FloatType> lines(DoubleBinaryOperator shape) {
     return Drawings.noisy(
         Drawings.draw(200, 200, (x, y) -> 50 + 100 * shape.applyAsDouble(x, y)), 4, 1);
+  }
+
+  @Test
+  void intensitiesCanBeMeasuredInAnotherImage() {
+    CurveMap found =
+        Shearlets.create().edges(Drawings.disc(64, 20), CurveOptions.automatic().steps());
+    assertEquals(
+        32,
+        found.networks(Drawings.draw(64, 64, (x, y) -> x)).get(0).curves().get(0).intensity(),
+        0.3);
+    assertRefused(() -> found.networks(Drawings.disc(40, 9)), "same dimensions");
   }
 
   @Test

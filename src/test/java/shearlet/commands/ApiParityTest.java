@@ -192,6 +192,7 @@ class ApiParityTest {
             api -> api.orientationMap(FILM, OrientationOptions.automatic(), 6).coherency()),
         image("edges across=z", api -> api.surfaces(FILM, CURVES).strength()),
         image("edges find=steps across=z", api -> api.surfaces(FILM, CURVES.steps()).strength()),
+        image("upsample flaws=keep", api -> told(api).upsample(FILM, 2)),
         image("upsample across=z factor=4", api -> api.upsampleZ(FILM, 4)),
         image(
             "denoise across=z",
@@ -357,7 +358,14 @@ class ApiParityTest {
 
   @Test
   void noComputingOptionIsLeftOut() {
-    Set<String> tried = new TreeSet<>(Set.of("orientation regions"));
+    Set<String> tried =
+        new TreeSet<>(
+            Set.of(
+                "orientation regions",
+                "objects redirect",
+                "edges redirect",
+                "ridges redirect",
+                "decompose flaws"));
     Stream.concat(onStacks(), roundTrips())
         .flatMap(test -> Arrays.stream(test.line.split("; ")))
         .map(line -> (line + " ").split(" ", 2))

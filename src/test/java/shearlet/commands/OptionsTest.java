@@ -35,8 +35,8 @@ class OptionsTest {
     List<Option<?>> options = Catalogue.named(command).optionsIn(Host.WINDOWS);
     assertRefused(() -> values(command, "nonsense=1"), "'nonsense'", options.get(0).key());
     for (Option<?> option : options) {
-      // Any text can be the title of a label image.
-      if (!option.key().equals("regions")) {
+      // Any text can be the title of an image.
+      if (!option.key().matches("regions|redirect")) {
         assertRefused(() -> values(command, option.key() + "=?"), "'?' for " + option.key());
       }
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -18,6 +19,7 @@ import ij.plugin.frame.Recorder;
 import ij.process.FloatProcessor;
 import java.awt.Choice;
 import java.awt.Dialog;
+import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.TextField;
 import java.awt.event.KeyEvent;
@@ -153,6 +155,29 @@ class DialogsIT {
       DialogDriver.press(dialog, DialogDriver.cancel(dialog));
       command.join();
       assertEquals(2, WindowManager.getImageCount());
+    }
+  }
+
+  @Test
+  void everyDialogFitsASmallScreenWithAllItsOptions() throws Exception {
+    IJ.createImage("stack", "16-bit noise", 60, 50, 2, 3, 2).show();
+    for (Command each : Catalogue.commands()) {
+      if (each.name().equals("reconstruct")) {
+        IJ.run("Shearlet Decompose...", "scales=6");
+      }
+      Thread command = DialogDriver.choose(Catalogue.label(each));
+      GenericDialog dialog = DialogDriver.dialog(Catalogue.label(each));
+      if (each.optionsIn(Host.WINDOWS).stream().anyMatch(option -> option.isAdvanced())) {
+        DialogDriver.set(dialog, "More options", "true");
+      }
+      Dimension size = dialog.getPreferredSize();
+      // A title bar and a task bar take the rest of 1024 x 768.
+      assertTrue(size.height <= 690 && size.width <= 1024, each.name() + " " + size);
+      DialogDriver.press(dialog, DialogDriver.cancel(dialog));
+      command.join();
+      if (each.name().equals("reconstruct")) {
+        IJ.getImage().close();
+      }
     }
   }
 

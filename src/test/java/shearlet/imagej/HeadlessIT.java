@@ -25,6 +25,10 @@ class HeadlessIT {
   }
 
   private ProcessResult run(String macro) throws Exception {
+    return run("", macro);
+  }
+
+  private ProcessResult run(String earlier, String macro) throws Exception {
     Path file =
         Files.writeString(
             folder.resolve("test.ijm"),
@@ -44,12 +48,15 @@ class HeadlessIT {
         Map.of(),
         ProcessResult.JAVA,
         "-Djava.awt.headless=true",
+        // Java 8 needs no such option, and does not know it.
+        "-XX:+IgnoreUnrecognizedVMOptions",
         "--add-opens=java.base/java.lang=ALL-UNNAMED",
         "-Duser.home=" + folder,
         "-Dplugins.dir=" + ProcessResult.HOME,
         "-cp",
         classes,
         HeadlessFiji.class.getName(),
+        Files.writeString(folder.resolve("earlier.ijm"), earlier + "\nprint('begun');"),
         file,
         folder);
   }
@@ -89,6 +96,23 @@ class HeadlessIT {
       assertEquals(count, rois.size());
     }
     assertTrue(Files.exists(folder.resolve("out/input.tif")));
+  }
+
+  @Test
+  void appendedRowsStayWithTheirMacroAndThoseItCalls() throws Exception {
+    String measure =
+        "run('Shearlet Test Image...', 'width=90 height=60'); run('Shearlet Orientation...', 'append plot=false');";
+    Files.writeString(folder.resolve("inner.ijm"), measure);
+    String count = "Ext.shearletTable('Shearlet Orientation'); print('rows', nResults, 'in all');";
+    assertSays(
+        run(
+                measure,
+                "run('Shearlet Macro Extensions'); runMacro(dir + 'inner.ijm');"
+                    + measure
+                    + "runMacro(dir + 'inner.ijm');"
+                    + count)
+            .completed(),
+        "rows 3 in all");
   }
 
   @Test

@@ -89,6 +89,22 @@ class ScriptsTest {
   }
 
   @Test
+  void whatACallLeavesOutIsNotAskedForAndItsResultIsNotShown() throws Exception {
+    CommandModule module =
+        context
+            .service(CommandService.class)
+            .run(ShearletImageCommand.class, true, "command", "sample")
+            .get();
+    // The dialog asks for the inputs that are not resolved, and displays show such outputs.
+    module
+        .getInfo()
+        .inputs()
+        .forEach(input -> assertTrue(module.isInputResolved(input.getName()), input.getName()));
+    assertTrue(module.isOutputResolved("result"));
+    assertTrue(module.getOutput("result") instanceof ShearletResult);
+  }
+
+  @Test
   void theFilesCommandCountsFailures(@TempDir Path folder) throws Exception {
     Cli.ok("sample", folder.resolve("in/a.tif"), "--width=30", "--height=30");
     Files.writeString(folder.resolve("in/b.tif"), "This is no image.");

@@ -3,6 +3,7 @@ package shearlet.io.files;
 import java.io.UnsupportedEncodingException;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Locale;
@@ -49,6 +50,15 @@ public final class FileNames {
   /** A file's own name as text for people. */
   public static String name(Path file) {
     return display(file.getFileName());
+  }
+
+  /** A name as {@link #sibling} takes it. */
+  public static String encode(String name) {
+    try {
+      return URLEncoder.encode(name, "UTF-8").replace("+", "%20");
+    } catch (UnsupportedEncodingException e) {
+      throw new IllegalStateException("Every Java has UTF-8.", e);
+    }
   }
 
   /** An encoded name as text. */

@@ -2,7 +2,6 @@ package shearlet.io.ome;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -37,18 +36,25 @@ public final class OmeSet implements Closeable {
   /** The file that holds the description. */
   private Path master;
 
-  /** Takes a TIFF that is open already, or none for a companion file. */
-  public OmeSet(Path opened, @Nullable TiffFile file) {
+  private final OmeXml own;
+  private final String ownUuid;
+  private final Siblings siblings;
+
+  /** Takes a TIFF that is open already, or none for a companion file, and its description. */
+  public OmeSet(Path opened, @Nullable TiffFile file, String description) throws IOException {
     this.opened = opened;
     master = opened;
+    own = new OmeXml(description);
+    ownUuid = own.root.getAttribute("UUID").trim();
+    siblings = new Siblings(opened, ownUuid);
     if (file != null) {
       files.put(opened, file);
     }
   }
 
-  public Source open(String description) throws IOException {
+  public Source open() throws IOException {
     try {
-      OmeXml xml = whole(new OmeXml(description));
+      OmeXml xml = whole();
       List<Element> images = OmeXml.children(xml.root, "Pixels");
       if (images.isEmpty()) {
         throw new IOException("The OME description has no image. Export the file again.");
@@ -58,6 +64,12 @@ public final class OmeSet implements Closeable {
       for (Element image : images) {
         parts.add(parts(image, xml));
         series.add(() -> TiffSeries.explained(() -> stack(image, xml)));
+      }
+      if (!master.equals(opened) && parts.stream().noneMatch(each -> each.contains(opened))) {
+        throw new IOException(
+            "The set's description in "
+                + FileNames.name(master)
+                + " does not list this file. Give it back the name that it had.");
       }
       Source source = new Source(series, this);
       return parts.stream().allMatch(Collections.singleton(opened)::equals)
@@ -70,16 +82,22 @@ public final class OmeSet implements Closeable {
   }
 
   /** A part's own description only names the file that has the whole one. */
-  private OmeXml whole(OmeXml own) throws IOException {
+  private OmeXml whole() throws IOException {
     List<Element> pointers = OmeXml.children(own.root, "BinaryOnly");
     if (pointers.isEmpty()) {
       return own;
     }
-    master = existing(sibling(pointers.get(0).getAttribute("MetadataFile")));
+    Element pointer = pointers.get(0);
+    master =
+        existing(
+            siblings.require(
+                pointer.getAttribute("MetadataFile"), pointer.getAttribute("UUID").trim()));
     return new OmeXml(
-        FileNames.extension(master).equals("ome") || FileNames.extension(master).equals("xml")
-            ? companion(master)
-            : file(master).pages.get(0).description());
+        isCompanion(master) ? companion(master) : file(master).pages.get(0).description());
+  }
+
+  static boolean isCompanion(Path file) {
+    return FileNames.extension(file).matches("ome|xml");
   }
 
   public static String companion(Path file) throws IOException {
@@ -91,11 +109,11 @@ public final class OmeSet implements Closeable {
   }
 
   private String unlisted(List<Element> images) {
-    TiffFile own = files.get(opened);
-    if (own == null) {
+    TiffFile file = files.get(opened);
+    if (file == null) {
       return "";
     }
-    long pages = own.pages.stream().filter(page -> !page.isReduced()).count();
+    long pages = file.pages.stream().filter(page -> !page.isReduced()).count();
     double described =
         images.stream()
             .mapToDouble(
@@ -154,35 +172,59 @@ public final class OmeSet implements Closeable {
     return image.stack(pixels.apply(image.layout(), xml), pixels::rank);
   }
 
+  /**
+   * The files of an image. A plate has thousands, so their UUIDs are read only for the opened
+   * file's own image and for a file that is missing.
+   */
   private Set<Path> parts(Element image, OmeXml xml) throws IOException {
+    List<Element> runs = OmeXml.children(image, "TiffData");
     Set<Path> parts = new HashSet<>();
-    for (Element run : OmeXml.children(image, "TiffData")) {
-      parts.add(part(run, xml));
+    boolean checked = false;
+    for (Element run : runs) {
+      Path part =
+          part(
+              run,
+              xml,
+              (name, uuid) ->
+                  uuid.equals(ownUuid) && !uuid.isEmpty() ? opened : siblings.named(name));
+      checked |= part.equals(opened) || !Files.exists(part);
+      parts.add(part);
+    }
+    if (checked) {
+      parts.clear();
+      for (Element run : runs) {
+        // A part that only a file of another set is named after is refused when it is read.
+        parts.add(
+            part(
+                run,
+                xml,
+                (name, uuid) ->
+                    siblings.find(name, uuid).orElse(siblings.named(name + ".missing"))));
+      }
     }
     return parts.isEmpty() ? Collections.singleton(master) : parts;
   }
 
-  /** A file that was renamed is recognised by its UUID, or by being the only one. */
+  private interface Lookup {
+    Path of(String name, String uuid) throws IOException;
+  }
+
   private Path part(Element run, OmeXml xml) throws IOException {
+    return part(run, xml, siblings::require);
+  }
+
+  /** A file that was renamed is recognised by its UUID, or by being the only one. */
+  private Path part(Element run, OmeXml xml, Lookup lookup) throws IOException {
     List<Element> named = OmeXml.children(run, "UUID");
+    String uuid = named.isEmpty() ? "" : named.get(0).getTextContent().trim();
     if (named.isEmpty()
-        || named.get(0).getTextContent().trim().equals(xml.root.getAttribute("UUID"))
+        || uuid.equals(xml.root.getAttribute("UUID"))
         || !named.get(0).hasAttribute("FileName")) {
       return master;
     }
-    String name = named.get(0).getAttribute("FileName");
-    return xml.fileNames().size() == 1 && files.containsKey(opened) ? opened : sibling(name);
-  }
-
-  private Path sibling(String name) throws IOException {
-    if (name.isEmpty() || name.matches("(?s)\\.\\.?|.*[/\\\\:\\x00].*")) {
-      throw new IOException(
-          "The OME description names '"
-              + name
-              + "', and only files in the same folder are followed.");
-    }
-    Path file = FileNames.sibling(opened, URLEncoder.encode(name, "UTF-8").replace("+", "%20"));
-    return file.getFileName().equals(opened.getFileName()) ? opened : file;
+    return xml.fileNames().size() == 1 && files.containsKey(opened)
+        ? opened
+        : lookup.of(named.get(0).getAttribute("FileName"), uuid);
   }
 
   private static Path existing(Path part) throws IOException {

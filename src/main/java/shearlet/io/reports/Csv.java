@@ -8,6 +8,12 @@ import shearlet.image.Table;
 
 /** Tables as UTF-8 CSV that spreadsheets read as it was meant. */
 public final class Csv {
+  /** The byte-order mark. Without it Excel reads a legacy code page; plain ASCII needs none. */
+  public static final char MARK = '\ufeff';
+
+  /** Matches before text that a spreadsheet would run. */
+  static final String FORMULA = "(?=\\s*[=+\\-@]|[\\t\\r])";
+
   private Csv() {}
 
   public static byte[] bytes(Table table) {
@@ -20,13 +26,12 @@ public final class Csv {
               .map(cell -> cell.text == null ? Numbers.text(cell.number) : quoted(cell.text))
               .collect(Collectors.joining(",", "", "\r\n")));
     }
-    // Without a byte-order mark Excel reads a legacy code page; plain ASCII needs none.
     boolean ascii = text.chars().allMatch(c -> c < 0x80);
-    return ((ascii ? "" : "\ufeff") + text).getBytes(StandardCharsets.UTF_8);
+    return ((ascii ? "" : String.valueOf(MARK)) + text).getBytes(StandardCharsets.UTF_8);
   }
 
   /** An apostrophe keeps a spreadsheet from running text that starts like a formula. */
-  private static String quoted(String text) {
-    return '"' + text.replaceFirst("^(?=\\s*[=+\\-@]|[\\t\\r])", "'").replace("\"", "\"\"") + '"';
+  public static String quoted(String text) {
+    return '"' + text.replaceFirst("^" + FORMULA, "'").replace("\"", "\"\"") + '"';
   }
 }

@@ -5,6 +5,8 @@ import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import javax.imageio.IIOException;
@@ -24,10 +26,46 @@ public final class PngAndJpeg {
   /** Neither format packs more than about 8000 pixels into a byte. */
   private static final int MOST_PIXELS_A_BYTE = 1 << 14;
 
+  /** Where a PNG's header has its colour type, and the type that has a palette. */
+  private static final int COLOUR_TYPE_AT = 25;
+
+  private static final int PALETTE = 3;
+
   private PngAndJpeg() {}
 
-  public static Stack read(String title, FileChannel channel, String format) throws IOException {
+  public static Source open(String title, FileChannel channel, String format) throws IOException {
     BufferedImage image = decode(channel, format);
+    Stack stored = stored(title, image);
+    // The decoder gives a palette for grey of under 8 bits too, whose stored values are
+    // intensities.
+    boolean indexed =
+        format.equals("png") && FileChannels.read(channel, COLOUR_TYPE_AT, 1).get() == PALETTE;
+    Stack picture =
+        indexed && image.getColorModel() instanceof IndexColorModel
+            ? lookedUp(title, image)
+            : stored;
+    return new Source(Collections.singletonList(() -> picture), channel).withIndices(() -> stored);
+  }
+
+  /** The colours of a palette's picture: RGB, or one plane if they are all grey. */
+  private static Stack lookedUp(String title, BufferedImage image) {
+    int[] palette = new int[1 << Byte.SIZE];
+    ((IndexColorModel) image.getColorModel()).getRGBs(palette);
+    boolean grey =
+        Arrays.stream(palette).allMatch(rgb -> (rgb & 0xffffff) == 0x010101 * (rgb & 0xff));
+    int colours = grey ? 1 : 3;
+    Axes axes = new Axes(image.getWidth(), image.getHeight(), 1, 1, 1);
+    return new Stack(
+        title,
+        new Layout(axes, Rasters.encoding(Byte.SIZE, colours)).inColours(colours),
+        colour ->
+            Rasters.band(
+                image.getRaster(),
+                0,
+                index -> (palette[(int) index] >> (Byte.SIZE * (2 - colour))) & 0xff));
+  }
+
+  private static Stack stored(String title, BufferedImage image) {
     int colours = image.getRaster().getNumBands();
     Layout layout =
         new Layout(

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import shearlet.image.Axes;
 import shearlet.image.Stack;
 import shearlet.io.rois.ImageRois;
@@ -24,6 +25,7 @@ public final class Source implements Closeable {
   /** The series that lie in the opened file, or all if it only describes them. */
   private final List<Integer> own;
 
+  private @Nullable Reader<Stack> indices;
   private String note = "";
   private Reader<Optional<ImageRois>> rois = Optional::empty;
 
@@ -115,6 +117,20 @@ public final class Source implements Closeable {
     files.forEach(allParts::addAll);
     if (parts().contains(opened)) {
       own.removeIf(index -> !parts(index).contains(opened));
+    }
+    return this;
+  }
+
+  /** Takes the one image as it is stored, for a file whose palette was looked up. */
+  public Source withIndices(Reader<Stack> stored) {
+    indices = stored;
+    return this;
+  }
+
+  /** Gives a palette's indices from now on, in place of its colours. */
+  public Source asLabels() {
+    if (indices != null) {
+      series.set(0, indices);
     }
     return this;
   }

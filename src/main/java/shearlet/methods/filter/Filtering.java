@@ -16,6 +16,7 @@ import shearlet.kernel.tiles.Series;
 import shearlet.kernel.tiles.Tiling;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.Preparation;
+import shearlet.parts.flaws.Unpadded;
 import shearlet.transforms.bank.Bank;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.bank.Weighting;
@@ -58,13 +59,14 @@ public final class Filtering {
           for (Box outside : images.bounds.without(selection.box())) {
             Tiling.copy(plane, outside, result, job.part(0));
           }
+          Unpadded unpadded = new Unpadded(plane, estimation.keepsFlaws, job.part(0.01));
           new Bank(wedges)
               .filter(
-                  plane,
+                  unpadded.screened,
                   selection.box(),
                   weighting(gains, wedges, threshold),
-                  selection.clip(result, plane::read),
-                  job);
+                  unpadded.restoring(selection.clip(result, plane::read)),
+                  job.part(0.99));
         },
         all);
   }

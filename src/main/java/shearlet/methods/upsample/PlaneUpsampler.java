@@ -29,8 +29,7 @@ final class PlaneUpsampler {
             Interpolation.QUINTIC);
   }
 
-  void upsample(Plane plane, Sink sink, Job job) {
-    FilledPlane filled = FilledPlane.of(plane, job.part(0.01));
+  void upsample(FilledPlane filled, Sink sink, Job job) {
     // A power of two and no offset, so that the input's samples come back exactly.
     float unit = filled.unit();
     Plane normalised = filled.rescaled(0, 1 / unit);
@@ -38,8 +37,8 @@ final class PlaneUpsampler {
     new Tiling(halo(doublings), doublings == 1 ? PATCHES : 5 * PATCHES)
         .wider()
         .run(
-            plane.bounds(),
-            job.part(0.99),
+            filled.bounds(),
+            job,
             (tile, box) -> {
               Patch fine =
                   doubled(tile, tile.load(normalised, box.grow(halo(doublings))), box, doublings);

@@ -18,6 +18,7 @@ import shearlet.kernel.tiles.RollingCache;
 import shearlet.kernel.tiles.Series;
 import shearlet.kernel.tiles.StackTile;
 import shearlet.kernel.tiles.Tiling;
+import shearlet.parts.flaws.Unpadded;
 
 /**
  * Enlarges intensities along Z: doubles the slices once or twice, and resamples those. Each tile of
@@ -31,8 +32,10 @@ final class SliceUpsampler {
 
   private final AxisMap slices;
   private final int doublings;
+  private final boolean keepsPadding;
 
-  SliceUpsampler(AxisMap slices) {
+  SliceUpsampler(AxisMap slices, boolean keepsPadding) {
+    this.keepsPadding = keepsPadding;
     this.slices = slices;
     doublings = Upsampling.doublings(slices.factor);
   }
@@ -43,7 +46,9 @@ final class SliceUpsampler {
     float unit =
         FilledPlane.unit(
             IntStream.of(Sampling.spread(planes.length))
-                .mapToObj(z -> FilledPlane.of(series.plane(planes[z]), job.part(0))));
+                .mapToObj(
+                    z ->
+                        new Unpadded(series.plane(planes[z]), keepsPadding, job.part(0)).screened));
     List<StackTile> stackTiles =
         StackTile.cover(series.bounds, TILE_SIDE, doublings * SlicePredictor.REACH, series.bounds);
     for (StackTile stackTile : stackTiles) {
@@ -58,11 +63,12 @@ final class SliceUpsampler {
 
   private void sweep(Series part, int[] planes, float unit, IntFunction<Sink> sinks, Job job) {
     Job quiet = job.part(0);
-    RollingCache<FilledPlane> acquired =
+    RollingCache<Unpadded> acquired =
         new RollingCache<>(
-            SLICES_KEPT + 2, z -> FilledPlane.of(Tiling.load(part.plane(planes[z]), quiet), quiet));
+            SLICES_KEPT + 2,
+            z -> new Unpadded(Tiling.load(part.plane(planes[z]), quiet), keepsPadding, quiet));
     RollingCache<Plane> level =
-        new RollingCache<>(1, z -> acquired.get(Mirror.index(z, planes.length)));
+        new RollingCache<>(1, z -> acquired.get(Mirror.index(z, planes.length)).screened);
     for (int step = 0; step < doublings; step++) {
       RollingCache<Plane> coarse = level;
       level =
@@ -72,7 +78,8 @@ final class SliceUpsampler {
     }
     AxisMap fromFine = slices.fromFiner(1 << doublings);
     for (int z = 0; z < slices.enlarged; z++) {
-      Sink sink = acquired.get(slices.nearest(z)).keepMissing(sinks.apply(z));
+      Unpadded nearest = acquired.get(slices.nearest(z));
+      Sink sink = nearest.screened.keepMissing(nearest.restoring(sinks.apply(z)));
       resample(level, fromFine.toInput(z), sink, job.part(1.0 / slices.enlarged));
     }
   }

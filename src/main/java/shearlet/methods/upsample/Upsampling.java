@@ -8,6 +8,7 @@ import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Series;
+import shearlet.parts.flaws.Unpadded;
 
 /** The entry point of upsampling: intensities or labels, in the plane or across Z. */
 public final class Upsampling {
@@ -21,6 +22,7 @@ public final class Upsampling {
       Series series,
       UpsampleSettings settings,
       Enlargement grid,
+      boolean keepsPadding,
       IntFunction<Sink> sinks,
       Job all) {
     if (!settings.acrossZ) {
@@ -31,7 +33,12 @@ public final class Upsampling {
             if (settings.labels) {
               new LabelPlanes(grid).upsample(checked(series.plane(i)), sinks.apply(i), job);
             } else {
-              new PlaneUpsampler(grid).upsample(series.plane(i), sinks.apply(i), job);
+              Unpadded plane = new Unpadded(series.plane(i), keepsPadding, job.part(0.01));
+              new PlaneUpsampler(grid)
+                  .upsample(
+                      plane.screened,
+                      plane.restoring(sinks.apply(i), grid.x, grid.y),
+                      job.part(0.99));
             }
           });
       return;
@@ -46,7 +53,7 @@ public final class Upsampling {
         new LabelSlices(grid.z)
             .upsample(series.bounds, z -> checked(series.plane(planes[z])), slices, job);
       } else {
-        new SliceUpsampler(grid.z).upsample(series, planes, slices, job);
+        new SliceUpsampler(grid.z, keepsPadding).upsample(series, planes, slices, job);
       }
     }
   }

@@ -10,6 +10,7 @@ import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.BitPlane;
 import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tiling;
@@ -40,6 +41,7 @@ public abstract class CurveFinder {
   protected final Scan scan;
 
   private final double typical;
+  private List<? extends Plane> measured;
   private @Nullable Skeleton linked;
   private @Nullable Network traced;
   private @Nullable BitPlane enclosed;
@@ -59,6 +61,12 @@ public abstract class CurveFinder {
     this.scan = scan;
     this.typical = typical;
     this.shape = shape;
+    measured = prepared.channels();
+  }
+
+  /** Has the curves' intensities read from other colours, before any result is asked for. */
+  public final void measureIn(List<Plane> colours) {
+    measured = colours;
   }
 
   /** From 0 to 1, that an outline passes through each pixel. Only outlines have one. */
@@ -242,8 +250,7 @@ public abstract class CurveFinder {
   private void measureIntensity(List<Crest> chain) {
     for (int first = 0; first < chain.size(); first += CRESTS_A_READ) {
       List<Crest> batch = chain.subList(first, Math.min(first + CRESTS_A_READ, chain.size()));
-      List<Patch> colours =
-          Lists.map(prepared.channels(), colour -> colour.read(Crest.hull(batch)));
+      List<Patch> colours = Lists.map(measured, colour -> colour.read(Crest.hull(batch)));
       batch.forEach(
           crest ->
               crest.setIntensity(

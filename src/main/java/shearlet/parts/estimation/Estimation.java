@@ -17,7 +17,7 @@ public final class Estimation {
   public final boolean shared;
 
   /** Whether hot pixels and padding are taken for measurements. */
-  final boolean keepsFlaws;
+  public final boolean keepsFlaws;
 
   public final Listener listener;
 

@@ -6,6 +6,9 @@ import shearlet.kernel.tiles.Job;
 
 /** A plane without its flaws: outliers take their surroundings' value, and padding is missing. */
 public final class Flaws {
+  /** Whole numbers span no more. */
+  private static final float HUGE = 0x1p32f;
+
   public final Plane screened;
   public final long outliers;
   public final long padding;
@@ -24,7 +27,12 @@ public final class Flaws {
   public static Flaws find(FilledPlane plane, Job job) {
     Replacements padding = Padding.find(plane, job.part(0.3));
     Plane unpadded = padding.applyTo(plane.raw());
-    Replacements outliers = Outliers.find(unpadded, plane.min(), plane.max(), job.part(0.7));
+    // Padding far from the data would hide every outlier in its range.
+    FilledPlane range =
+        padding.count() > 0 && plane.max() - plane.min() > HUGE
+            ? FilledPlane.of(unpadded, job.part(0))
+            : plane;
+    Replacements outliers = Outliers.find(unpadded, range.min(), range.max(), job.part(0.7));
     return new Flaws(outliers.applyTo(unpadded), outliers.count(), padding.count());
   }
 }

@@ -40,10 +40,20 @@ final class Padding {
    */
   private static final double LEAST_PIECE = 0.1;
 
+  /** The ends of the range of floats stand for no data, whatever shape those pixels form. */
+  private static final float NO_DATA = 3.3e38f;
+
   private Padding() {}
 
   static Replacements find(FilledPlane plane, Job job) {
     Replacements missing = new Replacements();
+    if (Math.max(-plane.min(), plane.max()) > NO_DATA) {
+      Components.of(
+              plane.raw(),
+              pixel -> Math.abs(pixel) > NO_DATA && Double.isFinite(pixel),
+              job.part(0))
+          .forEach((piece, from, to, y) -> missing.add(from, to, y, Float.NaN));
+    }
     for (float value : suspects(plane, job)) {
       mark(plane.raw(), value, missing, job.part(0));
     }

@@ -28,14 +28,18 @@ final class RegionEdge {
     if (!image.bounds().contains(x + (WALK - 1) * dx, y + (WALK - 1) * dy)) {
       return;
     }
+    double second = image.get(x + dx, y + dy);
+    double third = image.get(x + 2 * dx, y + 2 * dy);
+    double fourth = image.get(x + 3 * dx, y + 3 * dy);
     double a = (double) image.get(x, y) - value;
-    double b = (double) image.get(x + dx, y + dy) - value;
-    double c = (double) image.get(x + 2 * dx, y + 2 * dy) - value;
-    double d = (double) image.get(x + 3 * dx, y + 3 * dy) - value;
+    double b = second - value;
+    double c = third - value;
+    double d = fourth - value;
     if (Double.isFinite(a + b + c + d)) {
       walks++;
       boolean outside = b != 0 && c != 0 && d != 0;
-      noisy += outside && (b != c || c != d) ? 1 : 0;
+      // The pixels themselves, since taking off a huge value would round their noise away.
+      noisy += outside && (second != third || third != fourth) ? 1 : 0;
       above += b > 0 ? 1 : 0;
       below += b < 0 ? 1 : 0;
       specks += b == 0 && isAlone(image, x, y, value) ? 1 : 0;
@@ -44,7 +48,7 @@ final class RegionEdge {
         secondJump += Math.abs(b);
         firstTrend += Math.abs(c) - Math.abs(a);
         secondTrend += Math.abs(d) - Math.abs(b);
-        roughness += Math.abs(c - b);
+        roughness += Math.abs(third - second);
       }
     }
   }

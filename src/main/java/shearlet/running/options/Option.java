@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Numbers;
 import shearlet.kernel.lists.Lists;
+import shearlet.transforms.subdivision.TypedList;
 
 /** One option of a command: its key, its meaning, its default, and how its text becomes a value. */
 public final class Option<T> {
@@ -38,6 +39,7 @@ public final class Option<T> {
   private List<String> sliderLabels = Collections.emptyList();
   private double sliderEnd;
   private boolean advanced;
+  private boolean decimals;
   private @Nullable Host onlyHost;
   private @Nullable Option<?> master;
   private String masterText = "";
@@ -214,6 +216,26 @@ public final class Option<T> {
   /** What a dialog starts at, until it remembers a value. */
   public String openingText() {
     return openingText == null ? defaultText : openingText;
+  }
+
+  /** Marks a list whose numbers may have decimals. For use while declaring the option. */
+  public Option<T> ofDecimals() {
+    decimals = true;
+    return this;
+  }
+
+  /** How a list was understood, if its commas could be meant in two ways; else empty. */
+  Optional<String> reading(String text) {
+    if (!decimals || !text.contains(",") || text.contains(".")) {
+      return Optional.empty();
+    }
+    List<String> items = TypedList.split(text);
+    return Optional.of(
+        "The option "
+            + key
+            + " was read as "
+            + String.join(" and ", items)
+            + (text.contains(";") ? "." : ". For decimal commas, put ; after each number."));
   }
 
   public boolean isAdvanced() {

@@ -1,5 +1,6 @@
 package shearlet.running.options;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,6 +82,13 @@ public final class Values {
         .filter(this::isDefault)
         .forEach(option -> notable.remove(option.key()));
     return notable;
+  }
+
+  /** A sentence for each list whose commas could be meant in two ways. */
+  public List<String> readings() {
+    List<String> sentences = new ArrayList<>();
+    options.forEach(option -> option.reading(text(option)).ifPresent(sentences::add));
+    return sentences;
   }
 
   private String text(Option<?> option) {

@@ -85,8 +85,7 @@ public final class Bank {
   /**
    * Decomposes and reconstructs an area of a plane, with only the splits that change the result.
    */
-  public void filter(Plane plane, Box area, Weighting weighting, Sink sink, Job job) {
-    FilledPlane filled = FilledPlane.of(plane, job.part(0.01));
+  public void filter(FilledPlane filled, Box area, Weighting weighting, Sink sink, Job job) {
     Wedge pruned =
         tree.joined(
             below -> weighting.onlyScales(below) ? Wedge.Join.UNSPLIT : join(below, weighting));
@@ -94,7 +93,7 @@ public final class Bank {
     new Tiling(Math.max(halo, pruned.joinReach + weighting.reach()), PATCHES)
         .run(
             area,
-            job.part(0.99),
+            job,
             (tile, box) -> {
               BandEditor editor = weighting.editor(tile, box.grow(pruned.joinReach));
               Patch[] image = {tile.load(filled, box.grow(halo))};

@@ -18,8 +18,11 @@ public final class TypedList {
 
   /** The items between commas or spaces. Between semicolons, a comma is a decimal point. */
   public static List<String> split(String typed) {
+    // One number with a decimal comma needs a semicolon after it.
     String text = tidy(typed);
     return Arrays.asList(
-        text.contains(";") ? text.replace(',', '.').split(" ?; ?", -1) : text.split(" ?, ?| ", -1));
+        text.contains(";")
+            ? text.replace(',', '.').replaceFirst(" ?;$", "").split(" ?; ?", -1)
+            : text.split(" ?, ?| ", -1));
   }
 }

@@ -1,0 +1,96 @@
+package shearlet.batch;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import shearlet.io.files.PendingFile;
+import shearlet.io.reports.Csv;
+import shearlet.io.reports.CsvReader;
+import shearlet.kernel.lists.Lists;
+
+/**
+ * One kind of table of a folder's results in one file. It is copied from the results' own files, so
+ * it takes in those of earlier runs, and only one row is in memory at a time.
+ */
+final class GatheredTable {
+  private final List<Part> parts = new ArrayList<>();
+
+  /** Images with other channels or axes have other columns. */
+  private final Set<String> columns = new LinkedHashSet<>();
+
+  private boolean marked;
+  private long bytes;
+
+  private static final class Part {
+    final Path file;
+    final List<String> names;
+
+    Part(Path file, List<String> names) {
+      this.file = file;
+      this.names = names;
+    }
+  }
+
+  /** Takes a table's file, with the names of its input and of the main result. */
+  void add(Path file, String input, String result) throws IOException {
+    try (CsvReader table = new CsvReader(file)) {
+      columns.addAll(table.columns);
+      marked |= table.marked || (input + result).chars().anyMatch(c -> c >= 0x80);
+    }
+    bytes += Files.size(file);
+    parts.add(new Part(file, Arrays.asList(Csv.quoted(input), Csv.quoted(result))));
+  }
+
+  /** Replaces the file, or removes it if there are no tables; tells whether it is there. */
+  boolean write(Path target) throws IOException {
+    if (parts.isEmpty()) {
+      Files.deleteIfExists(target);
+      return false;
+    }
+    try (PendingFile pending = new PendingFile(target, bytes)) {
+      try {
+        Writer out = new BufferedWriter(Channels.newWriter(pending.channel(), "UTF-8"));
+        out.write(marked ? String.valueOf(Csv.MARK) : "");
+        writeRow(
+            Lists.map(
+                Lists.concat(Arrays.asList("Input", "Result"), new ArrayList<>(columns)),
+                Csv::quoted),
+            out);
+        for (Part part : parts) {
+          copy(part, out);
+        }
+        out.flush();
+      } catch (IOException e) {
+        throw pending.failure(e);
+      }
+      pending.commit(true);
+    }
+    return true;
+  }
+
+  private void copy(Part part, Writer out) throws IOException {
+    try (CsvReader table = new CsvReader(part.file)) {
+      int[] places = columns.stream().mapToInt(table.columns::indexOf).toArray();
+      for (List<String> row = table.next(); !row.isEmpty(); row = table.next()) {
+        List<String> cells = new ArrayList<>(part.names);
+        for (int place : places) {
+          cells.add(place >= 0 && place < row.size() ? row.get(place) : "NaN");
+        }
+        writeRow(cells, out);
+      }
+    }
+  }
+
+  private static void writeRow(List<String> cells, Writer out) throws IOException {
+    out.write(String.join(",", cells));
+    out.write("\r\n");
+  }
+}

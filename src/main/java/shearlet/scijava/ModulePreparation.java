@@ -1,0 +1,30 @@
+package shearlet.scijava;
+
+import org.scijava.module.Module;
+import org.scijava.module.process.AbstractPreprocessorPlugin;
+import org.scijava.module.process.PreprocessorPlugin;
+import org.scijava.plugin.Plugin;
+import org.scijava.script.ScriptModule;
+import shearlet.imagej.MacroMemory;
+
+/** Internal: public only so that SciJava can make it. It sees each module before it runs. */
+@Plugin(type = PreprocessorPlugin.class)
+public final class ModulePreparation extends AbstractPreprocessorPlugin {
+  @Override
+  public void process(Module module) {
+    Object command = module.getDelegateObject();
+    if (module instanceof ScriptModule) {
+      // Scripts share a pool of threads.
+      MacroMemory.forget();
+    } else if (command instanceof ShearletImageCommand) {
+      // SciJava would ask for what was left out in a dialog, and try to show what is for the
+      // caller.
+      module.resolveInput("options");
+      module.resolveInput("image");
+      module.resolveOutput("result");
+    } else if (command instanceof ShearletFilesCommand) {
+      module.resolveInput("options");
+      module.resolveOutput("failed");
+    }
+  }
+}
