@@ -32,9 +32,8 @@ final class SecondColumn {
   void addPicture(Panel picture) {
     dialog.addPanel(picture, GridBagConstraints.NORTH, new Insets(0, GAP, 4, 0));
     GridBagConstraints place = grid.getConstraints(picture);
-    int rows =
-        Math.max(
-            1, Math.min(place.gridy - row, picture.getPreferredSize().height / ROW_HEIGHT + 1));
+    // A picture that is taller than the options stretches the empty row that it was added in.
+    int rows = 1 + Math.min(place.gridy - row, picture.getPreferredSize().height / ROW_HEIGHT);
     place.gridx = LEFT;
     place.gridy = row;
     place.gridheight = rows;
