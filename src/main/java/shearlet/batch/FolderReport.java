@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -57,9 +58,16 @@ final class FolderReport {
       boolean byRun = role.equals(Outcome.BANDS);
       Path file =
           csv((byRun ? ofRun : name) + "-" + (role.equals(Storage.MAIN) ? command.name() : role));
-      if (gather(role, files, ending, result -> !byRun || summary.done.contains(result))
-          .write(file)) {
+      List<String> lacking = new ArrayList<>();
+      GatheredTable table =
+          gather(role, files, ending, result -> !byRun || summary.done.contains(result), lacking);
+      if (!table.isEmpty()) {
+        table.write(file);
         summary.gathered.put(role, file);
+        summary.noteLacking(file, lacking);
+      } else if (!summary.done.isEmpty()) {
+        // It describes results that this run has replaced or added to.
+        Files.deleteIfExists(file);
       }
     }
   }
@@ -68,8 +76,10 @@ final class FolderReport {
     return target.resolve(stem + ".csv");
   }
 
+  /** Adds the results that have no such table to a list. */
   private GatheredTable gather(
-      String role, List<Path> files, String ending, Predicate<String> wanted) throws IOException {
+      String role, List<Path> files, String ending, Predicate<String> wanted, List<String> lacking)
+      throws IOException {
     GatheredTable gathered = new GatheredTable();
     for (Path input : files) {
       Path relative = source.relativize(input);
@@ -81,8 +91,12 @@ final class FolderReport {
         Path result = FileNames.sibling(namesake, stem + ending);
         String shown = FileNames.display(relative.resolveSibling(result.getFileName()));
         // The main result is named last, so without it a table is from a run that was cut short.
-        if (Files.isRegularFile(table) && Files.exists(result) && wanted.test(shown)) {
-          gathered.add(table, FileNames.display(relative), shown);
+        if (Files.exists(result) && wanted.test(shown)) {
+          if (Files.isRegularFile(table) && !Provenance.namesake(table, input).isPresent()) {
+            gathered.add(table, FileNames.display(relative), shown);
+          } else {
+            lacking.add(shown);
+          }
         }
       }
     }

@@ -49,12 +49,12 @@ final class GatheredTable {
     parts.add(new Part(file, Arrays.asList(Csv.quoted(input), Csv.quoted(result))));
   }
 
-  /** Replaces the file, or removes it if there are no tables; tells whether it is there. */
-  boolean write(Path target) throws IOException {
-    if (parts.isEmpty()) {
-      Files.deleteIfExists(target);
-      return false;
-    }
+  boolean isEmpty() {
+    return parts.isEmpty();
+  }
+
+  /** Replaces any file of that name. */
+  void write(Path target) throws IOException {
     try (PendingFile pending = new PendingFile(target, bytes)) {
       try {
         Writer out = new BufferedWriter(Channels.newWriter(pending.channel(), "UTF-8"));
@@ -73,7 +73,6 @@ final class GatheredTable {
       }
       pending.commit(true);
     }
-    return true;
   }
 
   private void copy(Part part, Writer out) throws IOException {

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Stack;
 import shearlet.image.Table;
+import shearlet.io.files.FileNames;
 import shearlet.kernel.lists.Lists;
 import shearlet.running.Figures;
 import shearlet.running.Outcome;
@@ -40,6 +41,7 @@ public final class Summary {
   final Set<String> done = new HashSet<>();
 
   private String firstFailure = "";
+  private String remarks = "";
 
   Summary() {}
 
@@ -86,6 +88,16 @@ public final class Summary {
     return Optional.ofNullable(gathered.get(role));
   }
 
+  /** Takes the results whose rows a gathered table lacks. */
+  void noteLacking(Path table, List<String> results) {
+    if (!results.isEmpty()) {
+      remarks +=
+          String.format(
+              ". %s has no rows for %s of the results, such as %s, which were made without that table; overwrite them to get it",
+              FileNames.name(table), results.size(), results.get(0));
+    }
+  }
+
   /** The message of the first input or series that failed. */
   String firstFailure() {
     return firstFailure;
@@ -128,8 +140,8 @@ public final class Summary {
   @Override
   public String toString() {
     return String.format(
-        "%s done, %s skipped, %s failed",
-        count(Status.DONE), count(Status.SKIPPED), count(Status.FAILED));
+        "%s done, %s skipped, %s failed%s",
+        count(Status.DONE), count(Status.SKIPPED), count(Status.FAILED), remarks);
   }
 
   private static final class Entry {

@@ -122,6 +122,17 @@ class FolderTablesTest {
   }
 
   @Test
+  void resultsWithoutATableOfTheirOwnAreNamed() throws IOException {
+    Cli.ok("objects", in, out, "--filter=b,");
+    assertSays(
+        Cli.ok("objects", in, out, "--table", "--resume").out(),
+        "no rows for 1 of the results, such as =b, c.tif");
+    discs(in.resolve("a.tif"), 3, 100);
+    Cli.run("objects", in, out, "--table").assertFailed(1, "a.tif exists");
+    assertEquals(List.of("a.png"), inputs("shearlet-summary-objects.csv"));
+  }
+
+  @Test
   void seriesAreGatheredAndMissingColumnsAreNaN() throws IOException {
     String images =
         FileKinds.omeImage(1, "<TiffData IFD='0'/>") + FileKinds.omeImage(1, "<TiffData IFD='1'/>");
