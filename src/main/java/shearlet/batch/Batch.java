@@ -187,11 +187,9 @@ public final class Batch {
       if (around.inputs.failure(file).isPresent()) {
         throw around.inputs.failure(file).get();
       }
-      String extension =
-          around.allOme() && task.extension().equals(".tif") ? ".ome.tif" : task.extension();
       task.run(
           file,
-          FileNames.sibling(namesake, around.inputs.stem(file) + extension),
+          FileNames.sibling(namesake, around.inputs.stem(file) + task.extension(around.allOme())),
           around,
           job,
           report);

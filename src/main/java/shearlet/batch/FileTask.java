@@ -88,16 +88,18 @@ public final class FileTask {
     return command.kind() == Command.Kind.IMAGE_TO_TABLE ? ".csv" : ".tif";
   }
 
+  /** The same, if images are to be OME-TIFF. */
+  String extension(boolean ome) {
+    return ome && extension().equals(".tif") ? ".ome.tif" : extension();
+  }
+
   boolean resumes() {
     return existing == OverwritePolicy.SKIP;
   }
 
   /** What follows the stem in the name of the file whose presence says that an input is done. */
   String ending(boolean ome) {
-    return command
-        .onlyTable(values)
-        .map(role -> "-" + role + ".csv")
-        .orElse(ome && extension().equals(".tif") ? ".ome.tif" : extension());
+    return command.onlyTable(values).map(role -> "-" + role + ".csv").orElse(extension(ome));
   }
 
   /** Hears of each result. Its series counts from 1, and is 0 unless the file gives several. */

@@ -10,6 +10,7 @@ import shearlet.io.ImageFiles;
 import shearlet.io.files.FileNames;
 import shearlet.io.reports.CsvReader;
 import shearlet.io.source.Source;
+import shearlet.io.source.Titles;
 
 /** Which input a result on the disk was made from, by its Info text or its column Image. */
 final class Provenance {
@@ -17,17 +18,14 @@ final class Provenance {
 
   /** The name of the result's source, if that is another file with the input's stem. */
   static Optional<String> namesake(Path result, Path input) {
-    String own = FileNames.name(input);
-    // The record has single spaces, and a series has its number after the name of its file.
-    String source = source(result).replaceFirst("(?s)(\\.\\w+) #\\d+( .*)?$", "$1");
-    boolean other = stem(source).equalsIgnoreCase(stem(own)) && !plain(source).equals(plain(own));
+    String own = plain(FileNames.name(input));
+    String source = Titles.fileName(source(result));
+    boolean other =
+        Titles.stem(plain(source)).equalsIgnoreCase(Titles.stem(own)) && !plain(source).equals(own);
     return other ? Optional.of(source) : Optional.empty();
   }
 
-  private static String stem(String name) {
-    return plain(name).replaceFirst("(?i)(?<=.)(\\.ome)?\\.[^.]*$", "");
-  }
-
+  /** The record has single spaces. */
   private static String plain(String name) {
     return name.replaceAll("\\s+", " ").trim();
   }

@@ -51,21 +51,23 @@ final class Redirect {
    * For each of the input's pictures, the colours of the same channel; empty without a redirect.
    */
   Optional<IntFunction<List<Plane>>> samePictures() {
+    if (!redirected) {
+      return Optional.empty();
+    }
     Axes axes = measured.pictureAxes();
     int own = input.source().pictureAxes().channels;
-    if (redirected && axes.channels > 1 && axes.channels != own) {
+    if (axes.channels > 1 && axes.channels != own) {
       throw new IllegalArgumentException(
           String.format(
               "The image to redirect to has %s channels and the input has %s, so it is unclear which to measure.",
               axes.channels, own));
     }
-    IntFunction<List<Plane>> pictures =
+    return Optional.of(
         picture -> {
           int[] position = input.position(picture);
           return measured.picture(
               axes.plane(axes.channels > 1 ? position[0] : 0, position[1], position[2]));
-        };
-    return redirected ? Optional.of(pictures) : Optional.empty();
+        });
   }
 
   private static String size(Axes axes) {

@@ -17,6 +17,7 @@ import shearlet.image.Stack;
 import shearlet.io.files.FileNames;
 import shearlet.io.rois.Rois;
 import shearlet.io.source.Source;
+import shearlet.io.source.Titles;
 import shearlet.kernel.lists.Lists;
 
 /**
@@ -27,9 +28,6 @@ public final class RegionFiles implements Closeable {
   private static final List<String> IMAGES =
       Arrays.asList(
           ".tif", ".ome.tif", ".tiff", ".png", ".ome.tiff", ".jpg", ".jpeg", ".btf", ".stk");
-
-  /** A series has its number and name after the name of its file. */
-  private static final Pattern SERIES = Pattern.compile("(?s)(.*\\.\\w+) #(\\d{1,9})( .*)?");
 
   /** The stem of a result that came from a series. */
   private static final Pattern OF_SERIES = Pattern.compile("(?s)(.+)-series(\\d{1,9})");
@@ -42,7 +40,7 @@ public final class RegionFiles implements Closeable {
     if (Files.isDirectory(file)) {
       List<String> endings =
           Lists.concat(IMAGES.subList(0, 4), Arrays.asList(".zip", "-rois.zip", ".roi"));
-      file = first(file, Lists.map(endings, stem(input.title())::concat), "regions");
+      file = first(file, Lists.map(endings, Titles.stem(input.title())::concat), "regions");
     }
     if (FileNames.extension(file).matches("zip|roi")) {
       read.add(file);
@@ -54,12 +52,11 @@ public final class RegionFiles implements Closeable {
   /** In a folder, the file that has the input's name, or that the input was made from. */
   public Stack image(String name, Stack input) throws IOException {
     Path file = existing(name, "redirect");
-    Matcher series = SERIES.matcher(input.title());
-    String stem = stem(input.title());
+    String stem = Titles.stem(input.title());
     Matcher ofSeries = OF_SERIES.matcher(stem);
     if (Files.isDirectory(file)) {
       List<String> names = new ArrayList<>();
-      names.add(series.matches() ? series.group(1) : input.title());
+      names.add(Titles.fileName(input.title()));
       names.addAll(Lists.map(IMAGES, stem::concat));
       // As a folder's results are named after two files with one stem, and after a series.
       names.add(stem.replaceFirst("_(\\w+)$", ".$1"));
@@ -69,9 +66,11 @@ public final class RegionFiles implements Closeable {
       file = first(file, names, "redirect");
     }
     Source source = source(file);
-    Matcher numbered = series.matches() ? series : ofSeries;
-    return source.seriesCount() > 1 && numbered.matches()
-        ? source.stack(Math.max(0, Integer.parseInt(numbered.group(2)) - 1))
+    int number =
+        Titles.series(input.title())
+            .orElse(ofSeries.matches() ? Integer.parseInt(ofSeries.group(2)) : -1);
+    return source.seriesCount() > 1 && number >= 0
+        ? source.stack(Math.max(0, number - 1))
         : source.stack();
   }
 
@@ -95,13 +94,6 @@ public final class RegionFiles implements Closeable {
           "There is no open image, file or folder " + name + " for " + option + ".");
     }
     return file;
-  }
-
-  private static String stem(String title) {
-    return SERIES
-        .matcher(title)
-        .replaceFirst("$1")
-        .replaceFirst("(?i)(?<=.)(\\.ome)?\\.[^.]*$", "");
   }
 
   private static Path first(Path folder, List<String> names, String option) throws IOException {

@@ -43,6 +43,11 @@ public final class CoarseMap {
     return Arrays.copyOf(values, count);
   }
 
+  /** These shares, or 1 everywhere if {@link #valuesWhere} would take no node by them. */
+  public CoarseMap orAll() {
+    return valuesWhere(this).length > 0 ? this : constant(1);
+  }
+
   public CoarseMap map(DoubleUnaryOperator rule) {
     return with(this, (own, same) -> rule.applyAsDouble(own));
   }

@@ -33,7 +33,6 @@ public final class Edges {
       PixelShape shape,
       Curves.Step<R> step,
       Job all) {
-    checked(settings);
     // Outlines do their work when a result is asked for; the others do most of it at once.
     double first = settings.kind == Kind.STEPS || settings.kind == Kind.TEXTURE ? 0.7 : 0;
     return Preparation.map(

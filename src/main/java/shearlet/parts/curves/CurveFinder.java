@@ -1,11 +1,13 @@
 package shearlet.parts.curves;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.colour.Hues;
+import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.BitPlane;
@@ -126,16 +128,7 @@ public abstract class CurveFinder {
   /** 255 inside closed curves, or in the textured region, and 0 elsewhere. */
   public void filled(Sink sink, Job job) {
     BitPlane inside = inside(job);
-    Sink masked = prepared.masking(sink, 0);
-    new Tiling(0, 1)
-        .run(
-            prepared.region().box(),
-            job.part(0),
-            (tile, box) -> {
-              Patch out = tile.zeros(box);
-              inside.paint(box, 255, out);
-              masked.write(box, out);
-            });
+    paint(prepared.masking(sink, 0), job, (box, out) -> inside.paint(box, 255, out));
   }
 
   /** Tells the filled share of the measured pixels, and its physical area, if they are known. */
@@ -188,14 +181,23 @@ public abstract class CurveFinder {
   }
 
   private void paint(Sink sink, Skeleton skeleton, Job job, ToDoubleFunction<Crest> value) {
+    paint(
+        sink,
+        job,
+        (box, out) ->
+            skeleton.forEach(
+                box, crest -> out.set(crest.x, crest.y, (float) value.applyAsDouble(crest))));
+  }
+
+  /** Writes what a brush leaves on zeros. */
+  private void paint(Sink sink, Job job, BiConsumer<Box, Patch> brush) {
     new Tiling(0, 1)
         .run(
             prepared.region().box(),
             job.part(0),
             (tile, box) -> {
               Patch out = tile.zeros(box);
-              skeleton.forEach(
-                  box, crest -> out.set(crest.x, crest.y, (float) value.applyAsDouble(crest)));
+              brush.accept(box, out);
               sink.write(box, out);
             });
   }

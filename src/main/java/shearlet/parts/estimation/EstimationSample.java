@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import shearlet.kernel.lists.Lists;
+import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.noise.Blocks;
 import shearlet.parts.noise.Grain;
@@ -89,6 +92,17 @@ public final class EstimationSample {
   /** Measures each image in turn. */
   public <T> List<T> map(Function<PreparedImage, T> measure) {
     return Lists.generate(count, i -> measure.apply(images.apply(i)));
+  }
+
+  /** The largest {@link PreparedImage#greyLevel}. */
+  public double greyLevel() {
+    return Collections.max(map(PreparedImage::greyLevel));
+  }
+
+  /** The upper quartile of a measure, which stands for the images that show the most. */
+  public double upperQuartile(ToDoubleFunction<PreparedImage> measure) {
+    return Quantiles.of(
+        IntStream.range(0, count).mapToObj(images).mapToDouble(measure).toArray(), 0.75);
   }
 
   public Crops crops(Job job) {

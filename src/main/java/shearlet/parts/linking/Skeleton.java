@@ -101,13 +101,7 @@ public final class Skeleton {
   /** Hysteresis: keeps the crests that are connected to one with a score of 1. */
   void keepSeeded(Job job) {
     Components pieces = Components.of(present);
-    BitSet seeded = new BitSet();
-    pieces.forEach(
-        (piece, from, to, y) -> {
-          for (int x = from; x < to && !seeded.get(piece); x++) {
-            seeded.set(piece, at(x, y).score >= 1);
-          }
-        });
+    BitSet seeded = pieces.having((x, y) -> at(x, y).score >= 1);
     pieces.forEach(
         (piece, from, to, y) -> {
           for (int x = from; x < to && !seeded.get(piece); x++) {

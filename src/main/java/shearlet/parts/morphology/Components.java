@@ -10,6 +10,7 @@ import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.BitPlane;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
 
 /**
@@ -129,6 +130,18 @@ public final class Components {
           }
         });
     return touching;
+  }
+
+  /** The pieces of which a pixel passes a test. */
+  public BitSet having(Region.Shape test) {
+    BitSet found = new BitSet();
+    forEach(
+        (piece, from, to, y) -> {
+          for (int x = from; x < to && !found.get(piece); x++) {
+            found.set(piece, test.contains(x, y));
+          }
+        });
+    return found;
   }
 
   public int count() {

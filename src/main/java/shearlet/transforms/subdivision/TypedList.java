@@ -18,8 +18,8 @@ public final class TypedList {
 
   /** The items between commas or spaces. Between semicolons, a comma is a decimal point. */
   public static List<String> split(String typed) {
-    // One number with a decimal comma needs a semicolon after it.
     String text = tidy(typed);
+    // A last semicolon is allowed, since one number with a decimal comma needs it.
     return Arrays.asList(
         text.contains(";")
             ? text.replace(',', '.').replaceFirst(" ?;$", "").split(" ?; ?", -1)

@@ -29,6 +29,8 @@ final class Backgrounds {
   /** What turns the noise of one colour into that of the normalised mean of the colours. */
   private final double noiseGain;
 
+  private final AtomResponse finest;
+  private final CoarseMap finestLevel;
   private final CoarseMap least;
 
   /** Takes the finest atoms' response, which tells whether noise hides the rounding. */
@@ -43,18 +45,20 @@ final class Backgrounds {
     noiseGain = 1 / (image.unit() * Math.sqrt(image.colours().length));
     double greyLevel = estimate.greyLevel / image.unit();
     double dithered = DITHERED * greyLevel * Ladder.SHORT / finest.size.width;
+    this.finest = finest;
+    finestLevel = level(finest, job);
     least =
-        level(finest, job)
-            .map(
-                level ->
-                    level >= 2 * dithered
-                        ? LEAST
-                        : LEAST + ROUNDING * greyLevel * Math.min(1, 2 - level / dithered));
+        finestLevel.map(
+            level ->
+                level >= 2 * dithered
+                    ? LEAST
+                    : LEAST + ROUNDING * greyLevel * Math.min(1, 2 - level / dithered));
   }
 
   CoarseMap of(AtomResponse response, Job job) {
     double gain = response.size.rampGain();
-    return level(response, job).max(least).hypot(brightness.shadingError.times(gain));
+    CoarseMap level = response.equals(finest) ? finestLevel : level(response, job);
+    return level.max(least).hypot(brightness.shadingError.times(gain));
   }
 
   private CoarseMap level(AtomResponse response, Job job) {

@@ -1,13 +1,9 @@
 package shearlet.methods.edges.steps;
 
-import java.util.Collections;
-import shearlet.kernel.lists.Lists;
-import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.curves.Thresholds;
 import shearlet.parts.estimation.EstimationSample;
-import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.noise.NoiseModel;
 
 /** What holds for a whole plane, or for several, before its steps are sought. Immutable. */
@@ -43,24 +39,16 @@ public final class StepEstimate {
   /** For planes that each have their own typical step. */
   public static StepEstimate of(EstimationSample sample, CurveSettings settings) {
     return new StepEstimate(
-        settings,
-        sample.noisiest(),
-        sample.noiseIsGiven,
-        Collections.max(sample.map(PreparedImage::greyLevel)),
-        Double.NaN);
+        settings, sample.noisiest(), sample.noiseIsGiven, sample.greyLevel(), Double.NaN);
   }
 
   /** For planes that share one, which is that of the sample's planes with the clearest steps. */
   public static StepEstimate shared(EstimationSample sample, CurveSettings settings, Job job) {
     StepEstimate own = of(sample, settings);
-    double[] typical =
-        Lists.doubles(
-            sample.map(
-                image ->
-                    new Survey(image.selected(job.part(0)), own, job.part(0)).typicalSalience()),
-            each -> each);
-    return new StepEstimate(
-        settings, own.noise, own.noiseIsGiven, own.greyLevel, Quantiles.of(typical, 0.75));
+    double typical =
+        sample.upperQuartile(
+            image -> new Survey(image.selected(job.part(0)), own, job.part(0)).typicalSalience());
+    return new StepEstimate(settings, own.noise, own.noiseIsGiven, own.greyLevel, typical);
   }
 
   /** For planes that were averaged with others, which leaves that share of their noise. */

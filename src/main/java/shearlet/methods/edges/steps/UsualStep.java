@@ -22,7 +22,7 @@ public final class UsualStep {
     CoarseMap needed = thresholds.salient.max(thresholds.significant);
     CoarseMap steps =
         survey.peak.with(needed, (peak, least) -> peak > least ? 1 : 0).times(survey.measured);
-    CoarseMap counted = steps.valuesWhere(steps).length > 0 ? steps : steps.constant(1);
+    CoarseMap counted = steps.orAll();
     double unit = survey.unit;
     double automatic = unit * Quantiles.median(needed.valuesWhere(counted));
     high = given.areGiven() ? given.high : automatic;

@@ -79,9 +79,8 @@ final class Detail {
         new CoarseMap(blockLevel, new Pooling(brightness, BLOCK_HALVINGS).means(rest))
             .smoothed(LIGHT_SMOOTHING)
             .map(value -> least + image.unit() * value);
-    CoarseMap shares = image.measured(blockLevel, rest);
     // A very thin selection fills no block, and the estimates still need some.
-    measured = shares.valuesWhere(shares).length > 0 ? shares : shares.constant(1);
+    measured = image.measured(blockLevel, rest).orAll();
   }
 
   /** So many scales in pixels of the band's level. */

@@ -1,8 +1,5 @@
 package shearlet.methods.edges.texture;
 
-import java.util.Collections;
-import shearlet.kernel.lists.Lists;
-import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.estimation.EstimationSample;
@@ -27,14 +24,10 @@ public final class TextureEstimate {
     this.sample = sample;
     this.settings = settings;
     scale = Limits.orElse(settings.size(), USUAL_SCALE);
-    greyLevel = Collections.max(sample.map(PreparedImage::greyLevel));
+    greyLevel = sample.greyLevel();
     typical =
         shared
-            ? Quantiles.of(
-                Lists.doubles(
-                    sample.map(image -> threshold(detail(image, job.part(0))).typical),
-                    each -> each),
-                0.75)
+            ? sample.upperQuartile(image -> threshold(detail(image, job.part(0))).typical)
             : Double.NaN;
   }
 

@@ -48,7 +48,7 @@ final class TexturedRegion {
     double squaredScale = detail.onLevel(1) * detail.onLevel(1);
     Components pieces = Components.of(votes, share -> share > MAJORITY, job.part(0));
     long[] areas = pieces.areas();
-    BitSet strong = reaching(pieces, high);
+    BitSet strong = pieces.having((x, y) -> detail.amplitude.get(x, y) >= high);
     overrule(pieces, piece -> areas[piece] < LEAST_PIECE * squaredScale || !strong.get(piece), 0);
     Components holes = Components.of(votes, share -> share <= MAJORITY, job.part(0));
     long[] sizes = holes.areas();
@@ -73,17 +73,6 @@ final class TexturedRegion {
         out[x + shift] = Float.floatToRawIntBits(out[x + shift] - amplitudes[x]) >>> 31;
       }
     }
-  }
-
-  private BitSet reaching(Components pieces, double amplitude) {
-    BitSet found = new BitSet();
-    pieces.forEach(
-        (piece, from, to, y) -> {
-          for (int x = from; x < to && !found.get(piece); x++) {
-            found.set(piece, detail.amplitude.get(x, y) >= amplitude);
-          }
-        });
-    return found;
   }
 
   private void overrule(Components pieces, IntPredicate wrong, float share) {
