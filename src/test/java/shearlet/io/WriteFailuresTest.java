@@ -57,6 +57,16 @@ class WriteFailuresTest {
   }
 
   @Test
+  void aFileWhoseChannelWasClosedEarlyNeverGetsItsName() throws IOException {
+    try (PendingFile file = new PendingFile(folder.resolve("a.tif"), 1)) {
+      // An interrupt does that.
+      file.channel().close();
+      assertSays(assertThrows(IOException.class, () -> file.commit(true)).getMessage(), "a.tif");
+    }
+    assertEquals(List.of(), Cli.listing(folder));
+  }
+
+  @Test
   void windowsGetsItsOwnAdviceAndItsConsolesEncoding() {
     String system = System.getProperty("os.name");
     System.setProperty("sun.test.encoding", "cp850");

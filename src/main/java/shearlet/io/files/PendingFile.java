@@ -42,6 +42,7 @@ public final class PendingFile implements Closeable {
   private final Path temporary;
   private final FileChannel channel;
   private final @Nullable WriteBehind behind;
+  private boolean finished;
 
   /** The target could not be replaced, and the file has another name. */
   public static final class KeptAside extends IOException {
@@ -176,12 +177,13 @@ public final class PendingFile implements Closeable {
 
   private void finish() throws IOException {
     try {
-      if (channel.isOpen()) {
+      if (!finished) {
         if (behind != null) {
           behind.finish();
         }
         channel.force(false);
         channel.close();
+        finished = true;
       }
     } catch (IOException e) {
       throw failure(e);
