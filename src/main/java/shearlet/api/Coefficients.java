@@ -8,27 +8,26 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Series;
+import shearlet.parts.flaws.Unpadded;
 import shearlet.transforms.bank.Bank;
 import shearlet.transforms.bank.Wedges;
-import shearlet.transforms.bank.Weighting;
 
 /** An image in the shift-invariant bank. The bands sum to the image. */
 public final class Coefficients {
   private final Context context;
   private final Wedges wedges;
-  private final Bank bank;
+
   private final List<Band> bands = new ArrayList<>();
 
   Coefficients(
       Context context, RandomAccessibleInterval<? extends RealType<?>> image, Wedges wedges) {
     this.context = context;
     this.wedges = wedges;
-    bank = new Bank(wedges);
+    Bank bank = new Bank(wedges);
     Series whole = context.series(image);
     Series series = whole.cropped();
     Box size = series.bounds;
@@ -43,7 +42,10 @@ public final class Coefficients {
             series.count,
             size.area(),
             (job, i) ->
-                bank.decompose(series.plane(i), Lists.map(results, result -> result.sink(i)), job));
+                bank.decompose(
+                    Unpadded.withoutNoData(series.plane(i)),
+                    Lists.map(results, result -> result.sink(i)),
+                    job));
     for (NewImg<FloatType> result : results) {
       bands.add(new Band(wedges, bands.size(), context.shape, result.img(), selected));
     }
@@ -66,18 +68,9 @@ public final class Coefficients {
       gains[band] = kept.test(bands.get(band)) ? 1 : 0;
     }
     NewImg<FloatType> result = newResult();
-    Series series = series();
-    context
-        .job()
-        .forEachPlane(
-            series.count,
-            series.bounds.area(),
-            (job, i) ->
-                bank.reconstruct(
-                    FilledPlane.of(series.picture(i), job.part(0)),
-                    new Weighting(gains),
-                    result.sink(i),
-                    job));
+    FilterOptions.unchanged()
+        .filtering(context, result::sink)
+        .reconstruct(series(), wedges, gains, context.shape, context.job());
     return result.img();
   }
 

@@ -14,6 +14,7 @@ import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.tiles.Series;
+import shearlet.methods.upsample.Subdividing;
 import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.noise.Correlation;
 import shearlet.transforms.bank.Wedges;
@@ -304,7 +305,7 @@ public final class Shearlets {
     Series series = context.series(image).cropped();
     Subdivision subdivision = options.subdivision(mask, series.bounds, context.shape);
     NewImg<FloatType> result = NewImg.floats(image, subdivision.bounds());
-    subdivision.apply(series, result::sink, context.job());
+    Subdividing.subdivide(series, subdivision, context.keepsFlaws, result::sink, context.job());
     return result.img();
   }
 

@@ -8,6 +8,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Plane;
+import shearlet.parts.flaws.Unpadded;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.ShearPath;
 import shearlet.transforms.tree.Tree;
@@ -33,7 +34,8 @@ public final class TreeCoefficients {
             .job()
             .part(0)
             .map(plan.slices(), i -> NewImg.floats(plane.bounds().width, plane.bounds().height));
-    tree.decompose(plane, Lists.map(made, slice -> slice.sink(0)), context.job());
+    tree.decompose(
+        Unpadded.withoutNoData(plane), Lists.map(made, slice -> slice.sink(0)), context.job());
     slices = Lists.map(made, NewImg::img);
   }
 

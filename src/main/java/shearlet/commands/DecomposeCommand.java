@@ -162,7 +162,11 @@ final class DecomposeCommand extends Command {
                   if (plane < amplitudes.size()) {
                     bands.get(0).tap(slices, amplitudes.get(plane));
                   }
-                  decompose(format, input.plane(plane), Arrays.asList(slices), job);
+                  decompose(
+                      format,
+                      Unpadded.withoutNoData(input.plane(plane)),
+                      Arrays.asList(slices),
+                      job);
                   return Lists.doubles(sums, Energy::mean);
                 });
     if (measured) {

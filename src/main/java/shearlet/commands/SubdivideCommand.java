@@ -11,6 +11,7 @@ import shearlet.image.StackCalibration;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.pixels.Sink;
+import shearlet.methods.upsample.Subdividing;
 import shearlet.running.Command;
 import shearlet.running.Run;
 import shearlet.running.Storage;
@@ -63,7 +64,7 @@ final class SubdivideCommand extends Command {
         "subdivide",
         "Refines and shears an image along a path: the paper's subdivision scheme.",
         Kind.IMAGE_TO_IMAGE,
-        Arrays.asList(PATH, ANGLE, STEPS, CONE, MASK, SQUARE));
+        Arrays.asList(PATH, ANGLE, STEPS, CONE, MASK, SQUARE, CommonOptions.PADDING));
   }
 
   @Override
@@ -83,7 +84,8 @@ final class SubdivideCommand extends Command {
         new Subdivision(
             Scheme.of(run.get(MASK)), path, cone, run.get(SQUARE), input.axes().bounds());
     IntFunction<Sink> sinks = run.newImage(Storage.MAIN, layout(input.layout(), subdivision));
-    subdivision.apply(input.planes(), sinks, run.job());
+    Subdividing.subdivide(
+        input.planes(), subdivision, CommonOptions.keepsPadding(run), sinks, run.job());
     double reached = path.leanAngle(cone, shape);
     run.outcome().figures().note("angle", 0, reached);
     run.outcome().addFormat(Collections.singletonMap("path", path + " (" + cone + " cone)"));

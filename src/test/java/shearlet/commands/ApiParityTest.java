@@ -365,7 +365,8 @@ class ApiParityTest {
                 "objects redirect",
                 "edges redirect",
                 "ridges redirect",
-                "decompose flaws"));
+                "decompose flaws",
+                "subdivide flaws"));
     Stream.concat(onStacks(), roundTrips())
         .flatMap(test -> Arrays.stream(test.line.split("; ")))
         .map(line -> (line + " ").split(" ", 2))

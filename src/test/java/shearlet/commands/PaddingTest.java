@@ -11,6 +11,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Stack;
 import shearlet.testing.CommandResult;
@@ -73,6 +74,40 @@ class PaddingTest {
       }
       assertArrayEquals(expected, CommandResult.of(line, padded(value)).plane(0), 1e-3f);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"invariant, gains=1;2.5;1.5", "invariant, threshold=3", "tree, gains=1;2.5;1.5"})
+  void weightedCoefficientsDoNotRingBesidePadding(String transform, String weights) {
+    float[] missing = roundTrip(transform, weights, Float.NaN);
+    assertArrayEquals(missing, roundTrip(transform, weights, -3.4e38f));
+    if (transform.equals("invariant")) {
+      // Bands with missing pixels are summed, where those of a whole image are merged.
+      missing = CommandResult.of("filter " + weights, padded(Float.NaN)).plane(0);
+    }
+    for (int i = 0; i < missing.length; i++) {
+      missing[i] = i % WIDTH < PADDED ? 0 : missing[i];
+    }
+    // A coefficient at the threshold may fall to either side, and the noise is 5.
+    assertArrayEquals(
+        missing, roundTrip(transform, weights, 0), weights.contains(";") ? 0.05f : 15);
+    assertArrayEquals(Pixels.of(padded(0).plane(0)), roundTrip(transform, "", 0), 0.01f);
+  }
+
+  private static float[] roundTrip(String transform, String weights, float padding) {
+    Stack bands = CommandResult.of("decompose transform=" + transform, padded(padding)).image();
+    return CommandResult.of("reconstruct " + weights, bands).plane(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"subdivide path=1", "subdivide path=-1,1 cone=vertical square"})
+  void subdivisionKeepsPaddingApartFromTheData(String line) {
+    float[] missing = CommandResult.of(line, padded(Double.NaN)).plane(0);
+    float[] whole = CommandResult.of(line + " flaws=keep", padded(0)).plane(0);
+    for (int i = 0; i < missing.length; i++) {
+      missing[i] = Float.isNaN(missing[i]) && !Float.isNaN(whole[i]) ? 0 : missing[i];
+    }
+    assertArrayEquals(missing, CommandResult.of(line, padded(0)).plane(0));
   }
 
   @Test

@@ -9,6 +9,7 @@ import ij.ImagePlus;
 import ij.process.FloatProcessor;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import net.imglib2.img.Img;
@@ -20,10 +21,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scijava.Context;
+import org.scijava.command.Command;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
 import org.scijava.log.LogLevel;
 import org.scijava.log.LogService;
+import org.scijava.module.Module;
+import org.scijava.module.ModuleItem;
+import org.scijava.module.ModuleService;
+import org.scijava.module.process.PreprocessorPlugin;
+import org.scijava.plugin.PluginService;
+import org.scijava.widget.InputHarvester;
 import shearlet.testing.Cli;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
@@ -95,11 +103,8 @@ class ScriptsTest {
             .service(CommandService.class)
             .run(ShearletImageCommand.class, true, "command", "sample")
             .get();
-    // The dialog asks for the inputs that are not resolved, and displays show such outputs.
-    module
-        .getInfo()
-        .inputs()
-        .forEach(input -> assertTrue(module.isInputResolved(input.getName()), input.getName()));
+    assertEquals(List.of(), askedOf(ShearletImageCommand.class, "command", "sample"));
+    assertEquals(List.of("command"), askedOf(ShearletImageCommand.class));
     assertTrue(module.isOutputResolved("result"));
     assertTrue(module.getOutput("result") instanceof ShearletResult);
   }
@@ -130,5 +135,25 @@ class ScriptsTest {
     assertRefused(() -> service().run("edges", image, "output=lines"), "lines", "mask");
     assertRefused(() -> service().run("edges", null, ""), "needs an image");
     assertRefused(() -> service().run("edges", image, "").figure("angle"), "angle", "noise");
+  }
+
+  /** The inputs that SciJava's dialog would have, after the steps that come before it. */
+  private static List<String> askedOf(Class<? extends Command> type, Object... given) {
+    ModuleService modules = context.service(ModuleService.class);
+    Module module = modules.createModule(context.service(CommandService.class).getCommand(type));
+    for (int i = 0; i < given.length; i += 2) {
+      module.setInput((String) given[i], given[i + 1]);
+      module.resolveInput((String) given[i]);
+    }
+    context.service(PluginService.class).getPluginsOfType(PreprocessorPlugin.class).stream()
+        .filter(step -> step.getPriority() > InputHarvester.PRIORITY)
+        .forEach(step -> context.service(PluginService.class).createInstance(step).process(module));
+    List<String> asked = new ArrayList<>();
+    for (ModuleItem<?> input : module.getInfo().inputs()) {
+      if (!module.isInputResolved(input.getName())) {
+        asked.add(input.getName());
+      }
+    }
+    return asked;
   }
 }

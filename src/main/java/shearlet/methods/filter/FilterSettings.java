@@ -68,6 +68,10 @@ public final class FilterSettings {
     requireScales(depth);
   }
 
+  boolean hasGains() {
+    return Arrays.stream(gains).anyMatch(gain -> gain != 1);
+  }
+
   /** Scale 0 is the finest. */
   float gain(int scale) {
     return scale < gains.length ? (float) gains[scale] : 1;

@@ -1,12 +1,16 @@
 package shearlet.methods.filter;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Region;
@@ -73,21 +77,36 @@ public final class Filtering {
 
   /** Reconstructs from the bands of the bank. */
   public void reconstruct(Series coefficients, Wedges wedges, PixelShape shape, Job all) {
-    float[] gains = settings.gains(wedges, shape);
+    reconstruct(coefficients, wedges, settings.gains(wedges, shape), shape, all);
+  }
+
+  /** The same with a gain for each band. */
+  public void reconstruct(
+      Series coefficients, Wedges wedges, float[] gains, PixelShape shape, Job all) {
     Job quiet = all.part(0);
-    forEachPlane(
+    Series images =
         coefficients.merged(
             bands ->
                 restored(
                     sink -> Tiling.copy(Plane.sum(bands), coefficients.bounds, sink, quiet),
                     coefficients.bounds,
-                    quiet)),
+                    quiet));
+    boolean weighted = IntStream.range(0, gains.length).anyMatch(band -> gains[band] != 1);
+    forEachPlane(
+        images,
         wedges.count(),
         (i, threshold, job) -> {
           List<FilledPlane> bands = FilledPlane.of(coefficients.picture(i), job.part(0));
           PaintedBands.report(bands, wedges, shape, estimation.listener, job.part(0));
-          new Bank(wedges)
-              .reconstruct(bands, weighting(gains, wedges, threshold), results.apply(i), job);
+          Bank bank = new Bank(wedges);
+          Weighting weighting = weighting(gains, wedges, threshold);
+          Sink result = results.apply(i);
+          Unpadded padded = weighted || threshold.isPresent() ? padded(images, i, job) : null;
+          if (padded == null) {
+            bank.reconstruct(bands, weighting, result, job);
+          } else {
+            bank.filter(padded.screened, images.bounds, weighting, padded.restoring(result), job);
+          }
         },
         all);
   }
@@ -97,18 +116,29 @@ public final class Filtering {
       Series coefficients, Tree tree, List<Cone> cones, ShearPath start, Job all) {
     settings.requireTree(tree.plan().depth());
     Job quiet = all.part(0);
-    forEachPlane(
+    Series images =
         coefficients.merged(
             slices ->
                 restored(
                     sink ->
                         tree.reconstruct(slices, cones, start, (node, plane) -> plane, sink, quiet),
                     coefficients.bounds,
-                    quiet)),
+                    quiet));
+    forEachPlane(
+        images,
         tree.plan().slices(),
         (i, threshold, job) -> {
           List<Plane> slices = coefficients.picture(i);
           PaintedBands.report(slices, tree.plan(), estimation.listener, job.part(0));
+          Sink result = results.apply(i);
+          Unpadded padded =
+              settings.hasGains() || threshold.isPresent() ? padded(images, i, job) : null;
+          if (padded != null) {
+            List<Patch> again = Lists.map(slices, slice -> new Patch(images.bounds));
+            tree.decompose(padded.screened.raw(), again, quiet);
+            slices = new ArrayList<>(again);
+            result = padded.restoring(result);
+          }
           float floor = threshold.map(given -> given.floor(tree)).orElse(0f);
           tree.reconstruct(
               slices,
@@ -119,10 +149,22 @@ public final class Filtering {
                       ? plane
                       : thresholded(plane, floor)
                           .rescaled(0, settings.gain(node.path.length() - 1)),
-              results.apply(i),
+              result,
               job);
         },
         all);
+  }
+
+  /**
+   * The image that some coefficients stand for, if it has padding. They hold the padding's edge,
+   * which would ring once they are weighted, so the image is then decomposed again without it.
+   */
+  private @Nullable Unpadded padded(Series images, int plane, Job job) {
+    if (estimation.keepsFlaws) {
+      return null;
+    }
+    Unpadded image = new Unpadded(images.plane(plane), false, job.part(0));
+    return image.padding > 0 ? image : null;
   }
 
   /** The images are read only if a threshold needs their noise. */

@@ -41,7 +41,7 @@ final class Padding {
   private static final double LEAST_PIECE = 0.1;
 
   /** The ends of the range of floats stand for no data, whatever shape those pixels form. */
-  private static final float NO_DATA = 3.3e38f;
+  static final float NO_DATA = 3.3e38f;
 
   private Padding() {}
 

@@ -29,6 +29,24 @@ public final class Unpadded {
     screened = padding == 0 ? whole : FilledPlane.of(found.applyTo(plane), job.part(0));
   }
 
+  /**
+   * The plane with only the no-data values missing. A transform that must invert keeps other
+   * padding, and would overflow on these.
+   */
+  public static Plane withoutNoData(Plane plane) {
+    return plane.edited(
+        (box, into) -> {
+          for (int y = box.y; y < box.bottom(); y++) {
+            float[] row = into.row(y);
+            for (int i = into.column(box.x); i < into.column(box.right()); i++) {
+              if (Math.abs(row[i]) > Padding.NO_DATA) {
+                row[i] = Float.NaN;
+              }
+            }
+          }
+        });
+  }
+
   /** A sink for a result on the same grid. */
   public Sink restoring(Sink sink) {
     return restoring(

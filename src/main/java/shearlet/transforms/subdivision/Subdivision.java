@@ -2,8 +2,6 @@ package shearlet.transforms.subdivision;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Mirror;
@@ -11,7 +9,6 @@ import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
 import shearlet.kernel.tiles.Tiling;
 
 /**
@@ -80,13 +77,11 @@ public final class Subdivision {
     return cone == Cone.HORIZONTAL ? new double[] {u, v} : new double[] {v, u};
   }
 
-  public void apply(Series series, IntFunction<Sink> sinks, Job job) {
-    job.forEachPlane(
-        series.count, bounds().area(), (each, i) -> apply(series.plane(i), sinks.apply(i), each));
-  }
-
-  private void apply(Plane plane, Sink sink, Job job) {
-    FilledPlane filled = FilledPlane.of(cone.turn(plane), job.part(0));
+  /**
+   * Where the screened plane is missing, the result has the nearest given pixel if it is finite.
+   */
+  public void apply(Plane screened, Plane given, Sink sink, Job job) {
+    FilledPlane filled = FilledPlane.of(cone.turn(screened), job.part(0));
     Sink turned = cone.turnSink(sink);
     // Bounds the fine samples that one step computes, most of which a square view drops.
     int side = Math.max(1, 256 / (int) Math.sqrt(stride));
@@ -98,17 +93,16 @@ public final class Subdivision {
               Box fine =
                   new Box(left + box.x * stride, box.y, (box.width - 1) * stride + 1, box.height);
               Patch values = level(steps.length, filled, fine);
-              Patch raw = null;
               Patch out = tile.take();
-              Box under = under(fine).intersect(source);
-              if (filled.hasMissing() && under.area() > 0) {
-                raw = filled.raw().read(under);
-              }
               for (int y = box.y; y < box.bottom(); y++) {
                 for (int x = box.x; x < box.right(); x++) {
                   int column = left + x * stride;
-                  out.set(x, y, isShown(column, y, raw) ? values.get(column, y) : Float.NaN);
+                  out.set(x, y, isInside(column, y) ? values.get(column, y) : Float.NaN);
                 }
+              }
+              Box under = under(fine).intersect(source);
+              if (filled.hasMissing() && under.area() > 0) {
+                restore(filled.raw().read(under), cone.turn(given).read(under), box, out);
               }
               turned.write(box, out);
             });
@@ -145,10 +139,20 @@ public final class Subdivision {
         (int) (sourceY(fine.bottom()) - sourceY(fine.y)) + 3);
   }
 
-  private boolean isShown(int x, int y, @Nullable Patch raw) {
+  private boolean isInside(int x, int y) {
     double column = sourceX(x, y);
-    return column >= 0
-        && column <= source.width - 1
-        && (raw == null || Float.isFinite(raw.get((int) (column + 0.5), (int) (sourceY(y) + 0.5))));
+    return column >= 0 && column <= source.width - 1;
+  }
+
+  private void restore(Patch screened, Patch given, Box box, Patch out) {
+    box.forEach(
+        (x, y) -> {
+          int column = (int) (sourceX(left + x * stride, y) + 0.5);
+          int row = (int) (sourceY(y) + 0.5);
+          if (isInside(left + x * stride, y) && !Float.isFinite(screened.get(column, row))) {
+            float value = given.get(column, row);
+            out.set(x, y, Float.isFinite(value) ? value : Float.NaN);
+          }
+        });
   }
 }
