@@ -24,18 +24,21 @@ class ArchitectureTest {
       """
       kernel
       transforms
+      options
+      settings
       parts
-      methods
       image
+      methods
+      api
       running io
-      commands api
+      commands
       batch
       imagej cli
       scijava""";
 
   private static final String KERNEL =
       """
-      geometry statistics colour lists
+      geometry statistics colour lists text
       pixels
       tiles
       filters""";
@@ -50,8 +53,9 @@ class ArchitectureTest {
   /** Objects finds the walls between cells with the atoms of ridges. */
   private static final String METHODS =
       """
+      estimation
       bands denoise edges filter orientation phantom ridges stripes upsample
-      objects""";
+      curves objects""";
 
   private static final String IO =
       """
@@ -104,6 +108,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theApiIsTheOnlyWayIntoAMethod() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("shearlet.api", "shearlet.methods..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("shearlet.methods..")
+        .check(CLASSES);
+  }
+
+  @Test
   void everyClassOfTheKernelAndTheMethodsIsInARoom() {
     noClasses()
         .that()
@@ -122,6 +137,8 @@ class ArchitectureTest {
                 Stream.of(
                     "kernel",
                     "transforms",
+                    "options",
+                    "settings",
                     "parts",
                     "methods",
                     "image",

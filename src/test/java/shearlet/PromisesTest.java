@@ -27,13 +27,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scijava.plugin.Parameter;
+import shearlet.api.HostedShearlets;
 import shearlet.batch.Batch;
 import shearlet.batch.FileTask;
 import shearlet.commands.Catalogue;
 import shearlet.imagej.Calls;
+import shearlet.options.Host;
+import shearlet.options.Option;
 import shearlet.running.Command;
-import shearlet.running.options.Host;
-import shearlet.running.options.Option;
 import shearlet.scijava.DefaultShearletService;
 import shearlet.scijava.ModulePreparation;
 import shearlet.testing.Cli;
@@ -94,6 +95,7 @@ class PromisesTest {
         .filter(
             type ->
                 Modifier.isPublic(type.getModifiers())
+                    && type != HostedShearlets.class
                     && type != DefaultShearletService.class
                     && type != ModulePreparation.class)
         .flatMap(
@@ -110,6 +112,8 @@ class PromisesTest {
                                         + field.toGenericString()))
                     .flatMap(members -> members))
         .filter(member -> member.startsWith("public "))
+        // What takes or gives an internal type is there for the commands.
+        .filter(member -> !member.matches(".*shearlet\\.(?!api|scijava|imagej\\.Calls).*"))
         .map(
             member ->
                 member

@@ -130,8 +130,7 @@ final class Examples {
   private static FeatureProbe probe(Drawing drawing, boolean blank, Dice dice) {
     Job job = Job.unwatched(1);
     Patch image = drawing.image().asPatch();
-    Estimation estimation =
-        new Estimation(Double.NaN, null, false, true, (name, picture, value) -> {});
+    Estimation estimation = Estimation.KEEPING_FLAWS;
     PreparedImage scene =
         PreparedImage.of(List.of(image), Region.of(image.bounds()), estimation, job);
     Crops crops = new Crops(1, i -> scene, job);

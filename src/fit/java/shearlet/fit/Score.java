@@ -8,20 +8,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shearlet.commands.Catalogue;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
+import shearlet.image.PlaneArrays;
+import shearlet.image.RegionSource;
+import shearlet.image.Storage;
 import shearlet.io.ImageFiles;
 import shearlet.io.source.Source;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.Host;
+import shearlet.options.OptionLine;
+import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.MemoryStorage;
 import shearlet.running.Outcome;
-import shearlet.running.RegionSource;
 import shearlet.running.Run;
-import shearlet.running.Storage;
-import shearlet.running.options.Host;
-import shearlet.running.options.OptionLine;
-import shearlet.running.options.Values;
 
 /**
  * Scores Edges or Objects on a folder in which each image {@code NAME.png} or {@code NAME.tif} has
@@ -82,16 +83,15 @@ public final class Score {
     }
   }
 
-  private static Stack run(Command command, Values values, Stack input) {
+  private static Hyperstack run(Command command, Values values, Hyperstack input) {
     MemoryStorage storage = new MemoryStorage();
     Job job = Job.unwatched(Runtime.getRuntime().availableProcessors());
     Outcome outcome = Run.execute(command, values, input, RegionSource.NONE, storage, job);
-    return Stack.ofArrays(
-        "result", outcome.images().get(Storage.MAIN), storage.arrays(Storage.MAIN)::get);
+    return PlaneArrays.wrap(outcome.images().get(Storage.MAIN), storage.arrays(Storage.MAIN));
   }
 
   /** Of all planes, row by row. */
-  private static int[] pixels(Stack stack) {
+  private static int[] pixels(Hyperstack stack) {
     IntStream.Builder values = IntStream.builder();
     for (int i = 0; i < stack.axes().planes(); i++) {
       Patch plane = stack.plane(i).read(stack.axes().bounds());

@@ -3,8 +3,8 @@ package shearlet.api;
 import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
+import shearlet.image.Hyperstack;
 import shearlet.kernel.geometry.PixelShape;
-import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tiling;
@@ -17,14 +17,16 @@ public final class Band {
   private final int index;
   private final PixelShape shape;
   private final Img<FloatType> image;
+  private final Hyperstack planes;
   private final Region selection;
 
-  Band(Wedges wedges, int index, PixelShape shape, Img<FloatType> image, Region selection) {
+  Band(StoredCoefficients stored, int index, Region selection) {
     this.selection = selection;
-    this.wedges = wedges;
     this.index = index;
-    this.shape = shape;
-    this.image = image;
+    wedges = stored.format.wedges();
+    planes = stored.slices.get(index);
+    shape = planes.shape();
+    image = stored.call.placed(stored.images.get(index), new FloatType(), planes.layout());
   }
 
   /** From 1 at the finest; the low-pass has the scale after the coarsest. */
@@ -49,12 +51,11 @@ public final class Band {
 
   /** The mean square of the coefficients within the selection, for each plane. */
   public double[] energies() {
-    return IntStream.range(0, ImgPlanes.count(image))
+    return IntStream.range(0, planes.axes().planes())
         .mapToDouble(
             plane -> {
               Energy energy = new Energy(selection::contains);
-              Tiling.copy(
-                  ImgPlanes.plane(image, plane), ImgPlanes.bounds(image), energy, Job.unwatched(1));
+              Tiling.copy(planes.plane(plane), planes.bounds(), energy, Job.unwatched(1));
               return energy.mean();
             })
         .toArray();

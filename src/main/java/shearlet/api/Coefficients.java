@@ -1,54 +1,23 @@
 package shearlet.api;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
-import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.geometry.Box;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Region;
-import shearlet.kernel.tiles.Series;
-import shearlet.parts.flaws.Unpadded;
-import shearlet.transforms.bank.Bank;
-import shearlet.transforms.bank.Wedges;
+import shearlet.options.Values;
 
 /** An image in the shift-invariant bank. The bands sum to the image. */
 public final class Coefficients {
-  private final Context context;
-  private final Wedges wedges;
+  private final StoredCoefficients stored;
+  private final List<Band> bands;
 
-  private final List<Band> bands = new ArrayList<>();
-
-  Coefficients(
-      Context context, RandomAccessibleInterval<? extends RealType<?>> image, Wedges wedges) {
-    this.context = context;
-    this.wedges = wedges;
-    Bank bank = new Bank(wedges);
-    Series whole = context.series(image);
-    Series series = whole.cropped();
-    Box size = series.bounds;
-    Region selected = whole.part(whole.selection.box()).selection;
-
-    // Clearing this much memory takes as long as filling it, so all threads share in it.
-    List<NewImg<FloatType>> results =
-        context.job().part(0).map(wedges.count(), band -> NewImg.floats(image, size));
-    context
-        .job()
-        .forEachPlane(
-            series.count,
-            size.area(),
-            (job, i) ->
-                bank.decompose(
-                    Unpadded.withoutNoData(series.plane(i)),
-                    Lists.map(results, result -> result.sink(i)),
-                    job));
-    for (NewImg<FloatType> result : results) {
-      bands.add(new Band(wedges, bands.size(), context.shape, result.img(), selected));
-    }
+  Coefficients(Call call) {
+    stored = new StoredCoefficients(call);
+    Region selected = call.input.selection().crop(call.input.selection().box());
+    bands = Lists.generate(stored.format.bands(), band -> new Band(stored, band, selected));
   }
 
   /** From the finest scale to the coarsest, each by rising angle; the low-pass is last. */
@@ -67,27 +36,11 @@ public final class Coefficients {
     for (int band = 0; band < gains.length; band++) {
       gains[band] = kept.test(bands.get(band)) ? 1 : 0;
     }
-    NewImg<FloatType> result = newResult();
-    FilterOptions.unchanged()
-        .filtering(context, result::sink)
-        .reconstruct(series(), wedges, gains, context.shape, context.job());
-    return result.img();
+    return stored.reconstruct(Values.DEFAULTS, gains);
   }
 
   /** The image of the bands after a threshold, gains and a choice among them. */
   public Img<FloatType> filtered(FilterOptions options) {
-    NewImg<FloatType> result = newResult();
-    options
-        .filtering(context, result::sink)
-        .reconstruct(series(), wedges, context.shape, context.job());
-    return result.img();
-  }
-
-  private NewImg<FloatType> newResult() {
-    return NewImg.floats(bands.get(0).image());
-  }
-
-  private Series series() {
-    return Context.together(Lists.map(bands, Band::image));
+    return stored.reconstruct(options.values, null);
   }
 }

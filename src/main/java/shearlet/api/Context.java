@@ -1,119 +1,142 @@
 package shearlet.api;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntUnaryOperator;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.img.Img;
+import net.imglib2.parallel.Parallelization;
+import net.imglib2.parallel.TaskExecutor;
+import net.imglib2.parallel.TaskExecutors;
 import net.imglib2.type.numeric.RealType;
-import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Intervals;
 import net.imglib2.view.Views;
 import org.jspecify.annotations.Nullable;
+import shearlet.image.AxisScale;
+import shearlet.image.Hyperstack;
+import shearlet.image.StackCalibration;
+import shearlet.image.Storage;
+import shearlet.image.Work;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
-import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
+import shearlet.options.Values;
 import shearlet.parts.estimation.Estimation;
-import shearlet.parts.noise.Correlation;
 
-/** What a {@link Shearlets} instance was told about threads, pixels, selection and estimates. */
-final class Context {
-  int threads = Runtime.getRuntime().availableProcessors();
+/** What a {@link Shearlets} instance was told. It is never changed once it is in use. */
+final class Context implements Cloneable {
+  /** 0 leaves the number to imglib2's Parallelization. */
+  int threads;
+
   DoubleConsumer progress = fraction -> {};
   BooleanSupplier cancelled = () -> false;
-  PixelShape shape = PixelShape.SQUARE;
+  Shearlets.FigureListener figures = (name, plane, value) -> {};
+  @Nullable PixelShape shape;
   @Nullable Interval selection;
   @Nullable RandomAccessibleInterval<? extends RealType<?>> selectionMask;
-  boolean shared;
-  boolean keepsFlaws;
-  @Nullable Correlation correlation;
-  Shearlets.FigureListener figures = (name, plane, value) -> {};
+  @Nullable RandomAccessibleInterval<? extends RealType<?>> output;
+  boolean lazy;
 
-  /** A changed copy; a context is never changed once it is in use. */
+  /** The options that all methods share. */
+  Values values = Values.DEFAULTS;
+
+  /** A command's own threads, listener and storage. */
+  @Nullable Work host;
+
   Context with(Consumer<Context> change) {
-    Context copy = new Context();
-    copy.threads = threads;
-    copy.progress = progress;
-    copy.cancelled = cancelled;
-    copy.shape = shape;
-    copy.selection = selection;
-    copy.selectionMask = selectionMask;
-    copy.shared = shared;
-    copy.keepsFlaws = keepsFlaws;
-    copy.correlation = correlation;
-    copy.figures = figures;
-    change.accept(copy);
-    return copy;
+    try {
+      Context copy = (Context) super.clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  boolean isLazy() {
+    return lazy && output == null;
   }
 
   Job job() {
-    return Job.of(threads, progress, cancelled);
+    if (host != null) {
+      return host.job;
+    }
+    Thread caller = Thread.currentThread();
+    return Job.of(
+        threads > 0 ? threads : parallelism(),
+        progress,
+        () -> cancelled.getAsBoolean() || caller.isInterrupted());
   }
 
-  Estimation estimation(double noise) {
-    return new Estimation(
-        noise,
-        correlation,
-        shared,
-        keepsFlaws,
-        (name, plane, value) -> {
-          synchronized (this) {
-            figures.note(name, plane, value);
+  /** imglib2's default leaves out one core for the calling thread, which works here too. */
+  private static int parallelism() {
+    TaskExecutor executor = Parallelization.getTaskExecutor();
+    return executor.equals(TaskExecutors.multiThreaded())
+        ? Runtime.getRuntime().availableProcessors()
+        : Math.max(1, executor.getParallelism());
+  }
+
+  /** Takes the number under which the caller knows each picture. */
+  Work work(Values options, Storage storage, IntUnaryOperator numbers) {
+    Estimation.Listener listener =
+        new Estimation.Listener() {
+          @Override
+          public void note(String name, int picture, double value) {
+            synchronized (Context.this) {
+              figures.note(name, numbers.applyAsInt(picture), value);
+            }
           }
-        });
+
+          @Override
+          public void warn(String sentence) {
+            synchronized (Context.this) {
+              figures.warn(sentence);
+            }
+          }
+        };
+    return new Work(options, job(), host != null ? host.listener : listener, storage);
   }
 
-  /** The image as one channel, whose third dimension is its slices. */
-  Series series(RandomAccessibleInterval<? extends RealType<?>> image) {
-    return new Series(
-        ImgPlanes.bounds(image),
-        ImgPlanes.count(image),
-        1,
-        image.numDimensions() > 2 ? (int) image.dimension(2) : 1,
-        region(image),
-        i -> Collections.singletonList(ImgPlanes.plane(image, i)));
-  }
-
-  /** A series whose pictures are the planes of several images of one size, all selected. */
-  static Series together(List<Img<FloatType>> images) {
-    return new Context()
-        .series(images.get(0))
-        .withPictures(i -> Lists.map(images, image -> ImgPlanes.plane(image, i)));
-  }
-
-  private Region region(RandomAccessibleInterval<?> image) {
-    Box bounds = ImgPlanes.bounds(image);
-    if (selection == null) {
-      return Region.of(bounds);
+  /** The image with the pixel size and the selection that were given, if any. */
+  Hyperstack input(Arrangement arrangement) {
+    Hyperstack image = arrangement.hyperstack();
+    if (shape != null) {
+      AxisScale unit = AxisScale.PIXELS;
+      image =
+          image.withLayout(
+              image
+                  .layout()
+                  .withCalibration(
+                      new StackCalibration(
+                          unit.with(shape.width, 0),
+                          unit.with(shape.height, 0),
+                          unit.with(shape.depth, 0),
+                          AxisScale.UNTIMED,
+                          false)));
     }
-    long[] from = new long[2];
-    long[] to = new long[2];
-    for (int d = 0; d < 2; d++) {
-      from[d] = Math.max(selection.min(d), image.min(d));
-      to[d] = Math.min(selection.max(d), image.max(d));
-      if (from[d] > to[d]) {
-        throw new IllegalArgumentException("The selection lies outside the image.");
-      }
+    return selection == null
+        ? image
+        : image.withSelection(
+            region(selection, image.bounds(), arrangement.min('X'), arrangement.min('Y')));
+  }
+
+  private Region region(Interval chosen, Box bounds, long left, long top) {
+    Interval inside =
+        Intervals.intersect(
+            chosen, Intervals.createMinSize(left, top, bounds.width, bounds.height));
+    if (Intervals.isEmpty(inside)) {
+      throw new IllegalArgumentException("The selection lies outside the image.");
     }
-    Box box =
-        new Box(
-            (int) (from[0] - image.min(0)),
-            (int) (from[1] - image.min(1)),
-            (int) (to[0] - from[0] + 1),
-            (int) (to[1] - from[1] + 1));
+    Box size = Box.ofSize((int) inside.dimension(0), (int) inside.dimension(1));
+    Box box = size.shift((int) (inside.min(0) - left), (int) (inside.min(1) - top));
     if (selectionMask == null) {
       return Region.of(box);
     }
-    Patch mask =
-        ImgPlanes.plane(Views.interval(selectionMask, from, to), 0)
-            .read(Box.ofSize(box.width, box.height));
+    Patch mask = ImgPlanes.plane(Views.interval(selectionMask, inside), 0).read(size);
     return new Region(box, (x, y) -> mask.get(x - box.x, y - box.y) != 0);
   }
 
@@ -126,13 +149,5 @@ final class Context {
           copy.selection = box;
           copy.selectionMask = mask;
         });
-  }
-
-  Series onlyPlane(RandomAccessibleInterval<? extends RealType<?>> image) {
-    if (ImgPlanes.count(image) > 1) {
-      throw new IllegalArgumentException(
-          "The image has several planes; choose one with Views.hyperSlice.");
-    }
-    return series(image);
   }
 }

@@ -1,30 +1,38 @@
 package shearlet.api;
 
+import java.util.Arrays;
 import shearlet.parts.linking.Trace;
 
-/** One edge or ridge, as sub-pixel points. (0, 0) is the centre of the image's first pixel. */
+/**
+ * One edge or ridge, as sub-pixel points. Whole numbers are the centres of pixels: from (0, 0), or
+ * in the coordinates of an image with {@link NamedImage named} axes.
+ */
 public final class Curve {
   private final Trace trace;
   private final int plane;
+  private final long[] offset;
 
-  Curve(Trace trace, int plane) {
+  Curve(Trace trace, int plane, long[] offset) {
+    this.offset = offset;
     this.trace = trace;
     this.plane = plane;
   }
 
-  /** The index of the curve's XY plane, counting from 0 with the third dimension fastest. */
+  /**
+   * The index of the curve's XY plane, from 0: channels count fastest, then slices, then frames.
+   */
   public int plane() {
     return plane;
   }
 
   /** The points' columns. */
   public double[] xs() {
-    return trace.xs();
+    return Arrays.stream(trace.xs()).map(x -> x + (double) offset[0]).toArray();
   }
 
   /** The points' rows. */
   public double[] ys() {
-    return trace.ys();
+    return Arrays.stream(trace.ys()).map(y -> y + (double) offset[1]).toArray();
   }
 
   /** Whether the last point leads back to the first. */
@@ -44,7 +52,7 @@ public final class Curve {
 
   /** The centroid of that area as {x, y}, in pixels like the points; NaN if it is open. */
   public double[] centre() {
-    return new double[] {trace.centreX, trace.centreY};
+    return new double[] {trace.centreX + (double) offset[0], trace.centreY + (double) offset[1]};
   }
 
   /** The direction of the curve's long axis. */

@@ -9,15 +9,17 @@ import shearlet.parts.linking.Network;
 public final class CurveNetwork {
   private final Network network;
   private final int plane;
+  private final long[] offset;
 
-  CurveNetwork(Network network, int plane) {
+  CurveNetwork(Network network, int plane, long[] offset) {
+    this.offset = offset;
     this.network = network;
     this.plane = plane;
   }
 
   /** Each goes straight on through junctions where it can. */
   public List<Curve> curves() {
-    return Lists.map(network.curves(), trace -> new Curve(trace, plane));
+    return Lists.map(network.curves(), trace -> new Curve(trace, plane, offset));
   }
 
   /** The total length in physical units. */
@@ -53,7 +55,7 @@ public final class CurveNetwork {
   private List<double[]> points(Network.Kind kind) {
     return network.nodes().stream()
         .filter(node -> node.kind == kind)
-        .map(node -> new double[] {node.x, node.y})
+        .map(node -> new double[] {node.x + (double) offset[0], node.y + (double) offset[1]})
         .collect(Collectors.toList());
   }
 }

@@ -1,35 +1,37 @@
 package shearlet.api;
 
-import java.util.function.Consumer;
-import net.imglib2.RandomAccessibleInterval;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.parts.estimation.CorrectedPlanes;
+import org.jspecify.annotations.Nullable;
+import shearlet.image.Hyperstack;
+import shearlet.image.Work;
+import shearlet.methods.estimation.Corrected;
+import shearlet.options.Option;
 
 /** An image parted into what was kept and what was removed. */
 public final class Denoised {
   private final Img<FloatType> image;
-  private final Img<FloatType> residual;
+  private final @Nullable Img<FloatType> residual;
 
-  private Denoised(Img<FloatType> image, Img<FloatType> residual) {
-    this.image = image;
-    this.residual = residual;
-  }
-
-  /** What a method makes of an image. */
-  static Denoised of(RandomAccessibleInterval<?> like, Consumer<CorrectedPlanes> method) {
-    NewImg<FloatType> result = NewImg.floats(like);
-    NewImg<FloatType> residual = NewImg.floats(like);
-    method.accept(new CorrectedPlanes(result::sink, residual::sink));
-    return new Denoised(result.img(), residual.img());
-  }
-
-  /** The same, without the time and the memory for a residual. */
-  static Img<FloatType> imageOf(
-      RandomAccessibleInterval<?> like, Consumer<CorrectedPlanes> method) {
-    NewImg<FloatType> result = NewImg.floats(like);
-    method.accept(new CorrectedPlanes(result::sink, null));
-    return result.img();
+  /** The residual is left out if the options do not ask for it. */
+  Denoised(
+      Call call, BiFunction<Hyperstack, Work, Corrected> method, Option<Boolean> withResidual) {
+    if (call.context.isLazy()) {
+      image =
+          call.with(call.values.with(withResidual, false))
+              .floats(method.andThen(found -> found.result));
+      residual =
+          call.values.get(withResidual)
+              ? call.floats(method.andThen(found -> Objects.requireNonNull(found.residual)))
+              : null;
+      return;
+    }
+    Results<FloatType> results = new Results<>(call, new FloatType());
+    Corrected corrected = method.apply(call.input, call.work(results));
+    image = results.img(corrected.result);
+    residual = corrected.residual == null ? null : results.img(corrected.residual);
   }
 
   /** The image without its noise, or its stripes. */
@@ -39,6 +41,6 @@ public final class Denoised {
 
   /** The input minus {@link #image}. */
   public Img<FloatType> residual() {
-    return residual;
+    return Objects.requireNonNull(residual);
   }
 }

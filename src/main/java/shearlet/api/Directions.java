@@ -1,16 +1,28 @@
 package shearlet.api;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import shearlet.image.RegionSet;
+import shearlet.image.Storage;
+import shearlet.kernel.lists.Lists;
 import shearlet.methods.orientation.DirectionHistogram;
+import shearlet.methods.orientation.Orientation;
 
 /** How the structure of a plane is shared among the directions. */
 public final class Directions {
   private final DirectionHistogram histogram;
+  private final String region;
 
-  Directions(DirectionHistogram histogram) {
+  Directions(DirectionHistogram histogram, String region) {
+    this.region = region;
     this.histogram = histogram;
   }
 
-  /** 180 shares that sum to 1; index i is the angle i - 89. */
+  /** 180 shares that sum to 1; the angles run from -89 to 90. */
   public double[] histogram() {
     return histogram.shares();
   }
@@ -28,5 +40,43 @@ public final class Directions {
   /** The circular standard deviation in degrees, at most 90. */
   public double spread() {
     return histogram.spread();
+  }
+
+  /** The label or name of the region that was measured; empty for the plane or its selection. */
+  public String region() {
+    return region;
+  }
+
+  /** The angle of an index of the {@link #histogram}. */
+  public static int angleOf(int index) {
+    return DirectionHistogram.angle(index);
+  }
+
+  /** Those of each picture's regions, or of its selection. */
+  static List<List<Directions>> of(Orientation measured) {
+    return Lists.map(
+        measured.pictures,
+        found ->
+            Lists.generate(
+                found.names.size(),
+                i -> new Directions(found.directions.get(i), found.names.get(i))));
+  }
+
+  static List<Directions> of(Call call) {
+    return Lists.map(
+        of(new Orientation(call.input, null, call.work(Storage.NOWHERE))), found -> found.get(0));
+  }
+
+  static List<SortedMap<Integer, Directions>> byLabel(
+      Call call, RandomAccessibleInterval<? extends RealType<?>> labels) {
+    RegionSet regions = RegionSet.ofLabels(call.arrangement.alike(labels).hyperstack(), call.input);
+    List<SortedMap<Integer, Directions>> planes = new ArrayList<>();
+    for (List<Directions> found :
+        of(new Orientation(call.input, regions, call.work(Storage.NOWHERE)))) {
+      SortedMap<Integer, Directions> plane = new TreeMap<>();
+      found.forEach(each -> plane.put(Integer.valueOf(each.region), each));
+      planes.add(plane);
+    }
+    return planes;
   }
 }

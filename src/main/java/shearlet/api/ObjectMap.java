@@ -1,73 +1,67 @@
 package shearlet.api;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.IntType;
 import net.imglib2.type.numeric.real.FloatType;
-import net.imglib2.view.Views;
+import shearlet.image.Hyperstack;
 import shearlet.kernel.lists.Lists;
-import shearlet.kernel.pixels.ImgPlanes;
-import shearlet.kernel.pixels.Plane;
-import shearlet.kernel.tiles.Series;
+import shearlet.kernel.tiles.Tiling;
 import shearlet.methods.objects.Particle;
 import shearlet.methods.objects.Segmentation;
+import shearlet.settings.ObjectSettings;
 
 /** The objects of an image, as labels and as a list. */
 public final class ObjectMap {
-  private static final int COLOURS = 3;
-
+  private final Call call;
+  private final Hyperstack planes;
   private final Img<FloatType> labels;
   private final List<FoundObject> objects = new ArrayList<>();
 
+  /** The objects are measured in the image itself, if that is asked for, and then in the others. */
   ObjectMap(
-      Context context,
-      RandomAccessibleInterval<? extends RealType<?>> image,
-      ObjectOptions options,
-      List<? extends RandomAccessibleInterval<? extends RealType<?>>> further) {
-    if (options.stained && (image.numDimensions() < 3 || image.dimension(2) != COLOURS)) {
-      throw new IllegalArgumentException(
-          "Haematoxylin needs red, green and blue along the image's third dimension.");
+      Call given,
+      boolean inItself,
+      List<? extends RandomAccessibleInterval<? extends RealType<?>>> others) {
+    call =
+        given.values.get(ObjectSettings.KIND) == ObjectSettings.Kind.HAEMATOXYLIN
+            ? given.inColours()
+            : given;
+    List<Hyperstack> measured = Lists.map(others, call::beside);
+    if (inItself) {
+      measured.add(0, call.input);
     }
-    RandomAccessibleInterval<? extends RealType<?>> grid =
-        options.stained ? Views.hyperSlice(image, 2, image.min(2)) : image;
-    if (!further.stream()
-        .allMatch(
-            channel ->
-                Arrays.equals(channel.dimensionsAsLongArray(), grid.dimensionsAsLongArray()))) {
-      throw new IllegalArgumentException("Each further channel must have the image's dimensions.");
-    }
-    int colours = options.stained ? COLOURS : 1;
-    IntFunction<List<Plane>> pictures =
-        i -> Lists.generate(colours, colour -> ImgPlanes.plane(image, colours * i + colour));
-    Series series = context.series(grid).withPictures(pictures);
-    NewImg<FloatType> result = NewImg.floats(grid, series.bounds);
-    List<List<Particle>> found =
-        Segmentation.find(
-            series,
-            options.settings(),
-            context.estimation(options.noise),
-            context.shape,
-            plane ->
-                Lists.concat(
-                    series.picture(plane),
-                    Lists.map(further, channel -> ImgPlanes.plane(channel, plane))),
-            result::sink,
-            context.job());
-    labels = result.img();
-    for (int stack = 0; stack < found.size(); stack++) {
-      for (int i = 0; i < found.get(stack).size(); i++) {
-        objects.add(
-            new FoundObject(found.get(stack).get(i), stack * (series.count / found.size()), i + 1));
+    Results<FloatType> results = new Results<>(call, new FloatType());
+    Segmentation found = new Segmentation(call.input, measured, call.work(results));
+    planes = found.labels;
+    labels = results.img(planes);
+    for (int stack = 0; stack < found.stacks.size(); stack++) {
+      List<Particle> particles = found.objects.get(stack);
+      for (int i = 0; i < particles.size(); i++) {
+        objects.add(new FoundObject(particles.get(i), found.stacks.get(stack), i + 1, call.offset));
       }
     }
   }
 
-  /** Whole numbers from 1 on the objects, and 0 elsewhere. */
+  /** The numbers of the objects, from 1, and 0 elsewhere; a new image each time. */
+  public Img<IntType> intLabels() {
+    Img<IntType> numbers = Results.create(new IntType(), labels.dimensionsAsLongArray());
+    Hyperstack copy = call.arrangement.wrap(numbers, planes.layout());
+    call.context
+        .job()
+        .part(0)
+        .forEachPlane(
+            planes.axes().planes(),
+            planes.bounds().area(),
+            (job, i) -> Tiling.copy(planes.plane(i), planes.bounds(), copy.sink(i), job));
+    return call.placed(numbers, new IntType(), planes.layout());
+  }
+
+  /** The same numbers as floats. */
   public Img<FloatType> labels() {
     return labels;
   }

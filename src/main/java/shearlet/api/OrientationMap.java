@@ -1,46 +1,33 @@
 package shearlet.api;
 
-import net.imglib2.RandomAccessibleInterval;
+import java.util.Collections;
+import java.util.Objects;
 import net.imglib2.img.Img;
 import net.imglib2.type.NativeType;
 import net.imglib2.type.numeric.ARGBType;
-import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.pixels.ImgPlanes;
-import shearlet.kernel.pixels.Sink;
-import shearlet.kernel.tiles.Job;
-import shearlet.methods.orientation.DirectionMap;
+import shearlet.image.RegionSet;
+import shearlet.methods.orientation.Orientation;
+import shearlet.options.Values;
+import shearlet.settings.OrientationSettings;
+import shearlet.settings.OrientationSettings.Key;
+import shearlet.settings.OrientationSettings.MapKind;
 
 /** The direction around each pixel. Each result is computed when it is asked for. */
 public final class OrientationMap {
-  private final Context context;
-  private final RandomAccessibleInterval<? extends RealType<?>> image;
-  private final OrientationOptions options;
-  private final double window;
+  private final Call call;
 
-  private interface Output {
-    void write(DirectionMap map, Sink sink, Job job);
-  }
-
-  OrientationMap(
-      Context context,
-      RandomAccessibleInterval<? extends RealType<?>> image,
-      OrientationOptions options,
-      double window) {
-    this.context = context;
-    this.image = image;
-    this.options = options;
-    this.window = window;
-    ImgPlanes.count(image);
+  OrientationMap(Call call) {
+    this.call = call;
   }
 
   public Img<FloatType> angle() {
-    return fill(NewImg.floats(image), DirectionMap::angle);
+    return map(MapKind.ANGLE, false, new FloatType());
   }
 
   /** From 0 where no direction leads to 1 where all is parallel. */
   public Img<FloatType> coherency() {
-    return fill(NewImg.floats(image), DirectionMap::coherency);
+    return map(MapKind.COHERENCY, false, new FloatType());
   }
 
   /**
@@ -48,17 +35,17 @@ public final class OrientationMap {
    * right corner.
    */
   public Img<ARGBType> colour(boolean withKey) {
-    return fill(NewImg.colours(image), (map, sink, job) -> map.colour(sink, withKey, job));
+    return map(MapKind.COLOUR, withKey, new ARGBType());
   }
 
-  private <T extends NativeType<T>> Img<T> fill(NewImg<T> result, Output output) {
-    options.measure(
-        context,
-        image,
-        (plane, orientation, job) -> {
-          output.write(orientation.map(window), result.sink(plane), job);
-          return plane;
-        });
-    return result.img();
+  private <T extends NativeType<T>> Img<T> map(MapKind kind, boolean withKey, T type) {
+    Values values =
+        call.values
+            .with(OrientationSettings.MAP, kind)
+            .with(OrientationSettings.KEY, withKey ? Key.CORNER : Key.NONE);
+    RegionSet none = picture -> Collections.emptyList();
+    return call.with(values)
+        .image(
+            type, (image, work) -> Objects.requireNonNull(new Orientation(image, none, work).map));
   }
 }

@@ -1,25 +1,24 @@
 package shearlet.api;
 
 import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import shearlet.kernel.geometry.Box;
-import shearlet.kernel.tiles.Job;
 import shearlet.methods.phantom.Phantom;
+import shearlet.options.Values;
+import shearlet.settings.Scene;
 
 /** Test images as imglib2 images. */
 final class Samples {
   private Samples() {}
 
   static Img<UnsignedShortType> draw(
-      String scene, int width, int height, int frames, double noise, int seed, Job job) {
-    if (width < 1 || height < 1 || frames < 1) {
-      throw new IllegalArgumentException("The width, height and frames must be 1 or more.");
-    }
-    Phantom.Subject subject = Phantom.Subject.named(scene);
-    Phantom phantom = new Phantom(subject, seed, noise);
-    NewImg<UnsignedShortType> result =
-        NewImg.shorts(width, height, (long) frames * subject.slices());
-    phantom.draw(Box.ofSize(width, height), frames, result::sink, job);
-    return result.img();
+      Context context, String scene, Box size, int frames, double noise, int seed) {
+    Values values = Values.DEFAULTS.withText(Scene.OPTION, scene);
+    Phantom phantom = new Phantom(values.get(Scene.OPTION), seed, noise);
+    // Only the number of dimensions is taken from this image.
+    Call call =
+        new Call(context.with(copy -> copy.selection = null), ArrayImgs.floats(1, 1, 1), values);
+    return call.image(new UnsignedShortType(), (none, work) -> phantom.draw(size, frames, work));
   }
 }

@@ -12,14 +12,27 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
+import shearlet.kernel.geometry.Across;
+import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
-import shearlet.kernel.tiles.Series;
+import shearlet.kernel.tiles.Job;
+import shearlet.methods.denoise.Denoising;
+import shearlet.methods.filter.Filtering;
+import shearlet.methods.stripes.Destriping;
 import shearlet.methods.upsample.Subdividing;
-import shearlet.parts.curves.CurveSettings;
-import shearlet.parts.noise.Correlation;
+import shearlet.methods.upsample.Upsampling;
+import shearlet.options.Option;
+import shearlet.options.Values;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.CommonSettings.FlawPolicy;
+import shearlet.settings.CurveSettings;
+import shearlet.settings.CurveSettings.Polarity;
+import shearlet.settings.DecomposeSettings;
+import shearlet.settings.DenoiseSettings;
+import shearlet.settings.OrientationSettings;
+import shearlet.settings.StripeSettings;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.convergence.Convergence;
-import shearlet.transforms.subdivision.Subdivision;
 
 /**
  * Shearlet transforms, and what is computed from them.
@@ -28,13 +41,16 @@ import shearlet.transforms.subdivision.Subdivision;
  * Img<UnsignedByteType> outlines = Shearlets.create().edges(image).mask();
  * }</pre>
  *
- * <p>The first two dimensions of an image are X and Y, and each XY plane is treated by itself.
- * Borders are mirrored. NaN and infinite pixels are missing data, and come back as NaN. Inputs are
- * never changed; results start at the origin, and are cell images when they are too large for an
- * array. Angles are tangents in degrees, anticlockwise from east as displayed, from -90 to 90.
+ * <p>A Dataset, an ImgPlus or a {@link NamedImage} brings its own axes, calibration and offset, and
+ * results have the same. Any other image has the axes X, Y and Z, and then frames, and its results
+ * start at the origin. Each XY plane is treated by itself unless an option says otherwise. Borders
+ * are mirrored. NaN and infinite pixels are missing data, and come back as NaN. Inputs are never
+ * changed. Results are cell images when they are too large for an array. Angles are tangents in
+ * degrees, anticlockwise from east as displayed, from -90 to 90.
  *
  * <p>Instances are immutable and may be shared between threads. Bad arguments throw {@link
- * IllegalArgumentException}, with a message that can be shown to a user.
+ * IllegalArgumentException}, with a message that can be shown to a user. An interrupt ends a
+ * computation with a {@link java.util.concurrent.CancellationException}.
  */
 public final class Shearlets {
   private final Context context;
@@ -44,39 +60,36 @@ public final class Shearlets {
   public interface FigureListener {
     /** Called from worker threads, but one call at a time. Planes are counted from 0. */
     void note(String name, int plane, double value);
+
+    /** Hears a sentence for the user, such as that a result rests on a doubtful guess. */
+    default void warn(String sentence) {}
   }
 
-  private Shearlets(Context context) {
+  Shearlets(Context context) {
     this.context = context;
-    context.job();
   }
 
-  /** Works on all cores, and takes pixels to be squares of side 1. */
+  /** Works on as many threads as imglib2's {@code Parallelization} allows, by default all cores. */
   public static Shearlets create() {
     return new Shearlets(new Context());
   }
 
   /** Uses at most that many threads; results do not depend on the number. */
   public Shearlets withThreads(int count) {
-    return with(copy -> copy.threads = count);
+    return with(copy -> copy.threads = Job.unwatched(count).threads());
   }
 
-  /**
-   * Reports each computation's progress from 0 to 1, from worker threads but one call at a time.
-   */
+  /** Reports progress from 0 to 1, from worker threads but one call at a time. */
   public Shearlets withProgress(DoubleConsumer listener) {
     return with(copy -> copy.progress = listener);
   }
 
-  /**
-   * Ends a computation with a {@link java.util.concurrent.CancellationException} soon after the
-   * signal turns true.
-   */
+  /** Ends a computation, as an interrupt does, soon after the signal turns true. */
   public Shearlets withCancel(BooleanSupplier signal) {
     return with(copy -> copy.cancelled = signal);
   }
 
-  /** Gives angles, lengths and widths for pixels of this physical size. */
+  /** Gives angles, lengths and widths for pixels of this size, in place of the image's own or 1. */
   public Shearlets withPixelSize(double width, double height) {
     return with(copy -> copy.shape = new PixelShape(width, height));
   }
@@ -99,6 +112,24 @@ public final class Shearlets {
     return new Shearlets(context.selecting(mask, mask));
   }
 
+  /**
+   * Writes result images into this one, rounded and clipped to its type, and returns views of it.
+   * It has the result's dimensions, and shares no pixel with the input. Residuals and bands stay
+   * apart.
+   */
+  public Shearlets withOutput(RandomAccessibleInterval<? extends RealType<?>> output) {
+    return with(copy -> copy.output = output);
+  }
+
+  /**
+   * Has denoise, destripe, filter, upsample and subdivide return at once, with read-only cell
+   * images whose planes are computed when they are read, and kept while memory allows. An output
+   * overrides this.
+   */
+  public Shearlets withLazyResults() {
+    return with(copy -> copy.lazy = true);
+  }
+
   /** Tells a listener what each computation estimates. */
   public Shearlets withFigures(FigureListener listener) {
     return with(copy -> copy.figures = listener);
@@ -106,17 +137,19 @@ public final class Shearlets {
 
   /** Takes the noise of neighbours along x and along y to have these correlations, up to 0.8. */
   public Shearlets withNoiseCorrelation(double x, double y) {
-    return with(copy -> copy.correlation = Correlation.between(x, y));
+    String both = Option.textOf(x) + "," + Option.textOf(y);
+    return sharing(context.values.withText(CommonSettings.CORRELATION, both).checked());
   }
 
   /** Takes hot pixels, padding and burnt-in marks for data; otherwise they are set aside. */
   public Shearlets withFlawsKept() {
-    return with(copy -> copy.keepsFlaws = true);
+    Values kept = context.values.with(CommonSettings.FLAWS, FlawPolicy.KEEP);
+    return sharing(kept.with(CommonSettings.PADDING, FlawPolicy.KEEP));
   }
 
-  /** Estimates once for all planes of an image, so that the results of a film do not flicker. */
+  /** Estimates once for all planes of a channel, so that the results of a film do not flicker. */
   public Shearlets withSharedEstimates() {
-    return with(copy -> copy.shared = true);
+    return sharing(context.values.with(CommonSettings.ESTIMATE, CommonSettings.Estimate.SHARED));
   }
 
   /** Splits an image into the 49 image-sized bands of four scales. */
@@ -126,24 +159,19 @@ public final class Shearlets {
 
   /** Splits an image into 16, 16, 8, 8, ... directions at 1 to 6 scales, and a low-pass. */
   public Coefficients decompose(RandomAccessibleInterval<? extends RealType<?>> image, int scales) {
-    return new Coefficients(context, image, new Wedges(scales));
+    return new Coefficients(call(image, Values.DEFAULTS.with(DecomposeSettings.SCALES, scales)));
   }
 
   /** Decomposes and reconstructs in one step, without holding the bands. */
   public Img<FloatType> filter(
       RandomAccessibleInterval<? extends RealType<?>> image, FilterOptions options) {
-    Wedges wedges = options.settings().wedges(options.depth);
-    NewImg<FloatType> result = NewImg.floats(image);
-    options
-        .filtering(context, result::sink)
-        .filter(context.series(image), wedges, context.shape, context.job());
-    return result.img();
+    return call(image, options.values).floats(Filtering::filter);
   }
 
   /** Runs the paper's fast decomposition (Algorithm 7.6) on a two-dimensional image. */
   public TreeCoefficients decomposeTree(
       RandomAccessibleInterval<? extends RealType<?>> image, TreeOptions options) {
-    return new TreeCoefficients(context, context.onlyPlane(image).cropped().plane(0), options);
+    return new TreeCoefficients(call(image, options.values));
   }
 
   /** Enlarges by 2 to 16; input pixel (x, y) becomes pixel (factor x, factor y), unchanged. */
@@ -155,10 +183,10 @@ public final class Shearlets {
   /** Enlarges intensities or labels by any factor, in the plane or across Z. */
   public Img<FloatType> upsample(
       RandomAccessibleInterval<? extends RealType<?>> image, UpsampleOptions options) {
-    return options.upsample(context, image);
+    return call(image, options.values).cropped().floats(Upsampling::upsample);
   }
 
-  /** Refines the third dimension alone, by 2 to 16; slice z becomes slice factor z, unchanged. */
+  /** Refines Z alone, by 2 to 16; slice z becomes slice factor z, unchanged. */
   public Img<FloatType> upsampleZ(
       RandomAccessibleInterval<? extends RealType<?>> image, int factor) {
     return upsample(image, UpsampleOptions.by(factor).acrossZ());
@@ -172,14 +200,14 @@ public final class Shearlets {
   /** Denoises as if the noise were {@code strength} times its estimate, from 0 to 3. */
   public Img<FloatType> denoise(
       RandomAccessibleInterval<? extends RealType<?>> image, double strength) {
-    return Denoised.imageOf(
-        image, DenoiseOptions.automatic().withStrength(strength).method(context, image));
+    return denoise(image, new DenoiseOptions(Values.DEFAULTS).withStrength(strength)).image();
   }
 
   /** Denoises, and also gives what was removed. */
   public Denoised denoise(
       RandomAccessibleInterval<? extends RealType<?>> image, DenoiseOptions options) {
-    return Denoised.of(image, options.method(context, image));
+    return new Denoised(
+        call(image, options.on(image)), Denoising::denoise, DenoiseSettings.RESIDUAL);
   }
 
   /** Finds edges, with everything estimated. */
@@ -190,30 +218,31 @@ public final class Shearlets {
   /** Finds edges. */
   public CurveMap edges(
       RandomAccessibleInterval<? extends RealType<?>> image, CurveOptions options) {
-    return new CurveMap(context, image, options, CurveSettings.Kind.OUTLINES);
+    return new CurveMap(call(image, options.values));
   }
 
-  /** Finds surfaces in 3-D, where the image's third dimension is Z; see {@link #withVoxelSize}. */
+  /** Finds surfaces in 3-D, with the voxel size. */
   public SurfaceMap surfaces(
       RandomAccessibleInterval<? extends RealType<?>> image, CurveOptions options) {
-    return new SurfaceMap(context, image, options);
+    return new SurfaceMap(call(image, options.values.with(CurveSettings.ACROSS, Across.Z)));
   }
 
   /** Removes stripes, and gives them as the residual. An image without any comes back unchanged. */
   public Denoised destripe(
       RandomAccessibleInterval<? extends RealType<?>> image, StripeOptions options) {
-    return Denoised.of(image, options.method(context, image));
+    return new Denoised(call(image, options.values), Destriping::destripe, StripeSettings.RESIDUAL);
   }
 
   /** Removes stripes, with everything estimated. */
   public Img<FloatType> destripe(RandomAccessibleInterval<? extends RealType<?>> image) {
-    return Denoised.imageOf(image, StripeOptions.automatic().method(context, image));
+    return destripe(image, new StripeOptions(Values.DEFAULTS)).image();
   }
 
   /** Finds edges by the paper's recipe, the size of the tree's details; it suits clean images. */
   public CurveMap treeEdges(
       RandomAccessibleInterval<? extends RealType<?>> image, CurveOptions options) {
-    return new CurveMap(context, image, options, CurveSettings.Kind.TREE_EDGES);
+    return new CurveMap(
+        call(image, options.values.with(CurveSettings.TRANSFORM, CommonSettings.Transform.TREE)));
   }
 
   /** Finds the centre lines of bright filaments, with everything estimated. */
@@ -224,13 +253,14 @@ public final class Shearlets {
   /** Finds the centre lines of bright filaments. */
   public CurveMap ridges(
       RandomAccessibleInterval<? extends RealType<?>> image, CurveOptions options) {
-    return new CurveMap(context, image, options, CurveSettings.Kind.BRIGHT_RIDGES);
+    Values bright = Values.DEFAULTS.with(CurveSettings.POLARITY, Polarity.BRIGHT);
+    return new CurveMap(call(image, bright.plus(options.values)));
   }
 
   /** Finds the centre lines of dark filaments. */
   public CurveMap darkRidges(
       RandomAccessibleInterval<? extends RealType<?>> image, CurveOptions options) {
-    return new CurveMap(context, image, options, CurveSettings.Kind.DARK_RIDGES);
+    return new CurveMap(call(image, options.values.with(CurveSettings.POLARITY, Polarity.DARK)));
   }
 
   /** Finds and parts bright objects, with everything estimated. */
@@ -249,20 +279,26 @@ public final class Shearlets {
       RandomAccessibleInterval<? extends RealType<?>> image,
       ObjectOptions options,
       List<? extends RandomAccessibleInterval<? extends RealType<?>>> further) {
-    return new ObjectMap(context, image, options, further);
+    return new ObjectMap(call(image, options.values), true, further);
+  }
+
+  /** The same, but measures only in the given images, such as the raw one of a denoised image. */
+  public ObjectMap objectsMeasuredIn(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      ObjectOptions options,
+      List<? extends RandomAccessibleInterval<? extends RealType<?>>> measured) {
+    return new ObjectMap(call(image, options.values), false, measured);
   }
 
   /** Measures how the structure of a two-dimensional image is shared among the directions. */
   public Directions orientation(RandomAccessibleInterval<? extends RealType<?>> image) {
-    context.onlyPlane(image);
-    return orientation(image, OrientationOptions.automatic()).get(0);
+    return Directions.of(call(image, Values.DEFAULTS).onlyPlane()).get(0);
   }
 
   /** Measures the directions of each plane. */
   public List<Directions> orientation(
       RandomAccessibleInterval<? extends RealType<?>> image, OrientationOptions options) {
-    return options.measure(
-        context, image, (plane, orientation, job) -> new Directions(orientation.directions(job)));
+    return Directions.of(call(image, options.values));
   }
 
   /**
@@ -273,7 +309,7 @@ public final class Shearlets {
       RandomAccessibleInterval<? extends RealType<?>> image,
       RandomAccessibleInterval<? extends RealType<?>> labels,
       OrientationOptions options) {
-    return options.measureByLabel(context, image, labels);
+    return Directions.byLabel(call(image, options.values), labels);
   }
 
   /**
@@ -284,7 +320,7 @@ public final class Shearlets {
       RandomAccessibleInterval<? extends RealType<?>> image,
       OrientationOptions options,
       double window) {
-    return new OrientationMap(context, image, options, window);
+    return new OrientationMap(call(image, options.values.with(OrientationSettings.WINDOW, window)));
   }
 
   /**
@@ -302,17 +338,12 @@ public final class Shearlets {
   /** Subdivides along a path that is given, or found from an angle. */
   public Img<FloatType> subdivide(
       RandomAccessibleInterval<? extends RealType<?>> image, Mask mask, SubdivideOptions options) {
-    Series series = context.series(image).cropped();
-    Subdivision subdivision = options.subdivision(mask, series.bounds, context.shape);
-    NewImg<FloatType> result = NewImg.floats(image, subdivision.bounds());
-    Subdividing.subdivide(series, subdivision, context.keepsFlaws, result::sink, context.job());
-    return result.img();
+    return call(image, options.values)
+        .cropped()
+        .floats((input, work) -> Subdividing.subdivide(input, mask.scheme(), work));
   }
 
-  /**
-   * Tries, for a few seconds at most, to prove that a mask converges or diverges on paths over {0,
-   * 1}.
-   */
+  /** Tries for a few seconds to prove that a mask converges or diverges on paths over {0, 1}. */
   public MaskReport check(Mask mask) {
     return new MaskReport(new Convergence(mask.scheme(), false, context.job()));
   }
@@ -331,7 +362,15 @@ public final class Shearlets {
    */
   public Img<UnsignedShortType> sample(
       String scene, int width, int height, int frames, double noise, int seed) {
-    return Samples.draw(scene, width, height, frames, noise, seed, context.job());
+    return Samples.draw(context, scene, Box.ofSize(width, height), frames, noise, seed);
+  }
+
+  private Call call(RandomAccessibleInterval<? extends RealType<?>> image, Values options) {
+    return new Call(context, image, options);
+  }
+
+  private Shearlets sharing(Values options) {
+    return with(copy -> copy.values = options);
   }
 
   private Shearlets with(Consumer<Context> change) {

@@ -1,76 +1,48 @@
 package shearlet.api;
 
-import java.util.function.Consumer;
-import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.img.Img;
-import net.imglib2.type.numeric.RealType;
-import net.imglib2.type.numeric.real.FloatType;
-import shearlet.kernel.geometry.Enlargement;
-import shearlet.kernel.tiles.Series;
-import shearlet.methods.upsample.UpsampleSettings;
-import shearlet.methods.upsample.Upsampling;
+import shearlet.kernel.geometry.Across;
+import shearlet.options.Option;
+import shearlet.options.Values;
+import shearlet.settings.UpsampleSettings;
 
 /** How an image is enlarged. Immutable; checked when it is used. */
 public final class UpsampleOptions {
-  private UpsampleSettings.Rule rule = UpsampleSettings.Rule.GIVEN;
-  private double factor;
-  private boolean acrossZ;
-  private boolean centred;
-  private boolean labels;
+  final Values values;
 
-  private UpsampleOptions() {}
+  /**
+   * Takes what a dialog, a macro or flags have set.
+   *
+   * @hidden
+   */
+  public UpsampleOptions(Values values) {
+    this.values = values;
+  }
 
   /** By a factor above 1 and up to 16; the size is rounded, and pixel 0 stays at 0. */
   public static UpsampleOptions by(double factor) {
-    return new UpsampleOptions().with(copy -> copy.factor = factor);
+    return new UpsampleOptions(
+        Values.DEFAULTS.with(UpsampleSettings.FACTOR, Option.textOf(factor)));
   }
 
-  /** Across Z, by the factor that makes the voxels of {@link Shearlets#withVoxelSize} cubic. */
+  /** Across Z, by the factor that makes the voxels cubic. */
   public static UpsampleOptions isotropic() {
-    return new UpsampleOptions()
-        .acrossZ()
-        .with(copy -> copy.rule = UpsampleSettings.Rule.ISOTROPIC);
+    return new UpsampleOptions(Values.DEFAULTS.with(UpsampleSettings.FACTOR, "isotropic"))
+        .acrossZ();
   }
 
-  /** Refines the third dimension alone. */
+  /** Refines Z alone. */
   public UpsampleOptions acrossZ() {
-    return with(copy -> copy.acrossZ = true);
+    return new UpsampleOptions(values.with(UpsampleSettings.ACROSS, Across.Z));
   }
 
   /** Keeps the field of view, from the outer edge of the first pixel to that of the last. */
   public UpsampleOptions centred() {
-    return with(copy -> copy.centred = true);
+    return new UpsampleOptions(values.with(UpsampleSettings.ALIGN, UpsampleSettings.Align.CENTRE));
   }
 
   /** For labels and masks: the result has the same values, with smooth outlines. */
   public UpsampleOptions ofLabels() {
-    return with(copy -> copy.labels = true);
-  }
-
-  Img<FloatType> upsample(Context context, RandomAccessibleInterval<? extends RealType<?>> image) {
-    UpsampleSettings settings = new UpsampleSettings(rule, factor, acrossZ, centred, labels);
-    Series series = context.series(image).cropped();
-
-    Enlargement grid = settings.grid(series, context.shape, warning -> {});
-    long[] dimensions = image.dimensionsAsLongArray();
-    dimensions[0] = grid.x.enlarged;
-    dimensions[1] = grid.y.enlarged;
-    if (acrossZ) {
-      dimensions[2] = grid.z.enlarged;
-    }
-    NewImg<FloatType> result = NewImg.floats(dimensions);
-    Upsampling.upsample(series, settings, grid, context.keepsFlaws, result::sink, context.job());
-    return result.img();
-  }
-
-  private UpsampleOptions with(Consumer<UpsampleOptions> change) {
-    UpsampleOptions copy = new UpsampleOptions();
-    copy.rule = rule;
-    copy.factor = factor;
-    copy.acrossZ = acrossZ;
-    copy.centred = centred;
-    copy.labels = labels;
-    change.accept(copy);
-    return copy;
+    return new UpsampleOptions(
+        values.with(UpsampleSettings.CONTENT, UpsampleSettings.Content.LABELS));
   }
 }

@@ -23,12 +23,12 @@ import shearlet.io.ImageFiles;
 import shearlet.io.files.FileNames;
 import shearlet.io.source.Source;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.Option;
+import shearlet.options.UsageException;
+import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Failures;
 import shearlet.running.Outcome;
-import shearlet.running.options.Option;
-import shearlet.running.options.UsageException;
-import shearlet.running.options.Values;
 
 /** Runs a command on every image of a folder. A bad file is reported, and the rest go on. */
 public final class Batch {

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import shearlet.image.RegionSource;
 import shearlet.io.files.FileNames;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.Host;
 import shearlet.running.Command;
 import shearlet.running.MemoryStorage;
-import shearlet.running.RegionSource;
 import shearlet.running.Run;
-import shearlet.running.options.Host;
 
 /**
  * Any command on the files or folders that it takes, as the command line, macros and scripts ask

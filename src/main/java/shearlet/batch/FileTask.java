@@ -16,21 +16,19 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import shearlet.image.RegionSet;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
+import shearlet.image.Storage;
 import shearlet.io.RegionFiles;
 import shearlet.io.files.FileNames;
 import shearlet.io.source.Source;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.Host;
+import shearlet.options.Option;
+import shearlet.options.UsageException;
+import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
-import shearlet.running.RegionSource;
 import shearlet.running.Run;
-import shearlet.running.Storage;
-import shearlet.running.options.Host;
-import shearlet.running.options.Option;
-import shearlet.running.options.UsageException;
-import shearlet.running.options.Values;
 
 /** A command with its options, ready to turn one file into another. */
 public final class FileTask {
@@ -179,7 +177,8 @@ public final class FileTask {
           || series > 0
           || (series == ONLY_SERIES && !around.isFolder())) {
         if (around.takes(source, Math.max(0, series - 1), series > 0)) {
-          Source.Reader<Stack> image = () -> series > 0 ? source.stack(series - 1) : source.stack();
+          Source.Reader<Hyperstack> image =
+              () -> series > 0 ? source.stack(series - 1) : source.stack();
           runSeries(image, 0, source, files.apply(output), job, listener);
         }
         return;
@@ -208,7 +207,7 @@ public final class FileTask {
   }
 
   private void runSeries(
-      Source.Reader<Stack> image,
+      Source.Reader<Hyperstack> image,
       int number,
       Source source,
       ResultFiles files,
@@ -224,23 +223,11 @@ public final class FileTask {
   }
 
   private Optional<Outcome> run(
-      @Nullable Stack stack, @Nullable Source source, ResultFiles results, Job job)
+      @Nullable Hyperstack stack, @Nullable Source source, ResultFiles results, Job job)
       throws IOException {
     try (RegionFiles files = new RegionFiles()) {
       results.protect(file -> files.files().stream().anyMatch(other -> isSameFile(file, other)));
-      RegionSource named =
-          new RegionSource() {
-            @Override
-            public RegionSet open(String name, Stack input) throws IOException {
-              return files.open(name, input);
-            }
-
-            @Override
-            public Stack image(String name, Stack input) throws IOException {
-              return files.image(name, input);
-            }
-          };
-      Outcome outcome = Run.execute(command, values, stack, named, results, job);
+      Outcome outcome = Run.execute(command, values, stack, files, results, job);
       if (source != null && !source.note().isEmpty()) {
         outcome.figures().warn(source.note());
       }

@@ -14,13 +14,13 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import shearlet.image.Storage;
 import shearlet.io.files.FileNames;
 import shearlet.io.files.PendingFile;
 import shearlet.io.reports.Csv;
 import shearlet.kernel.lists.Lists;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
-import shearlet.running.Storage;
 
 /** The files that describe a whole folder: its summary, and each of its tables gathered. */
 final class FolderReport {

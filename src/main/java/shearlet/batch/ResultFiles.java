@@ -16,12 +16,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
 import shearlet.image.Sheet;
+import shearlet.image.Storage;
 import shearlet.image.Table;
 import shearlet.io.ImageFiles;
 import shearlet.io.files.FileNames;
@@ -39,7 +40,6 @@ import shearlet.kernel.pixels.Sink;
 import shearlet.running.Failures;
 import shearlet.running.Figures;
 import shearlet.running.Outcome;
-import shearlet.running.Storage;
 
 /** The files that one input gives. They get their names together, once all of them are whole. */
 final class ResultFiles implements Storage, Closeable {
@@ -85,7 +85,7 @@ final class ResultFiles implements Storage, Closeable {
   }
 
   @Override
-  public IntFunction<Sink> allocate(String role, Layout layout) {
+  public Hyperstack allocate(String role, Layout layout) {
     try {
       Path target = claim(role, allOme ? ".ome.tif" : ".tif");
       PendingFile file = new PendingFile(target, layout.bytes());
@@ -94,16 +94,18 @@ final class ResultFiles implements Storage, Closeable {
           new TiffWriter(
               file.channel(), layout, ImageFiles.isOme(target) ? OmeDescription::of : null);
       writers.put(role, writer);
-      return plane -> {
-        Sink sink = writer.sink(plane);
-        return (box, from) -> {
-          try {
-            sink.write(box, from);
-          } catch (UncheckedIOException e) {
-            throw new UncheckedIOException(file.failure(Objects.requireNonNull(e.getCause())));
-          }
-        };
-      };
+      return Hyperstack.writing(
+          layout,
+          plane -> {
+            Sink sink = writer.sink(plane);
+            return (box, from) -> {
+              try {
+                sink.write(box, from);
+              } catch (UncheckedIOException e) {
+                throw new UncheckedIOException(file.failure(Objects.requireNonNull(e.getCause())));
+              }
+            };
+          });
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.image.Table;
 import shearlet.io.files.FileNames;
 import shearlet.kernel.lists.Lists;
@@ -46,7 +46,7 @@ public final class Summary {
   Summary() {}
 
   void add(String input, Status status, String result, String message, @Nullable Outcome outcome) {
-    Stack stack = outcome == null ? null : outcome.input().orElse(null);
+    Hyperstack stack = outcome == null ? null : outcome.input().orElse(null);
     String word = status.name().toLowerCase(Locale.ROOT);
     String name = stack == null ? "" : stack.layout().name();
     if (counts.merge(status, 1, Integer::sum) == 1 && status == Status.FAILED) {
@@ -69,7 +69,7 @@ public final class Summary {
     }
     // Some commands take the colours of RGB apart, and others together.
     boolean apart = outcome.figures().values("set_aside").length == stack.axes().planes();
-    Stack counted = apart ? stack.coloursApart() : stack;
+    Hyperstack counted = apart ? stack.coloursApart() : stack;
     int channels = counted.pictureAxes().channels;
     for (int channel = 0; channel < channels; channel++) {
       int own = channel;

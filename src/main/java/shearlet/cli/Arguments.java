@@ -9,8 +9,8 @@ import java.util.Optional;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 import shearlet.commands.Catalogue;
+import shearlet.options.Option;
 import shearlet.running.Command;
-import shearlet.running.options.Option;
 
 /** A command line taken apart: the command's name, its paths and the texts of its options. */
 final class Arguments {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import shearlet.batch.Batch;
 import shearlet.batch.FileTask;
+import shearlet.options.Host;
+import shearlet.options.Option;
 import shearlet.running.Command;
-import shearlet.running.options.Host;
-import shearlet.running.options.Option;
 
 /** The options that the command line takes. */
 final class Flags {

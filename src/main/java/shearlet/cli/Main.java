@@ -19,11 +19,11 @@ import shearlet.commands.Catalogue;
 import shearlet.io.ImageFiles;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.UsageException;
+import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Failures;
 import shearlet.running.Platform;
-import shearlet.running.options.UsageException;
-import shearlet.running.options.Values;
 
 /** The command line. */
 public final class Main {

@@ -6,9 +6,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import shearlet.commands.Catalogue;
+import shearlet.options.Option;
 import shearlet.running.Command;
 import shearlet.running.Version;
-import shearlet.running.options.Option;
 
 /** The command line's grammar and help, made from the declarations of the commands. */
 final class Specs {

@@ -10,9 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import shearlet.kernel.lists.Lists;
+import shearlet.options.UsageException;
 import shearlet.running.Command;
 import shearlet.running.Resources;
-import shearlet.running.options.UsageException;
 
 /** The commands and their menu labels, read from the jar's own copy of {@code plugins.config}. */
 public final class Catalogue {

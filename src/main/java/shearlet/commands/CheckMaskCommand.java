@@ -1,17 +1,17 @@
 package shearlet.commands;
 
 import java.util.Arrays;
-import shearlet.image.CoefficientFormat;
+import shearlet.api.Mask;
+import shearlet.api.MaskReport;
+import shearlet.options.Option;
 import shearlet.running.Command;
 import shearlet.running.Run;
-import shearlet.running.options.Option;
-import shearlet.transforms.convergence.Convergence;
+import shearlet.settings.CommonSettings;
 import shearlet.transforms.subdivision.LineMask;
-import shearlet.transforms.subdivision.Scheme;
 
 final class CheckMaskCommand extends Command {
-  private static final Option<LineMask> MASK = CommonOptions.mask();
-  private static final Option<String> SHEARS = CommonOptions.shears();
+  private static final Option<LineMask> MASK = CommonSettings.mask();
+  private static final Option<String> SHEARS = CommonSettings.shears();
 
   CheckMaskCommand() {
     super(
@@ -23,12 +23,14 @@ final class CheckMaskCommand extends Command {
 
   @Override
   public void run(Run run) {
-    Convergence found =
-        new Convergence(
-            Scheme.of(run.get(MASK)), run.get(SHEARS).equals(CoefficientFormat.TERNARY), run.job());
-    run.outcome().figures().note("degree", 0, found.degree());
+    Mask mask = Mask.parse(run.get(MASK).toString());
+    MaskReport found =
+        run.get(SHEARS).equals(CommonSettings.TERNARY)
+            ? run.api().checkTernary(mask)
+            : run.api().check(mask);
+    run.outcome().figures().note("degree", 0, found.polynomialDegree());
     run.outcome().figures().note("lower", 0, found.lowerBound());
     run.outcome().figures().note("upper", 0, found.upperBound());
-    run.outcome().say("Mask: " + run.get(MASK) + "\n" + found.report());
+    run.outcome().say("Mask: " + run.get(MASK) + "\n" + found);
   }
 }

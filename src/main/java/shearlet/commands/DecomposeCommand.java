@@ -6,79 +6,32 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import shearlet.image.Amplitude;
 import shearlet.image.Axes;
 import shearlet.image.CoefficientFormat;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
 import shearlet.image.Outline;
 import shearlet.image.SourceDisplay;
-import shearlet.image.Stack;
+import shearlet.image.Storage;
 import shearlet.image.StoredBand;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
-import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
-import shearlet.kernel.tiles.Job;
-import shearlet.methods.bands.Amplitude;
-import shearlet.methods.bands.Energy;
-import shearlet.parts.flaws.Unpadded;
+import shearlet.options.Option;
+import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
 import shearlet.running.Run;
-import shearlet.running.Storage;
-import shearlet.running.options.Option;
-import shearlet.running.options.Values;
-import shearlet.transforms.bank.Bank;
-import shearlet.transforms.bank.Wedges;
-import shearlet.transforms.subdivision.LineMask;
-import shearlet.transforms.subdivision.ShearPath;
-import shearlet.transforms.tree.TreePlan;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.DecomposeSettings;
 
 final class DecomposeCommand extends Command {
-  private static final Option<CommonOptions.Transform> TRANSFORM =
-      Option.choice("transform", CommonOptions.Transform.class)
-          .described(
-              "Transform",
-              "Image-sized bands for browsing and editing, or the paper's subsampled tree.");
-  private static final Option<Integer> SCALES =
-      Option.integer("scales", Option.AUTO, 1, Wedges.MOST_SCALES)
-          .orElse(Option.AUTO, 0)
-          .described(
-              "Scales", "How many sizes of structure to tell apart. Auto is 4, or 3 for the tree.");
-  private static final Option<CoefficientFormat.Cones> CONE =
-      Option.choice("cone", CoefficientFormat.Cones.class)
-          .onlyWith(TRANSFORM, "tree")
-          .described("Cone", "Which axis the shears slide along.");
-  private static final Option<String> SHEARS = CommonOptions.shears().onlyWith(TRANSFORM, "tree");
-  private static final Option<Optional<ShearPath>> PATH =
-      Option.optional("path", "all", "shears from -1, 0 and 1", ShearPath::parse)
-          .onlyWith(TRANSFORM, "tree")
-          .described("Path", "One path, such as 0,1,-1, in place of the whole tree.");
-  private static final Option<LineMask> MASK = CommonOptions.mask().onlyWith(TRANSFORM, "tree");
-
-  private enum Bands {
-    KEEP,
-    DROP
-  }
 
   private static final Option<Boolean> OVERVIEW =
       Option.flag("overview", false)
           .described(
               "Overview picture", "Also draws all bands of one plane in one labelled picture.");
-  private static final Option<Boolean> TABLE =
-      Option.flag("table", false)
-          .described(
-              "Table of energies",
-              "Also gives each band's energy and share, within the selection.");
-  private static final Option<Boolean> PLOT =
-      Option.flag("plot", false)
-          .described(
-              "Plot of energies by angle",
-              "Also gives that table, and plots it with a line for each scale.");
-  private static final Option<Bands> BANDS =
-      Option.choice("bands", Bands.class)
-          .described(
-              "Stack of bands",
-              "With drop, the table of energies is the result, and no large stack is made.");
 
   DecomposeCommand() {
     super(
@@ -86,34 +39,30 @@ final class DecomposeCommand extends Command {
         "Splits an image by size and direction, into a stack to browse, edit and reconstruct.",
         Kind.IMAGE_TO_IMAGE,
         Arrays.asList(
-            TRANSFORM,
-            SCALES,
-            CONE,
-            SHEARS,
-            PATH,
-            MASK,
+            DecomposeSettings.TRANSFORM,
+            DecomposeSettings.SCALES,
+            DecomposeSettings.CONE,
+            DecomposeSettings.SHEARS,
+            DecomposeSettings.PATH,
+            DecomposeSettings.MASK,
             OVERVIEW,
-            TABLE,
-            PLOT,
-            BANDS,
+            DecomposeSettings.TABLE,
+            DecomposeSettings.PLOT,
+            DecomposeSettings.BANDS,
             CommonOptions.APPEND,
-            CommonOptions.PADDING));
+            CommonSettings.PADDING));
   }
 
   @Override
   public Optional<String> onlyTable(Values values) {
-    return values.get(BANDS) == Bands.DROP ? Optional.of(Outcome.BANDS) : Optional.empty();
+    return new DecomposeSettings(values).keepsBands ? Optional.empty() : Optional.of(Outcome.BANDS);
   }
 
   @Override
   public void check(Values values) {
-    if (values.get(SCALES) > 0
-        && values.get(PATH).filter(path -> path.length() != values.get(SCALES)).isPresent()) {
-      throw new IllegalArgumentException(
-          "A path has one shear a scale; leave scales out, or make them agree.");
-    }
-    if (values.get(TRANSFORM) == CommonOptions.Transform.TREE) {
-      format(values, new Axes(1, 1, 1, 1, 1)).tree();
+    CoefficientFormat format = CoefficientFormat.of(new Axes(1, 1, 1, 1, 1), values);
+    if (format.isTree()) {
+      format.tree();
     }
   }
 
@@ -124,90 +73,38 @@ final class DecomposeCommand extends Command {
 
   @Override
   public void run(Run run) {
-    Stack input = run.input().cropped();
-    CoefficientFormat format = format(run.values(), input.axes());
-    PixelShape shape = input.shape();
-    List<StoredBand> bands = format.stored(shape);
-    boolean kept = run.get(BANDS) == Bands.KEEP;
-    boolean measured = run.get(TABLE) || run.get(PLOT) || !kept;
-    IntFunction<Sink> stack =
-        kept
-            ? run.newImage(Storage.MAIN, layout(input.layout(), format))
-            : plane -> (box, from) -> {};
-    EnergyReport report =
-        new EnergyReport(
-            run.input(),
-            bands,
-            band -> format.isTree() ? 1 : format.wedges().isotropicEnergy(band, shape));
+    Hyperstack input = run.input().cropped();
+    DecomposeSettings settings = new DecomposeSettings(run.values());
+    CoefficientFormat format = CoefficientFormat.of(input.axes(), run.values());
+    List<StoredBand> bands = format.stored(input.shape());
+    Hyperstack stack =
+        (settings.keepsBands ? run : Storage.NOWHERE)
+            .allocate(Storage.MAIN, layout(input.layout(), format));
     Optional<Overview> overview =
         run.get(OVERVIEW)
             ? Optional.of(new Overview(input, format, bands, run.job().part(0)))
             : Optional.empty();
     List<Amplitude> amplitudes = Lists.generate(input.axes().channels, channel -> new Amplitude());
+    IntFunction<Sink> watched =
+        index -> {
+          int plane = format.source(index);
+          int slice = format.band(index);
+          Sink sink = stack.sink(index);
+          sink = overview.isPresent() ? overview.get().panels.tap(plane, slice, sink) : sink;
+          return plane < amplitudes.size()
+              ? bands.get(0).tap(slice, sink, amplitudes.get(plane))
+              : sink;
+        };
     List<double[]> energies =
-        input
-            .planes()
-            .map(
-                run.job(),
-                (job, plane) -> {
-                  Sink[] slices = Lists.map(format.planes(plane), stack).toArray(new Sink[0]);
-                  List<Energy> sums = measured ? report.start() : Collections.emptyList();
-                  if (measured) {
-                    Unpadded unpadded =
-                        new Unpadded(
-                            input.plane(plane), CommonOptions.keepsPadding(run), job.part(0));
-                    measure(unpadded, format, bands, sums, slices, job.part(0));
-                  }
-                  overview.ifPresent(drawn -> drawn.panels.tap(plane, slices));
-                  if (plane < amplitudes.size()) {
-                    bands.get(0).tap(slices, amplitudes.get(plane));
-                  }
-                  decompose(
-                      format,
-                      Unpadded.withoutNoData(input.plane(plane)),
-                      Arrays.asList(slices),
-                      job);
-                  return Lists.doubles(sums, Energy::mean);
-                });
-    if (measured) {
-      run.outcome().addTable(Outcome.BANDS, report.table(energies));
-      run.outcome().present(run.get(PLOT), run.get(CommonOptions.APPEND));
+        run.hosted((role, layout) -> Hyperstack.of(layout, stack::plane, watched))
+            .decompose(run.input());
+    if (settings.wantsEnergies) {
+      run.outcome().addTable(Outcome.BANDS, new EnergyReport(run.input(), format).table(energies));
+      run.outcome().present(run.get(DecomposeSettings.PLOT), run.get(CommonOptions.APPEND));
     }
     overview.ifPresent(drawn -> run.outcome().addSheet("overview", drawn.draw()));
-    if (kept) {
+    if (settings.keepsBands) {
       describe(run, format, amplitudes);
-    }
-  }
-
-  /**
-   * Has the energies summed as the slices are written. The slices must invert exactly and so keep
-   * any padding, which makes the energies need a decomposition of their own.
-   */
-  private static void measure(
-      Unpadded plane,
-      CoefficientFormat format,
-      List<StoredBand> bands,
-      List<Energy> sums,
-      Sink[] slices,
-      Job job) {
-    Sink[] tapped = slices;
-    if (plane.padding > 0) {
-      tapped = new Sink[slices.length];
-      Arrays.fill(tapped, (Sink) (box, from) -> {});
-    }
-    for (int i = 0; i < sums.size(); i++) {
-      bands.get(i).tap(tapped, sums.get(i));
-    }
-    if (plane.padding > 0) {
-      decompose(format, plane.screened.raw(), Arrays.asList(tapped), job);
-    }
-  }
-
-  private static void decompose(CoefficientFormat format, Plane plane, List<Sink> slices, Job job) {
-    if (format.isTree()) {
-      format.tree().decompose(plane, slices, job);
-    } else {
-      new Bank(format.wedges()).decompose(plane, slices, job);
     }
   }
 
@@ -238,25 +135,6 @@ final class DecomposeCommand extends Command {
     if (format.isTree()) {
       captionNodes(run, format, source.calibration().shape());
     }
-  }
-
-  private static CoefficientFormat format(Values values, Axes source) {
-    int scales = values.get(SCALES);
-    if (values.get(TRANSFORM) == CommonOptions.Transform.INVARIANT) {
-      return CoefficientFormat.bank(source, scales > 0 ? scales : Wedges.DEFAULT_SCALES);
-    }
-    int depth =
-        values
-            .get(PATH)
-            .map(ShearPath::length)
-            .orElse(scales > 0 ? scales : TreePlan.DEFAULT_DEPTH);
-    return CoefficientFormat.tree(
-        source,
-        depth,
-        values.get(CONE),
-        values.get(SHEARS),
-        values.get(PATH).orElse(null),
-        values.get(MASK));
   }
 
   /** Frames the nodes that share a slice, in the first image plane, which is the one on show. */

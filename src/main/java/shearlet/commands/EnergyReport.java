@@ -5,29 +5,24 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import shearlet.image.Stack;
+import shearlet.image.CoefficientFormat;
+import shearlet.image.Hyperstack;
 import shearlet.image.StoredBand;
 import shearlet.image.Table;
-import shearlet.kernel.geometry.Box;
-import shearlet.kernel.lists.Lists;
-import shearlet.kernel.pixels.Region;
-import shearlet.methods.bands.Energy;
 
 /** The table of each band's energy within the selection. */
 final class EnergyReport {
-  private final Region selection;
+
   private final List<StoredBand> bands;
+
+  /** The energy that each band of details would have in an image without direction. */
   private final IntToDoubleFunction isotropic;
+
   private final PlaneTable rows;
 
-  /**
-   * Takes the input before it is cropped to its selection, and the energy that each band of details
-   * would have in an image without direction.
-   */
-  EnergyReport(Stack input, List<StoredBand> bands, IntToDoubleFunction isotropic) {
-    selection = input.selection();
-    this.bands = bands;
-    this.isotropic = isotropic;
+  EnergyReport(Hyperstack input, CoefficientFormat format) {
+    bands = format.stored(input.shape());
+    isotropic = band -> format.isTree() ? 1 : format.wedges().isotropicEnergy(band, input.shape());
     rows =
         new PlaneTable(
             input.coloursApart(),
@@ -38,22 +33,6 @@ final class EnergyReport {
             "Share",
             "Preference",
             "Band");
-  }
-
-  /** What measures each band of one plane. */
-  List<Energy> start() {
-    Box area = selection.box();
-    return Lists.map(
-        bands,
-        band ->
-            new Energy(
-                // A node of the tree has fewer samples than the image, spread over all of it.
-                selection.isAll(area)
-                    ? (x, y) -> true
-                    : (x, y) ->
-                        selection.contains(
-                            area.x + (int) ((long) x * area.width / band.box.width),
-                            area.y + (int) ((long) y * area.height / band.box.height))));
   }
 
   /** Shares are of the details alone, so that a camera's offset does not change them. */

@@ -2,23 +2,18 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import java.util.Optional;
+import shearlet.api.FilterOptions;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
 import shearlet.image.Sheet;
-import shearlet.image.Stack;
 import shearlet.kernel.lists.Lists;
+import shearlet.kernel.pixels.Encoding;
+import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Run;
-import shearlet.running.options.Option;
-import shearlet.running.options.Values;
-import shearlet.transforms.bank.Wedges;
+import shearlet.settings.FilterSettings;
 
 final class FilterCommand extends Command {
-  private static final Option<Integer> DEPTH =
-      Option.integer("depth", Option.AUTO, 1, Wedges.MOST_SCALES)
-          .orElse(Option.AUTO, 0)
-          .described(
-              "Number of scales",
-              "What is larger than the last scale is the smooth background. Auto is 4, or as many as the gains and scales name.");
 
   FilterCommand() {
     super(
@@ -26,38 +21,30 @@ final class FilterCommand extends Command {
         "Strengthens or removes detail by size and direction: sharpens, takes off haze, picks out fibres.",
         Kind.IMAGE_TO_IMAGE,
         Lists.concat(
-            Arrays.asList(BandOptions.GAINS, BandOptions.THRESHOLD),
+            Arrays.asList(FilterSettings.GAINS, FilterSettings.THRESHOLD),
             Lists.concat(
-                BandOptions.CHOICE, CommonOptions.withEstimation(DEPTH, ResultType.OPTION))),
+                FilterSettings.CHOICE,
+                CommonOptions.withEstimation(FilterSettings.DEPTH, CommonOptions.TYPE))),
         Trait.PREVIEW);
   }
 
   @Override
   public void check(Values values) {
-    wedges(values);
+    new FilterSettings(values).wedges();
   }
 
   @Override
-  public Optional<Sheet> diagram(Values values, Stack input) {
-    return Optional.of(
-        FrequencyDiagram.of(BandOptions.settings(values), wedges(values), input.shape()));
+  public Optional<Sheet> diagram(Values values, Hyperstack input) {
+    FilterSettings settings = new FilterSettings(values);
+    return Optional.of(FrequencyDiagram.of(settings, settings.wedges(), input.shape()));
   }
 
   @Override
   public void run(Run run) {
-    Layout layout = ResultType.of(run.values(), run.input().layout());
-    BandOptions.fill(
-        run,
-        layout,
-        filtering ->
-            filtering.filter(
-                run.input().planes(),
-                wedges(run.values()),
-                layout.calibration().shape(),
-                run.job()));
-  }
-
-  private static Wedges wedges(Values values) {
-    return BandOptions.settings(values).wedges(values.get(DEPTH));
+    Hyperstack input = run.input();
+    Layout layout =
+        CommonOptions.typed(run.values(), input.layout().withEncoding(Encoding.FLOAT), input);
+    DetailDisplay.fill(
+        run, layout, api -> api.shearlets.filter(input, new FilterOptions(run.values())));
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import shearlet.image.Sheet;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
-import shearlet.methods.filter.FilterSettings;
+import shearlet.settings.FilterSettings;
 import shearlet.transforms.bank.Wedges;
 
 /**

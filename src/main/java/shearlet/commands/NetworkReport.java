@@ -3,14 +3,13 @@ package shearlet.commands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import shearlet.api.Curve;
+import shearlet.api.CurveNetwork;
 import shearlet.image.Outline;
 import shearlet.image.StackCalibration;
 import shearlet.image.Table;
 import shearlet.kernel.lists.Lists;
 import shearlet.parts.curves.CurveFinder;
-import shearlet.parts.linking.Network;
-import shearlet.parts.linking.Trace;
 import shearlet.running.Run;
 
 /** The tables, outlines and figures of traced curves. */
@@ -21,7 +20,7 @@ final class NetworkReport {
   private final List<Outline> lines = new ArrayList<>();
   private final List<Outline> points = new ArrayList<>();
 
-  NetworkReport(Run run, List<Network> found) {
+  NetworkReport(Run run, List<CurveNetwork> found) {
     this.run = run;
     curves =
         new PlaneTable(
@@ -78,42 +77,45 @@ final class NetworkReport {
     return withNodes ? Lists.concat(lines, points) : lines;
   }
 
-  private void addCurves(int picture, Network network) {
+  private void addCurves(int picture, CurveNetwork network) {
     StackCalibration calibration = run.input().layout().calibration();
-    for (Trace trace : network.curves()) {
+    for (Curve curve : network.curves()) {
       lines.add(
           new Outline(
               "curve " + (lines.size() + 1),
               picture,
-              trace.xs(),
-              trace.ys(),
-              trace.closed ? Outline.Form.LOOP : Outline.Form.LINE));
+              curve.xs(),
+              curve.ys(),
+              curve.isClosed() ? Outline.Form.LOOP : Outline.Form.LINE));
       curves.add(
           picture,
           lines.size(),
-          trace.length,
-          trace.strength,
-          trace.angle,
-          trace.width,
-          trace.closed ? 1 : 0,
-          trace.curvature,
-          trace.intensity,
-          trace.area,
-          calibration.xOf(trace.centreX),
-          calibration.yOf(trace.centreY, run.input().axes().height));
+          curve.length(),
+          curve.strength(),
+          curve.angle(),
+          curve.width(),
+          curve.isClosed() ? 1 : 0,
+          curve.curvature(),
+          curve.intensity(),
+          curve.area(),
+          calibration.xOf(curve.centre()[0]),
+          calibration.yOf(curve.centre()[1], run.input().axes().height));
     }
   }
 
-  private void addNetwork(int picture, Network network) {
+  private void addNetwork(int picture, CurveNetwork network) {
+    int branchPoints = addPoints("branch points", picture, network.branchPoints());
+    int crossings = addPoints("crossings", picture, network.crossings());
+    int ends = addPoints("ends", picture, network.ends());
     double[] numbers = {
       network.length(),
       network.density(),
       network.width(),
       network.curves().size(),
-      network.junctions(),
-      network.count(Network.Kind.BRANCH_POINT),
-      network.count(Network.Kind.CROSSING),
-      network.count(Network.Kind.END)
+      branchPoints + crossings,
+      branchPoints,
+      crossings,
+      ends
     };
     networks.add(picture, numbers);
     String[] names = {
@@ -122,17 +124,19 @@ final class NetworkReport {
     for (int i = 0; i < names.length; i++) {
       run.outcome().figures().note(names[i], picture, numbers[i]);
     }
-    for (Network.Kind kind : Network.Kind.values()) {
-      List<Network.Node> nodes = Lists.filter(network.nodes(), node -> node.kind == kind);
-      if (!nodes.isEmpty()) {
-        points.add(
-            new Outline(
-                kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + "s",
-                picture,
-                Lists.doubles(nodes, node -> node.x),
-                Lists.doubles(nodes, node -> node.y),
-                Outline.Form.POINTS));
-      }
+  }
+
+  /** Gives their number. */
+  private int addPoints(String name, int picture, List<double[]> nodes) {
+    if (!nodes.isEmpty()) {
+      points.add(
+          new Outline(
+              name,
+              picture,
+              Lists.doubles(nodes, xy -> xy[0]),
+              Lists.doubles(nodes, xy -> xy[1]),
+              Outline.Form.POINTS));
     }
+    return nodes.size();
   }
 }

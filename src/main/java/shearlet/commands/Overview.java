@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.CoefficientFormat;
-import shearlet.image.Numbers;
+import shearlet.image.Hyperstack;
 import shearlet.image.Sheet;
-import shearlet.image.Stack;
 import shearlet.image.StoredBand;
 import shearlet.kernel.lists.Lists;
+import shearlet.kernel.text.Numbers;
 import shearlet.kernel.tiles.Job;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.tree.TreePlan;
@@ -36,12 +36,12 @@ final class Overview {
   /** The same bands as nodes of the tree; empty for the bank. */
   private final List<TreePlan.Node> nodes;
 
-  private final Stack input;
+  private final Hyperstack input;
   private final int plane;
   private final int pitch;
 
   /** Of the position on show, or else of the middle slice of the first frame. */
-  Overview(Stack input, CoefficientFormat format, List<StoredBand> bands, Job job) {
+  Overview(Hyperstack input, CoefficientFormat format, List<StoredBand> bands, Job job) {
     this.input = input;
     this.format = format;
     this.bands = bands;

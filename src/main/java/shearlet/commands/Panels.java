@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import shearlet.image.Amplitude;
 import shearlet.image.Display;
+import shearlet.image.DisplayRanges;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
 import shearlet.image.StoredBand;
+import shearlet.image.Thumbnail;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
@@ -17,9 +20,6 @@ import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tiling;
-import shearlet.methods.bands.Amplitude;
-import shearlet.methods.bands.DisplayRanges;
-import shearlet.methods.bands.Thumbnail;
 
 /** Small colour pictures of one position's channels, and of their bands. */
 final class Panels {
@@ -38,7 +38,7 @@ final class Panels {
   private final Map<List<Integer>, Double> amplitudes = new HashMap<>();
 
   /** For the channels that start at that plane, and some of their bands. */
-  Panels(Stack input, int firstPlane, List<StoredBand> bands, Job job) {
+  Panels(Hyperstack input, int firstPlane, List<StoredBand> bands, Job job) {
     layout = input.layout();
     this.bands = bands;
     this.firstPlane = firstPlane;
@@ -62,12 +62,16 @@ final class Panels {
     }
   }
 
-  /** Listens to the slices of a plane, if that is drawn. */
-  void tap(int plane, Sink[] slices) {
+  /**
+   * The sink of one slice of a plane's coefficients, which is listened to if the plane is drawn.
+   */
+  Sink tap(int plane, int slice, Sink sink) {
     int channel = plane - firstPlane;
-    if (channel >= 0 && channel < sources.size()) {
-      bands.forEach(band -> band.tap(slices, channels(band).get(channel)));
+    Sink tapped = sink;
+    for (int i = 0; channel >= 0 && channel < sources.size() && i < bands.size(); i++) {
+      tapped = bands.get(i).tap(slice, tapped, channels(bands.get(i)).get(channel));
     }
+    return tapped;
   }
 
   int[] source() {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.image.Table;
 import shearlet.kernel.lists.Lists;
 
@@ -14,24 +14,24 @@ import shearlet.kernel.lists.Lists;
  */
 final class PlaneTable {
   final Table table;
-  private final Stack input;
+  private final Hyperstack input;
   private final String unit;
 
   /** The index of the unit's column. */
   private final int place;
 
   /** A table of lengths and areas. */
-  PlaneTable(Stack input, String... columns) {
+  PlaneTable(Hyperstack input, String... columns) {
     this(input, input.layout().calibration().x.unit, Arrays.asList(columns));
   }
 
   /** The last of the columns may hold text. */
-  PlaneTable(Stack input, String unit, List<String> columns) {
+  PlaneTable(Hyperstack input, String unit, List<String> columns) {
     this(input, unit, columns, Collections.emptyList());
   }
 
   /** With columns after the unit, so that those of earlier releases keep their places. */
-  PlaneTable(Stack input, String unit, List<String> columns, List<String> later) {
+  PlaneTable(Hyperstack input, String unit, List<String> columns, List<String> later) {
     this.input = input;
     this.unit = unit;
     List<String> all = new ArrayList<>(Arrays.asList("Image", "C", "Z", "T"));

@@ -1,14 +1,11 @@
 package shearlet.commands;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import shearlet.image.Axes;
-import shearlet.image.Stack;
-import shearlet.kernel.lists.Lists;
-import shearlet.kernel.pixels.Plane;
+import shearlet.image.Hyperstack;
+import shearlet.options.Option;
 import shearlet.running.Run;
-import shearlet.running.options.Option;
 
 /** The image whose intensities a table gives: the input's source, or another of the same size. */
 final class Redirect {
@@ -19,8 +16,8 @@ final class Redirect {
               "Redirect to",
               "Measures the table's intensities in another image, such as the raw one. In a folder, that is the file with the input's name.");
 
-  private final Stack input;
-  private final Stack measured;
+  private final Hyperstack input;
+  private final Hyperstack measured;
   private final boolean redirected;
 
   Redirect(Run run) {
@@ -35,39 +32,31 @@ final class Redirect {
     }
   }
 
-  int channelCount() {
-    return measured.axes().channels;
+  /** Every channel, at the input's slices and frames. */
+  Hyperstack allChannels() {
+    return measured.beside(input, IntStream.range(0, measured.pictureAxes().channels).toArray());
   }
 
-  /** Every channel at the slice and frame of one of the input's pictures. */
-  List<Plane> channels(int picture) {
-    int[] position = input.position(picture);
-    return Lists.generate(
-        channelCount(),
-        channel -> measured.plane(measured.axes().plane(channel, position[1], position[2])));
-  }
-
-  /**
-   * For each of the input's pictures, the colours of the same channel; empty without a redirect.
-   */
-  Optional<IntFunction<List<Plane>>> samePictures() {
+  /** The input's own channels there, or the only one; the input itself without a redirect. */
+  Hyperstack sameChannels() {
     if (!redirected) {
-      return Optional.empty();
+      return input;
     }
-    Axes axes = measured.pictureAxes();
+    int channels = measured.pictureAxes().channels;
     int own = input.source().pictureAxes().channels;
-    if (axes.channels > 1 && axes.channels != own) {
+    if (channels > 1 && channels != own) {
       throw new IllegalArgumentException(
           String.format(
               "The image to redirect to has %s channels and the input has %s, so it is unclear which to measure.",
-              axes.channels, own));
+              channels, own));
     }
-    return Optional.of(
-        picture -> {
-          int[] position = input.position(picture);
-          return measured.picture(
-              axes.plane(axes.channels > 1 ? position[0] : 0, position[1], position[2]));
-        });
+    return channels == 1
+        ? allChannels()
+        : measured.beside(
+            input,
+            IntStream.range(0, input.pictureAxes().channels)
+                .map(i -> input.position(i)[0])
+                .toArray());
   }
 
   private static String size(Axes axes) {

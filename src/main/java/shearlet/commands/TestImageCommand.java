@@ -1,28 +1,14 @@
 package shearlet.commands;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import shearlet.image.Axes;
-import shearlet.image.AxisScale;
-import shearlet.image.Layout;
-import shearlet.image.StackCalibration;
-import shearlet.kernel.pixels.Encoding;
-import shearlet.kernel.pixels.Sink;
-import shearlet.methods.phantom.Phantom;
+import shearlet.options.Option;
 import shearlet.running.Command;
 import shearlet.running.Run;
-import shearlet.running.Storage;
-import shearlet.running.options.Option;
+import shearlet.settings.Scene;
 
 final class TestImageCommand extends Command {
   private static final int LONGEST_SIDE = 32768;
-  private static final AxisScale MICRONS = new AxisScale(0.2, 0, "micron");
 
-  private static final Option<Phantom.Subject> SCENE =
-      Option.choice("scene", Phantom.Subject.class)
-          .described(
-              "Scene",
-              "Nuclei, crossing filaments, aligned fibres that turn with time, nuclei behind vertical stripes, or a Z stack of nuclei.");
   private static final Option<Integer> WIDTH =
       Option.integer("width", "512", 1, LONGEST_SIDE).described("Width", "In pixels.");
   private static final Option<Integer> HEIGHT =
@@ -41,24 +27,18 @@ final class TestImageCommand extends Command {
         "sample",
         "Makes a microscopy-like image to try the commands on.",
         Kind.NEW_IMAGE,
-        Arrays.asList(SCENE, WIDTH, HEIGHT, FRAMES, NOISE, SEED));
+        Arrays.asList(Scene.OPTION, WIDTH, HEIGHT, FRAMES, NOISE, SEED));
   }
 
   @Override
   public void run(Run run) {
-    Axes axes =
-        new Axes(run.get(WIDTH), run.get(HEIGHT), 1, run.get(SCENE).slices(), run.get(FRAMES));
-    double depth = axes.slices > 1 ? Phantom.Z_STEP * MICRONS.step : 1;
-    StackCalibration calibration =
-        new StackCalibration(
-            MICRONS,
-            MICRONS,
-            new AxisScale(depth, 0, MICRONS.unit),
-            new AxisScale(1, 0, "sec"),
-            false);
-    IntFunction<Sink> sinks =
-        run.newImage(Storage.MAIN, new Layout(axes, Encoding.SHORT).withCalibration(calibration));
-    new Phantom(run.get(SCENE), run.get(SEED), run.get(NOISE))
-        .draw(axes.bounds(), axes.frames, sinks, run.job());
+    run.api()
+        .sample(
+            run.get(Scene.OPTION).name(),
+            run.get(WIDTH),
+            run.get(HEIGHT),
+            run.get(FRAMES),
+            run.get(NOISE),
+            run.get(SEED));
   }
 }

@@ -1,30 +1,32 @@
 package shearlet.commands;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.view.Views;
+import shearlet.api.Shearlets;
+import shearlet.api.UpsampleOptions;
 import shearlet.image.Axes;
 import shearlet.image.Display;
+import shearlet.image.DisplayRanges;
+import shearlet.image.Hyperstack;
+import shearlet.image.LabelCheck;
 import shearlet.image.Layout;
-import shearlet.image.Numbers;
 import shearlet.image.Sheet;
-import shearlet.image.Stack;
+import shearlet.kernel.filters.Interpolation;
+import shearlet.kernel.filters.Resampler;
 import shearlet.kernel.geometry.AxisMap;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.Enlargement;
+import shearlet.kernel.lists.Lists;
+import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
-import shearlet.kernel.pixels.Region;
 import shearlet.kernel.statistics.Sampling;
-import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
-import shearlet.methods.bands.DisplayRanges;
-import shearlet.methods.upsample.Interpolation;
-import shearlet.methods.upsample.LabelCheck;
-import shearlet.methods.upsample.Resampler;
-import shearlet.methods.upsample.UpsampleSettings;
-import shearlet.methods.upsample.Upsampling;
+import shearlet.kernel.text.Numbers;
+import shearlet.options.Values;
+import shearlet.settings.UpsampleSettings;
 
 /**
  * A small part of an image as Upsample gives it, beside plain interpolation, with the size of the
@@ -45,7 +47,8 @@ final class UpsamplePreview {
   private static final int MOST_SLICES = 16;
   private static final int PLACES_A_SIDE = 7;
 
-  private final Stack input;
+  private final Hyperstack input;
+  private final Values values;
   private final UpsampleSettings settings;
   private final Enlargement whole;
   private final int position;
@@ -57,9 +60,10 @@ final class UpsamplePreview {
   private final int firstSlice;
   private final Enlargement grid;
 
-  UpsamplePreview(Stack input, UpsampleSettings settings, Enlargement whole) {
+  UpsamplePreview(Hyperstack input, Values values, Enlargement whole) {
     this.input = input;
-    this.settings = settings;
+    this.values = values;
+    settings = new UpsampleSettings(values);
     this.whole = whole;
     position = input.typicalPosition();
     double factor = settings.acrossZ ? 1 : whole.x.factor;
@@ -72,12 +76,7 @@ final class UpsamplePreview {
             : 1;
     firstSlice =
         Math.max(0, Math.min(whole.z.size - slices, input.axes().slice(position) - slices / 2));
-    grid =
-        new Enlargement(cut(whole.x, part.width), cut(whole.y, part.height), cut(whole.z, slices));
-  }
-
-  private static AxisMap cut(AxisMap whole, int size) {
-    return new AxisMap(size, (int) Math.round(size * whole.factor), whole.factor, whole.first);
+    grid = settings.grid(part, slices, input.shape(), warning -> {});
   }
 
   /** Of some places for a box, the one where the first channel varies most. */
@@ -120,9 +119,9 @@ final class UpsamplePreview {
     List<Patch> directional = new ArrayList<>();
     List<double[]> ranges = new ArrayList<>();
     for (int channel = 0; channel < channels; channel++) {
-      Series series = series(channel);
-      plain.add(plain(series));
-      directional.add(directional(series));
+      Hyperstack sample = sample(channel);
+      plain.add(plain(sample));
+      directional.add(directional(sample));
       Display display = input.layout().display();
       ranges.add(
           display.hasRange()
@@ -160,57 +159,60 @@ final class UpsamplePreview {
   }
 
   /** The part of one channel, in memory. */
-  private Series series(int channel) {
+  private Hyperstack sample(int channel) {
     Axes axes = input.axes();
-    Box size = Box.ofSize(part.width, part.height);
-    List<Plane> slices = new ArrayList<>();
-    for (int z = firstSlice; z < firstSlice + grid.z.size; z++) {
-      slices.add(input.plane(axes.plane(channel, z, axes.frame(position))).crop(part).read(size));
-    }
-    return new Series(
-        size, slices.size(), 1, slices.size(), Region.of(size), z -> slices.subList(z, z + 1));
+    List<Plane> slices =
+        Lists.generate(
+            grid.z.size,
+            z ->
+                input
+                    .plane(axes.plane(channel, firstSlice + z, axes.frame(position)))
+                    .crop(part)
+                    .read(Box.ofSize(part.width, part.height)));
+    return Hyperstack.reading(
+        new Layout(new Axes(part.width, part.height, 1, slices.size(), 1), Encoding.FLOAT)
+            .withCalibration(input.layout().calibration()),
+        slices::get);
   }
 
-  private Patch plain(Series series) {
+  private Patch plain(Hyperstack sample) {
     Interpolation interpolation = settings.labels ? Interpolation.NEAREST : Interpolation.CUBIC;
     AxisMap rows = settings.acrossZ ? grid.z : grid.y;
     return new Resampler(grid.x, rows, interpolation)
-        .resample(view(series::plane, series.count), Box.ofSize(grid.x.enlarged, rows.enlarged));
+        .resample(view(sample), Box.ofSize(grid.x.enlarged, rows.enlarged));
   }
 
-  private Patch directional(Series series) {
-    Patch[] slices = new Patch[grid.z.enlarged];
-    Arrays.setAll(slices, z -> new Patch(grid.bounds()));
-    Upsampling.upsample(series, settings, grid, true, z -> slices[z], Job.unwatched(1));
-    Plane view = view(z -> slices[z], slices.length);
+  private Patch directional(Hyperstack sample) {
+    Plane view =
+        view(
+            Shearlets.create()
+                .withThreads(1)
+                .withFlawsKept()
+                .upsample(sample, new UpsampleOptions(values)));
     return view.read(view.bounds());
   }
 
   /** The one slice, or across Z the middle row of each. */
-  private Plane view(IntFunction<Plane> slices, int count) {
-    if (!settings.acrossZ) {
-      return slices.apply(0);
-    }
-    Patch side = new Patch(Box.ofSize(part.width, count));
-    Box row = new Box(0, part.height / 2, part.width, 1);
-    for (int z = 0; z < count; z++) {
-      slices.apply(z).read(row, side.shift(0, row.y - z));
-    }
-    return side;
+  private Plane view(RandomAccessibleInterval<?> slices) {
+    return ImgPlanes.plane(
+        settings.acrossZ
+            ? Views.hyperSlice(Views.hyperSlice(slices, 2, 0), 1, part.height / 2)
+            : slices,
+        0);
   }
 
   private void panel(
       Sheet sheet, int left, String title, List<Patch> channels, List<double[]> ranges) {
     Box size = channels.get(0).bounds().scaled(zoom, zoom).intersect(Box.ofSize(SIDE, SIDE));
-    List<double[]> values = new ArrayList<>();
+    List<double[]> shown = new ArrayList<>();
     for (Patch channel : channels) {
       double[] zoomed = new double[size.width * size.height];
       size.forEach((x, y) -> zoomed[y * size.width + x] = channel.get(x / zoom, y / zoom));
-      values.add(zoomed);
+      shown.add(zoomed);
     }
     sheet.text(title, left + SIDE / 2, LINE - TEXT / 3, Sheet.Anchor.MIDDLE);
     sheet.picture(
         size.shift(left + (SIDE - size.width) / 2, LINE + (SIDE - size.height) / 2),
-        Panels.mixed(input.layout(), values, ranges));
+        Panels.mixed(input.layout(), shown, ranges));
   }
 }

@@ -43,7 +43,7 @@ public final class AxisScale {
   }
 
   /** The scale of a crop that starts at that pixel. */
-  public AxisScale from(int start) {
+  public AxisScale from(double start) {
     return with(step, origin - start);
   }
 }

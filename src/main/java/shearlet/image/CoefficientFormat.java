@@ -1,6 +1,5 @@
 package shearlet.image;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
-import shearlet.kernel.pixels.Region;
-import shearlet.kernel.tiles.Series;
+import shearlet.options.Values;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.DecomposeSettings;
 import shearlet.transforms.bank.Wedges;
-import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.LineMask;
 import shearlet.transforms.subdivision.ShearPath;
 import shearlet.transforms.subdivision.TypedList;
@@ -30,25 +29,10 @@ import shearlet.transforms.tree.TreePlan;
  * ones.
  */
 public final class CoefficientFormat {
-  /** How the entry {@code shears} names the ternary tree. */
-  public static final String TERNARY = "-1,0,1";
 
   private static final int VERSION = 1;
   private static final String LABEL_SEPARATOR = " | ";
   private static final int MOST_NODES_NAMED = 12;
-
-  /** The cones of a tree. */
-  public enum Cones {
-    BOTH,
-    HORIZONTAL,
-    VERTICAL;
-
-    public List<Cone> list() {
-      return this == BOTH
-          ? Arrays.asList(Cone.values())
-          : Collections.singletonList(Cone.valueOf(name()));
-    }
-  }
 
   private final Axes source;
   private final int scales;
@@ -71,15 +55,30 @@ public final class CoefficientFormat {
             source.width, source.height, source.channels, source.slices, source.frames));
   }
 
-  public static CoefficientFormat bank(Axes source, int scales) {
+  /** The format that the options of a decomposition ask for. */
+  public static CoefficientFormat of(Axes source, Values values) {
+    DecomposeSettings settings = new DecomposeSettings(values);
+    return settings.isTree
+        ? tree(
+            source, settings.scales, settings.cones, settings.shears, settings.path, settings.mask)
+        : bank(source, settings.scales);
+  }
+
+  private static CoefficientFormat bank(Axes source, int scales) {
     return new CoefficientFormat(source, scales, null, LineMask.parse(LineMask.DEFAULT));
   }
 
-  public static CoefficientFormat tree(
-      Axes source, int depth, Cones cones, String shears, @Nullable ShearPath path, LineMask mask) {
+  private static CoefficientFormat tree(
+      Axes source,
+      int depth,
+      DecomposeSettings.Cones cones,
+      String shears,
+      @Nullable ShearPath path,
+      LineMask mask) {
     TreePlan plan =
         path == null
-            ? TreePlan.whole(source.bounds(), cones.list(), depth, shears.equals(TERNARY))
+            ? TreePlan.whole(
+                source.bounds(), cones.list(), depth, shears.equals(CommonSettings.TERNARY))
             : TreePlan.along(source.bounds(), cones.list(), path);
     CoefficientFormat format = new CoefficientFormat(source, depth, plan, mask);
     format.entries.put("cone", cones.name().toLowerCase(Locale.ROOT));
@@ -141,7 +140,7 @@ public final class CoefficientFormat {
     return tree(
         source,
         scales,
-        Cones.valueOf(entry.apply("cone").toUpperCase(Locale.ROOT)),
+        DecomposeSettings.Cones.valueOf(entry.apply("cone").toUpperCase(Locale.ROOT)),
         entry.apply("shears"),
         entry.apply("path").equals("all") ? null : ShearPath.parse(entry.apply("path")),
         LineMask.parse(entry.apply("mask")));
@@ -234,20 +233,9 @@ public final class CoefficientFormat {
     return plane / stride() / bands() * stride() + plane % stride();
   }
 
-  /** A picture for each source plane, which is the list of its bands. */
-  public Series series(Stack coefficients) {
-    return new Series(
-        source.bounds(),
-        source.planes(),
-        source.channels,
-        source.slices,
-        Region.of(source.bounds()),
-        plane -> Lists.map(planes(plane), coefficients::plane));
-  }
-
   /** The coefficients of some channels, at the source's slice and frame that is on show. */
-  public Stack onShow(Stack coefficients, int[] channels) {
-    int shown = source(coefficients.current().orElse(0));
+  public Hyperstack onShow(Hyperstack coefficients, int[] channels) {
+    int shown = source(coefficients.layout().shown().orElse(0));
     int first = shown - source.channel(shown);
     CoefficientFormat part =
         new CoefficientFormat(
@@ -256,8 +244,7 @@ public final class CoefficientFormat {
     Map<String, String> record = new LinkedHashMap<>(part.entries);
     Display display = SourceDisplay.read(coefficients.layout()).only(channels, source.channels);
     record.putAll(SourceDisplay.entries(display, channels.length));
-    return new Stack(
-        coefficients.title(),
+    return Hyperstack.reading(
         coefficients
             .layout()
             .withAxes(part.axes())

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import shearlet.kernel.text.Numbers;
 
 /** The record at the top of a result's Info text. The input's own Info follows it, indented. */
 public final class InfoText {

@@ -1,14 +1,17 @@
 package shearlet.image;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.Enlargement;
 import shearlet.kernel.pixels.Encoding;
 
 /** Everything about a stack but its pixels. Immutable. */
-public final class Layout {
+public final class Layout implements Cloneable {
   private Axes axes;
   private Encoding encoding;
   private int colours = 1;
@@ -17,6 +20,8 @@ public final class Layout {
   private IntFunction<String> labels = plane -> "";
   private String info = "";
   private String name = "";
+  private String title = "";
+  private OptionalInt shown = OptionalInt.empty();
   private double[] emissions = {};
 
   public Layout(Axes axes, Encoding encoding) {
@@ -54,6 +59,20 @@ public final class Layout {
   /** The text of ImageJ's Show Info. */
   public String info() {
     return info;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** The plane that a host shows, or of RGB its red; empty without a host that shows one. */
+  public OptionalInt shown() {
+    return shown;
+  }
+
+  /** Whether it has three, and they are not yet the colours of RGB. */
+  public boolean hasThreeChannels() {
+    return colours == 1 && axes.channels == 3;
   }
 
   /** What the source file calls this image, such as its well; mostly empty. */
@@ -110,6 +129,54 @@ public final class Layout {
                         finer.channel(plane),
                         (int) (finer.slice(plane) / grid.z.factor),
                         finer.frame(plane))));
+  }
+
+  /** A box of every plane, calibrated where it was. */
+  Layout cropped(Box box) {
+    StackCalibration old = calibration.anchored(axes.height);
+    return withAxes(axes.resized(box.width, box.height))
+        .withCalibration(old.withPlane(old.x.from(box.x), old.y.from(box.y)));
+  }
+
+  /** Some channels, slices and frames. */
+  Layout only(int[] channels, int[] slices, int[] frames) {
+    Axes few = new Axes(axes.width, axes.height, channels.length, slices.length, frames.length);
+    Layout part =
+        channels.length == axes.channels
+            ? this
+            : coloursApart().withDisplay(display.only(channels, axes.channels));
+    return part.withAxes(few)
+        .with(copy -> copy.shown = OptionalInt.empty())
+        .withLabels(
+            i ->
+                label(
+                    axes.plane(
+                        channels[few.channel(i)], slices[few.slice(i)], frames[few.frame(i)])))
+        .withEmissions(Arrays.stream(channels).mapToDouble(this::emission))
+        .withCalibration(
+            calibration.withSeries(thinned(calibration.z, slices), thinned(calibration.t, frames)));
+  }
+
+  private static AxisScale thinned(AxisScale scale, int[] taken) {
+    int spacing = Math.max(1, spacing(taken));
+    return scale.with(scale.step * spacing, (scale.origin - taken[0]) / spacing);
+  }
+
+  /** 0 if it is uneven. */
+  static int spacing(int[] taken) {
+    int spacing = taken.length > 1 ? taken[1] - taken[0] : 1;
+    return IntStream.range(0, taken.length).allMatch(i -> taken[i] == taken[0] + i * spacing)
+        ? spacing
+        : 0;
+  }
+
+  public Layout withTitle(String value) {
+    return with(copy -> copy.title = value);
+  }
+
+  /** As a host shows it, at one of its pictures. */
+  public Layout showing(int picture) {
+    return with(copy -> copy.shown = OptionalInt.of(picture * colours));
   }
 
   public Layout withAxes(Axes value) {
@@ -190,15 +257,12 @@ public final class Layout {
   }
 
   private Layout with(Consumer<Layout> change) {
-    Layout copy = new Layout(axes, encoding);
-    copy.colours = colours;
-    copy.calibration = calibration;
-    copy.display = display;
-    copy.labels = labels;
-    copy.info = info;
-    copy.name = name;
-    copy.emissions = emissions;
-    change.accept(copy);
-    return copy;
+    try {
+      Layout copy = (Layout) super.clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 }

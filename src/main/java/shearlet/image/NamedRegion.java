@@ -4,6 +4,7 @@ import java.util.List;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Region;
+import shearlet.kernel.text.Numbers;
 
 /** An area to be measured by itself: a ROI, or one label of a label image. */
 public final class NamedRegion {

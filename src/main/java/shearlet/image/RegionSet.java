@@ -13,7 +13,7 @@ public interface RegionSet {
    * A label image with one plane for all, or with the slices and frames of the input or of its
    * source.
    */
-  static RegionSet ofLabels(Stack labels, Stack input) {
+  static RegionSet ofLabels(Hyperstack labels, Hyperstack input) {
     Axes own = labels.axes();
     Axes chosen = input.pictureAxes();
     Axes whole = input.source().axes();

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import shearlet.kernel.text.Numbers;
 
 /**
  * How the source of some coefficients was displayed, as entries of their Info text. Bands are shown

@@ -47,10 +47,13 @@ public final class StoredBand {
     caption = node.cone + " cone: " + node.caption(shape);
   }
 
-  /** Has the sink of its slice also pass this band on to another, moved to the origin. */
-  public void tap(Sink[] slices, Sink listener) {
-    slices[slice] =
-        slices[slice].and(
+  /**
+   * A sink for a slice that also passes this band on, moved to the origin, if the slice holds it.
+   */
+  public Sink tap(int ofSlice, Sink sink, Sink listener) {
+    return ofSlice != slice
+        ? sink
+        : sink.and(
             (written, from) -> {
               Box part = written.intersect(box);
               if (part.area() > 0) {

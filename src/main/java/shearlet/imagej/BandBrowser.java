@@ -13,19 +13,19 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import shearlet.image.Amplitude;
 import shearlet.image.Axes;
 import shearlet.image.CoefficientFormat;
 import shearlet.image.Display;
+import shearlet.image.DisplayRanges;
+import shearlet.image.Hyperstack;
 import shearlet.image.InfoText;
 import shearlet.image.Layout;
 import shearlet.image.SourceDisplay;
-import shearlet.image.Stack;
 import shearlet.image.StoredBand;
 import shearlet.io.rois.Rois;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
-import shearlet.methods.bands.Amplitude;
-import shearlet.methods.bands.DisplayRanges;
 
 /**
  * Keeps a window of coefficients legible as its slider moves: details in grey with 0 in the middle,
@@ -119,7 +119,7 @@ final class BandBrowser {
   }
 
   private void fit(int first) {
-    Stack stack = Images.toStack(image);
+    Hyperstack stack = Images.toStack(image);
     int channels = stack.axes().channels;
     Display source = SourceDisplay.read(stack.layout());
     Map<Boolean, List<StoredBand>> parts =

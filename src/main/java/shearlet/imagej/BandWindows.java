@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.CoefficientFormat;
+import shearlet.options.UsageException;
 import shearlet.running.Failures;
-import shearlet.running.options.UsageException;
 
 /** Watches ImageJ for windows of coefficients, and for the menu commands that would spoil them. */
 final class BandWindows implements ImageListener, CommandListener {

@@ -18,13 +18,13 @@ import shearlet.batch.Summary;
 import shearlet.commands.Catalogue;
 import shearlet.io.reports.CsvReader;
 import shearlet.kernel.lists.Lists;
+import shearlet.options.Host;
+import shearlet.options.Option;
+import shearlet.options.OptionLine;
+import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Failures;
 import shearlet.running.Outcome;
-import shearlet.running.options.Host;
-import shearlet.running.options.Option;
-import shearlet.running.options.OptionLine;
-import shearlet.running.options.Values;
 
 /** Shearlet Batch: one dialog for the folders, then the command's own. */
 final class BatchEntry {

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import shearlet.image.Axes;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.io.ImageFiles;
 import shearlet.io.source.Source;
 
@@ -68,10 +68,10 @@ public final class BioFormats {
 
   /** Bio-Formats counts the levels of a pyramid as series. */
   private static Source withoutLevels(ImagePlus[] images) {
-    List<Source.Reader<Stack>> series = new ArrayList<>();
+    List<Source.Reader<Hyperstack>> series = new ArrayList<>();
     Axes before = null;
     for (ImagePlus image : images) {
-      Stack stack = Images.toStack(image);
+      Hyperstack stack = Images.toStack(image);
       if (before == null || !Source.isLevelOf(stack.axes(), before)) {
         series.add(() -> stack);
       }

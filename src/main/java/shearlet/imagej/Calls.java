@@ -4,7 +4,7 @@ import java.nio.file.Paths;
 import java.util.StringJoiner;
 import shearlet.batch.FileCall;
 import shearlet.commands.Catalogue;
-import shearlet.running.options.OptionLine;
+import shearlet.options.OptionLine;
 
 /** The entry for a macro's {@code call()}, which works in plain ImageJ without a display. */
 public final class Calls {

@@ -11,18 +11,18 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import shearlet.commands.Catalogue;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
+import shearlet.image.Storage;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.Host;
+import shearlet.options.Option;
+import shearlet.options.OptionLine;
+import shearlet.options.UsageException;
+import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Failures;
 import shearlet.running.Outcome;
 import shearlet.running.Run;
-import shearlet.running.Storage;
-import shearlet.running.options.Host;
-import shearlet.running.options.Option;
-import shearlet.running.options.OptionLine;
-import shearlet.running.options.UsageException;
-import shearlet.running.options.Values;
 
 /** One command, from its dialog or macro options to its windows. */
 final class CommandEntry {
@@ -77,7 +77,7 @@ final class CommandEntry {
   }
 
   private Values ask(@Nullable ImagePlus image, Map<String, String> entries) {
-    Stack input = image == null ? null : Images.toStack(image);
+    Hyperstack input = image == null ? null : Images.toStack(image);
     OptionsDialog dialog =
         new OptionsDialog(
             label,
@@ -113,13 +113,14 @@ final class CommandEntry {
    * Throws what the command would refuse at once for this image. A command checks its input before
    * it starts to work, and a cancelled job stops it there.
    */
-  private Values tried(Values values, @Nullable Stack input) {
+  private Values tried(Values values, @Nullable Hyperstack input) {
     if (input == null) {
       return values;
     }
     try (OpenRegions regions = new OpenRegions()) {
-      Storage nowhere = (role, layout) -> plane -> (box, from) -> {};
-      Run.execute(command, values, input, regions, nowhere, Job.of(1, fraction -> {}, () -> true));
+
+      Run.execute(
+          command, values, input, regions, Storage.NOWHERE, Job.of(1, fraction -> {}, () -> true));
       return values;
     } catch (CancellationException e) {
       return values;

@@ -13,9 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import shearlet.image.Numbers;
 import shearlet.kernel.lists.Lists;
-import shearlet.running.options.Option;
+import shearlet.kernel.text.Numbers;
+import shearlet.options.Option;
 import shearlet.transforms.subdivision.TypedList;
 
 /** The controls of one option in a dialog, and the text that they stand for. */

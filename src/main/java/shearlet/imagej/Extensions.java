@@ -12,12 +12,12 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.io.files.PendingFile;
 import shearlet.io.rois.Rois;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.UsageException;
 import shearlet.running.Outcome;
-import shearlet.running.options.UsageException;
 
 /** The Ext functions. Numbers come back in output arguments, where they keep their precision. */
 final class Extensions implements MacroExtension {
@@ -132,7 +132,7 @@ final class Extensions implements MacroExtension {
     return image;
   }
 
-  private static Stack currentPlane() {
-    return Images.toStack(current()).only(current().getCurrentSlice() - 1);
+  private static Hyperstack currentPlane() {
+    return Images.toStack(current()).onShow(current().getC() - 1);
   }
 }

@@ -1,7 +1,7 @@
 package shearlet.imagej;
 
 import java.awt.GraphicsEnvironment;
-import shearlet.running.options.UsageException;
+import shearlet.options.UsageException;
 
 /** Fiji's --headless mode, in which there are images but no table windows, plots or ROI Manager. */
 final class Headless {

@@ -12,21 +12,23 @@ import java.util.Objects;
 import java.util.Optional;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
+import shearlet.image.PlaneArrays;
 import shearlet.image.StackCalibration;
 import shearlet.io.rois.Rois;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.running.MemoryStorage;
 
-/** Between ImageJ's images and the commands' stacks. Pixels are wrapped, never copied. */
+/** Between ImageJ's images and hyperstacks. Pixels are wrapped, never copied. */
 public final class Images {
   /** The property under which a result that lives in a file keeps its own reader. */
   static final String SOURCE = "shearlet.source";
 
   private Images() {}
 
-  public static Stack toStack(ImagePlus image) {
+  public static Hyperstack toStack(ImagePlus image) {
     ImageStack slices = slices(image);
     Encoding encoding = encoding(image);
     Layout layout =
@@ -40,23 +42,34 @@ public final class Images {
                 encoding)
             .withCalibration(calibration(image.getCalibration()))
             .withDisplay(Displays.of(image, isSignedBytes(image) ? 128 : encoding.offset()))
+            .withTitle(image.getTitle())
             .withInfo(Objects.toString(image.getInfoProperty(), ""))
             .withLabels(plane -> Objects.toString(slices.getSliceLabel(plane + 1), ""));
-    Object source = image.getProperty(SOURCE);
-    // The file can be read a tile at a time, where ImageJ would load every band whole.
-    Stack stack =
-        source instanceof Stack
-                && slices.isVirtual()
-                && encoding == Encoding.FLOAT
-                && ((Stack) source).axes().planes() == slices.getSize()
-            ? new Stack(image.getTitle(), layout, ((Stack) source)::plane)
-            : Stack.ofArrays(image.getTitle(), layout, plane -> pixels(slices, plane));
+    Hyperstack stack =
+        wrap(
+            image,
+            slices,
+            (encoding == Encoding.RGB ? layout.inColours(3) : layout)
+                .showing(image.getCurrentSlice() - 1));
     stack = isSignedBytes(image) ? stack.lowered(128, Encoding.SIGNED_SHORT) : stack;
     Roi roi = image.getRoi();
-    return (roi == null || !roi.isArea()
-            ? stack
-            : stack.withSelection(Rois.region(roi, stack.axes().bounds())))
-        .showing(image.getCurrentSlice() - 1);
+    return roi == null || !roi.isArea()
+        ? stack
+        : stack.withSelection(Rois.region(roi, stack.bounds()));
+  }
+
+  private static Hyperstack wrap(ImagePlus image, ImageStack slices, Layout layout) {
+    if (!slices.isVirtual()) {
+      return PlaneArrays.wrap(
+          layout, Lists.generate(slices.getSize(), plane -> pixels(slices, plane)));
+    }
+    Object source = image.getProperty(SOURCE);
+    // The file can be read a tile at a time, where ImageJ would load every band whole.
+    return source instanceof Hyperstack
+            && layout.encoding() == Encoding.FLOAT
+            && ((Hyperstack) source).axes().planes() == slices.getSize()
+        ? Hyperstack.reading(layout, ((Hyperstack) source)::plane)
+        : PlaneArrays.lazily(layout, plane -> pixels(slices, plane));
   }
 
   /** An image of arrays as {@link MemoryStorage} keeps them. */

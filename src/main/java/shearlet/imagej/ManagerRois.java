@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.running.Outcome;
 
 /** Puts a command's outlines in the ROI Manager, in place of those of its last run. */
@@ -31,7 +31,7 @@ final class ManagerRois {
    * ROIs of several images or planes, so its run replaces only those of the same planes.
    */
   static void replace(String command, Outcome outcome, int imageId, boolean forPerson) {
-    Stack input = outcome.input().orElseThrow(IllegalStateException::new);
+    Hyperstack input = outcome.input().orElseThrow(IllegalStateException::new);
     String owner = command + " " + THIS_IMAGEJ;
     IntFunction<String> place = picture -> imageId + " " + input.sourcePicture(picture);
     Set<String> places =

@@ -12,6 +12,7 @@ public final class MenuEntry implements PlugIn {
   public void run(String argument) {
     Caller caller = Caller.current();
     try {
+      // This class came with version 6.2.
       Class.forName("net.imglib2.blocks.PrimitiveBlocks");
     } catch (ClassNotFoundException | LinkageError e) {
       caller.fail(

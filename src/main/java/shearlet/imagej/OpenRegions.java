@@ -10,11 +10,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import shearlet.image.Hyperstack;
 import shearlet.image.RegionSet;
-import shearlet.image.Stack;
+import shearlet.image.RegionSource;
 import shearlet.io.RegionFiles;
 import shearlet.io.rois.Rois;
-import shearlet.running.RegionSource;
 
 /** Regions and images in ImageJ: those of the ROI Manager, an open image, or a file. */
 public final class OpenRegions implements RegionSource, Closeable {
@@ -25,7 +25,7 @@ public final class OpenRegions implements RegionSource, Closeable {
   private final RegionFiles files = new RegionFiles();
 
   @Override
-  public RegionSet open(String name, Stack input) throws IOException {
+  public RegionSet open(String name, Hyperstack input) throws IOException {
     if (name.equalsIgnoreCase(MANAGER) || name.equalsIgnoreCase(MANAGER_TITLE)) {
       Headless.refuse(
           "regions=manager", "Give the path of a RoiSet.zip or the title of a label image.");
@@ -46,7 +46,7 @@ public final class OpenRegions implements RegionSource, Closeable {
   }
 
   @Override
-  public Stack image(String name, Stack input) throws IOException {
+  public Hyperstack image(String name, Hyperstack input) throws IOException {
     ImagePlus open = WindowManager.getImage(name);
     return open == null ? files.image(name, input) : Images.toStack(open);
   }

@@ -30,10 +30,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Sheet;
 import shearlet.kernel.lists.Lists;
+import shearlet.options.Option;
+import shearlet.options.Values;
 import shearlet.running.Failures;
 import shearlet.running.PlaneChoice;
-import shearlet.running.options.Option;
-import shearlet.running.options.Values;
 
 /**
  * The dialog for some declared options. It remembers its values, refuses OK while one is wrong, and

@@ -24,22 +24,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Display;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Numbers;
-import shearlet.image.Stack;
+import shearlet.image.RegionSource;
+import shearlet.image.Storage;
 import shearlet.io.rois.Rois;
+import shearlet.kernel.text.Numbers;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.Host;
+import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Failures;
 import shearlet.running.Figures;
 import shearlet.running.MemoryStorage;
 import shearlet.running.Outcome;
 import shearlet.running.PlaneChoice;
-import shearlet.running.RegionSource;
 import shearlet.running.Run;
-import shearlet.running.Storage;
-import shearlet.running.options.Host;
-import shearlet.running.options.Values;
 
 /**
  * Lays a command's result for the current plane over the image. A newer request cancels an older
@@ -119,7 +119,7 @@ final class Preview implements AutoCloseable {
               : "This plane alone: ";
       texts.keySet().removeAll(IGNORED);
       texts.computeIfPresent("rois", (key, text) -> "source");
-      Stack whole = Images.toStack(image);
+      Hyperstack whole = Images.toStack(image);
       Outcome outcome =
           Run.execute(
               command,
@@ -141,8 +141,8 @@ final class Preview implements AutoCloseable {
    * The channel on show, or else the first that is chosen. A result with the image's values is seen
    * in all the chosen channels that a composite mixes.
    */
-  private int[] channels(Stack whole, Values values) {
-    Stack chosen = PlaneChoice.apply(whole, values.without(Arrays.asList("slices", "frames")));
+  private int[] channels(Hyperstack whole, Values values) {
+    Hyperstack chosen = PlaneChoice.apply(whole, values.without(Arrays.asList("slices", "frames")));
     int[] channels =
         IntStream.range(0, chosen.pictureAxes().channels)
             .map(i -> Math.min(chosen.position(i)[0], image.getNChannels() - 1))

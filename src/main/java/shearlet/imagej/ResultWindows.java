@@ -24,6 +24,7 @@ import shearlet.image.Axes;
 import shearlet.image.Display;
 import shearlet.image.Layout;
 import shearlet.image.Outline;
+import shearlet.image.Storage;
 import shearlet.image.Table;
 import shearlet.io.reports.Pictures;
 import shearlet.io.reports.Plots;
@@ -32,7 +33,6 @@ import shearlet.io.rois.ImageRois;
 import shearlet.io.rois.Rois;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
-import shearlet.running.Storage;
 
 /** Shows an outcome: images, outlines, tables, the plot and the report. */
 final class ResultWindows {

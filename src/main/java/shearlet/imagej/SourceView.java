@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import shearlet.image.Axes;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.kernel.geometry.Enlargement;
 import shearlet.running.Outcome;
 
@@ -30,7 +30,7 @@ final class SourceView {
    * @param freeRange whether its display range should follow the plane on show
    */
   void apply(ImagePlus result, boolean freeRange) {
-    Stack input = outcome.input().orElse(null);
+    Hyperstack input = outcome.input().orElse(null);
     if (input == null) {
       return;
     }
@@ -76,7 +76,7 @@ final class SourceView {
   }
 
   /** The picture that was worked on which is nearest to the one on show. */
-  private int nearest(Stack input, int pictures) {
+  private int nearest(Hyperstack input, int pictures) {
     int[] shown = {source.getC() - 1, source.getZ() - 1, source.getT() - 1};
     return IntStream.range(0, pictures)
         .boxed()

@@ -11,7 +11,7 @@ import java.util.List;
 import shearlet.image.Table;
 import shearlet.io.files.PendingFile;
 import shearlet.io.reports.Csv;
-import shearlet.running.options.UsageException;
+import shearlet.options.UsageException;
 
 /**
  * Shows tables in windows, which macros reach with the Table functions. They are also kept by title

@@ -4,20 +4,17 @@ import java.util.Collections;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import shearlet.image.Axes;
-import shearlet.image.Layout;
-import shearlet.image.Stack;
-import shearlet.kernel.pixels.Encoding;
+import shearlet.api.NamedImage;
+import shearlet.api.Shearlets;
+import shearlet.image.Hyperstack;
+import shearlet.image.RegionSource;
 import shearlet.kernel.tiles.Job;
-import shearlet.methods.phantom.Phantom;
+import shearlet.options.Host;
+import shearlet.options.Option;
+import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.MemoryStorage;
-import shearlet.running.RegionSource;
 import shearlet.running.Run;
-import shearlet.running.Storage;
-import shearlet.running.options.Host;
-import shearlet.running.options.Option;
-import shearlet.running.options.Values;
 
 /**
  * Runs a command on a small test image while its first dialog is open. Its classes are then loaded
@@ -47,11 +44,9 @@ final class WarmUp {
   private void run() {
     try {
       Job job = Job.of(1, fraction -> {}, () -> stopped);
-      Layout layout = new Layout(new Axes(SIDE, SIDE, 1, 1, 1), Encoding.SHORT);
-      MemoryStorage drawn = new MemoryStorage();
-      new Phantom(Phantom.Subject.CELLS, 1, 1)
-          .draw(layout.axes().bounds(), 1, drawn.allocate(Storage.MAIN, layout), job);
-      Stack image = Stack.ofArrays("warm-up", layout, drawn.arrays(Storage.MAIN)::get);
+      Hyperstack image =
+          NamedImage.forCommand(
+              Shearlets.create().withThreads(1).sample("cells", SIDE, SIDE, 1, 1, 1));
       Option<?> first = command.options().get(0);
       Values defaults =
           command.values(Host.WINDOWS, Collections.singletonMap(first.key(), first.openingText()));

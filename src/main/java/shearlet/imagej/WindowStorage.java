@@ -12,16 +12,15 @@ import java.nio.file.Paths;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.IntFunction;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Numbers;
+import shearlet.image.Storage;
 import shearlet.io.ImageFiles;
 import shearlet.io.files.PendingFile;
 import shearlet.io.source.Source;
 import shearlet.io.tiff.TiffWriter;
-import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.text.Numbers;
 import shearlet.running.MemoryStorage;
-import shearlet.running.Storage;
 
 /** Keeps results in memory, or in a temporary file behind a virtual stack if they would not fit. */
 final class WindowStorage implements Storage, Closeable {
@@ -35,7 +34,7 @@ final class WindowStorage implements Storage, Closeable {
   private final Map<String, Spill> spills = new HashMap<>();
 
   @Override
-  public IntFunction<Sink> allocate(String role, Layout layout) {
+  public Hyperstack allocate(String role, Layout layout) {
     if (fits(layout.bytes())) {
       return memory.allocate(role, layout);
     }
@@ -53,7 +52,7 @@ final class WindowStorage implements Storage, Closeable {
     try {
       Spill spill = new Spill(layout);
       spills.put(role, spill);
-      return spill.writer::sink;
+      return Hyperstack.writing(layout, spill.writer::sink);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -12,8 +12,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import shearlet.image.Hyperstack;
 import shearlet.image.RegionSet;
-import shearlet.image.Stack;
+import shearlet.image.RegionSource;
 import shearlet.io.files.FileNames;
 import shearlet.io.rois.Rois;
 import shearlet.io.source.Source;
@@ -24,7 +25,7 @@ import shearlet.kernel.lists.Lists;
  * What an option names beside the input: a label image, ImageJ's ROIs or an image to measure, or a
  * folder with one of them for each input. They can be read until this is closed.
  */
-public final class RegionFiles implements Closeable {
+public final class RegionFiles implements RegionSource, Closeable {
   private static final List<String> IMAGES =
       Arrays.asList(
           ".tif", ".ome.tif", ".tiff", ".png", ".ome.tiff", ".jpg", ".jpeg", ".btf", ".stk");
@@ -35,7 +36,8 @@ public final class RegionFiles implements Closeable {
   private final List<Source> open = new ArrayList<>();
   private final List<Path> read = new ArrayList<>();
 
-  public RegionSet open(String name, Stack input) throws IOException {
+  @Override
+  public RegionSet open(String name, Hyperstack input) throws IOException {
     Path file = existing(name, "regions");
     if (Files.isDirectory(file)) {
       List<String> endings =
@@ -50,7 +52,8 @@ public final class RegionFiles implements Closeable {
   }
 
   /** In a folder, the file that has the input's name, or that the input was made from. */
-  public Stack image(String name, Stack input) throws IOException {
+  @Override
+  public Hyperstack image(String name, Hyperstack input) throws IOException {
     Path file = existing(name, "redirect");
     String stem = Titles.stem(input.title());
     Matcher ofSeries = OF_SERIES.matcher(stem);

@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import shearlet.image.Hyperstack;
 import shearlet.image.Sheet;
-import shearlet.image.Stack;
 import shearlet.kernel.lists.Lists;
-import shearlet.running.options.Host;
-import shearlet.running.options.Option;
-import shearlet.running.options.UsageException;
-import shearlet.running.options.Values;
+import shearlet.options.Host;
+import shearlet.options.Option;
+import shearlet.options.UsageException;
+import shearlet.options.Values;
 
 /**
  * A command as every host sees it. Subclasses are stateless, with a constructor without arguments.
@@ -76,17 +76,17 @@ public abstract class Command {
   public void check(Values values) {}
 
   /** What a preview works on: some channels, from 0, at the slice and frame on show. */
-  public Stack previewed(Stack input, int[] channels, Values values) {
+  public Hyperstack previewed(Hyperstack input, int[] channels, Values values) {
     return input.onShow(channels);
   }
 
   /** The chosen planes as the command takes them with these values. */
-  public Stack prepared(Stack chosen, Values values) {
+  public Hyperstack prepared(Hyperstack chosen, Values values) {
     return chosen;
   }
 
   /** A small drawing of what the values would do, for the dialog. */
-  public Optional<Sheet> diagram(Values values, Stack input) {
+  public Optional<Sheet> diagram(Values values, Hyperstack input) {
     return Optional.empty();
   }
 
@@ -124,7 +124,7 @@ public abstract class Command {
   }
 
   /** The options that its dialog offers for an image; throws if the image does not suit. */
-  public List<Option<?>> optionsFor(Stack input) {
+  public List<Option<?>> optionsFor(Hyperstack input) {
     return optionsIn(Host.WINDOWS);
   }
 

@@ -9,7 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import shearlet.image.Numbers;
+import shearlet.kernel.text.Numbers;
 
 /** Turns what was thrown into a sentence with the cause and, where there is one, the remedy. */
 public final class Failures {

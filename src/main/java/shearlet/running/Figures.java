@@ -12,9 +12,9 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import shearlet.image.Numbers;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.statistics.Quantiles;
+import shearlet.kernel.text.Numbers;
 import shearlet.parts.estimation.Estimation;
 
 /** The numbers that a command estimated or measured, by name and plane. */

@@ -4,48 +4,24 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
+import shearlet.image.PlaneArrays;
+import shearlet.image.Storage;
 import shearlet.kernel.lists.Lists;
-import shearlet.kernel.pixels.Encoding;
-import shearlet.kernel.pixels.Sink;
 
 /** Keeps results as one array a plane, of the kinds that ImageJ uses. */
 public final class MemoryStorage implements Storage {
   private final Map<String, List<Object>> results = new HashMap<>();
 
   @Override
-  public IntFunction<Sink> allocate(String role, Layout layout) {
-    int width = layout.axes().width;
-    Encoding encoding = layout.encoding();
+  public Hyperstack allocate(String role, Layout layout) {
     List<Object> arrays =
         Lists.generate(
             layout.stored().axes().planes(),
-            plane -> encoding.newArray(width * layout.axes().height));
+            plane -> layout.encoding().newArray(layout.axes().width * layout.axes().height));
     results.put(role, arrays);
-    if (layout.isPacked()) {
-      return plane -> colourSink((int[]) arrays.get(plane / 3), width, 16 - 8 * (plane % 3));
-    }
-    return plane ->
-        (box, from) -> {
-          for (int y = box.y; y < box.bottom(); y++) {
-            encoding.store(
-                from.row(y), from.column(box.x), box.width, arrays.get(plane), y * width + box.x);
-          }
-        };
-  }
-
-  private Sink colourSink(int[] packed, int width, int shift) {
-    return (box, from) -> {
-      synchronized (this) {
-        for (int y = box.y; y < box.bottom(); y++) {
-          for (int x = box.x; x < box.right(); x++) {
-            packed[y * width + x] |=
-                Encoding.OPAQUE | (Encoding.clip(from.get(x, y), 0xff) << shift);
-          }
-        }
-      }
-    };
+    return PlaneArrays.wrap(layout, arrays);
   }
 
   /** The planes of a result; none if it is not kept here. */

@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Display;
+import shearlet.image.Hyperstack;
 import shearlet.image.InfoText;
 import shearlet.image.Layout;
 import shearlet.image.Outline;
 import shearlet.image.Sheet;
-import shearlet.image.Stack;
 import shearlet.image.Table;
 import shearlet.kernel.geometry.Enlargement;
-import shearlet.running.options.OptionLine;
-import shearlet.running.options.Values;
+import shearlet.options.OptionLine;
+import shearlet.options.Values;
 
 /** What a command produced, but for the pixels. */
 public final class Outcome {
@@ -54,14 +54,14 @@ public final class Outcome {
   private String headline = "";
 
   private @Nullable Enlargement enlargement;
-  private final @Nullable Stack input;
+  private final @Nullable Hyperstack input;
 
-  Outcome(@Nullable Stack input) {
+  Outcome(@Nullable Hyperstack input) {
     this.input = input;
   }
 
   /** The planes that the command worked on, if it took an image. */
-  public Optional<Stack> input() {
+  public Optional<Hyperstack> input() {
     return Optional.ofNullable(input);
   }
 

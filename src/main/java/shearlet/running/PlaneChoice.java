@@ -7,12 +7,11 @@ import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import shearlet.image.Axes;
-import shearlet.image.Stack;
-import shearlet.image.Subset;
-import shearlet.running.options.Option;
-import shearlet.running.options.Ranges;
-import shearlet.running.options.UsageException;
-import shearlet.running.options.Values;
+import shearlet.image.Hyperstack;
+import shearlet.options.Option;
+import shearlet.options.Ranges;
+import shearlet.options.UsageException;
+import shearlet.options.Values;
 
 /**
  * The options that choose channels, slices and frames, which a run applies before its command
@@ -31,23 +30,22 @@ public final class PlaneChoice {
 
   private PlaneChoice() {}
 
-  public static Stack apply(Stack input, Values values) {
+  public static Hyperstack apply(Hyperstack input, Values values) {
     if (!values.has(CHANNELS) || OPTIONS.stream().allMatch(values::isDefault)) {
       return input;
     }
     Axes axes = input.axes();
     return input.only(
-        new Subset(
-            chosen(CHANNELS, values, axes.channels, input, axes::channel, input.layout().colours()),
-            chosen(SLICES, values, axes.slices, input, axes::slice, 1),
-            chosen(FRAMES, values, axes.frames, input, axes::frame, 1)));
+        chosen(CHANNELS, values, axes.channels, input, axes::channel, input.layout().colours()),
+        chosen(SLICES, values, axes.slices, input, axes::slice, 1),
+        chosen(FRAMES, values, axes.frames, input, axes::frame, 1));
   }
 
   private static int[] chosen(
       Option<String> option,
       Values values,
       int size,
-      Stack input,
+      Hyperstack input,
       IntUnaryOperator position,
       int together) {
     String text = values.get(option);
@@ -55,11 +53,11 @@ public final class PlaneChoice {
       return IntStream.range(0, size).toArray();
     }
     if (text.equals(CURRENT)) {
-      if (!input.current().isPresent()) {
+      if (!input.layout().shown().isPresent()) {
         throw new UsageException(
             "A file has no current plane; give numbers for " + option.key() + ".");
       }
-      int first = position.applyAsInt(input.current().getAsInt());
+      int first = position.applyAsInt(input.layout().shown().getAsInt());
       return IntStream.range(first, first + together).toArray();
     }
     Ranges ranges = Ranges.ofCounts(text, "numbers");

@@ -2,29 +2,32 @@ package shearlet.running;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import shearlet.api.HostedShearlets;
+import shearlet.api.Shearlets;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
 import shearlet.image.RegionSet;
-import shearlet.image.Stack;
+import shearlet.image.RegionSource;
+import shearlet.image.Storage;
+import shearlet.image.Work;
 import shearlet.kernel.geometry.Box;
-import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
-import shearlet.running.options.Option;
-import shearlet.running.options.UsageException;
-import shearlet.running.options.Values;
+import shearlet.options.Option;
+import shearlet.options.UsageException;
+import shearlet.options.Values;
 
 /** One command at work: what it is given, and where it puts what it finds. */
-public final class Run {
+public final class Run implements Storage {
   private final Values values;
-  private final @Nullable Stack input;
+  private final @Nullable Hyperstack input;
   private final Storage storage;
   private final Job job;
   private final RegionSource regions;
   private final Outcome outcome;
 
   private Run(
-      Values values, @Nullable Stack input, RegionSource regions, Storage storage, Job job) {
+      Values values, @Nullable Hyperstack input, RegionSource regions, Storage storage, Job job) {
     this.values = values;
     this.input = input;
     this.regions = regions;
@@ -37,7 +40,7 @@ public final class Run {
   public static Outcome execute(
       Command command,
       Values values,
-      @Nullable Stack input,
+      @Nullable Hyperstack input,
       RegionSource regions,
       Storage storage,
       Job job) {
@@ -56,7 +59,7 @@ public final class Run {
   }
 
   /** A selection may be too small to see, or have come with the file. */
-  private static void tellSelection(Stack input, Figures figures) {
+  private static void tellSelection(Hyperstack input, Figures figures) {
     if (!input.selection().isAll(input.axes().bounds())) {
       Box box = input.selection().box();
       figures.warn(
@@ -82,7 +85,7 @@ public final class Run {
   }
 
   /** Another image that the user has named. */
-  public Stack image(String name) {
+  public Hyperstack image(String name) {
     try {
       return regions.image(name, input());
     } catch (IOException e) {
@@ -98,7 +101,7 @@ public final class Run {
     return values;
   }
 
-  public Stack input() {
+  public Hyperstack input() {
     if (input == null) {
       throw new UsageException("This command needs an image; open one first.");
     }
@@ -113,8 +116,19 @@ public final class Run {
     return outcome;
   }
 
-  /** Starts a result image, and gives the sink of each of its planes. */
-  public IntFunction<Sink> newImage(String role, Layout layout) {
+  /** The API, with this run's threads, figures and results. */
+  public Shearlets api() {
+    return hosted(this).shearlets;
+  }
+
+  /** The same with the calls for hosts, and a storage that stands before this run's. */
+  public HostedShearlets hosted(Storage results) {
+    return new HostedShearlets(new Work(values, job, outcome.figures(), results));
+  }
+
+  @Override
+  public Hyperstack allocate(String role, Layout layout) {
+    layout.axes().checkedForImageJ();
     outcome.addImage(role, layout.stored());
     return storage.allocate(role, layout);
   }

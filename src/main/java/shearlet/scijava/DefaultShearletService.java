@@ -5,6 +5,7 @@ import ij.Prefs;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.scijava.app.StatusService;
 import org.scijava.log.LogService;
@@ -12,19 +13,21 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.service.AbstractService;
 import org.scijava.service.Service;
+import shearlet.api.NamedImage;
 import shearlet.api.Shearlets;
 import shearlet.batch.FileCall;
 import shearlet.commands.Catalogue;
+import shearlet.image.Hyperstack;
 import shearlet.imagej.BioFormats;
 import shearlet.imagej.Images;
 import shearlet.imagej.OpenRegions;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.Host;
+import shearlet.options.OptionLine;
+import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.MemoryStorage;
 import shearlet.running.Run;
-import shearlet.running.options.Host;
-import shearlet.running.options.OptionLine;
-import shearlet.running.options.Values;
 
 /**
  * Internal: public only so that SciJava can make it. Ask the context for {@link ShearletService}.
@@ -44,19 +47,23 @@ public final class DefaultShearletService extends AbstractService implements She
 
   @Override
   public ShearletResult run(String name, @Nullable ImagePlus image, String options) {
+    return run(name, image, OptionLine.parse(options));
+  }
+
+  @Override
+  public ShearletResult run(String name, @Nullable Object image, String options) {
+    return run(name, image, OptionLine.parse(options));
+  }
+
+  ShearletResult run(String name, @Nullable Object image, Map<String, String> options) {
     Command command = Catalogue.named(name);
     MemoryStorage storage = new MemoryStorage();
-    Values values = command.values(Host.FILES, OptionLine.parse(options));
+    Values values = command.values(Host.FILES, options);
     try (OpenRegions regions = new OpenRegions()) {
       return new ShearletResult(
           name,
           Run.execute(
-              command,
-              values,
-              image == null ? null : Images.toStack(image),
-              regions,
-              storage,
-              job()),
+              command, values, image == null ? null : input(image), regions, storage, job()),
           storage);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -78,6 +85,12 @@ public final class DefaultShearletService extends AbstractService implements She
                 status.showStatus(line);
               }
             });
+  }
+
+  private static Hyperstack input(Object image) {
+    return image instanceof ImagePlus
+        ? Images.toStack((ImagePlus) image)
+        : NamedImage.forCommand(image);
   }
 
   private static int threads() {

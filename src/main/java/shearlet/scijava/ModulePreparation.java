@@ -1,6 +1,7 @@
 package shearlet.scijava;
 
 import org.scijava.module.Module;
+import org.scijava.module.ModuleItem;
 import org.scijava.module.process.AbstractPreprocessorPlugin;
 import org.scijava.module.process.PreprocessorPlugin;
 import org.scijava.plugin.Plugin;
@@ -16,15 +17,17 @@ public final class ModulePreparation extends AbstractPreprocessorPlugin {
     if (module instanceof ScriptModule) {
       // Scripts share a pool of threads.
       MacroMemory.forget();
-    } else if (command instanceof ShearletImageCommand) {
+    } else if (command instanceof TypedCommand
+        || command instanceof ShearletImageCommand
+        || command instanceof ShearletFilesCommand) {
       // SciJava would ask for what was left out in a dialog, and try to show what is for the
       // caller.
-      module.resolveInput("options");
-      module.resolveInput("image");
-      module.resolveOutput("result");
-    } else if (command instanceof ShearletFilesCommand) {
-      module.resolveInput("options");
-      module.resolveOutput("failed");
+      for (ModuleItem<?> input : module.getInfo().inputs()) {
+        if (!input.isRequired()) {
+          module.resolveInput(input.getName());
+        }
+      }
+      module.resolveOutput(command instanceof ShearletFilesCommand ? "failed" : "result");
     }
   }
 }

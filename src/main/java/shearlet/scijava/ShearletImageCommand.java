@@ -35,6 +35,6 @@ public final class ShearletImageCommand implements Command {
   @Override
   public void run() {
     result = service.run(command, image, options);
-    output = result.hasImage() ? result.image() : null;
+    output = result.firstImage();
   }
 }

@@ -2,10 +2,12 @@ package shearlet.scijava;
 
 import ij.ImagePlus;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import shearlet.image.Storage;
 import shearlet.imagej.Images;
 import shearlet.running.MemoryStorage;
 import shearlet.running.Outcome;
-import shearlet.running.Storage;
 
 /** What a command gave a script. */
 public final class ShearletResult {
@@ -50,8 +52,12 @@ public final class ShearletResult {
     return outcome.report();
   }
 
-  boolean hasImage() {
-    return !outcome.images().isEmpty();
+  /** The main image, or else the map; null if there is neither. */
+  @Nullable ImagePlus firstImage() {
+    Set<String> roles = outcome.images().keySet();
+    return roles.isEmpty()
+        ? null
+        : image(roles.contains(Storage.MAIN) ? Storage.MAIN : roles.iterator().next());
   }
 
   private <T> T named(Map<String, T> results, String name) {

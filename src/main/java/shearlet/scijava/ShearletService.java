@@ -22,6 +22,14 @@ public interface ShearletService extends SciJavaService {
   ShearletResult run(String command, @Nullable ImagePlus image, String options);
 
   /**
+   * The same for a Dataset, an ImgPlus, a {@link shearlet.api.NamedImage}, or one plane of imglib2.
+   * An overload for those types would make a call with null ambiguous.
+   */
+  default ShearletResult run(String command, @Nullable Object image, String options) {
+    return run(command, (ImagePlus) image, options);
+  }
+
+  /**
    * Runs a command on two files or two folders, and gives the number of a folder's files that
    * failed.
    */

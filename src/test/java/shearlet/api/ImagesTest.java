@@ -30,7 +30,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.kernel.geometry.Box;
-import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.pixels.Mirror;
 import shearlet.kernel.pixels.Patch;
@@ -82,20 +81,20 @@ class ImagesTest {
   }
 
   @Test
-  void aResultTooLargeForAnArrayIsFilledAsCells() {
-    NewImg<FloatType> result =
-        new NewImg<>(new FloatType(), Encoding.FLOAT, new long[] {10, 11, 2}, 40);
+  void cellsAreWrittenAcrossTheirBorders() {
+    Img<FloatType> cells = new CellImgFactory<>(new FloatType(), 3, 4, 2).create(10, 11, 3);
     Img<FloatType> image = Drawings.noise(10, 11, 1);
-    result.sink(1).write(Box.ofSize(10, 11), ImgPlanes.plane(image, 0).read(Box.ofSize(10, 11)));
-    assertSays(result.img().getClass().getName(), "CellImg");
-    assertArrayEquals(Pixels.of(image), Pixels.of(Views.hyperSlice(result.img(), 2, 1)));
+    ImgPlanes.sink(cells, 1)
+        .write(Box.ofSize(10, 11), ImgPlanes.plane(image, 0).read(Box.ofSize(10, 11)));
+    assertArrayEquals(Pixels.of(image), Pixels.of(Views.hyperSlice(cells, 2, 1)));
+    assertArrayEquals(new float[110], Pixels.of(Views.hyperSlice(cells, 2, 0)));
   }
 
   @Test
   void imagesAndArgumentsThatCannotWorkAreRefused() {
     assertRefused(() -> shearlets.denoise(ArrayImgs.floats(5)), "one dimension");
     assertRefused(() -> shearlets.orientation(ArrayImgs.floats(5, 5, 2)), "hyperSlice");
-    assertRefused(() -> shearlets.upsample(ArrayImgs.floats(5, 5), 17), "at most 16");
+    assertRefused(() -> shearlets.upsample(ArrayImgs.floats(5, 5), 17), "up to 16");
     assertRefused(() -> shearlets.withThreads(0), "at least 1");
     assertRefused(
         () ->

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.api.Paper.Point;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.image.StackCalibration;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
@@ -189,7 +189,7 @@ class SubdivisionTest {
 
   @Test
   void withYUpwardsRowsKeepTheirPositions() {
-    Stack ramp = CommandResult.stack(Drawings.draw(9, 30, (x, y) -> y));
+    Hyperstack ramp = CommandResult.stack(Drawings.draw(9, 30, (x, y) -> y));
     StackCalibration upwards =
         new StackCalibration(
             AxisScale.PIXELS, new AxisScale(2, 0, "um"), AxisScale.PIXELS, AxisScale.UNTIMED, true);

@@ -28,7 +28,6 @@ import org.junit.jupiter.api.io.TempDir;
 import shearlet.image.Axes;
 import shearlet.image.Display;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.testing.Cli;
 import shearlet.testing.CommandResult;
@@ -129,7 +128,7 @@ class UpsampleLabelsTest {
     Layout result =
         CommandResult.of(
                 "upsample content=labels",
-                Stack.ofArrays("a", layout, i -> new byte[] {0, 1, 9, 1}))
+                CommandResult.stack("a", layout, i -> new byte[] {0, 1, 9, 1}))
             .layout();
     assertEquals(Encoding.BYTE, result.encoding());
     assertArrayEquals(layout.display().lut(0, 1), result.display().lut(0, 1));

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.image.StackCalibration;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Region;
@@ -48,11 +48,11 @@ class UpsampleTest {
   @ValueSource(strings = {"2", "3", "4", "8", "1.3", "2 align=centre", "4.7 align=centre"})
   void aSpotsCalibratedCentroidStays(String factor) {
     for (double width : new double[] {2.5, 4, 7}) {
-      Stack spot =
+      Hyperstack spot =
           CommandResult.stack(
               Drawings.draw(
                   41, 41, (x, y) -> Drawings.line(Math.hypot(x - 20.3, y - 19.6), width)));
-      Stack input =
+      Hyperstack input =
           CommandResult.withLayout(
               spot,
               spot.layout()
@@ -67,7 +67,7 @@ class UpsampleTest {
   }
 
   /** As ImageJ measures it, with a pixel's centre at x + 1/2. */
-  private static double[] centroid(Stack stack) {
+  private static double[] centroid(Hyperstack stack) {
     float[] values = Pixels.of(stack.plane(0));
     int width = stack.axes().width;
     StackCalibration calibration = stack.layout().calibration();
@@ -132,11 +132,11 @@ class UpsampleTest {
   @ParameterizedTest
   @ValueSource(strings = {"corner", "centre"})
   void withYUpwardsPositionsStayInASelectionToo(String align) {
-    Stack ramp = CommandResult.stack(Drawings.draw(9, 60, (x, y) -> y));
+    Hyperstack ramp = CommandResult.stack(Drawings.draw(9, 60, (x, y) -> y));
     StackCalibration upwards =
         new StackCalibration(
             AxisScale.PIXELS, new AxisScale(2, 0, "um"), AxisScale.PIXELS, AxisScale.UNTIMED, true);
-    Stack input = CommandResult.withLayout(ramp, ramp.layout().withCalibration(upwards));
+    Hyperstack input = CommandResult.withLayout(ramp, ramp.layout().withCalibration(upwards));
     for (Box box : List.of(Box.ofSize(9, 60), new Box(1, 7, 5, 40))) {
       CommandResult result =
           CommandResult.of("upsample factor=3 align=" + align, input.withSelection(Region.of(box)));
@@ -148,8 +148,8 @@ class UpsampleTest {
     }
   }
 
-  private static Stack slicesApart(double depth) {
-    Stack ramp = CommandResult.stack(Drawings.volume(3, 20, 0, (x, y, z) -> z));
+  private static Hyperstack slicesApart(double depth) {
+    Hyperstack ramp = CommandResult.stack(Drawings.volume(3, 20, 0, (x, y, z) -> z));
     AxisScale pixel = new AxisScale(0.1, 0, "um");
     return CommandResult.withLayout(
         ramp,
@@ -162,7 +162,7 @@ class UpsampleTest {
   @ParameterizedTest
   @ValueSource(strings = {"corner", "centre"})
   void isotropicVoxelsAreCubesAtTheirCalibratedDepths(String align) {
-    Stack input = slicesApart(0.337);
+    Hyperstack input = slicesApart(0.337);
     CommandResult result =
         CommandResult.of("upsample across=z factor=isotropic align=" + align, input);
     assertEquals(67, result.layout().axes().slices);
@@ -199,7 +199,7 @@ class UpsampleTest {
         "factor=2.7 across=z"
       })
   void bitsDoNotDependOnThreadsOrTiles(String options) {
-    Stack input = CommandResult.stack(Drawings.volume(37, 3, 0.4, (x, y, z) -> (x + y) / 9));
+    Hyperstack input = CommandResult.stack(Drawings.volume(37, 3, 0.4, (x, y, z) -> (x + y) / 9));
     for (String line : List.of("upsample " + options, "upsample content=labels " + options)) {
       assertArrayEquals(
           CommandResult.of(line, input, Job.unwatched(1).withTileSide(4096)).numbers(),

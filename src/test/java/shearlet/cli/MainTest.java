@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.commands.Catalogue;
+import shearlet.options.Host;
 import shearlet.running.Command;
-import shearlet.running.options.Host;
 import shearlet.testing.Cli;
 import shearlet.testing.Pixels;
 

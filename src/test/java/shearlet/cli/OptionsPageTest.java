@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import shearlet.batch.Batch;
 import shearlet.batch.FileTask;
 import shearlet.commands.Catalogue;
+import shearlet.options.Host;
+import shearlet.options.Option;
 import shearlet.running.Command;
-import shearlet.running.options.Host;
-import shearlet.running.options.Option;
 
 /** Holds docs/options.md to the declarations, and leaves a corrected copy in target. */
 class OptionsPageTest {

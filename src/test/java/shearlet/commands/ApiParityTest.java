@@ -34,14 +34,14 @@ import shearlet.api.SubdivideOptions;
 import shearlet.api.TreeOptions;
 import shearlet.api.UpsampleOptions;
 import shearlet.image.Axes;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
+import shearlet.image.Storage;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Region;
+import shearlet.options.OptionLine;
 import shearlet.running.Command;
-import shearlet.running.Storage;
-import shearlet.running.options.OptionLine;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
@@ -91,8 +91,8 @@ class ApiParityTest {
     return ArrayImgs.floats(pixels, WIDTH, HEIGHT, 3);
   }
 
-  private static Stack stack(int slices) {
-    return Stack.ofArrays(
+  private static Hyperstack stack(int slices) {
+    return CommandResult.stack(
         "film",
         new Layout(new Axes(WIDTH, HEIGHT, 1, slices, 1), Encoding.FLOAT),
         plane -> Pixels.of(Views.hyperSlice(FILM, 2, plane)));
@@ -276,7 +276,7 @@ class ApiParityTest {
             api -> api.subdivide(FILM, spline, SubdivideOptions.towards(20, 1).onSquarePixels())));
   }
 
-  private static double[] numbers(Case test, Stack input) {
+  private static double[] numbers(Case test, Hyperstack input) {
     CommandResult result = CommandResult.of(test.line, input);
     if (result.outcome().images().containsKey("map")) {
       return CommandResult.pixels(result.image("map"));

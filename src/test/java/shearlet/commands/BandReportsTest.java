@@ -21,8 +21,8 @@ import shearlet.api.Shearlets;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Display;
+import shearlet.image.Hyperstack;
 import shearlet.image.Sheet;
-import shearlet.image.Stack;
 import shearlet.image.StackCalibration;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Region;
@@ -34,9 +34,9 @@ import shearlet.testing.Pixels;
 
 /** The energies, the overview and the display of a decomposition. */
 class BandReportsTest {
-  private static final Stack NOISE = CommandResult.stack(Drawings.noise(64, 48, 1));
+  private static final Hyperstack NOISE = CommandResult.stack(Drawings.noise(64, 48, 1));
 
-  private static double[] column(String line, Stack input, String name) {
+  private static double[] column(String line, Hyperstack input, String name) {
     return CommandResult.of(line, input).column(Outcome.BANDS, name);
   }
 
@@ -82,9 +82,9 @@ class BandReportsTest {
   @ParameterizedTest
   @CsvSource({"20,3", "-52,5", "80,11", "35,20"})
   void theStrongestBandHasAGratingsAngleAndCalibratedPeriod(double degrees, double period) {
-    Stack plain = CommandResult.stack(Drawings.grating(160, degrees, period));
+    Hyperstack plain = CommandResult.stack(Drawings.grating(160, degrees, period));
     AxisScale half = new AxisScale(0.5, 0, "um");
-    Stack grating =
+    Hyperstack grating =
         CommandResult.withLayout(
             plain,
             plain.layout().withCalibration(new StackCalibration(half, half, half, half, false)));
@@ -103,7 +103,7 @@ class BandReportsTest {
 
   @Test
   void roundObjectsPreferNoDirection() {
-    Stack disc = CommandResult.stack(Drawings.disc(200, 70));
+    Hyperstack disc = CommandResult.stack(Drawings.disc(200, 70));
     double[] preferences =
         Arrays.copyOfRange(column("decompose bands=drop", disc, "Preference"), 16, 48);
     assertArrayEquals(DoubleStream.generate(() -> 1).limit(32).toArray(), preferences, 0.25);
@@ -155,12 +155,11 @@ class BandReportsTest {
     byte[] odd = Display.lut(level -> level * 0x9e3779);
     Display display =
         Display.of(List.of(Display.ramp(0x00ffff), odd), "color").withRanges(1, 2, -3, 4.5);
-    Stack source =
-        new Stack(
-            "",
+    Hyperstack source =
+        Hyperstack.reading(
             NOISE.layout().withAxes(new Axes(64, 48, 2, 1, 1)).withDisplay(display),
             plane -> NOISE.plane(0));
-    Stack bands = CommandResult.of("decompose scales=1", source).image();
+    Hyperstack bands = CommandResult.of("decompose scales=1", source).image();
     Display back =
         CommandResult.of(
                 "reconstruct",

@@ -15,15 +15,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shearlet.image.Axes;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
 
 class CoefficientsTest {
-  private static final Stack COEFFICIENTS =
+  private static final Hyperstack COEFFICIENTS =
       CommandResult.of("decompose scales=1", CommandResult.stack(Drawings.noise(12, 9, 1))).image();
 
   private static void assertRefusedWith(Layout layout, String... reasons) {
@@ -64,17 +64,17 @@ class CoefficientsTest {
   @CsvSource({"1,1,1,17,1", "2,3,1,3,17", "1,1,2,17,2", "2,2,2,34,2"})
   void bandsTakeAFreeAxisAndTheSourcesAxesComeBack(
       int channels, int slices, int frames, int bandSlices, int bandFrames) {
-    Stack source =
-        Stack.ofArrays(
+    Hyperstack source =
+        CommandResult.stack(
             "",
             new Layout(new Axes(6, 5, channels, slices, frames), Encoding.FLOAT)
                 .withLabels(plane -> "a | " + plane),
             plane -> Pixels.of(Drawings.noise(6, 5, plane)));
-    Stack bands = CommandResult.of("decompose scales=1", source).image();
+    Hyperstack bands = CommandResult.of("decompose scales=1", source).image();
     assertEquals(
         List.of(channels, bandSlices, bandFrames),
         List.of(bands.axes().channels, bands.axes().slices, bands.axes().frames));
-    Stack back = CommandResult.of("reconstruct", bands).image();
+    Hyperstack back = CommandResult.of("reconstruct", bands).image();
     assertEquals(
         List.of(channels, slices, frames),
         List.of(back.axes().channels, back.axes().slices, back.axes().frames));
@@ -108,7 +108,7 @@ class CoefficientsTest {
   @Test
   void keepingAndDroppingTheSameBandsAddUpToTheImage() {
     Img<FloatType> image = Drawings.noise(30, 30, 1);
-    Stack bands = CommandResult.of("decompose", CommandResult.stack(image)).image();
+    Hyperstack bands = CommandResult.of("decompose", CommandResult.stack(image)).image();
     float[] kept =
         CommandResult.of("reconstruct scales=1,3:4 angles=-20:50 lowpass=drop", bands).plane(0);
     float[] rest =

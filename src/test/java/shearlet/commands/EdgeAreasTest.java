@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.AxisScale;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.image.StackCalibration;
 import shearlet.running.Figures;
 import shearlet.testing.CommandResult;
@@ -23,7 +23,7 @@ import shearlet.testing.Pixels;
 /** Filled areas, their columns and their figures, and the advice to find steps. */
 class EdgeAreasTest {
   /** A disc of radius 20 at (40, 30), a square ring, and a step that runs through the image. */
-  private static Stack shapes() {
+  private static Hyperstack shapes() {
     return CommandResult.stack(
         Drawings.noisy(
             Drawings.draw(
@@ -78,7 +78,7 @@ class EdgeAreasTest {
   void aFilmGivesTheClosingCurveOfAWoundInCalibratedUnits() {
     DoubleBinaryOperator ripple = Drawings.ripple(1);
     int[] widths = {128, 80, 32, 0};
-    Stack film =
+    Hyperstack film =
         CommandResult.stack(
             Drawings.volume(
                 160,
@@ -89,7 +89,7 @@ class EdgeAreasTest {
                         + (Math.abs(x - 79.5) < widths[t] / 2.0
                             ? 0
                             : 12 * ripple.applyAsDouble(x, y))));
-    Stack calibrated =
+    Hyperstack calibrated =
         CommandResult.withLayout(
             film,
             film.layout()
@@ -112,7 +112,7 @@ class EdgeAreasTest {
 
   @Test
   void outlinesThatMissClearStepsSaySo() {
-    Stack faint =
+    Hyperstack faint =
         CommandResult.stack(
             Drawings.noisy(
                 Drawings.draw(
@@ -129,7 +129,7 @@ class EdgeAreasTest {
         "", warnings("edges output=mask", CommandResult.stack(Drawings.noise(200, 200, 1))));
   }
 
-  private static String warnings(String line, Stack input) {
+  private static String warnings(String line, Hyperstack input) {
     return CommandResult.of(line, input).outcome().figures().warnings();
   }
 

@@ -23,15 +23,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Display;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
 import shearlet.image.StackCalibration;
+import shearlet.image.Storage;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
-import shearlet.running.Storage;
 import shearlet.running.Version;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
@@ -76,11 +76,11 @@ class EveryCommandTest {
             "upsample factor=3"));
   }
 
-  private static CommandResult run(String line, Stack input) {
+  private static CommandResult run(String line, Hyperstack input) {
     return run(line, input, Job.unwatched(2));
   }
 
-  private static CommandResult run(String line, Stack input, Job job) {
+  private static CommandResult run(String line, Hyperstack input, Job job) {
     return CommandResult.of(
         line,
         line.equals("reconstruct") ? CommandResult.of("decompose scales=2", input).image() : input,
@@ -102,7 +102,7 @@ class EveryCommandTest {
         Math::rint);
   }
 
-  private static Stack hyperstack() {
+  private static Hyperstack hyperstack() {
     Layout layout =
         new Layout(new Axes(WIDTH, HEIGHT, 2, 2, 3), Encoding.FLOAT)
             .withCalibration(RULERS)
@@ -110,13 +110,13 @@ class EveryCommandTest {
             .withDisplay(
                 Display.of(List.of(Display.ramp(0x00ffff), Display.ramp(0xff00ff)), "color"))
             .withLabels(plane -> "plane " + plane + ".");
-    return Stack.ofArrays("five", layout, plane -> Pixels.of(scene(plane)));
+    return CommandResult.stack("five", layout, plane -> Pixels.of(scene(plane)));
   }
 
-  private static Stack as(Encoding encoding, Img<FloatType> image) {
+  private static Hyperstack as(Encoding encoding, Img<FloatType> image) {
     Object array = encoding.newArray(WIDTH * HEIGHT);
     encoding.store(Pixels.of(image), 0, WIDTH * HEIGHT, array, 0);
-    return Stack.ofArrays(
+    return CommandResult.stack(
         "typed", new Layout(new Axes(WIDTH, HEIGHT, 1, 1, 1), encoding), plane -> array);
   }
 
@@ -134,7 +134,7 @@ class EveryCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"edges output=probability", "edges output=mask scale=4", "objects"})
   void bitsDoNotDependOnWhetherTheReadoutsLevelsFitInMemory(String line) {
-    Stack input = CommandResult.stack(scene(1));
+    Hyperstack input = CommandResult.stack(scene(1));
     assertArrayEquals(
         run(line, input).numbers(),
         run(line, input, Job.unwatched(2).withScratchBytes(1000).withTileSide(30)).numbers());
@@ -143,9 +143,9 @@ class EveryCommandTest {
   @ParameterizedTest
   @MethodSource("lines")
   void eachPlaneOfAHyperstackIsTreatedByItself(String line) {
-    Stack input = hyperstack();
+    Hyperstack input = hyperstack();
     double[] all = run(line, input).numbers();
-    double[] last = run(line, input.only(11)).numbers();
+    double[] last = run(line, input.only(new int[] {1}, new int[] {1}, new int[] {2})).numbers();
     assertEquals(12 * last.length, all.length);
     int tail =
         line.startsWith("decompose") || line.endsWith("colour") ? WIDTH * HEIGHT : last.length;
@@ -295,7 +295,7 @@ class EveryCommandTest {
   @ParameterizedTest
   @MethodSource("lines")
   void theInputIsNeverChanged(String line) {
-    Stack input = CommandResult.stack(scene(1));
+    Hyperstack input = CommandResult.stack(scene(1));
     run(line, input);
     assertArrayEquals(Pixels.of(scene(1)), Pixels.of(input.plane(0)));
   }
@@ -380,7 +380,7 @@ class EveryCommandTest {
   @ParameterizedTest
   @MethodSource("lines")
   void onlyResultsWithTheInputsValuesHaveItsDisplayRanges(String line) {
-    Stack input = hyperstack();
+    Hyperstack input = hyperstack();
     Display ranged = input.layout().display().withRanges(10, 90, 20, 70);
     CommandResult result =
         run(line, CommandResult.withLayout(input, input.layout().withDisplay(ranged)));

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Display;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
+import shearlet.image.Storage;
 import shearlet.kernel.geometry.Box;
-import shearlet.running.Storage;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
@@ -28,7 +28,7 @@ class FilterCommandTest {
   private static final int SIDE = 128;
   private static final Img<FloatType> CLEAN =
       Drawings.draw(SIDE, SIDE, (x, y) -> 500 + 100 * Drawings.blob(x - 60, y - 66, 30));
-  private static final Stack NOISY = CommandResult.stack(Drawings.noisy(CLEAN, 8, 1));
+  private static final Hyperstack NOISY = CommandResult.stack(Drawings.noisy(CLEAN, 8, 1));
 
   private static double error(CommandResult result) {
     return Pixels.distance(CLEAN, ArrayImgs.floats(result.plane(0), SIDE, SIDE));
@@ -56,7 +56,7 @@ class FilterCommandTest {
   @ParameterizedTest
   @CsvSource({"2,3,3", "2,'1,3,3',1", "2,0,0", "256,'3,3',1"})
   void aWaveTakesTheGainOfItsScale(double period, String gains, double expected) {
-    Stack wave =
+    Hyperstack wave =
         CommandResult.stack(
             Drawings.draw(SIDE + 1, 20, (x, y) -> 50 + 10 * Math.cos(2 * Math.PI * x / period)));
     assertEquals(
@@ -72,7 +72,7 @@ class FilterCommandTest {
 
   @Test
   void aThresholdIsInDeviationsOfEachBandsOwnNoise() {
-    Stack noise = CommandResult.stack(Drawings.noise(200, 200, 1));
+    Hyperstack noise = CommandResult.stack(Drawings.noise(200, 200, 1));
     for (int scale = 1; scale <= 2; scale++) {
       String line = "filter lowpass=drop noise=1 correlation=0,0 scales=" + scale + " threshold=";
       double all =
@@ -88,7 +88,7 @@ class FilterCommandTest {
 
   @Test
   void aTreeTakesGainsAndAThreshold() {
-    Stack tree = CommandResult.of("decompose transform=tree scales=2", NOISY).image();
+    Hyperstack tree = CommandResult.of("decompose transform=tree scales=2", NOISY).image();
     double[] plain = CommandResult.of("reconstruct", tree).numbers();
     double[] without = CommandResult.of("reconstruct gains=0", tree).numbers();
     assertArrayEquals(
@@ -101,7 +101,7 @@ class FilterCommandTest {
 
   @Test
   void withoutTheBackgroundTheDisplayRunsFromZeroToThePeaks() {
-    Stack ranged =
+    Hyperstack ranged =
         CommandResult.withLayout(
             NOISY, NOISY.layout().withDisplay(Display.PLAIN.withRange(0, 4095)));
     CommandResult result = CommandResult.of("filter lowpass=drop", ranged);

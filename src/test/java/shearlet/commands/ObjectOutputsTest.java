@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Axes;
 import shearlet.image.Display;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
 import shearlet.io.rois.Rois;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.tiles.Job;
@@ -84,8 +84,8 @@ class ObjectOutputsTest {
                 3,
                 5,
                 (x, y, z) -> 100 * Drawings.blob((x + z) % 21 - 10, (y + 0.3 * x) % 19 - 9, 9)));
-    Stack input =
-        Stack.ofArrays(
+    Hyperstack input =
+        CommandResult.stack(
             "slices",
             new Layout(new Axes(150, 150, 1, 3, 1), Encoding.FLOAT),
             z -> Arrays.copyOfRange(voxels, z * 22500, (z + 1) * 22500));
@@ -99,13 +99,13 @@ class ObjectOutputsTest {
   void haematoxylinTakesRgbAndRefusesGrey() {
     int[] pixels = new int[80 * 80];
     Arrays.setAll(pixels, i -> Math.hypot(i % 40 - 20, i / 80 % 40 - 20) < 9 ? 0x503080 : 0xe8a0d0);
-    Stack rgb =
-        Stack.ofArrays(
+    Hyperstack rgb =
+        CommandResult.stack(
             "section", new Layout(new Axes(80, 80, 1, 1, 1), Encoding.RGB), plane -> pixels);
     assertEquals(
         4,
         CommandResult.of("objects kind=haematoxylin", rgb).outcome().figures().median("objects"));
-    Stack grey = CommandResult.stack(Drawings.disc(40, 9));
+    Hyperstack grey = CommandResult.stack(Drawings.disc(40, 9));
     assertSays(
         assertThrows(
                 IllegalArgumentException.class,
@@ -125,8 +125,8 @@ class ObjectOutputsTest {
                 + (i % 160 < 50
                     ? 0xe8e0e8
                     : Math.hypot(i % 160 - 75, i / 160 - 50) < 13 ? 0x180820 : 0x502858));
-    Stack rgb =
-        Stack.ofArrays(
+    Hyperstack rgb =
+        CommandResult.stack(
             "section", new Layout(new Axes(160, 100, 1, 1, 1), Encoding.RGB), plane -> pixels);
     assertArrayEquals(
         new double[] {2 * Math.PI * 13, 99},
@@ -140,8 +140,8 @@ class ObjectOutputsTest {
   void anEdgeBetweenColoursOfOneBrightnessIsFound() {
     int[] pixels = new int[80 * 80];
     Arrays.setAll(pixels, i -> Math.hypot(i % 80 - 40, i / 80 - 40) < 20 ? 0x806040 : 0x406080);
-    Stack rgb =
-        Stack.ofArrays(
+    Hyperstack rgb =
+        CommandResult.stack(
             "disc", new Layout(new Axes(80, 80, 1, 1, 1), Encoding.RGB), plane -> pixels);
     assertArrayEquals(
         new double[] {2 * Math.PI * 20},

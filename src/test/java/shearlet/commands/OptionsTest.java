@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import shearlet.options.Host;
+import shearlet.options.Option;
+import shearlet.options.OptionLine;
+import shearlet.options.UsageException;
+import shearlet.options.Values;
 import shearlet.running.Command;
-import shearlet.running.options.Host;
-import shearlet.running.options.Option;
-import shearlet.running.options.OptionLine;
-import shearlet.running.options.UsageException;
-import shearlet.running.options.Values;
 
 class OptionsTest {
   private static Values values(String command, String line) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
@@ -24,7 +24,7 @@ class PaddingTest {
   private static final int PADDED = 60;
 
   /** Eight discs on a ground of 1000, right of the padding. */
-  private static Stack padded(double value) {
+  private static Hyperstack padded(double value) {
     Img<FloatType> data =
         Drawings.noisy(
             Drawings.draw(
@@ -95,7 +95,8 @@ class PaddingTest {
   }
 
   private static float[] roundTrip(String transform, String weights, float padding) {
-    Stack bands = CommandResult.of("decompose transform=" + transform, padded(padding)).image();
+    Hyperstack bands =
+        CommandResult.of("decompose transform=" + transform, padded(padding)).image();
     return CommandResult.of("reconstruct " + weights, bands).plane(0);
   }
 

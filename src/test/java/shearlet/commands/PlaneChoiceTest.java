@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Axes;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.tiles.Job;
 import shearlet.testing.CommandResult;
@@ -25,8 +25,8 @@ class PlaneChoiceTest {
   private final Set<Integer> read = ConcurrentHashMap.newKeySet();
 
   /** The disc's radius tells the plane. */
-  private Stack hyperstack(int slices, int frames) {
-    return Stack.ofArrays(
+  private Hyperstack hyperstack(int slices, int frames) {
+    return CommandResult.stack(
         "discs",
         new Layout(new Axes(64, 64, 2, slices, frames), Encoding.FLOAT),
         plane -> {
@@ -51,7 +51,11 @@ class PlaneChoiceTest {
     double[] chosen =
         CommandResult.of(command + " channels=2 slices=3 frames=2", hyperstack(3, 2)).numbers();
     assertEquals(Set.of(11), read);
-    assertArrayEquals(CommandResult.of(command, hyperstack(3, 2).only(11)).numbers(), chosen);
+    assertArrayEquals(
+        CommandResult.of(
+                command, hyperstack(3, 2).only(new int[] {1}, new int[] {2}, new int[] {1}))
+            .numbers(),
+        chosen);
   }
 
   @Test

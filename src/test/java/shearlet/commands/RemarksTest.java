@@ -8,7 +8,7 @@ import static shearlet.testing.Checks.assertSays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Region;
 import shearlet.testing.CommandResult;
@@ -16,7 +16,7 @@ import shearlet.testing.Drawings;
 
 /** What a run says of input that is easily misread. */
 class RemarksTest {
-  private static final Stack DISC =
+  private static final Hyperstack DISC =
       CommandResult.stack(Drawings.noisy(Drawings.disc(48, 12), 2, 1));
 
   @ParameterizedTest

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import shearlet.image.Hyperstack;
 import shearlet.image.Sheet;
-import shearlet.image.Stack;
 import shearlet.kernel.geometry.Box;
+import shearlet.options.Host;
+import shearlet.options.OptionLine;
 import shearlet.running.Command;
-import shearlet.running.options.Host;
-import shearlet.running.options.OptionLine;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 
@@ -44,7 +44,7 @@ class UpsamplePreviewTest implements Sheet.Pen {
     "9, factor=16 slices=2:3, Directional, 144 x 144 x 2"
   })
   void bothPicturesShowTheSameBusyPart(int side, String line, String title, String size) {
-    Stack input =
+    Hyperstack input =
         CommandResult.stack(
             Drawings.volume(side, 4, 0, (x, y, z) -> Drawings.step((x + y + z - 1.5 * side) / 3)));
     Command command = Catalogue.named("upsample");

@@ -25,8 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
 import shearlet.io.source.Source;
 import shearlet.testing.CommandResult;
 
@@ -45,7 +45,7 @@ class ImagesTest {
             return plane;
           }
         };
-    Stack stack = Images.toStack(new ImagePlus("virtual", slices));
+    Hyperstack stack = Images.toStack(new ImagePlus("virtual", slices));
     assertEquals(Set.of(1), Set.copyOf(reads));
     reads.clear();
     assertEquals(4, CommandResult.of(command, stack).plane(3)[0]);

@@ -11,7 +11,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.io.reports.CsvReader;
 import shearlet.io.source.Source;
 import shearlet.testing.Cli;
@@ -33,7 +33,7 @@ class PalettesTest {
   /** For each plane, the values of the three stripes. */
   private static List<Float> stripes(Path file) throws IOException {
     try (Source source = ImageFiles.open(file)) {
-      Stack stack = source.stack();
+      Hyperstack stack = source.stack();
       List<Float> values = new ArrayList<>();
       for (int i = 0; i < 3 * stack.axes().planes(); i++) {
         values.add(stack.plane(i / 3).readRow(1)[(2 * (i % 3) + 1) * stack.axes().width / 6]);

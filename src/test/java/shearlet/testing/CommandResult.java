@@ -1,42 +1,44 @@
 package shearlet.testing;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.commands.Catalogue;
 import shearlet.image.Axes;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
+import shearlet.image.PlaneArrays;
 import shearlet.image.RegionSet;
-import shearlet.image.Stack;
+import shearlet.image.RegionSource;
+import shearlet.image.Storage;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.Host;
+import shearlet.options.OptionLine;
 import shearlet.running.Command;
 import shearlet.running.MemoryStorage;
 import shearlet.running.Outcome;
-import shearlet.running.RegionSource;
 import shearlet.running.Run;
-import shearlet.running.Storage;
-import shearlet.running.options.Host;
-import shearlet.running.options.OptionLine;
 
 /** A command that has run in memory, as a host would run it. */
 public record CommandResult(Outcome outcome, MemoryStorage storage) {
   /** Runs a line such as {@code edges output=mask}. */
-  public static CommandResult of(String line, Stack input) {
+  public static CommandResult of(String line, Hyperstack input) {
     return of(line, input, Job.unwatched(2));
   }
 
-  public static CommandResult of(String line, Stack input, Job job) {
+  public static CommandResult of(String line, Hyperstack input, Job job) {
     return of(line, input, RegionSource.NONE, job);
   }
 
   /** With a label image that any name in the option {@code regions} stands for. */
-  public static CommandResult of(String line, Stack input, Stack labels) {
+  public static CommandResult of(String line, Hyperstack input, Hyperstack labels) {
     return of(line, input, (name, chosen) -> RegionSet.ofLabels(labels, chosen), Job.unwatched(2));
   }
 
-  private static CommandResult of(String line, Stack input, RegionSource regions, Job job) {
+  private static CommandResult of(String line, Hyperstack input, RegionSource regions, Job job) {
     String[] words = (line + " ").split(" ", 2);
     Command command = Catalogue.named(words[0]);
     MemoryStorage storage = new MemoryStorage();
@@ -51,10 +53,10 @@ public record CommandResult(Outcome outcome, MemoryStorage storage) {
         storage);
   }
 
-  public static Stack stack(Img<FloatType> image) {
+  public static Hyperstack stack(Img<FloatType> image) {
     float[] pixels = Pixels.of(image);
     int area = (int) (image.dimension(0) * image.dimension(1));
-    return Stack.ofArrays(
+    return stack(
         "test",
         new Layout(
             new Axes(image.dimension(0), image.dimension(1), 1, pixels.length / area, 1),
@@ -62,8 +64,14 @@ public record CommandResult(Outcome outcome, MemoryStorage storage) {
         plane -> Arrays.copyOfRange(pixels, plane * area, (plane + 1) * area));
   }
 
-  public static Stack withLayout(Stack stack, Layout layout) {
-    return new Stack(stack.title(), layout, stack::plane);
+  /** Arrays as ImageJ holds them; RGB becomes three channels. */
+  public static Hyperstack stack(String title, Layout stored, IntFunction<Object> arrays) {
+    return PlaneArrays.lazily(
+        stored.withTitle(title).inColours(stored.encoding() == Encoding.RGB ? 3 : 1), arrays);
+  }
+
+  public static Hyperstack withLayout(Hyperstack stack, Layout layout) {
+    return Hyperstack.reading(layout.withTitle(stack.title()), stack::plane);
   }
 
   public boolean hasImage() {
@@ -74,12 +82,12 @@ public record CommandResult(Outcome outcome, MemoryStorage storage) {
     return outcome.images().get(Storage.MAIN);
   }
 
-  public Stack image() {
+  public Hyperstack image() {
     return image(Storage.MAIN);
   }
 
-  public Stack image(String role) {
-    return Stack.ofArrays("result", outcome.images().get(role), storage.arrays(role)::get);
+  public Hyperstack image(String role) {
+    return stack("result", outcome.images().get(role), storage.arrays(role)::get);
   }
 
   public float[] plane(int index) {
@@ -95,7 +103,7 @@ public record CommandResult(Outcome outcome, MemoryStorage storage) {
     return hasImage() ? pixels(image()) : column(Outcome.HISTOGRAM, "Share");
   }
 
-  public static double[] pixels(Stack stack) {
+  public static double[] pixels(Hyperstack stack) {
     return IntStream.range(0, stack.axes().planes())
         .mapToObj(index -> Pixels.of(stack.plane(index)))
         .flatMapToDouble(Pixels::stream)

@@ -20,7 +20,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import shearlet.image.Numbers;
+import shearlet.kernel.text.Numbers;
 
 /** A file being written under a hidden name. It appears whole, by a rename, or not at all. */
 public final class PendingFile implements Closeable {

@@ -9,10 +9,10 @@ import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Display;
 import shearlet.image.Layout;
-import shearlet.image.Numbers;
 import shearlet.image.StackCalibration;
 import shearlet.image.Units;
 import shearlet.kernel.lists.Lists;
+import shearlet.kernel.text.Numbers;
 
 /** One image of an OME description: its axes, their order, its calibration and its channels. */
 final class OmePixels {

@@ -17,7 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.io.files.FileNames;
 import shearlet.io.source.Source;
 import shearlet.io.tiff.TiffFile;
@@ -60,7 +60,7 @@ public final class OmeSet implements Closeable {
         throw new IOException("The OME description has no image. Export the file again.");
       }
       List<Set<Path>> parts = new ArrayList<>();
-      List<Source.Reader<Stack>> series = new ArrayList<>();
+      List<Source.Reader<Hyperstack>> series = new ArrayList<>();
       for (Element image : images) {
         parts.add(parts(image, xml));
         series.add(() -> TiffSeries.explained(() -> stack(image, xml)));
@@ -129,7 +129,7 @@ public final class OmeSet implements Closeable {
         : "";
   }
 
-  private Stack stack(Element element, OmeXml xml) throws IOException {
+  private Hyperstack stack(Element element, OmeXml xml) throws IOException {
     List<Element> runs = OmeXml.children(element, "TiffData");
     List<TiffPage> all = file(runs.isEmpty() ? master : part(runs.get(0), xml)).pages;
     long firstPage = runs.isEmpty() ? 0 : OmeXml.whole(runs.get(0), "IFD", 0);

@@ -3,8 +3,8 @@ package shearlet.io.reports;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
-import shearlet.image.Numbers;
 import shearlet.image.Table;
+import shearlet.kernel.text.Numbers;
 
 /** Tables as UTF-8 CSV that spreadsheets read as it was meant. */
 public final class Csv {

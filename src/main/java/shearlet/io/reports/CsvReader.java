@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import shearlet.image.Numbers;
 import shearlet.image.Table;
 import shearlet.kernel.lists.Lists;
+import shearlet.kernel.text.Numbers;
 
 /** Reads what {@link Csv} wrote a row at a time. Cells stay as written, with their quotes. */
 public final class CsvReader implements Closeable {

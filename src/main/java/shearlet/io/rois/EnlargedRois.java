@@ -7,17 +7,17 @@ import ij.plugin.RoiScaler;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import shearlet.image.Axes;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.Enlargement;
 
 /** Carries the overlay and the selection of an image to its enlargement. */
 public final class EnlargedRois {
-  private final Stack input;
+  private final Hyperstack input;
   private final Enlargement grid;
 
   /** The input is the part of the source that was worked on. */
-  public EnlargedRois(Stack input, Enlargement grid) {
+  public EnlargedRois(Hyperstack input, Enlargement grid) {
     this.input = input;
     this.grid = grid;
   }

@@ -27,10 +27,10 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Axes;
+import shearlet.image.Hyperstack;
 import shearlet.image.NamedRegion;
 import shearlet.image.Outline;
 import shearlet.image.RegionSet;
-import shearlet.image.Stack;
 import shearlet.io.files.FileNames;
 import shearlet.io.reports.Fonts;
 import shearlet.kernel.geometry.Box;
@@ -97,7 +97,7 @@ public final class Rois {
   }
 
   /** Outlines that were found on some of a stack's pictures, as ROIs for the whole of it. */
-  public static List<Roi> onSource(List<Outline> outlines, Stack input) {
+  public static List<Roi> onSource(List<Outline> outlines, Hyperstack input) {
     Axes whole = input.source().pictureAxes();
     return Lists.map(
         outlines, outline -> onPlane(of(outline), input.sourcePicture(outline.plane), whole));
@@ -119,7 +119,7 @@ public final class Rois {
   }
 
   /** Each ROI applies at its own slice and frame if it has them, and to every channel. */
-  public static RegionSet regions(List<Roi> rois, Stack input) {
+  public static RegionSet regions(List<Roi> rois, Hyperstack input) {
     List<NamedRegion> regions = new ArrayList<>();
     for (Roi roi : rois) {
       String name = roi.getName() == null ? String.valueOf(regions.size() + 1) : roi.getName();

@@ -15,8 +15,8 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import shearlet.image.Axes;
 import shearlet.image.Display;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
 import shearlet.io.files.FileChannels;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Encoding;
@@ -35,12 +35,12 @@ public final class PngAndJpeg {
 
   public static Source open(String title, FileChannel channel, String format) throws IOException {
     BufferedImage image = decode(channel, format);
-    Stack stored = stored(title, image);
+    Hyperstack stored = stored(title, image);
     // The decoder gives a palette for grey of under 8 bits too, whose stored values are
     // intensities.
     boolean indexed =
         format.equals("png") && FileChannels.read(channel, COLOUR_TYPE_AT, 1).get() == PALETTE;
-    Stack picture =
+    Hyperstack picture =
         indexed && image.getColorModel() instanceof IndexColorModel
             ? lookedUp(title, image)
             : stored;
@@ -48,16 +48,15 @@ public final class PngAndJpeg {
   }
 
   /** The colours of a palette's picture: RGB, or one plane if they are all grey. */
-  private static Stack lookedUp(String title, BufferedImage image) {
+  private static Hyperstack lookedUp(String title, BufferedImage image) {
     int[] palette = new int[1 << Byte.SIZE];
     ((IndexColorModel) image.getColorModel()).getRGBs(palette);
     boolean grey =
         Arrays.stream(palette).allMatch(rgb -> (rgb & 0xffffff) == 0x010101 * (rgb & 0xff));
     int colours = grey ? 1 : 3;
     Axes axes = new Axes(image.getWidth(), image.getHeight(), 1, 1, 1);
-    return new Stack(
-        title,
-        new Layout(axes, Rasters.encoding(Byte.SIZE, colours)).inColours(colours),
+    return Hyperstack.reading(
+        new Layout(axes, Rasters.encoding(Byte.SIZE, colours)).withTitle(title).inColours(colours),
         colour ->
             Rasters.band(
                 image.getRaster(),
@@ -65,7 +64,7 @@ public final class PngAndJpeg {
                 index -> (palette[(int) index] >> (Byte.SIZE * (2 - colour))) & 0xff));
   }
 
-  private static Stack stored(String title, BufferedImage image) {
+  private static Hyperstack stored(String title, BufferedImage image) {
     int colours = image.getRaster().getNumBands();
     Layout layout =
         new Layout(
@@ -78,9 +77,8 @@ public final class PngAndJpeg {
               Display.ofPalette(level -> level < palette.getMapSize() ? palette.getRGB(level) : 0));
     }
     // As in ImageJ, only samples of 8 bits make one picture.
-    Layout split = layout.inColours(colours);
-    return new Stack(
-        title,
+    Layout split = layout.withTitle(title).inColours(colours);
+    return Hyperstack.reading(
         layout.encoding() == Encoding.SHORT ? split.coloursApart() : split,
         band -> Rasters.band(image.getRaster(), band, value -> value));
   }

@@ -3,10 +3,10 @@ package shearlet.io.source;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.util.function.DoubleUnaryOperator;
-import shearlet.image.Numbers;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.text.Numbers;
 
 /** Decoded pictures as planes. */
 public final class Rasters {

@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Axes;
-import shearlet.image.Stack;
+import shearlet.image.Hyperstack;
 import shearlet.io.rois.ImageRois;
 import shearlet.kernel.lists.Lists;
 
 /** An image file that is open; the planes of its series can be read until it is closed. */
 public final class Source implements Closeable {
-  private final List<Reader<Stack>> series;
+  private final List<Reader<Hyperstack>> series;
   private final Closeable resource;
   private final Set<Path> allParts = new HashSet<>();
   private List<Set<Path>> parts = Collections.emptyList();
@@ -25,7 +25,7 @@ public final class Source implements Closeable {
   /** The series that lie in the opened file, or all if it only describes them. */
   private final List<Integer> own;
 
-  private @Nullable Reader<Stack> indices;
+  private @Nullable Reader<Hyperstack> indices;
   private String note = "";
   private Reader<Optional<ImageRois>> rois = Optional::empty;
 
@@ -34,7 +34,7 @@ public final class Source implements Closeable {
     T read() throws IOException;
   }
 
-  public Source(List<Reader<Stack>> series, Closeable resource) {
+  public Source(List<Reader<Hyperstack>> series, Closeable resource) {
     this.series = new ArrayList<>(series);
     this.resource = resource;
     own = Lists.generate(series.size(), i -> i);
@@ -57,21 +57,25 @@ public final class Source implements Closeable {
   }
 
   /** Counted from 0. */
-  public Stack stack(int index) throws IOException {
+  public Hyperstack stack(int index) throws IOException {
     if (index >= series.size()) {
       throw new IOException(
           "The file holds " + series.size() + " series, so it has no series " + (index + 1) + ".");
     }
-    Stack stack = series.get(index).read();
+    Hyperstack stack = series.get(index).read();
     String name = stack.layout().name();
     // The number tells series apart whose names are the same.
     return series.size() == 1
         ? stack
-        : stack.withTitle(stack.title() + " #" + (index + 1) + (name.isEmpty() ? "" : " " + name));
+        : stack.withLayout(
+            stack
+                .layout()
+                .withTitle(
+                    stack.title() + " #" + (index + 1) + (name.isEmpty() ? "" : " " + name)));
   }
 
   /** The image of a file that holds one, be it part of a set with more. */
-  public Stack stack() throws IOException {
+  public Hyperstack stack() throws IOException {
     if (own.size() > 1) {
       throw new IOException(
           "The file holds "
@@ -122,7 +126,7 @@ public final class Source implements Closeable {
   }
 
   /** Takes the one image as it is stored, for a file whose palette was looked up. */
-  public Source withIndices(Reader<Stack> stored) {
+  public Source withIndices(Reader<Hyperstack> stored) {
     indices = stored;
     return this;
   }

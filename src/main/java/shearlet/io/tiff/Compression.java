@@ -12,7 +12,7 @@ import java.util.zip.InflaterInputStream;
 import org.tukaani.xz.BasicArrayCache;
 import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
-import shearlet.image.Numbers;
+import shearlet.kernel.text.Numbers;
 
 /** Undoes the lossless compressions of TIFF, never past the length that is expected. */
 final class Compression {

@@ -9,10 +9,10 @@ import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Display;
 import shearlet.image.Layout;
-import shearlet.image.Numbers;
 import shearlet.image.StackCalibration;
 import shearlet.image.Units;
 import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.text.Numbers;
 
 /** The key=value lines in which ImageJ keeps a TIFF file's axes and calibration. */
 final class ImageJDescription {

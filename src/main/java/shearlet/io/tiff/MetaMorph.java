@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
 import shearlet.image.StackCalibration;
 import shearlet.image.Units;
 
@@ -42,7 +42,7 @@ final class MetaMorph {
   }
 
   /** The planes are slices if they have a Z step, and otherwise frames if their times differ. */
-  static Stack read(String title, TiffPage page) throws IOException {
+  static Hyperstack read(String title, TiffPage page) throws IOException {
     TiffImage image = new TiffImage(title, Collections.singletonList(page), page.count(PLANES));
     Layout layout = image.layout();
     int count = layout.axes().slices;

@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import shearlet.image.Axes;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
 
 /**
  * The JSON in which Python's tifffile gives an array's shape, and often the letters of its axes.
@@ -66,7 +66,7 @@ final class ShapeDescription {
     return Pattern.compile("\"truncated\": *true").matcher(page.description()).find();
   }
 
-  Stack stack(TiffImage image) {
+  Hyperstack stack(TiffImage image) {
     List<Integer> order = new ArrayList<>();
     IntStream.range(0, letters.length())
         .filter(i -> shape[i] > 1 && "XY".indexOf(letters.charAt(i)) < 0)

@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import shearlet.image.Axes;
 import shearlet.image.Display;
+import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
-import shearlet.image.Stack;
 import shearlet.io.files.FileChannels;
 import shearlet.io.source.Rasters;
 import shearlet.kernel.pixels.Encoding;
@@ -48,7 +48,9 @@ public final class TiffImage {
     }
     int samples = first.samples();
     slices =
-        new Axes(first.width(), first.height(), samples, slicesEach, pages.size()).planes()
+        new Axes(first.width(), first.height(), samples, slicesEach, pages.size())
+                .checkedForImageJ()
+                .planes()
             / samples;
     int each = (int) slicesEach;
     stored =
@@ -72,27 +74,27 @@ public final class TiffImage {
   }
 
   /** A stack whose slices are stored in ImageJ's order. */
-  Stack stack(Layout layout) {
+  Hyperstack stack(Layout layout) {
     return stack(layout, plane -> plane);
   }
 
   /** Takes the place in the file of each plane of the layout; their samples become channels. */
-  public Stack stack(Layout layout, IntUnaryOperator place) {
+  public Hyperstack stack(Layout layout, IntUnaryOperator place) {
     int samples = first.samples();
-    Layout split = layout.inColours(samples);
+    Layout split = layout.withTitle(title).inColours(samples);
     boolean rgb = first.photometric() == TiffPage.RGB || first.photometric() == TiffPage.YCBCR;
     // As in ImageJ, only samples of 8 bits make one picture; 48-bit RGB is three channels.
     boolean picture = first.bits() <= Byte.SIZE && (samples == 3 || (samples == 4 && rgb));
     Layout apart = split.coloursApart();
-    return new Stack(
-        title,
+    return Hyperstack.reading(
         picture ? split : rgb || !first.isPlanar() ? apart : apart.withDisplay(Display.PLAIN),
         index -> stored.apply(place.applyAsInt(index / samples) * samples + index % samples));
   }
 
   /** The same where the layout counts the samples itself. */
-  Stack stackOfSamples(Layout layout, IntUnaryOperator place) {
-    return new Stack(title, layout.coloursApart(), index -> stored.apply(place.applyAsInt(index)));
+  Hyperstack stackOfSamples(Layout layout, IntUnaryOperator place) {
+    return Hyperstack.reading(
+        layout.withTitle(title).coloursApart(), index -> stored.apply(place.applyAsInt(index)));
   }
 
   private Encoding encoding() {

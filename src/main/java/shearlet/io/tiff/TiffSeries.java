@@ -9,20 +9,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import shearlet.image.Axes;
+import shearlet.image.Hyperstack;
 import shearlet.image.InfoText;
 import shearlet.image.Layout;
-import shearlet.image.Numbers;
-import shearlet.image.Stack;
 import shearlet.io.files.FileChannels;
 import shearlet.io.source.Source;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.text.Numbers;
 
 /** Finds the images of a TIFF file, by whichever program's description it has. */
 public final class TiffSeries {
   private final String title;
   private final TiffFile file;
-  private final List<Source.Reader<Stack>> series = new ArrayList<>();
+  private final List<Source.Reader<Hyperstack>> series = new ArrayList<>();
   private String note = "";
 
   private TiffSeries(String title, TiffFile file) {
@@ -56,7 +56,7 @@ public final class TiffSeries {
     List<TiffPage> full = Lists.filter(file.pages, page -> !page.isReduced());
     List<TiffPage> pages = full.isEmpty() ? file.pages : full;
     if (ImageJDescription.describes(description)) {
-      Stack stack = fromImageJ(new ImageJDescription(description), pages);
+      Hyperstack stack = fromImageJ(new ImageJDescription(description), pages);
       series.add(() -> stack);
     } else if (MetaMorph.isStack(pages.get(0))) {
       add(() -> MetaMorph.read(title, pages.get(0)));
@@ -76,7 +76,7 @@ public final class TiffSeries {
     return child.isReduced() || child.width() < page.width();
   }
 
-  private void add(Source.Reader<Stack> stack) {
+  private void add(Source.Reader<Hyperstack> stack) {
     series.add(() -> explained(stack));
   }
 
@@ -167,7 +167,8 @@ public final class TiffSeries {
     }
   }
 
-  private Stack fromImageJ(ImageJDescription description, List<TiffPage> pages) throws IOException {
+  private Hyperstack fromImageJ(ImageJDescription description, List<TiffPage> pages)
+      throws IOException {
     TiffPage first = pages.get(0);
     Axes axes = description.axes(first, pages.size());
     if (pages.size() == 1 && axes.planes() > 1 && !TiffImage.hasRoomFor(first, 2)) {
@@ -188,7 +189,7 @@ public final class TiffSeries {
     Layout layout =
         ImageJTags.apply(
             first, file.order, description.apply(image.layout().withAxes(axes), first));
-    Stack stack = image.stack(layout.withName(InfoText.name(layout.info())));
+    Hyperstack stack = image.stack(layout.withName(InfoText.name(layout.info())));
     return layout.encoding() == Encoding.SIGNED_SHORT && first.sampleFormat() != TiffPage.SIGNED
         ? stack.lowered(32768, Encoding.SIGNED_SHORT)
         : stack;

@@ -1,6 +1,13 @@
 package shearlet.kernel.pixels;
 
 import java.util.function.IntFunction;
+import net.imglib2.type.numeric.ARGBType;
+import net.imglib2.type.numeric.IntegerType;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.type.numeric.integer.UnsignedShortType;
+import net.imglib2.type.numeric.real.FloatType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a result's pixels are stored. Integer encodings round and clip, and store NaN as their lowest
@@ -61,6 +68,28 @@ public enum Encoding {
       for (int i = 0; i < count; i++) {
         out[at + i] = (short) clip(row[from + i] + offset, 0xffff);
       }
+    }
+  }
+
+  /** The encoding that stores as a type of imglib2 does, if there is one. */
+  public static @Nullable Encoding storing(Object type) {
+    Class<?> kind = type.getClass();
+    if (kind == UnsignedByteType.class || kind == UnsignedShortType.class) {
+      return kind == UnsignedByteType.class ? BYTE : SHORT;
+    }
+    return kind == FloatType.class ? FLOAT : kind == ARGBType.class ? RGB : null;
+  }
+
+  /** Stores one value by the same rules in a pixel of any real type, or a colour. */
+  public static void set(Object pixel, float value) {
+    if (pixel instanceof ARGBType) {
+      ((ARGBType) pixel).set(OPAQUE | (int) value);
+    } else if (pixel instanceof IntegerType) {
+      RealType<?> whole = (RealType<?>) pixel;
+      whole.setReal(
+          value > whole.getMinValue() ? Math.min(value, whole.getMaxValue()) : whole.getMinValue());
+    } else {
+      ((RealType<?>) pixel).setReal(value);
     }
   }
 

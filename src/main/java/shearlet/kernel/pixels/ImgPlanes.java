@@ -1,36 +1,27 @@
 package shearlet.kernel.pixels;
 
 import java.util.Arrays;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.blocks.PrimitiveBlocks;
+import net.imglib2.img.ImgView;
 import net.imglib2.img.NativeImg;
 import net.imglib2.img.WrappedImg;
+import net.imglib2.transform.integer.MixedTransform;
 import net.imglib2.type.numeric.RealType;
-import net.imglib2.type.numeric.integer.ByteType;
-import net.imglib2.type.numeric.integer.IntType;
-import net.imglib2.type.numeric.integer.ShortType;
-import net.imglib2.type.numeric.integer.UnsignedByteType;
-import net.imglib2.type.numeric.integer.UnsignedIntType;
-import net.imglib2.type.numeric.integer.UnsignedShortType;
-import net.imglib2.type.numeric.real.DoubleType;
-import net.imglib2.type.numeric.real.FloatType;
-import net.imglib2.util.Util;
 import net.imglib2.view.IntervalView;
 import net.imglib2.view.MixedTransformView;
+import net.imglib2.view.StackView;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.geometry.Box;
 
-/** Reads the XY planes of an imglib2 image in blocks of primitives, without copying it. */
+/**
+ * Reads and writes the XY planes of an imglib2 image, a box at a time. Planes are numbered with the
+ * third dimension fastest.
+ */
 public final class ImgPlanes {
   private static final int LONGEST_SIDE = 1 << 27;
-
-  /** Enough to make a copy's set-up negligible, and few enough to stay in cache. */
-  private static final int PIXELS_A_COPY = 1 << 13;
 
   private ImgPlanes() {}
 
@@ -61,116 +52,146 @@ public final class ImgPlanes {
     return Box.ofSize((int) image.dimension(0), (int) image.dimension(1));
   }
 
-  /** The plane of that index, counting with the third dimension fastest. */
-  public static Plane plane(RandomAccessibleInterval<? extends RealType<?>> image, int index) {
+  public static Plane plane(RandomAccessibleInterval<?> image, int index) {
+    long[] corner = corner(image, index);
+    Box bounds = bounds(image);
+    Place place = Place.under(image, corner);
+    if (place != null && place.image instanceof LazyPlanes) {
+      Plane whole = ((LazyPlanes) place.image).planes.apply(index(place.image, place.corner));
+      Box part = bounds.shift((int) place.corner[0], (int) place.corner[1]);
+      return part.contains(whole.bounds()) ? whole : whole.crop(part);
+    }
+    ArrayPlane stored = place == null ? null : new ArrayPlane(place.image, place.corner, bounds);
+    if (stored != null && stored.canRead()) {
+      return stored;
+    }
+    return Plane.of(
+        bounds,
+        (box, into) ->
+            forEachPixel(
+                image,
+                corner,
+                box,
+                into,
+                (pixel, row, at) -> row[at] = ((RealType<?>) pixel).getRealFloat()));
+  }
+
+  /** For an image of real numbers, or of colours that come as 0xRRGGBB. */
+  public static Sink sink(RandomAccessibleInterval<?> image, int index) {
+    long[] corner = corner(image, index);
+    Place place = Place.under(image, corner);
+    if (place != null && place.image instanceof LazyPlanes) {
+      IntFunction<Sink> sinks = ((LazyPlanes) place.image).sinks;
+      if (sinks == null) {
+        throw new IllegalArgumentException("A lazy result cannot be written to.");
+      }
+      return sinks
+          .apply(index(place.image, place.corner))
+          .at((int) place.corner[0], (int) place.corner[1]);
+    }
+    Sink stored =
+        place == null ? null : new ArrayPlane(place.image, place.corner, bounds(image)).sink();
+    return stored != null
+        ? stored
+        : (box, from) ->
+            forEachPixel(
+                image, corner, box, from, (pixel, row, at) -> Encoding.set(pixel, row[at]));
+  }
+
+  /**
+   * Whether two images are known to share pixels: one is the other, or they are views of one part.
+   */
+  public static boolean overlap(Interval one, Interval other) {
+    Place first = Place.under(one, one.minAsLongArray());
+    Place second = Place.under(other, other.minAsLongArray());
+    return one.equals(other)
+        || (first != null
+            && second != null
+            && first.image.equals(second.image)
+            && Arrays.equals(first.corner, second.corner));
+  }
+
+  /** The number of the plane that holds a position, in an image that starts at the origin. */
+  static int index(Interval image, long[] position) {
+    long index = 0;
+    for (int d = position.length - 1; d >= 2; d--) {
+      index = index * image.dimension(d) + position[d];
+    }
+    return (int) index;
+  }
+
+  private static long[] corner(Interval image, int index) {
     long[] corner = image.minAsLongArray();
     long rest = index;
     for (int d = 2; d < corner.length; d++) {
       corner[d] += rest % image.dimension(d);
       rest /= image.dimension(d);
     }
-    RealType<?> type = Util.getTypeFromInterval(image);
-    IntFunction<Object> arrays = arraysOf(type.getClass());
-    if (arrays == null || !hasSmallCoordinates(image)) {
-      return Plane.of(bounds(image), (box, into) -> copyPixels(image, corner, box, into));
-    }
-    // One reader serves one thread at a time, and making one costs more than reading a row.
-    Queue<PrimitiveBlocks<?>> idle = new ConcurrentLinkedQueue<>();
-    return Plane.of(
-        bounds(image),
-        (box, into) -> {
-          PrimitiveBlocks<?> kept = idle.poll();
-          PrimitiveBlocks<?> blocks = kept == null ? blocks(image) : kept;
-          copy(blocks, arrays, type.getMinValue() == 0, corner, box, into);
-          idle.add(blocks);
-        });
+    return corner;
   }
 
-  /** PrimitiveBlocks computes positions in ints, in every view that lies under an image. */
-  private static boolean hasSmallCoordinates(Object image) {
-    if (image instanceof Interval
-        && !(areSmall(((Interval) image).minAsLongArray())
-            && areSmall(((Interval) image).maxAsLongArray()))) {
-      return false;
-    }
-    if (image instanceof MixedTransformView) {
-      MixedTransformView<?> view = (MixedTransformView<?>) image;
-      long[] shift = new long[view.getTransformToSource().numTargetDimensions()];
-      view.getTransformToSource().getTranslation(shift);
-      return areSmall(shift) && hasSmallCoordinates(view.getSource());
-    }
-    if (image instanceof IntervalView) {
-      return hasSmallCoordinates(((IntervalView<?>) image).getSource());
-    }
-    if (image instanceof WrappedImg) {
-      return hasSmallCoordinates(((WrappedImg<?>) image).getImg());
-    }
-    return image instanceof NativeImg;
-  }
-
-  private static boolean areSmall(long[] coordinates) {
-    return Arrays.stream(coordinates).allMatch(at -> -LONGEST_SIDE <= at && at <= LONGEST_SIDE);
-  }
-
-  /** Slower than blocks, and right for every view and type. */
-  private static void copyPixels(
-      RandomAccessibleInterval<? extends RealType<?>> image, long[] corner, Box box, Patch into) {
-    RandomAccess<? extends RealType<?>> pixel = image.randomAccess();
+  /** Slower than copying rows, and right for every view and type. */
+  private static void forEachPixel(
+      RandomAccessibleInterval<?> image, long[] corner, Box box, Patch patch, PixelCopy copy) {
+    RandomAccess<?> pixel = image.randomAccess();
     pixel.setPosition(corner);
     for (int y = box.y; y < box.bottom(); y++) {
       pixel.setPosition(corner[0] + box.x, 0);
       pixel.setPosition(corner[1] + y, 1);
-      float[] row = into.row(y);
-      for (int at = into.column(box.x); at < into.column(box.right()); at++) {
-        row[at] = pixel.get().getRealFloat();
+      float[] row = patch.row(y);
+      for (int at = patch.column(box.x); at < patch.column(box.right()); at++) {
+        copy.run(pixel.get(), row, at);
         pixel.fwd(0);
       }
     }
   }
 
-  private static void copy(
-      PrimitiveBlocks<?> blocks,
-      IntFunction<Object> arrays,
-      boolean unsigned,
-      long[] corner,
-      Box box,
-      Patch into) {
-    long[] position = corner.clone();
-    int[] size = new int[corner.length];
-    Arrays.fill(size, 1);
-    size[0] = box.width;
-    position[0] += box.x;
-    int rows = Math.min(box.height, Math.max(1, PIXELS_A_COPY / Math.max(1, box.width)));
-    Object samples = arrays.apply(rows * box.width);
-    for (int top = box.y; top < box.bottom(); top += rows) {
-      position[1] = corner[1] + top;
-      size[1] = Math.min(rows, box.bottom() - top);
-      blocks.copy(position, samples, size);
-      for (int i = 0; i < size[1]; i++) {
-        Widen.toFloats(
-            samples, unsigned, i * box.width, into.row(top + i), into.column(box.x), box.width);
+  private interface PixelCopy {
+    void run(Object pixel, float[] row, int at);
+  }
+
+  /** Where a plane of a view starts in the image that holds its pixels. */
+  private static final class Place {
+    final NativeImg<?, ?> image;
+    final long[] corner;
+
+    Place(NativeImg<?, ?> image, long[] corner) {
+      this.image = image;
+      this.corner = corner;
+    }
+
+    /** Null unless the view only shifts X and Y, and chooses or orders planes. */
+    static @Nullable Place under(Object view, long[] at) {
+      if (view instanceof IntervalView) {
+        return under(((IntervalView<?>) view).getSource(), at);
       }
+      if (view instanceof ImgView) {
+        return under(((ImgView<?>) view).getSource(), at);
+      }
+      if (view instanceof WrappedImg) {
+        return under(((WrappedImg<?>) view).getImg(), at);
+      }
+      if (view instanceof StackView && at.length > 2) {
+        int last = at.length - 1;
+        return under(
+            ((StackView<?>) view).getSourceSlices().get((int) at[last]), Arrays.copyOf(at, last));
+      }
+      if (view instanceof MixedTransformView) {
+        MixedTransform toSource = ((MixedTransformView<?>) view).getTransformToSource();
+        long[] there = new long[toSource.numTargetDimensions()];
+        toSource.apply(at, there);
+        return keeps(toSource, 0) && keeps(toSource, 1)
+            ? under(((MixedTransformView<?>) view).getSource(), there)
+            : null;
+      }
+      return view instanceof NativeImg ? new Place((NativeImg<?, ?>) view, at) : null;
     }
-  }
 
-  // Safe: the source's type is one that has arrays, and all those are native.
-  @SuppressWarnings("unchecked")
-  private static PrimitiveBlocks<?> blocks(RandomAccessibleInterval<?> source) {
-    return PrimitiveBlocks.of(
-        (RandomAccessibleInterval<FloatType>) source, PrimitiveBlocks.OnFallback.ACCEPT);
-  }
-
-  /** Makes the arrays that hold a type's samples; null for a type that is not read in blocks. */
-  private static @Nullable IntFunction<Object> arraysOf(Class<?> type) {
-    if (type == UnsignedByteType.class || type == ByteType.class) {
-      return byte[]::new;
+    private static boolean keeps(MixedTransform transform, int d) {
+      return d < transform.numTargetDimensions()
+          && !transform.getComponentZero(d)
+          && transform.getComponentMapping(d) == d
+          && !transform.getComponentInversion(d);
     }
-    if (type == UnsignedShortType.class || type == ShortType.class) {
-      return short[]::new;
-    }
-    if (type == UnsignedIntType.class || type == IntType.class) {
-      return int[]::new;
-    }
-    return type == FloatType.class ? float[]::new : type == DoubleType.class ? double[]::new : null;
   }
 }

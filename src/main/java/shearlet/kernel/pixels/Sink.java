@@ -5,12 +5,14 @@ import shearlet.kernel.geometry.Box;
 /** Receives a result plane in disjoint rectangles, in any order and from any thread. */
 @FunctionalInterface
 public interface Sink {
+  Sink NOWHERE = (box, from) -> {};
+
   /** Takes the pixels of a box from the same coordinates of a patch, which it leaves unchanged. */
   void write(Box box, Patch from);
 
   /** A sink whose origin lies at (dx, dy) of this one. */
   default Sink at(int dx, int dy) {
-    return (box, from) -> write(box.shift(dx, dy), from.shift(dx, dy));
+    return dx == 0 && dy == 0 ? this : (box, from) -> write(box.shift(dx, dy), from.shift(dx, dy));
   }
 
   /** A sink that writes to this one and to another. */

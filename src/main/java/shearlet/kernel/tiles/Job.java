@@ -95,7 +95,7 @@ public final class Job {
     return tileSide;
   }
 
-  long scratchBytes() {
+  public long scratchBytes() {
     return scratchBytes;
   }
 

@@ -1,38 +1,45 @@
 package shearlet.methods.denoise;
 
+import shearlet.image.Hyperstack;
+import shearlet.image.Work;
 import shearlet.kernel.geometry.Across;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
-import shearlet.parts.estimation.CorrectedPlanes;
+import shearlet.methods.estimation.Corrected;
+import shearlet.methods.estimation.Preparation;
 import shearlet.parts.estimation.Correction;
 import shearlet.parts.estimation.Estimation;
-import shearlet.parts.estimation.Limits;
-import shearlet.parts.estimation.Preparation;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.noise.NoiseModel;
+import shearlet.settings.DenoiseSettings;
 
 /** The entry point of denoising. */
 public final class Denoising {
-  public static final double MOST_STRENGTH = 3;
 
   private Denoising() {}
 
-  /**
-   * Writes each plane denoised and, if it is wanted, what was removed.
-   *
-   * @param strength how many times its estimate the noise is taken to be
-   */
-  public static void denoise(
-      Series series,
+  /** Denoises each plane, also each colour of RGB. */
+  public static Corrected denoise(Hyperstack image, Work work) {
+    double strength = work.values.get(DenoiseSettings.STRENGTH);
+    Across across = work.values.get(DenoiseSettings.ACROSS);
+    Estimation estimation = work.estimation();
+    Hyperstack planes = image.coloursApart();
+    planes.stacks(across);
+    Corrected corrected =
+        new Corrected(image.layout(), work.values.get(DenoiseSettings.RESIDUAL), work);
+    denoise(planes, strength, across, estimation, corrected, work.job);
+    return corrected;
+  }
+
+  private static void denoise(
+      Hyperstack input,
       double strength,
       Across across,
       Estimation estimation,
-      CorrectedPlanes outputs,
+      Corrected outputs,
       Job all) {
-    Limits.checkStrength(strength, MOST_STRENGTH);
     if (across == Across.NONE) {
       Preparation.map(
-          series,
+          input,
           estimation,
           (sample, job) -> sample.noisiestOrWarn(estimation),
           (index, prepared, noise, job) -> {
@@ -43,12 +50,12 @@ public final class Denoising {
       return;
     }
     Preparation.mapStacks(
-        series,
+        input,
         across,
         estimation,
         (sample, job) -> sample.noisiestOrWarn(estimation),
         (planes, sample, noise, job) -> {
-          new StackDenoiser(series, planes, sample, strength, estimation).denoise(outputs, job);
+          new StackDenoiser(input, planes, sample, strength, estimation).denoise(outputs, job);
           return planes;
         },
         all);

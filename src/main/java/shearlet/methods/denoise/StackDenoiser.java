@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import shearlet.image.Hyperstack;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.lists.Lists;
@@ -17,14 +18,13 @@ import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
 import shearlet.kernel.tiles.StackTile;
 import shearlet.kernel.tiles.Tiling;
-import shearlet.parts.estimation.CorrectedPlanes;
+import shearlet.methods.estimation.Corrected;
+import shearlet.methods.estimation.Preparation;
 import shearlet.parts.estimation.Correction;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
-import shearlet.parts.estimation.Preparation;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.noise.NoiseModel;
 import shearlet.parts.noise.VarianceTable;
@@ -53,7 +53,7 @@ final class StackDenoiser {
   /** The planes' worth of memory that the work on one plane takes. */
   private static final int PLANES_AT_WORK = 12;
 
-  private final Series series;
+  private final Hyperstack image;
   private final int[] planes;
   private final EstimationSample sample;
   private final NoiseModel noise;
@@ -72,12 +72,12 @@ final class StackDenoiser {
   }
 
   StackDenoiser(
-      Series series,
+      Hyperstack image,
       int[] planes,
       EstimationSample sample,
       double strength,
       Estimation estimation) {
-    this.series = series;
+    this.image = image;
     this.planes = planes;
     this.sample = sample;
     this.strength = strength;
@@ -85,39 +85,41 @@ final class StackDenoiser {
     noise = sample.noisiest();
   }
 
-  void denoise(CorrectedPlanes outputs, Job job) {
+  void denoise(Corrected outputs, Job job) {
     boolean idle = strength * noise.deviation() == 0;
-    if (idle || !PlaneCorrelation.isHigh(series, planes, noise, estimation, job.part(0))) {
+    if (idle || !PlaneCorrelation.isHigh(image, planes, noise, estimation, job.part(0))) {
       if (!idle) {
         estimation.listener.warn(
             "Neighbouring planes differ too much to help each other, so each was denoised by itself.");
       }
       job.forEachPlane(
-          planes.length, series.bounds.area(), (each, z) -> denoiseAlone(planes[z], outputs, each));
+          planes.length,
+          image.bounds().area(),
+          (each, z) -> denoiseAlone(planes[z], outputs, each));
       return;
     }
-    Box area = series.selection.box();
-    for (Box outside : series.bounds.without(area)) {
+    Box area = image.selection().box();
+    for (Box outside : image.bounds().without(area)) {
       for (int z = 0; outside.area() > 0 && z < planes.length; z++) {
-        Tiling.copy(series.plane(planes[z]), outside, outputs.result(planes[z]), job.part(0));
+        Tiling.copy(image.plane(planes[z]), outside, outputs.result.sink(planes[z]), job.part(0));
       }
     }
     List<StackTile> stackTiles = StackTile.cover(area, TILE_SIDE, TILE_HALO, area);
     long[] flawed = new long[planes.length];
     for (StackTile stackTile : stackTiles) {
       sweep(
-          series.part(stackTile.box),
+          image.part(stackTile.box),
           (prepared, z) -> {
             flawed[z] += prepared.flawed();
-            return outputs.within(stackTile).of(planes[z], prepared, true);
+            return outputs.of(planes[z], prepared, true, stackTile::into);
           },
           job.part(1.0 / stackTiles.size()));
     }
     IntStream.range(0, planes.length).forEach(z -> sample.report(estimation, planes[z], flawed[z]));
   }
 
-  private void denoiseAlone(int plane, CorrectedPlanes outputs, Job job) {
-    PreparedImage prepared = Preparation.prepare(series, plane, estimation, job.part(0));
+  private void denoiseAlone(int plane, Corrected outputs, Job job) {
+    PreparedImage prepared = Preparation.prepare(image, plane, estimation, job.part(0));
     EstimationSample own =
         estimation.shared ? sample : new EstimationSample(1, only -> prepared, estimation, job);
     own.report(estimation, plane, prepared.flawed());
@@ -125,8 +127,9 @@ final class StackDenoiser {
         prepared, own.noisiestOrWarn(estimation), strength, outputs.of(plane, prepared, true), job);
   }
 
-  private void sweep(Series part, BiFunction<PreparedImage, Integer, Correction> outputs, Job job) {
-    long pixels = part.bounds.area();
+  private void sweep(
+      Hyperstack part, BiFunction<PreparedImage, Integer, Correction> outputs, Job job) {
+    long pixels = part.bounds().area();
     int batch = job.planesAtOnce(pixels, PLANES_AT_WORK * Float.BYTES * pixels);
     Map<Integer, Slice> inHand = new HashMap<>();
     for (int start = 0; start < planes.length; start += batch) {

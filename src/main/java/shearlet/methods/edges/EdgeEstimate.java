@@ -3,13 +3,13 @@ package shearlet.methods.edges;
 import java.util.function.Function;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.curves.CrestSample;
-import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.curves.Detector;
 import shearlet.parts.curves.Response;
 import shearlet.parts.curves.Thresholds;
 import shearlet.parts.estimation.Crops;
 import shearlet.parts.estimation.EstimationSample;
-import shearlet.parts.estimation.Limits;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.CurveSettings;
 import shearlet.transforms.atoms.Atoms;
 
 /** Chooses the scale of edges, and finds the strength of a typical one. */
@@ -41,8 +41,8 @@ final class EdgeEstimate {
         response -> new CrestSample(crops, response, sample.noise(), false, FINEST, job);
     Thresholds thresholds = Thresholds.of(settings);
     boolean tree = settings.kind == CurveSettings.Kind.TREE_EDGES;
-    double width = !Double.isNaN(settings.size()) ? settings.size() : tree ? FINEST : width(probe);
-    double elongation = tree ? 1 : Limits.orElse(settings.elongation(), ELONGATION);
+    double width = !Double.isNaN(settings.size) ? settings.size : tree ? FINEST : width(probe);
+    double elongation = tree ? 1 : CommonSettings.orElse(settings.elongation, ELONGATION);
     CrestSample crests =
         probe.apply(tree ? new TreeResponse(width, 0, Thresholds.NONE) : EdgeResponse.probe(width));
     double typical = crests.found() ? crests.typical() : FAINTEST * crests.noise();

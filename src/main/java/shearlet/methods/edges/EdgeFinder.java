@@ -9,7 +9,6 @@ import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tiling;
 import shearlet.parts.curves.CurveFinder;
-import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.curves.Detector;
 import shearlet.parts.curves.Scan;
 import shearlet.parts.curves.Thresholds;
@@ -18,6 +17,7 @@ import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.linking.Crest;
 import shearlet.parts.linking.LinkRules;
 import shearlet.parts.linking.Skeleton;
+import shearlet.settings.CurveSettings;
 
 /**
  * Outlines are the crests of the readout's probability. With given thresholds, or for the tree,
@@ -59,7 +59,7 @@ final class EdgeFinder extends CurveFinder {
 
   @Override
   protected Skeleton link(Job job) {
-    LinkRules rules = LinkRules.forEdges(!thresholds.areGiven(), detector.settings.minLength());
+    LinkRules rules = LinkRules.forEdges(!thresholds.areGiven(), detector.settings.minLength);
     if (!readsOut) {
       return link(scan, prepared.unit(), rules, crest -> true, job);
     }

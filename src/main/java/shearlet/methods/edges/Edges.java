@@ -1,23 +1,21 @@
 package shearlet.methods.edges;
 
-import java.util.List;
+import shearlet.image.Hyperstack;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
 import shearlet.methods.edges.steps.StepEstimate;
 import shearlet.methods.edges.steps.StepMap;
 import shearlet.methods.edges.texture.TextureEstimate;
 import shearlet.methods.edges.texture.TextureMap;
+import shearlet.methods.estimation.Preparation;
 import shearlet.parts.curves.CurveFinder;
-import shearlet.parts.curves.CurveSettings;
-import shearlet.parts.curves.CurveSettings.Kind;
-import shearlet.parts.curves.Curves;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
-import shearlet.parts.estimation.Preparation;
 import shearlet.parts.estimation.PreparedImage;
+import shearlet.settings.CurveSettings;
+import shearlet.settings.CurveSettings.Kind;
 
-/** The entry point of edges in planes. */
+/** Finds edges in planes. */
 public final class Edges {
   private Edges() {}
 
@@ -26,35 +24,24 @@ public final class Edges {
     CurveFinder finder(PreparedImage prepared, int picture, Job job);
   }
 
-  public static <R> List<R> find(
-      Series series,
+  public static void find(
+      Hyperstack image,
       CurveSettings settings,
       Estimation estimation,
-      PixelShape shape,
-      Curves.Step<R> step,
+      CurveFinder.Step step,
       Job all) {
     // Outlines do their work when a result is asked for; the others do most of it at once.
     double first = settings.kind == Kind.STEPS || settings.kind == Kind.TEXTURE ? 0.7 : 0;
-    return Preparation.map(
-        series,
+    Preparation.map(
+        image,
         estimation,
-        (sample, job) -> method(sample, settings, estimation, shape, job),
+        (sample, job) -> method(sample, settings, estimation, image.shape(), job),
         (picture, prepared, method, job) -> {
           CurveFinder finder = method.finder(prepared, picture, job.part(first));
-          R result = step.run(picture, finder, job.part(1 - first));
-          finder.report(estimation.listener, picture, job.part(0));
-          return result;
+          step.run(picture, finder, job.part(1 - first));
+          return picture;
         },
         all);
-  }
-
-  /** Refuses what the kind of edge does not have. */
-  public static CurveSettings checked(CurveSettings settings) {
-    if (settings.kind == Kind.TEXTURE && !Double.isNaN(settings.elongation())) {
-      throw new IllegalArgumentException(
-          "Texture is measured in all directions alike. Leave the elongation at auto.");
-    }
-    return settings;
   }
 
   private static Method method(

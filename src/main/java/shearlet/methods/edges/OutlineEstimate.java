@@ -5,11 +5,12 @@ import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.tiles.Job;
 import shearlet.methods.edges.steps.StepEstimate;
 import shearlet.methods.edges.steps.StepMap;
-import shearlet.parts.curves.CurveSettings;
+import shearlet.options.Values;
 import shearlet.parts.curves.Detector;
 import shearlet.parts.estimation.Crops;
 import shearlet.parts.estimation.EstimationSample;
 import shearlet.parts.readout.Contrast;
+import shearlet.settings.CurveSettings;
 
 /** What is estimated for outlines. What few results need is estimated when it is first needed. */
 final class OutlineEstimate {
@@ -35,7 +36,8 @@ final class OutlineEstimate {
   /** The number of pixels that steps would mark in the crops. */
   synchronized long stepPixels(Job job) {
     if (stepPixels < 0) {
-      CurveSettings settings = new CurveSettings(CurveSettings.Kind.STEPS);
+      CurveSettings settings =
+          new CurveSettings(Values.DEFAULTS.with(CurveSettings.FIND, CurveSettings.Kind.STEPS));
       StepEstimate estimate = StepEstimate.of(sample, settings);
       stepPixels =
           crops

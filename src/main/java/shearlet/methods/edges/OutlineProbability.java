@@ -12,13 +12,13 @@ import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tile;
 import shearlet.parts.curves.Detector;
-import shearlet.parts.estimation.Limits;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.readout.Contrast;
 import shearlet.parts.readout.Hints;
 import shearlet.parts.readout.Perceptron;
 import shearlet.parts.readout.Pyramid;
 import shearlet.parts.readout.Readout;
+import shearlet.settings.CommonSettings;
 import shearlet.transforms.atoms.Atoms;
 import shearlet.transforms.atoms.Shear;
 
@@ -48,7 +48,8 @@ final class OutlineProbability {
     PreparedImage selected = coloured ? Colours.evened(given, job) : given;
     int level =
         Math.max(
-            0, 1 + Math.getExponent(Limits.orElse(detector.settings.size(), 1) / COARSE_SCALE));
+            0,
+            1 + Math.getExponent(CommonSettings.orElse(detector.settings.size, 1) / COARSE_SCALE));
     Hints hints = new Hints(Double.NaN, false, coloured);
     for (int colour = 0; colour < detector.noise.size(); colour++) {
       if (selected.channels().get(colour).varies()) {

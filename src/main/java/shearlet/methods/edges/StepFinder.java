@@ -4,11 +4,11 @@ import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.tiles.Job;
 import shearlet.methods.edges.steps.StepMap;
 import shearlet.parts.curves.CurveFinder;
-import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.curves.Thresholds;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.linking.LinkRules;
 import shearlet.parts.linking.Skeleton;
+import shearlet.settings.CurveSettings;
 
 /** Steps are the crests of the strength of the atoms that each neighbourhood chose. */
 final class StepFinder extends CurveFinder {
@@ -16,7 +16,7 @@ final class StepFinder extends CurveFinder {
 
   StepFinder(PreparedImage prepared, StepMap steps, CurveSettings settings, PixelShape shape) {
     super(prepared, steps, steps.usual.strength, shape);
-    rules = LinkRules.forSteps(!Thresholds.of(settings).areGiven(), settings.minLength());
+    rules = LinkRules.forSteps(!Thresholds.of(settings).areGiven(), settings.minLength);
   }
 
   @Override

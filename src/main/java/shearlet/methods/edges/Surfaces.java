@@ -1,24 +1,21 @@
 package shearlet.methods.edges;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import shearlet.image.Hyperstack;
 import shearlet.kernel.geometry.Across;
-import shearlet.kernel.geometry.PixelShape;
-import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
 import shearlet.kernel.tiles.StackTile;
 import shearlet.methods.edges.steps.StepEstimate;
 import shearlet.methods.edges.steps.UsualStep;
-import shearlet.parts.curves.CurveSettings;
-import shearlet.parts.curves.CurveSettings.Kind;
+import shearlet.methods.estimation.Preparation;
 import shearlet.parts.curves.Detector;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
-import shearlet.parts.estimation.Preparation;
+import shearlet.settings.CurveSettings;
+import shearlet.settings.CurveSettings.Kind;
 
-/** The entry point of edges in 3-D. */
+/** Finds edges in 3-D. */
 public final class Surfaces {
   private static final int TILE_SIDE = 1024;
 
@@ -36,52 +33,35 @@ public final class Surfaces {
     steps = settings.kind == Kind.STEPS ? StepEstimate.shared(sample, settings, job) : null;
   }
 
-  /** Refuses the settings that only curves have. */
-  public static CurveSettings checked(CurveSettings settings) {
-    if (settings.kind == Kind.TEXTURE) {
-      throw new IllegalArgumentException(
-          "Texture is found in each plane by itself. Find steps or outlines, or do not work across Z.");
-    }
-    if (settings.kind == Kind.TREE_EDGES
-        || (settings.kind == Kind.OUTLINES && !Double.isNaN(settings.elongation()))
-        || settings.minLength() != CurveSettings.DEFAULT_MIN_LENGTH) {
-      throw new IllegalArgumentException(
-          "Edges across Z has no tree or shortest piece, and only steps have an elongation. Leave those at their defaults.");
-    }
-    return settings;
-  }
-
-  /** Writes the strength, or 255 on surfaces one voxel thin. The colours of RGB are summed. */
+  /** Writes the strength of a grey image, or 255 on surfaces one voxel thin. */
   public static void find(
-      Series pictures,
+      Hyperstack image,
       CurveSettings settings,
       Estimation estimation,
-      PixelShape shape,
       boolean asMask,
-      IntFunction<Sink> sinks,
+      Hyperstack result,
       Job all) {
-    Series series = pictures.grey();
     Preparation.mapStacks(
-        series,
+        image,
         Across.Z,
         estimation,
-        (sample, job) -> new Surfaces(sample, checked(settings), job),
+        (sample, job) -> new Surfaces(sample, settings, job),
         (planes, sample, estimate, job) -> {
           List<StackTile> stackTiles =
               StackTile.cover(
-                  series.selection.box(),
+                  image.selection().box(),
                   TILE_SIDE,
                   (estimate.steps == null ? TILE_HALO : HALO_OF_STEPS)
                       + (int) (4 * estimate.detector.size),
-                  series.bounds);
+                  image.bounds());
           long[] flawed = new long[planes.length];
           UsualStep[] usual = new UsualStep[planes.length];
           for (StackTile stackTile : stackTiles) {
-            Series part = series.part(stackTile.box);
+            Hyperstack part = image.part(stackTile.box);
             new SurfaceSweep(
                     estimate.detector,
                     estimate.steps,
-                    shape,
+                    image.shape(),
                     planes.length,
                     z -> Preparation.prepare(part, planes[z], estimation, job.part(0)),
                     job.part(0))
@@ -90,7 +70,7 @@ public final class Surfaces {
                     (prepared, z) -> {
                       flawed[z] += prepared.flawed();
                       return prepared.masking(
-                          stackTile.into(sinks.apply(planes[z])), asMask ? 0 : Float.NaN);
+                          stackTile.into(result.sink(planes[z])), asMask ? 0 : Float.NaN);
                     },
                     (step, z) ->
                         usual[z] =

@@ -14,7 +14,6 @@ import shearlet.kernel.tiles.Tile;
 import shearlet.kernel.tiles.Tiling;
 import shearlet.methods.edges.texture.TextureMap;
 import shearlet.parts.curves.CurveFinder;
-import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.curves.Scan;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.linking.Crest;
@@ -24,6 +23,7 @@ import shearlet.parts.linking.Skeleton;
 import shearlet.parts.linking.Support;
 import shearlet.parts.noise.Correlation;
 import shearlet.parts.noise.NoiseModel;
+import shearlet.settings.CurveSettings;
 
 /** The curves of a texture are the outermost pixels of its region. */
 final class TextureFinder extends CurveFinder {
@@ -40,7 +40,7 @@ final class TextureFinder extends CurveFinder {
         prepared.unit() * EdgeEstimate.FINEST / texture.neighbourhood,
         shape);
     this.texture = texture;
-    leastLength = settings.minLength();
+    leastLength = settings.minLength;
   }
 
   /** The steps in the textured share, which give the border's direction around it. */

@@ -3,24 +3,28 @@ package shearlet.methods.filter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import shearlet.image.CoefficientFormat;
+import shearlet.image.Hyperstack;
+import shearlet.image.Layout;
+import shearlet.image.Work;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
-import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
+import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
 import shearlet.kernel.tiles.Tiling;
+import shearlet.methods.estimation.Preparation;
 import shearlet.parts.estimation.Estimation;
-import shearlet.parts.estimation.Preparation;
 import shearlet.parts.flaws.Unpadded;
+import shearlet.settings.FilterSettings;
 import shearlet.transforms.bank.Bank;
 import shearlet.transforms.bank.Wedges;
 import shearlet.transforms.bank.Weighting;
@@ -30,7 +34,6 @@ import shearlet.transforms.tree.Tree;
 
 /**
  * The entry point of filtering by band. An image and its stored coefficients give the same result.
- * In a series of coefficients, each picture is the list of one plane's bands.
  */
 public final class Filtering {
   /** The bits of a reconstruction's largest value that its rounding errors leave alone. */
@@ -38,29 +41,62 @@ public final class Filtering {
 
   private final FilterSettings settings;
   private final Estimation estimation;
-  private final IntFunction<Sink> results;
+  private final Hyperstack results;
 
   private interface Step {
     void run(int plane, Optional<Threshold> threshold, Job job);
   }
 
-  public Filtering(FilterSettings settings, Estimation estimation, IntFunction<Sink> results) {
-    this.settings = settings;
-    this.estimation = estimation;
-    this.results = results;
+  private Filtering(Layout result, Work work) {
+    settings = new FilterSettings(work.values);
+    estimation = work.estimation();
+    results = work.newImage(result.withEncoding(Encoding.FLOAT));
   }
 
   /** Filters the selection in each plane, and copies the rest. */
-  public void filter(Series images, Wedges wedges, PixelShape shape, Job all) {
-    float[] gains = settings.gains(wedges, shape);
-    Region selection = images.selection;
+  public static Hyperstack filter(Hyperstack image, Work work) {
+    Wedges wedges = new FilterSettings(work.values).wedges();
+    Filtering filtering = new Filtering(image.layout(), work);
+    filtering.filter(image.coloursApart(), wedges, work.job);
+    return filtering.results;
+  }
+
+  /** Puts an image together again. Gains for each band of a bank replace those of the options. */
+  public static Hyperstack reconstruct(
+      Hyperstack coefficients, CoefficientFormat format, float @Nullable [] gains, Work work) {
+    Filtering filtering = new Filtering(coefficients.layout().withAxes(format.source()), work);
+    IntFunction<List<Plane>> bands = plane -> Lists.map(format.planes(plane), coefficients::plane);
+    if (format.isTree()) {
+      List<Cone> cones =
+          work.values.isDefault(FilterSettings.CONE)
+              ? format.plan().cones()
+              : work.values.get(FilterSettings.CONE).list();
+      filtering.invert(
+          bands,
+          format.tree(),
+          cones,
+          work.values.get(FilterSettings.PATH).orElse(ShearPath.EMPTY),
+          work.job);
+    } else {
+      filtering.join(
+          bands,
+          format.wedges(),
+          gains != null ? gains : filtering.settings.gains(format.wedges(), coefficients.shape()),
+          work.job);
+    }
+    return filtering.results;
+  }
+
+  private void filter(Hyperstack images, Wedges wedges, Job all) {
+    float[] gains = settings.gains(wedges, images.shape());
+    Region selection = images.selection();
     forEachPlane(
         images,
         1,
         (i, threshold, job) -> {
           Plane plane = images.plane(i);
-          Sink result = results.apply(i);
-          for (Box outside : images.bounds.without(selection.box())) {
+          Sink result = results.sink(i);
+          for (Box outside : images.bounds().without(selection.box())) {
             Tiling.copy(plane, outside, result, job.part(0));
           }
           Unpadded unpadded = new Unpadded(plane, estimation.keepsFlaws, job.part(0.01));
@@ -75,66 +111,59 @@ public final class Filtering {
         all);
   }
 
-  /** Reconstructs from the bands of the bank. */
-  public void reconstruct(Series coefficients, Wedges wedges, PixelShape shape, Job all) {
-    reconstruct(coefficients, wedges, settings.gains(wedges, shape), shape, all);
-  }
-
-  /** The same with a gain for each band. */
-  public void reconstruct(
-      Series coefficients, Wedges wedges, float[] gains, PixelShape shape, Job all) {
+  private void join(IntFunction<List<Plane>> coefficients, Wedges wedges, float[] gains, Job all) {
     Job quiet = all.part(0);
-    Series images =
-        coefficients.merged(
-            bands ->
-                restored(
-                    sink -> Tiling.copy(Plane.sum(bands), coefficients.bounds, sink, quiet),
-                    coefficients.bounds,
-                    quiet));
+    Hyperstack images =
+        restored(
+            (i, sink) ->
+                Tiling.copy(Plane.sum(coefficients.apply(i)), results.bounds(), sink, quiet),
+            quiet);
     boolean weighted = IntStream.range(0, gains.length).anyMatch(band -> gains[band] != 1);
     forEachPlane(
         images,
         wedges.count(),
         (i, threshold, job) -> {
-          List<FilledPlane> bands = FilledPlane.of(coefficients.picture(i), job.part(0));
-          PaintedBands.report(bands, wedges, shape, estimation.listener, job.part(0));
+          List<FilledPlane> bands = FilledPlane.of(coefficients.apply(i), job.part(0));
+          PaintedBands.report(bands, wedges, images.shape(), estimation.listener, job.part(0));
           Bank bank = new Bank(wedges);
           Weighting weighting = weighting(gains, wedges, threshold);
-          Sink result = results.apply(i);
+          Sink result = results.sink(i);
           Unpadded padded = weighted || threshold.isPresent() ? padded(images, i, job) : null;
           if (padded == null) {
             bank.reconstruct(bands, weighting, result, job);
           } else {
-            bank.filter(padded.screened, images.bounds, weighting, padded.restoring(result), job);
+            bank.filter(padded.screened, images.bounds(), weighting, padded.restoring(result), job);
           }
         },
         all);
   }
 
   /** Inverts a tree along every path that starts so, in the given cones. */
-  public void reconstruct(
-      Series coefficients, Tree tree, List<Cone> cones, ShearPath start, Job all) {
+  private void invert(
+      IntFunction<List<Plane>> coefficients,
+      Tree tree,
+      List<Cone> cones,
+      ShearPath start,
+      Job all) {
     settings.requireTree(tree.plan().depth());
     Job quiet = all.part(0);
-    Series images =
-        coefficients.merged(
-            slices ->
-                restored(
-                    sink ->
-                        tree.reconstruct(slices, cones, start, (node, plane) -> plane, sink, quiet),
-                    coefficients.bounds,
-                    quiet));
+    Hyperstack images =
+        restored(
+            (i, sink) ->
+                tree.reconstruct(
+                    coefficients.apply(i), cones, start, (node, plane) -> plane, sink, quiet),
+            quiet);
     forEachPlane(
         images,
         tree.plan().slices(),
         (i, threshold, job) -> {
-          List<Plane> slices = coefficients.picture(i);
+          List<Plane> slices = coefficients.apply(i);
           PaintedBands.report(slices, tree.plan(), estimation.listener, job.part(0));
-          Sink result = results.apply(i);
+          Sink result = results.sink(i);
           Unpadded padded =
               settings.hasGains() || threshold.isPresent() ? padded(images, i, job) : null;
           if (padded != null) {
-            List<Patch> again = Lists.map(slices, slice -> new Patch(images.bounds));
+            List<Patch> again = Lists.map(slices, slice -> new Patch(images.bounds()));
             tree.decompose(padded.screened.raw(), again, quiet);
             slices = new ArrayList<>(again);
             result = padded.restoring(result);
@@ -159,7 +188,7 @@ public final class Filtering {
    * The image that some coefficients stand for, if it has padding. They hold the padding's edge,
    * which would ring once they are weighted, so the image is then decomposed again without it.
    */
-  private @Nullable Unpadded padded(Series images, int plane, Job job) {
+  private @Nullable Unpadded padded(Hyperstack images, int plane, Job job) {
     if (estimation.keepsFlaws) {
       return null;
     }
@@ -168,10 +197,13 @@ public final class Filtering {
   }
 
   /** The images are read only if a threshold needs their noise. */
-  private void forEachPlane(Series images, int planesEach, Step step, Job all) {
-    long pixelsEach = images.bounds.area() * planesEach;
+  private void forEachPlane(Hyperstack images, int planesEach, Step step, Job all) {
+    long pixelsEach = images.bounds().area() * planesEach;
     if (settings.threshold == 0) {
-      all.forEachPlane(images.count, pixelsEach, (job, i) -> step.run(i, Optional.empty(), job));
+      all.forEachPlane(
+          images.pictureAxes().planes(),
+          pixelsEach,
+          (job, i) -> step.run(i, Optional.empty(), job));
       return;
     }
     Preparation.map(
@@ -183,7 +215,9 @@ public final class Filtering {
           return i;
         },
         // Planes are worked on side by side, and a virtual stack loads all bands of each.
-        images.count > 1 && planesEach > 1 ? all.withRoomFor(Float.BYTES * pixelsEach) : all);
+        images.pictureAxes().planes() > 1 && planesEach > 1
+            ? all.withRoomFor(Float.BYTES * pixelsEach)
+            : all);
   }
 
   private static Weighting weighting(float[] gains, Wedges wedges, Optional<Threshold> threshold) {
@@ -201,16 +235,22 @@ public final class Filtering {
   }
 
   /**
-   * A reconstruction in memory, with its rounding errors taken off. Whole numbers and flat areas
-   * then come back exactly, so that the noise is estimated as it is in the source.
+   * The plain reconstruction, a plane at a time, with its rounding errors taken off. Whole numbers
+   * and flat areas then come back exactly, so that the noise is estimated as it is in the source.
    */
-  private static Plane restored(Consumer<Sink> reconstruction, Box bounds, Job job) {
-    Patch image = new Patch(bounds);
-    reconstruction.accept(image);
-    FilledPlane range = FilledPlane.of(image, job);
-    double step =
-        Math.scalb(1.0, Math.getExponent(Math.max(-range.min(), range.max())) - SOUND_BITS);
-    bounds.forEach((x, y) -> image.set(x, y, (float) (step * Math.rint(image.get(x, y) / step))));
-    return image;
+  private Hyperstack restored(BiConsumer<Integer, Sink> reconstruction, Job job) {
+    return Hyperstack.reading(
+        results.layout().coloursApart(),
+        plane -> {
+          Box bounds = results.bounds();
+          Patch image = new Patch(bounds);
+          reconstruction.accept(plane, image);
+          FilledPlane range = FilledPlane.of(image, job);
+          double step =
+              Math.scalb(1.0, Math.getExponent(Math.max(-range.min(), range.max())) - SOUND_BITS);
+          bounds.forEach(
+              (x, y) -> image.set(x, y, (float) (step * Math.rint(image.get(x, y) / step))));
+          return image;
+        });
   }
 }

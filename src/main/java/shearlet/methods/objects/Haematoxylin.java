@@ -1,11 +1,11 @@
 package shearlet.methods.objects;
 
 import java.util.List;
+import shearlet.image.Hyperstack;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
 
 /** The amount of haematoxylin in a brightfield image, by colour deconvolution. */
 final class Haematoxylin {
@@ -27,9 +27,9 @@ final class Haematoxylin {
 
   private Haematoxylin() {}
 
-  /** Of each picture of an RGB series. */
-  static Series of(Series colours, Job job) {
-    if (colours.picture(0).size() != 3) {
+  /** Of each picture of an RGB image. */
+  static Hyperstack of(Hyperstack colours, Job job) {
+    if (colours.layout().colours() < 3) {
       throw new IllegalArgumentException(
           "Haematoxylin needs an RGB image, or three channels for red, green and blue. Choose all channels, or the kind dark.");
     }

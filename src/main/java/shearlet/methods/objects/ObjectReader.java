@@ -17,6 +17,7 @@ import shearlet.parts.readout.Contrast;
 import shearlet.parts.readout.Hints;
 import shearlet.parts.readout.Pyramid;
 import shearlet.parts.readout.Readout;
+import shearlet.settings.ObjectSettings;
 
 /**
  * Applies the readout of objects. A first look on coarse levels gives their size; if it finds no

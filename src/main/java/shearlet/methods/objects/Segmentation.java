@@ -3,87 +3,86 @@ package shearlet.methods.objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import shearlet.image.Display;
+import shearlet.image.Hyperstack;
+import shearlet.image.Work;
 import shearlet.kernel.geometry.Across;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
+import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Plane;
-import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
+import shearlet.methods.estimation.Preparation;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
-import shearlet.parts.estimation.Limits;
-import shearlet.parts.estimation.Preparation;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.morphology.Watershed;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.ObjectSettings;
 
 /** The entry point of objects. */
 public final class Segmentation {
   /** A float holds whole numbers up to this. */
   private static final int MOST_OBJECTS = 1 << 24;
 
-  private final Series series;
+  public final Hyperstack labels;
+
+  /** The pictures that were segmented together, and their objects in the order of their labels. */
+  public final List<int[]> stacks;
+
+  public final List<List<Particle>> objects;
+  private final Hyperstack input;
   private final ObjectSettings settings;
   private final Estimation estimation;
   private final PixelShape shape;
-  private final IntFunction<List<Plane>> measured;
-  private final IntFunction<Sink> labels;
-
-  private Segmentation(
-      Series series,
-      ObjectSettings settings,
-      Estimation estimation,
-      PixelShape shape,
-      IntFunction<List<Plane>> measured,
-      IntFunction<Sink> labels) {
-    this.series = series;
-    this.settings = settings;
-    this.estimation = estimation;
-    this.shape = shape;
-    this.measured = measured;
-    this.labels = labels;
-  }
+  private final List<Hyperstack> measured;
 
   /**
-   * Writes the labels, and gives the objects of each of {@link Series#stacks} in their labels'
-   * order.
-   *
-   * @param measured for each picture, the planes whose values are summed over its objects
+   * Finds the objects, and sums over them every channel of images with the same slices and frames.
    */
-  public static List<List<Particle>> find(
-      Series pictures,
-      ObjectSettings settings,
-      Estimation estimation,
-      PixelShape shape,
-      IntFunction<List<Plane>> measured,
-      IntFunction<Sink> labels,
-      Job all) {
-    boolean stained = settings.kind == ObjectSettings.Kind.HAEMATOXYLIN;
-    Series series = stained ? Haematoxylin.of(pictures, all) : pictures.grey();
-    Segmentation work = new Segmentation(series, settings, estimation, shape, measured, labels);
+  public Segmentation(Hyperstack image, List<Hyperstack> measured, Work work) {
+    this.measured = measured;
+    settings = new ObjectSettings(work.values);
+    estimation = work.estimation();
+    shape = image.shape();
+    stacks = image.stacks(settings.across);
+    input =
+        settings.kind == ObjectSettings.Kind.HAEMATOXYLIN
+            ? Haematoxylin.of(image, work.job)
+            : image.grey();
+    labels =
+        work.newImage(
+            input
+                .layout()
+                .withEncoding(Encoding.FLOAT)
+                .withDisplay(Display.ofLabels(input.axes().channels, 1)));
+    objects = find(work.job);
+  }
+
+  private List<List<Particle>> find(Job all) {
     if (settings.across == Across.NONE) {
       return Preparation.map(
-          series,
+          input,
           estimation,
-          work::estimate,
+          this::estimate,
           (picture, prepared, segmenter, job) ->
-              work.segment(new int[] {picture}, z -> prepared, segmenter, job),
+              segment(new int[] {picture}, z -> prepared, segmenter, job),
           all);
     }
-    checkFits(series.selection.box().area() * series.stacks(settings.across).get(0).length);
+    checkFits(input.selection().box().area() * stacks.get(0).length);
     return Preparation.mapStacks(
-        series,
+        input,
         settings.across,
         estimation,
-        work::estimate,
+        this::estimate,
         (stack, sample, segmenter, job) ->
-            work.segment(
+            segment(
                 stack,
                 z -> {
                   PreparedImage prepared =
-                      Preparation.prepare(series, stack[z], estimation, job.part(0));
+                      Preparation.prepare(input, stack[z], estimation, job.part(0));
                   sample.report(estimation, stack[z], prepared.flawed());
                   return prepared;
                 },
@@ -114,21 +113,25 @@ public final class Segmentation {
 
   private List<Particle> segment(
       int[] pictures, IntFunction<PreparedImage> images, Segmenter segmenter, Job job) {
-    Slices slices = new Slices(series.selection.box(), pictures.length, images, shape);
+    Slices slices = new Slices(input.selection().box(), pictures.length, images, shape);
     Partition partition = segmenter.partition(slices, job.part(0.85));
     List<Particle> found = particles(partition, slices, job.part(0.05));
     double median =
         Quantiles.median(Lists.doubles(found, each -> slices.diameter((double) each.pixels(), 0)));
     for (int z = 0; z < pictures.length; z++) {
-      List<Plane> channels = measured.apply(pictures[z]);
+      List<Plane> channels = new ArrayList<>();
+      for (Hyperstack image : measured) {
+        int first = pictures[z] / input.axes().channels * image.axes().channels;
+        channels.addAll(Lists.generate(image.axes().channels, i -> image.plane(first + i)));
+      }
       if (z == 0) {
         found.forEach(particle -> particle.expectChannels(channels.size()));
       }
-      LabelRows rows = new LabelRows(series.bounds, found, z);
-      rows.paint(labels.apply(pictures[z]), job.part(0.1 / pictures.length));
+      LabelRows rows = new LabelRows(input.bounds(), found, z);
+      rows.paint(labels.sink(pictures[z]), job.part(0.1 / pictures.length));
       rows.measure(channels, job.part(0));
       estimation.listener.note("objects", pictures[z], found.size());
-      estimation.listener.note("size", pictures[z], Limits.orElse(settings.size, median));
+      estimation.listener.note("size", pictures[z], CommonSettings.orElse(settings.size, median));
       estimation.listener.note("smallest", pictures[z], partition.smallest);
     }
     return found;
@@ -136,7 +139,7 @@ public final class Segmentation {
 
   /** The objects that count, in the order of their first pixels. */
   private List<Particle> particles(Partition partition, Slices slices, Job job) {
-    Box area = series.selection.box();
+    Box area = input.selection().box();
     List<Particle> found = new ArrayList<>();
     for (int[] runs : partition.runs(slices, job)) {
       boolean cut = false;

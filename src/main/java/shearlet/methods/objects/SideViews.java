@@ -11,6 +11,7 @@ import shearlet.kernel.tiles.Job;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
 import shearlet.parts.estimation.PreparedImage;
+import shearlet.settings.ObjectSettings;
 
 /**
  * Reads a stack's XZ and YZ planes too. A slice by itself cannot tell an object from the blurred
@@ -21,8 +22,7 @@ final class SideViews {
   private static final double LEAST_RADIUS = 1.5;
 
   /** The planes are made of slices whose flaws were set aside already. */
-  private static final Estimation AS_THEY_ARE =
-      new Estimation(Double.NaN, null, false, true, (name, picture, value) -> {});
+  private static final Estimation AS_THEY_ARE = Estimation.KEEPING_FLAWS;
 
   private SideViews() {}
 

@@ -8,13 +8,14 @@ import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.statistics.LogHistogram;
 import shearlet.kernel.tiles.Job;
-import shearlet.parts.estimation.Limits;
 import shearlet.parts.morphology.Border;
 import shearlet.parts.morphology.DistanceMap;
 import shearlet.parts.morphology.Hill;
 import shearlet.parts.morphology.Terrain;
 import shearlet.parts.morphology.Watershed;
 import shearlet.parts.readout.Readout;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.ObjectSettings;
 
 /**
  * Objects that differ from their ground. The readout says which pixels lie inside one; those are
@@ -132,7 +133,7 @@ final class SolidObjects implements Segmenter {
         .filter(this::counts)
         .forEach(
             hill -> diameters.add((float) slices.diameter((double) hill.voxels(), reader.level)));
-    return Limits.orElse(settings.size, diameters.quantile(0.5, diameter -> diameter));
+    return CommonSettings.orElse(settings.size, diameters.quantile(0.5, diameter -> diameter));
   }
 
   private double smoothing(Slices slices) {

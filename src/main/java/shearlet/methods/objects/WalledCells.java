@@ -11,12 +11,13 @@ import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Job;
 import shearlet.methods.ridges.LineScale;
 import shearlet.parts.estimation.EstimationSample;
-import shearlet.parts.estimation.Limits;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.morphology.Border;
 import shearlet.parts.morphology.Hill;
 import shearlet.parts.morphology.Terrain;
 import shearlet.parts.morphology.Watershed;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.ObjectSettings;
 import shearlet.transforms.atoms.Hessian;
 
 /**
@@ -85,7 +86,7 @@ final class WalledCells implements Segmenter {
         Double.isNaN(settings.size)
             ? Math.scalb(SMALLEST * width, level)
             : SMALLEST_SHARE * settings.size;
-    double smallest = Limits.orElse(settings.smallest, usual);
+    double smallest = CommonSettings.orElse(settings.smallest, usual);
     // Each 25 steps of sensitivity halve what a wall needs.
     double strictness = StrictMath.pow(4, -settings.sensitivity);
     for (double share : ROUNDS) {

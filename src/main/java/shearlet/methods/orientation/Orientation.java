@@ -1,75 +1,150 @@
 package shearlet.methods.orientation;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import shearlet.image.Display;
+import shearlet.image.Hyperstack;
+import shearlet.image.Layout;
+import shearlet.image.NamedRegion;
+import shearlet.image.Outline;
+import shearlet.image.RegionSet;
+import shearlet.image.Work;
+import shearlet.kernel.colour.Hues;
 import shearlet.kernel.geometry.PixelShape;
-import shearlet.kernel.pixels.Region;
+import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
+import shearlet.methods.estimation.Preparation;
+import shearlet.options.Values;
 import shearlet.parts.estimation.Estimation;
-import shearlet.parts.estimation.Limits;
-import shearlet.parts.estimation.Preparation;
 import shearlet.parts.estimation.PreparedImage;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.OrientationSettings;
+import shearlet.settings.OrientationSettings.MapKind;
 
-/** The entry point of orientation, and what can be asked of one picture. */
+/** The entry point of orientation. */
 public final class Orientation {
-  public static final double LEAST_WINDOW = 1;
-  public static final double MOST_WINDOW = 64;
+  /** The role of the map. */
+  private static final String MAP = "map";
 
   /** The window that is used unless one is given, in atom widths. */
   private static final double USUAL_WINDOW = 5;
 
-  private final PreparedImage prepared;
-  private final DirectionEstimator estimator;
+  /** Null unless the options ask for one. */
+  public final @Nullable Hyperstack map;
+
+  public final List<Picture> pictures;
+  private final Values values;
   private final PixelShape shape;
+  private final @Nullable RegionSet regions;
 
-  /** Takes from one picture the results that the caller wants. */
-  public interface Step<R> {
-    R run(int picture, Orientation orientation, Job job);
+  /** What was found in one picture. */
+  public static final class Picture {
+    /** Of each region, or of the selection, whose name is empty. */
+    public final List<DirectionHistogram> directions = new ArrayList<>();
+
+    public final List<String> names = new ArrayList<>();
+
+    /** Along the local direction, if the options ask for a grid. */
+    public final List<Outline> lines = new ArrayList<>();
   }
 
-  private Orientation(PreparedImage prepared, DirectionEstimator estimator, PixelShape shape) {
-    this.prepared = prepared;
-    this.estimator = estimator;
-    this.shape = shape;
+  /** Measures each of some regions from the pixels inside it alone, or else the selection. */
+  public Orientation(Hyperstack image, @Nullable RegionSet regions, Work work) {
+    this.values = work.values;
+    this.regions = regions;
+    shape = image.shape();
+    double scale = values.get(OrientationSettings.SCALE);
+    MapKind kind = values.get(OrientationSettings.MAP);
+    map =
+        kind == MapKind.NONE
+            ? null
+            : work.storage.allocate(MAP, mapLayout(image.layout().coloursJoined(), kind));
+    pictures =
+        Preparation.map(
+            image,
+            work.estimation(),
+            (sample, job) -> DirectionEstimator.of(sample, scale, job),
+            (picture, prepared, estimator, job) ->
+                measure(picture, prepared, estimator, work.listener, job),
+            work.job);
   }
 
-  /** Looks at each picture, at a scale in pixels that is estimated if it is NaN. */
-  public static <R> List<R> measure(
-      Series series, double scale, Estimation estimation, PixelShape shape, Step<R> step, Job job) {
-    Limits.check("scale", scale, Limits.LEAST_SCALE, Limits.MOST_SCALE);
-    return Preparation.map(
-        series,
-        estimation,
-        (sample, each) -> DirectionEstimator.of(sample, scale, each),
-        (picture, prepared, estimator, each) -> {
-          estimation.listener.note("scale", picture, estimator.scale);
-          return step.run(picture, new Orientation(prepared, estimator, shape), each);
-        },
-        job);
+  private Picture measure(
+      int picture,
+      PreparedImage prepared,
+      DirectionEstimator estimator,
+      Estimation.Listener listener,
+      Job all) {
+    listener.note("scale", picture, estimator.scale);
+    int grid = values.get(OrientationSettings.GRID);
+    Job job = all.part(1.0 / (1 + (map == null ? 0 : 1) + (grid > 0 ? 1 : 0)));
+    DirectionMap local =
+        new DirectionMap(
+            prepared,
+            estimator,
+            shape,
+            CommonSettings.orElse(
+                values.get(OrientationSettings.WINDOW), USUAL_WINDOW * estimator.scale));
+    if (map != null) {
+      listener.note("window", picture, local.window);
+      write(local, map.sink(picture), job);
+    }
+    Picture found = new Picture();
+    for (double[] ends : grid > 0 ? local.lines(grid, job) : Collections.<double[]>emptyList()) {
+      found.lines.add(
+          new Outline(
+              "direction",
+              picture,
+              new double[] {ends[0], ends[2]},
+              new double[] {ends[1], ends[3]},
+              Outline.Form.LINE));
+    }
+    if (regions == null) {
+      found.names.add("");
+      found.directions.add(estimator.count(prepared.selected(job), shape, job).histogram());
+      return found;
+    }
+    List<NamedRegion> named = regions.in(picture);
+    named.forEach(each -> found.names.add(each.name));
+    long largest = named.stream().mapToLong(each -> each.region.box().area()).max().orElse(0);
+    found.directions.addAll(
+        job.mapPlanes(
+            named.size(),
+            largest,
+            (each, i) ->
+                estimator
+                    .count(prepared.within(named.get(i).region, each), shape, each)
+                    .histogram()));
+    return found;
   }
 
-  /** The directions in the selection. */
-  public DirectionHistogram directions(Job job) {
-    return estimator.count(prepared.selected(job), shape, job).histogram();
+  private void write(DirectionMap local, Sink sink, Job job) {
+    if (values.get(OrientationSettings.MAP) == MapKind.COLOUR) {
+      local.colour(
+          sink, values.get(OrientationSettings.KEY) == OrientationSettings.Key.CORNER, job);
+    } else if (values.get(OrientationSettings.MAP) == MapKind.ANGLE) {
+      local.angle(sink, job);
+    } else {
+      local.coherency(sink, job);
+    }
   }
 
-  /** The directions in each of some regions, from the pixels inside it alone. */
-  public List<DirectionHistogram> directions(List<Region> regions, Job job) {
-    long largest = regions.stream().mapToLong(region -> region.box().area()).max().orElse(0);
-    return job.mapPlanes(
-        regions.size(),
-        largest,
-        (each, i) ->
-            estimator.count(prepared.within(regions.get(i), each), shape, each).histogram());
-  }
-
-  /**
-   * The directions around each pixel, in a window of that standard deviation, or NaN for the usual
-   * one.
-   */
-  public DirectionMap map(double window) {
-    Limits.check("window", window, LEAST_WINDOW, MOST_WINDOW);
-    return new DirectionMap(
-        prepared, estimator, shape, Limits.orElse(window, USUAL_WINDOW * estimator.scale));
+  private static Layout mapLayout(Layout input, MapKind kind) {
+    if (kind == MapKind.COLOUR) {
+      return input.withDisplay(Display.PLAIN).withEncoding(Encoding.RGB);
+    }
+    Display hues =
+        Display.of(
+            Collections.nCopies(
+                input.axes().channels,
+                Display.lut(level -> Hues.packed(level * 180.0 / 255 - 90, 1, 1))),
+            "color");
+    return input
+        .withEncoding(Encoding.FLOAT)
+        .withDisplay(
+            kind == MapKind.ANGLE ? hues.withRange(-90, 90) : Display.PLAIN.withRange(0, 1));
   }
 }

@@ -1,14 +1,20 @@
 package shearlet.methods.phantom;
 
-import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
+import shearlet.image.Axes;
+import shearlet.image.AxisScale;
+import shearlet.image.Hyperstack;
+import shearlet.image.Layout;
+import shearlet.image.StackCalibration;
+import shearlet.image.Work;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tiling;
+import shearlet.settings.Scene;
 
 /** A seeded scene in photon counts over a camera offset. Any box of it can be drawn by itself. */
 public final class Phantom {
@@ -22,51 +28,36 @@ public final class Phantom {
   private static final double FIBRE_ANGLE = 30;
 
   /** The distance of slices, in pixels. */
-  public static final int Z_STEP = 2;
+  private static final int Z_STEP = 2;
 
-  /** What is shown. */
-  public enum Subject {
-    CELLS,
-    FILAMENTS,
-    FIBRES,
-    STRIPES,
-    VOLUME;
+  private static final AxisScale MICRONS = new AxisScale(0.2, 0, "micron");
 
-    /** The slices of one frame. */
-    public int slices() {
-      return this == VOLUME ? 32 : 1;
-    }
-
-    public static Subject named(String name) {
-      return Arrays.stream(values())
-          .filter(subject -> subject.name().equalsIgnoreCase(name))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new IllegalArgumentException(
-                      String.format(
-                          "The scene must be one of %s, not '%s'.",
-                          Arrays.toString(values()), name)));
-    }
-  }
-
-  private final Subject subject;
+  private final Scene subject;
+  private final int slices;
   private final long seed;
   private final double noise;
 
   /** A scene whose noise is {@code noise} times that of its photons. */
-  public Phantom(Subject subject, long seed, double noise) {
+  public Phantom(Scene subject, long seed, double noise) {
     this.subject = subject;
+    slices = subject == Scene.VOLUME ? 32 : 1;
     this.seed = seed;
     this.noise = noise;
   }
 
   /** The entry point: draws the frames of a time series, each slice by slice. */
-  public void draw(Box bounds, int frames, IntFunction<Sink> sinks, Job job) {
-    job.forEachPlane(
-        frames * subject.slices(),
+  public Hyperstack draw(Box bounds, int frames, Work work) {
+    AxisScale z = new AxisScale(slices > 1 ? Z_STEP * MICRONS.step : 1, 0, MICRONS.unit);
+    Hyperstack image =
+        work.newImage(
+            new Layout(new Axes(bounds.width, bounds.height, 1, slices, frames), Encoding.SHORT)
+                .withCalibration(
+                    new StackCalibration(MICRONS, MICRONS, z, new AxisScale(1, 0, "sec"), false)));
+    work.job.forEachPlane(
+        frames * slices,
         bounds.area(),
-        (each, plane) -> drawPlane(bounds, plane, sinks.apply(plane), each));
+        (each, plane) -> drawPlane(bounds, plane, image.sink(plane), each));
+    return image;
   }
 
   private void drawPlane(Box bounds, int plane, Sink sink, Job job) {
@@ -82,8 +73,7 @@ public final class Phantom {
                 for (int column = Math.floorDiv(near.x, SQUARE);
                     column * SQUARE < near.right();
                     column++) {
-                  drawSquare(
-                      image, box, column, row, plane / subject.slices(), plane % subject.slices());
+                  drawSquare(image, box, column, row, plane / slices, plane % slices);
                 }
               }
               expose(image, box, plane);
@@ -95,23 +85,21 @@ public final class Phantom {
     Random random = new Random(hash(column, row, -1));
     double x = SQUARE * (column + 0.3 + 0.4 * random.nextDouble()) + frame;
     double y = SQUARE * (row + 0.3 + 0.4 * random.nextDouble());
-    if (subject == Subject.FIBRES) {
+    if (subject == Scene.FIBRES) {
       for (int i = 0; i < 4; i++) {
         double degrees = FIBRE_ANGLE + 10 * frame + (6 + 4 * frame) * random.nextGaussian();
         double middleX = x + SQUARE * (random.nextDouble() - 0.5);
         double middleY = y + SQUARE * (random.nextDouble() - 0.5);
         Shapes.arc(image, box, middleX, middleY, Math.toRadians(degrees), 1500, random);
       }
-    } else if (subject == Subject.FILAMENTS) {
+    } else if (subject == Scene.FILAMENTS) {
       if (random.nextDouble() < 0.6) {
         double radians = 2 * Math.PI * random.nextDouble();
         Shapes.arc(image, box, x, y, radians, 90 + 300 * random.nextDouble(), random);
       }
     } else if (random.nextDouble() < 0.75) {
       double height =
-          subject == Subject.VOLUME
-              ? Z_STEP * (slice - 15.5) + 20 * (random.nextDouble() - 0.5)
-              : 0;
+          subject == Scene.VOLUME ? Z_STEP * (slice - 15.5) + 20 * (random.nextDouble() - 0.5) : 0;
       Shapes.nucleus(image, box, x, y, height, random);
     }
   }
@@ -120,7 +108,7 @@ public final class Phantom {
     box.forEach(
         (x, y) -> {
           double stripe =
-              subject == Subject.STRIPES ? 12 * (normal(x, 0, -2) - normal(x + 2, 0, -2)) : 0;
+              subject == Scene.STRIPES ? 12 * (normal(x, 0, -2) - normal(x + 2, 0, -2)) : 0;
           double photons = image.get(x, y);
           double error = noise * Math.sqrt(photons + 9) * normal(x, y, plane);
           image.set(x, y, (float) (OFFSET + photons + stripe + error));

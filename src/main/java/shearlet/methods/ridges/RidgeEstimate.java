@@ -6,12 +6,12 @@ import java.util.List;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.curves.CrestSample;
-import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.curves.Detector;
 import shearlet.parts.curves.Thresholds;
 import shearlet.parts.estimation.Crops;
 import shearlet.parts.estimation.EstimationSample;
-import shearlet.parts.estimation.Limits;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.CurveSettings;
 import shearlet.transforms.atoms.Rung;
 
 /**
@@ -121,9 +121,9 @@ final class RidgeEstimate {
     this.job = job;
     crops = sample.crops(job);
     rungs =
-        Double.isNaN(settings.size())
+        Double.isNaN(settings.size)
             ? Rung.LADDER
-            : Collections.singletonList(Rung.of(Math.max(1, settings.size() / WIDTHS_A_LINE)));
+            : Collections.singletonList(Rung.of(Math.max(1, settings.size / WIDTHS_A_LINE)));
     scale = new LineScale(crops, rungs, sample.noise(), settings.inverted(), job);
   }
 
@@ -163,10 +163,11 @@ final class RidgeEstimate {
 
   private Trial[] shortAndLong(int rung, double longer) {
     double shortest = Math.max(LEAST_ELONGATION, LEAST_LENGTH / rungs.get(rung).width);
-    Trial first = new Trial(rung, Limits.orElse(settings.elongation(), Detector.rounded(shortest)));
+    Trial first =
+        new Trial(rung, CommonSettings.orElse(settings.elongation, Detector.rounded(shortest)));
     return new Trial[] {
       first,
-      Double.isNaN(settings.elongation())
+      Double.isNaN(settings.elongation)
           ? new Trial(rung, Detector.rounded(longer * shortest))
           : first
     };
@@ -195,8 +196,8 @@ final class RidgeEstimate {
             main.strongLevel(),
             thresholds),
         Math.max(main.typical(), main.strongLevel()),
-        Limits.orElse(
-            settings.size(), Detector.rounded(WIDTHS_A_LINE * rungs.get(chosen.rung).width)),
+        CommonSettings.orElse(
+            settings.size, Detector.rounded(WIDTHS_A_LINE * rungs.get(chosen.rung).width)),
         chosen.elongation,
         RidgeScorer.TEXTURES * textureShare * textures[chosen.rung]);
   }

@@ -7,13 +7,13 @@ import shearlet.kernel.lists.Lists;
 import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.curves.CurveFinder;
-import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.curves.Detector;
 import shearlet.parts.curves.Thresholds;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.linking.Crest;
 import shearlet.parts.linking.LinkRules;
 import shearlet.parts.linking.Skeleton;
+import shearlet.settings.CurveSettings;
 
 /** Ridges are the crests of their strength, and have a width. */
 final class RidgeFinder extends CurveFinder {
@@ -32,7 +32,7 @@ final class RidgeFinder extends CurveFinder {
     CurveSettings settings = detector.settings;
     LinkRules rules =
         LinkRules.forRidges(
-            !Thresholds.of(settings).areGiven(), settings.minLength(), detector.elongation);
+            !Thresholds.of(settings).areGiven(), settings.minLength, detector.elongation);
     // Brightness that rises to the border meets its reflection there, and looks like a line.
     return link(
         scan,

@@ -1,32 +1,30 @@
 package shearlet.methods.ridges;
 
-import java.util.List;
-import shearlet.kernel.geometry.PixelShape;
+import shearlet.image.Hyperstack;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
-import shearlet.parts.curves.CurveSettings;
-import shearlet.parts.curves.Curves;
+import shearlet.methods.estimation.Preparation;
+import shearlet.parts.curves.CurveFinder;
 import shearlet.parts.estimation.Estimation;
-import shearlet.parts.estimation.Preparation;
+import shearlet.settings.CurveSettings;
 
-/** The entry point of ridges. */
+/** Finds ridges. */
 public final class Ridges {
   private Ridges() {}
 
-  public static <R> List<R> find(
-      Series series,
+  public static void find(
+      Hyperstack image,
       CurveSettings settings,
       Estimation estimation,
-      PixelShape shape,
-      Curves.Step<R> step,
+      CurveFinder.Step step,
       Job job) {
-    return Preparation.map(
-        series,
+    Preparation.map(
+        image,
         estimation,
         (sample, each) -> RidgeEstimate.of(sample, settings, each),
         (picture, prepared, detector, each) -> {
           detector.report(estimation.listener, picture);
-          return step.run(picture, new RidgeFinder(prepared, detector, shape), each);
+          step.run(picture, new RidgeFinder(prepared, detector, image.shape()), each);
+          return picture;
         },
         job);
   }

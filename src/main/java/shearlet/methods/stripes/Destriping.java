@@ -3,73 +3,77 @@ package shearlet.methods.stripes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import shearlet.image.Hyperstack;
+import shearlet.image.Work;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Series;
 import shearlet.kernel.tiles.Tiling;
-import shearlet.parts.estimation.CorrectedPlanes;
+import shearlet.methods.estimation.Corrected;
+import shearlet.methods.estimation.Preparation;
 import shearlet.parts.estimation.Correction;
 import shearlet.parts.estimation.Estimation;
-import shearlet.parts.estimation.Preparation;
 import shearlet.parts.estimation.PreparedImage;
+import shearlet.settings.StripeSettings;
 
 /** The entry point of removing stripes. */
 public final class Destriping {
   private final Estimation estimation;
   private final PixelShape shape;
-  private final CorrectedPlanes outputs;
+  private final Corrected outputs;
 
-  private Destriping(Estimation estimation, PixelShape shape, CorrectedPlanes outputs) {
+  private Destriping(Estimation estimation, PixelShape shape, Corrected outputs) {
     this.estimation = estimation;
     this.shape = shape;
     this.outputs = outputs;
   }
 
-  /** Writes each plane without its stripes and, if it is wanted, what was removed. */
-  public static void destripe(
-      Series series,
-      StripeSettings settings,
-      Estimation estimation,
-      PixelShape shape,
-      CorrectedPlanes outputs,
-      Job all) {
-    Destriping work = new Destriping(estimation, shape, outputs);
+  /** Removes the stripes of each plane, also of each colour of RGB. */
+  public static Corrected destripe(Hyperstack image, Work work) {
+    StripeSettings settings = new StripeSettings(work.values);
+    Estimation estimation = work.estimation();
+    Corrected corrected =
+        new Corrected(image.layout(), work.values.get(StripeSettings.RESIDUAL), work);
+    new Destriping(estimation, image.shape(), corrected)
+        .destripe(image.coloursApart(), settings, work.job);
+    return corrected;
+  }
+
+  private void destripe(Hyperstack input, StripeSettings settings, Job all) {
+    int channels = input.axes().channels;
+    int planes = input.axes().planes();
     List<Stripes> fixed = new ArrayList<>();
-    for (int channel = 0; settings.fixed && channel < series.channels; channel++) {
+    for (int channel = 0; settings.fixed && channel < channels; channel++) {
       int first = channel;
       fixed.add(
           StripeSearch.find(
-              series.count / series.channels,
-              i ->
-                  Preparation.prepare(series, first + i * series.channels, estimation, all.part(0)),
+              planes / channels,
+              i -> Preparation.prepare(input, first + i * channels, estimation, all.part(0)),
               settings,
               shape,
               all.part(0)));
     }
     List<Boolean> striped =
-        series.map(
+        input.map(
             all,
             (job, plane) -> {
-              PreparedImage prepared =
-                  Preparation.prepare(series, plane, estimation, job.part(0.1));
+              PreparedImage prepared = Preparation.prepare(input, plane, estimation, job.part(0.1));
               Stripes found =
                   settings.fixed
-                      ? fixed.get(plane % series.channels)
+                      ? fixed.get(plane % channels)
                       : StripeSearch.find(1, only -> prepared, settings, shape, job.part(0));
-              work.report(plane, prepared, found);
-              work.remove(plane, prepared, found, job.part(0.9));
+              report(plane, prepared, found);
+              remove(plane, prepared, found, job.part(0.9));
               return !found.patterns.isEmpty();
             });
     int clean = Collections.frequency(striped, false);
     if (clean > 0) {
       String finding =
-          clean == series.count
+          clean == planes
               ? "No stripes were found, and the image is unchanged."
               : String.format(
-                  "No stripes were found in %s of %s planes, which are unchanged.",
-                  clean, series.count);
+                  "No stripes were found in %s of %s planes, which are unchanged.", clean, planes);
       estimation.listener.warn(
           finding + " If you see some, give their Angle (90 is vertical) or raise the Strength.");
     }

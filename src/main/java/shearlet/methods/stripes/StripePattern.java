@@ -10,7 +10,8 @@ import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
-import shearlet.parts.estimation.Limits;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.StripeSettings;
 
 /** The stripes of one direction, as what they add to the image or multiply it by. */
 final class StripePattern {
@@ -51,7 +52,7 @@ final class StripePattern {
             job);
     double slender = 1 + (SLENDER - 1) * (1 - Math.abs(sum.sidedness));
     double widest = Math.min(StripeSettings.MOST_WIDTH, lines == null ? length / slender : length);
-    width = Limits.orElse(settings.width, Math.rint(widest));
+    width = CommonSettings.orElse(settings.width, Math.rint(widest));
     Patch found = profiles.sharpened(sum.stripes(width, job));
     found.scale(found.bounds(), (float) Math.min(1, settings.strength));
     double squares = 0;

@@ -13,6 +13,7 @@ import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.statistics.Sampling;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.estimation.PreparedImage;
+import shearlet.settings.StripeSettings;
 
 /** The stripes that some planes share. */
 final class StripeSearch {

@@ -1,6 +1,8 @@
 package shearlet.methods.upsample;
 
 import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.filters.Interpolation;
+import shearlet.kernel.filters.Resampler;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.Enlargement;
 import shearlet.kernel.pixels.Patch;

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import shearlet.image.Hyperstack;
 import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.filters.Interpolation;
 import shearlet.kernel.geometry.AxisMap;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.lists.Lists;
@@ -15,7 +17,6 @@ import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.statistics.Sampling;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.RollingCache;
-import shearlet.kernel.tiles.Series;
 import shearlet.kernel.tiles.StackTile;
 import shearlet.kernel.tiles.Tiling;
 import shearlet.parts.flaws.Unpadded;
@@ -40,20 +41,20 @@ final class SliceUpsampler {
     doublings = Upsampling.doublings(slices.factor);
   }
 
-  /** Enlarges the stack of some planes of a series, into a sink for each new slice. */
-  void upsample(Series series, int[] planes, IntFunction<Sink> sinks, Job job) {
+  /** Enlarges the stack of some planes of an image, into a sink for each new slice. */
+  void upsample(Hyperstack image, int[] planes, IntFunction<Sink> sinks, Job job) {
     // Dividing by it keeps squares within a float.
     float unit =
         FilledPlane.unit(
             IntStream.of(Sampling.spread(planes.length))
                 .mapToObj(
-                    z ->
-                        new Unpadded(series.plane(planes[z]), keepsPadding, job.part(0)).screened));
+                    z -> new Unpadded(image.plane(planes[z]), keepsPadding, job.part(0)).screened));
     List<StackTile> stackTiles =
-        StackTile.cover(series.bounds, TILE_SIDE, doublings * SlicePredictor.REACH, series.bounds);
+        StackTile.cover(
+            image.bounds(), TILE_SIDE, doublings * SlicePredictor.REACH, image.bounds());
     for (StackTile stackTile : stackTiles) {
       sweep(
-          series.part(stackTile.box),
+          image.part(stackTile.box),
           planes,
           unit,
           z -> stackTile.into(sinks.apply(z)),
@@ -61,7 +62,7 @@ final class SliceUpsampler {
     }
   }
 
-  private void sweep(Series part, int[] planes, float unit, IntFunction<Sink> sinks, Job job) {
+  private void sweep(Hyperstack part, int[] planes, float unit, IntFunction<Sink> sinks, Job job) {
     Job quiet = job.part(0);
     RollingCache<Unpadded> acquired =
         new RollingCache<>(

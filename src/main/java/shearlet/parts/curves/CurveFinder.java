@@ -25,6 +25,7 @@ import shearlet.parts.linking.Linker;
 import shearlet.parts.linking.Network;
 import shearlet.parts.linking.Skeleton;
 import shearlet.parts.linking.Support;
+import shearlet.settings.CurveSettings;
 
 /** The results of one detector on one image. Each is computed when it is asked for. */
 public abstract class CurveFinder {
@@ -48,9 +49,9 @@ public abstract class CurveFinder {
   private @Nullable Network traced;
   private @Nullable BitPlane enclosed;
 
-  /** One of the methods that write an image. */
-  public interface Image {
-    void write(CurveFinder finder, Sink sink, Job job);
+  /** Takes from one picture's finder the results that the caller wants. */
+  public interface Step {
+    void run(int picture, CurveFinder finder, Job job);
   }
 
   private interface PixelRule {
@@ -93,6 +94,31 @@ public abstract class CurveFinder {
   /** Whether those pixels cost next to nothing more than the results so far. */
   protected boolean knowsInside() {
     return linked != null;
+  }
+
+  public final void write(CurveSettings.Output output, Sink sink, Job job) {
+    switch (output) {
+      case MASK:
+        mask(sink, job);
+        break;
+      case FILLED:
+        filled(sink, job);
+        break;
+      case ORIENTATION:
+        orientation(sink, job);
+        break;
+      case COLOUR:
+        colour(sink, job);
+        break;
+      case WIDTH:
+        width(sink, job);
+        break;
+      case PROBABILITY:
+        probability(sink, job);
+        break;
+      default:
+        strength(sink, job);
+    }
   }
 
   /** The height of the step or line, in the image's values. */

@@ -4,6 +4,7 @@ import java.util.List;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.noise.NoiseModel;
+import shearlet.settings.CurveSettings;
 
 /** The settings and estimates with which a plane is scanned for edges or ridges. */
 public final class Detector {

@@ -1,6 +1,7 @@
 package shearlet.parts.curves;
 
-import shearlet.parts.estimation.Limits;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.CurveSettings;
 
 /**
  * What a crest must reach. Given thresholds count as they are; otherwise each place has its own.
@@ -33,8 +34,8 @@ public final class Thresholds {
   public static Thresholds of(CurveSettings settings) {
     // Each 25 steps of sensitivity halve the thresholds.
     return new Thresholds(
-        Limits.orElse(settings.low, settings.high * LOW_TO_HIGH),
-        Limits.orElse(settings.high, settings.low / LOW_TO_HIGH),
+        CommonSettings.orElse(settings.low, settings.high * LOW_TO_HIGH),
+        CommonSettings.orElse(settings.high, settings.low / LOW_TO_HIGH),
         StrictMath.pow(2, (CurveSettings.USUAL_SENSITIVITY - settings.sensitivity) / 25));
   }
 

@@ -23,7 +23,8 @@ public final class Correction {
   private final Sink result;
   private final @Nullable Sink residual;
 
-  Correction(PreparedImage prepared, Sink result, @Nullable Sink residual, boolean repairs) {
+  /** If it repairs, hot and dead pixels take their surroundings' value first. */
+  public Correction(PreparedImage prepared, Sink result, @Nullable Sink residual, boolean repairs) {
     this.repairs = repairs || prepared.flawed() == 0;
     given = prepared.given(0);
     screened = prepared.channels().get(0).raw();

@@ -1,12 +1,19 @@
 package shearlet.parts.estimation;
 
 import org.jspecify.annotations.Nullable;
+import shearlet.options.Values;
 import shearlet.parts.noise.Correlation;
+import shearlet.settings.CommonSettings;
 
 /** How a method makes its estimates, and where it reports them. Immutable. */
 public final class Estimation {
-  public static final Estimation AUTOMATIC =
-      new Estimation(Double.NaN, null, false, false, (name, picture, value) -> {});
+  public static final Estimation AUTOMATIC = new Estimation(Values.DEFAULTS, Listener.NONE);
+
+  /** For images that were made here, and so have no hot pixels or padding. */
+  public static final Estimation KEEPING_FLAWS =
+      new Estimation(
+          Values.DEFAULTS.with(CommonSettings.FLAWS, CommonSettings.FlawPolicy.KEEP),
+          Listener.NONE);
 
   /** The noise's standard deviation, or NaN to estimate it. */
   final double noise;
@@ -23,25 +30,23 @@ public final class Estimation {
 
   /** Hears what was estimated or measured in each picture, from any thread. */
   public interface Listener {
+    Listener NONE = (name, picture, value) -> {};
+
     void note(String name, int picture, double value);
 
     /** Hears a sentence for the user, such as that a result rests on a doubtful guess. */
     default void warn(String sentence) {}
   }
 
-  public Estimation(
-      double noise,
-      @Nullable Correlation correlation,
-      boolean shared,
-      boolean keepsFlaws,
-      Listener listener) {
-    if (noise < 0 || Double.isInfinite(noise)) {
-      throw new IllegalArgumentException("The noise must be 0 or more, not " + noise + ".");
-    }
-    this.noise = noise;
-    this.correlation = correlation;
-    this.shared = shared;
-    this.keepsFlaws = keepsFlaws;
+  public Estimation(Values values, Listener listener) {
+    noise = values.get(CommonSettings.NOISE);
+    correlation =
+        values
+            .get(CommonSettings.CORRELATION)
+            .map(xy -> Correlation.between(xy[0], xy[1]))
+            .orElse(null);
+    shared = values.get(CommonSettings.ESTIMATE) == CommonSettings.Estimate.SHARED;
+    keepsFlaws = values.get(CommonSettings.FLAWS) == CommonSettings.FlawPolicy.KEEP;
     this.listener = listener;
   }
 }

@@ -78,15 +78,6 @@ public final class Network {
     return Collections.unmodifiableList(nodes);
   }
 
-  public int count(Kind kind) {
-    return (int) nodes.stream().filter(node -> node.kind == kind).count();
-  }
-
-  /** Branch points and crossings. */
-  public int junctions() {
-    return nodes.size() - count(Kind.END);
-  }
-
   /** In physical units. */
   public double length() {
     return curves.stream().mapToDouble(curve -> curve.length).sum();

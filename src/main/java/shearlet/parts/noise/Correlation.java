@@ -2,6 +2,7 @@ package shearlet.parts.noise;
 
 import java.util.Arrays;
 import shearlet.kernel.filters.PowerResponse;
+import shearlet.settings.CommonSettings;
 
 /**
  * The spectrum of noise of variance 1: a white part, and a part that is blurred along each axis.
@@ -12,7 +13,7 @@ public final class Correlation {
   /**
    * The most that can be given for the correlation of neighbours; it is that of a 1.1 pixel blur.
    */
-  public static final double MOST = 0.8;
+  public static final double MOST = CommonSettings.MOST_CORRELATION;
 
   private final double white;
   private final double blurred;

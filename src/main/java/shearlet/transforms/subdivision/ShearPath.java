@@ -30,6 +30,9 @@ public final class ShearPath {
 
   /** Reads a list such as 0,1,-1. */
   public static ShearPath parse(String typed) {
+    if (typed.equals(EMPTY.toString())) {
+      return EMPTY;
+    }
     List<String> items = TypedList.split(typed);
     if (!items.stream().allMatch(item -> item.matches("[+-]?[01]"))) {
       throw new IllegalArgumentException(
@@ -115,6 +118,8 @@ public final class ShearPath {
 
   @Override
   public String toString() {
-    return Arrays.stream(shears).mapToObj(Integer::toString).collect(Collectors.joining(","));
+    return shears.length == 0
+        ? "none"
+        : Arrays.stream(shears).mapToObj(Integer::toString).collect(Collectors.joining(","));
   }
 }

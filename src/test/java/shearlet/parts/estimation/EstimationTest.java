@@ -42,8 +42,11 @@ class EstimationTest {
     Patch result = new Patch(image.bounds());
     Patch residual = new Patch(image.bounds());
     Correction correction =
-        new CorrectedPlanes(plane -> result, plane -> residual)
-            .of(0, PreparedImage.of(List.of(image), selection, Estimation.AUTOMATIC, JOB), false);
+        new Correction(
+            PreparedImage.of(List.of(image), selection, Estimation.AUTOMATIC, JOB),
+            result,
+            residual,
+            false);
     correction.copyUnselected(JOB);
     new Tiling(0, 3)
         .run(

@@ -23,10 +23,12 @@ import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.Values;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.noise.Correlation;
 import shearlet.parts.noise.NoiseModel;
+import shearlet.settings.CommonSettings;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
 
@@ -108,7 +110,11 @@ class ReadoutTest {
         PreparedImage.of(
             List.of(image),
             Region.of(image.bounds()),
-            new Estimation(0, null, false, true, (name, picture, figure) -> {}),
+            new Estimation(
+                Values.DEFAULTS
+                    .with(CommonSettings.NOISE, 0.0)
+                    .with(CommonSettings.FLAWS, CommonSettings.FlawPolicy.KEEP),
+                Estimation.Listener.NONE),
             JOB);
     double size = Math.abs(gain);
     Pyramid pyramid =

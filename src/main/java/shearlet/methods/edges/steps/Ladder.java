@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import shearlet.kernel.lists.Lists;
-import shearlet.parts.curves.CurveSettings;
-import shearlet.parts.estimation.Limits;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.CurveSettings;
 
 /** The sizes of atom that an image chooses from. A given scale or elongation holds for all. */
 final class Ladder {
@@ -27,17 +27,17 @@ final class Ladder {
   final int blockLevel;
 
   Ladder(CurveSettings settings) {
-    double scale = settings.size();
-    double elongation = settings.elongation();
+    double scale = settings.size;
+    double elongation = settings.elongation;
     widths =
         Lists.map(
             Double.isNaN(scale) ? WIDTHS : Collections.singletonList(scale),
-            width -> new AtomSize(width, Limits.orElse(elongation, SHORT)));
+            width -> new AtomSize(width, CommonSettings.orElse(elongation, SHORT)));
     lengths =
         Double.isNaN(elongation)
             ? Arrays.asList(
-                new AtomSize(Limits.orElse(scale, 2.5), 3.8),
-                new AtomSize(Limits.orElse(scale, 3.3), 7))
+                new AtomSize(CommonSettings.orElse(scale, 2.5), 3.8),
+                new AtomSize(CommonSettings.orElse(scale, 3.3), 7))
             : Collections.emptyList();
     blockLevel = widths.get(0).level + BLOCK_HALVINGS;
   }

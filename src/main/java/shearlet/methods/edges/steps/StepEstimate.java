@@ -1,10 +1,10 @@
 package shearlet.methods.edges.steps;
 
 import shearlet.kernel.tiles.Job;
-import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.curves.Thresholds;
 import shearlet.parts.estimation.EstimationSample;
 import shearlet.parts.noise.NoiseModel;
+import shearlet.settings.CurveSettings;
 
 /** What holds for a whole plane, or for several, before its steps are sought. Immutable. */
 public final class StepEstimate {

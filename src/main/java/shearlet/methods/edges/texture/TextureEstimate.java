@@ -1,10 +1,10 @@
 package shearlet.methods.edges.texture;
 
 import shearlet.kernel.tiles.Job;
-import shearlet.parts.curves.CurveSettings;
 import shearlet.parts.estimation.EstimationSample;
-import shearlet.parts.estimation.Limits;
 import shearlet.parts.estimation.PreparedImage;
+import shearlet.settings.CommonSettings;
+import shearlet.settings.CurveSettings;
 
 /** What holds for a whole plane, or for several, before its textured regions are sought. */
 public final class TextureEstimate {
@@ -23,7 +23,7 @@ public final class TextureEstimate {
   public TextureEstimate(EstimationSample sample, CurveSettings settings, boolean shared, Job job) {
     this.sample = sample;
     this.settings = settings;
-    scale = Limits.orElse(settings.size(), USUAL_SCALE);
+    scale = CommonSettings.orElse(settings.size, USUAL_SCALE);
     greyLevel = sample.greyLevel();
     typical =
         shared

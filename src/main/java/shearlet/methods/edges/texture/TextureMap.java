@@ -7,8 +7,8 @@ import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.curves.Thresholds;
 import shearlet.parts.estimation.Estimation;
-import shearlet.parts.estimation.Limits;
 import shearlet.parts.estimation.PreparedImage;
+import shearlet.settings.CommonSettings;
 
 /** The fine detail of an image's selection, and the region in which it is texture. */
 public final class TextureMap {
@@ -35,15 +35,16 @@ public final class TextureMap {
     CoarseMap threshold =
         given.areGiven()
             ? detail.light.constant(given.low)
-            : automatic.map(Limits.orElse(estimate.typical, automatic.typical), given.factor);
+            : automatic.map(
+                CommonSettings.orElse(estimate.typical, automatic.typical), given.factor);
     TexturedRegion region =
-        new TexturedRegion(detail, threshold, Limits.orElse(given.high, 0), job.part(0.4));
+        new TexturedRegion(detail, threshold, CommonSettings.orElse(given.high, 0), job.part(0.4));
     amplitude = placed(new CoarseMap(detail.level, detail.amplitude), prepared);
     share = placed(region.share(), prepared);
     scale = estimate.scale;
     neighbourhood = TexturedRegion.NEIGHBOURHOOD * scale;
     low = Quantiles.median(threshold.valuesWhere(detail.measured));
-    high = Limits.orElse(given.high, low);
+    high = CommonSettings.orElse(given.high, low);
   }
 
   public void report(Estimation.Listener listener, int picture) {

@@ -1,0 +1,133 @@
+package shearlet.api;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.type.NativeType;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
+import shearlet.image.Hyperstack;
+import shearlet.image.Layout;
+import shearlet.image.Storage;
+import shearlet.image.Work;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.options.Values;
+
+/** A caller's image and options on their way into a method, and its results on their way back. */
+final class Call {
+  final Context context;
+  final Hyperstack input;
+  Values values;
+
+  /** Of the results. */
+  final Arrangement arrangement;
+
+  /** Where the input's first pixel lies in the caller's coordinates, along each of its axes. */
+  final long[] offset;
+
+  Call(Context context, RandomAccessibleInterval<? extends RealType<?>> image, Values options) {
+    this.context = context;
+    values = options.plus(context.values);
+    arrangement = Arrangement.of(image);
+    input = context.input(arrangement);
+    offset =
+        Hyperstack.AXES
+            .chars()
+            .mapToLong(axis -> arrangement.isNamed() ? arrangement.min((char) axis) : 0)
+            .toArray();
+  }
+
+  private Call(Call call, Hyperstack input, Arrangement arrangement) {
+    context = call.context;
+    values = call.values;
+    offset = call.offset.clone();
+    this.input = input;
+    this.arrangement = arrangement;
+  }
+
+  /** The same call with other options, beside those of the context. */
+  Call with(Values options) {
+    Call other = new Call(this, input, arrangement);
+    other.values = options.plus(context.values);
+    return other;
+  }
+
+  /** For a method whose result is of the selection's bounding box. */
+  Call cropped() {
+    Call cropped = new Call(this, input.cropped(), arrangement);
+    cropped.offset[0] += input.selection().box().x;
+    cropped.offset[1] += input.selection().box().y;
+    return cropped;
+  }
+
+  /** For a method that takes one plane, and gives two-dimensional results. */
+  Call onlyPlane() {
+    if (input.axes().planes() > 1) {
+      throw new IllegalArgumentException(
+          "The image has several planes; choose one with Views.hyperSlice.");
+    }
+    return new Call(this, input, arrangement.without("CZT"));
+  }
+
+  /** With the channels, or else the third dimension, as red, green and blue; results lack them. */
+  Call inColours() {
+    if (arrangement.isNamed()) {
+      return new Call(this, input.channelsAsColours(), arrangement.without("C"));
+    }
+    if (input.axes().slices != 3) {
+      throw new IllegalArgumentException(
+          "Haematoxylin needs red, green and blue along the image's third dimension.");
+    }
+    Arrangement grey = arrangement.without("C");
+    Layout layout = input.layout().withAxes(grey.hyperstack().axes().withChannels(3));
+    return new Call(
+        this,
+        Hyperstack.reading(layout, input::plane)
+            .channelsAsColours()
+            .withSelection(input.selection()),
+        grey);
+  }
+
+  /** A second image that has the input's size, slices and frames. */
+  Hyperstack beside(RandomAccessibleInterval<? extends RealType<?>> other) {
+    Hyperstack image = arrangement.alike(other).hyperstack();
+    if (!Arrays.equals(
+        image.axes().withChannels(1).dimensions(), input.axes().withChannels(1).dimensions())) {
+      throw new IllegalArgumentException("The image to measure in must have the same dimensions.");
+    }
+    return image;
+  }
+
+  Work work(Storage storage) {
+    return context.work(values, storage, picture -> picture);
+  }
+
+  /** The result of a method, now or lazily. */
+  Img<FloatType> floats(BiFunction<Hyperstack, Work, Hyperstack> method) {
+    return context.isLazy() ? new LazyResult(this, method).img() : image(new FloatType(), method);
+  }
+
+  <T extends NativeType<T>> Img<T> image(T type, BiFunction<Hyperstack, Work, Hyperstack> method) {
+    Results<T> results = new Results<>(this, type);
+    return results.img(method.apply(input, work(results)));
+  }
+
+  /** A result at the input's offset, counted in the result's own pixels. */
+  <T extends NativeType<T>> Img<T> placed(
+      RandomAccessibleInterval<T> result, T type, Layout layout) {
+    PixelShape from = input.shape();
+    PixelShape to = layout.calibration().shape();
+    double[] finer = {from.width / to.width, from.height / to.height, 1, from.depth / to.depth, 1};
+    long[] min = new long[result.numDimensions()];
+    for (int axis = 0; arrangement.isNamed() && axis < finer.length; axis++) {
+      int d = arrangement.dimension(Hyperstack.AXES.charAt(axis));
+      if (d >= 0) {
+        min[d] = Math.round((double) offset[axis] * finer[axis]);
+      }
+    }
+    return Results.asImg(
+        Arrays.stream(min).allMatch(at -> at == 0) ? result : Views.translate(result, min), type);
+  }
+}

@@ -1,0 +1,29 @@
+package shearlet.image;
+
+import shearlet.kernel.tiles.Job;
+import shearlet.options.Values;
+import shearlet.parts.estimation.Estimation;
+
+/** What a method is given beside its image. */
+public final class Work {
+  public final Values values;
+  public final Job job;
+  public final Estimation.Listener listener;
+  public final Storage storage;
+
+  public Work(Values values, Job job, Estimation.Listener listener, Storage storage) {
+    this.values = values;
+    this.job = job;
+    this.listener = listener;
+    this.storage = storage;
+  }
+
+  public Estimation estimation() {
+    return new Estimation(values, listener);
+  }
+
+  /** Starts the main result. */
+  public Hyperstack newImage(Layout layout) {
+    return storage.allocate(Storage.MAIN, layout);
+  }
+}

@@ -1,0 +1,5 @@
+/** Numbers as text. */
+@NullMarked
+package shearlet.kernel.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The entry point of edges, surfaces and ridges. */
+@NullMarked
+package shearlet.methods.curves;
+
+import org.jspecify.annotations.NullMarked;

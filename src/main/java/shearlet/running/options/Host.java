@@ -1,9 +1,0 @@
-package shearlet.running.options;
-
-/** Where a command's results go, which decides the options that it has. */
-public enum Host {
-  /** ImageJ's windows and tables. */
-  WINDOWS,
-  /** The command line, batch and scripts. */
-  FILES
-}

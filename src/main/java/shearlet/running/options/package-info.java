@@ -1,5 +1,0 @@
-/** Typed options, declared once and read strictly from a dialog, a macro or flags. */
-@NullMarked
-package shearlet.running.options;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package shearlet.settings;
+
+import shearlet.options.Option;
+
+/** What a test image shows. */
+public enum Scene {
+  CELLS,
+  FILAMENTS,
+  FIBRES,
+  STRIPES,
+  VOLUME;
+
+  public static final Option<Scene> OPTION =
+      Option.choice("scene", Scene.class)
+          .described(
+              "Scene",
+              "Nuclei, crossing filaments, aligned fibres that turn with time, nuclei behind vertical stripes, or a Z stack of nuclei.");
+}
