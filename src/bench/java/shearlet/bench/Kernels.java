@@ -43,10 +43,8 @@ public class Kernels extends Settings {
 
   @Benchmark
   public Object hessianByRows() {
-    new Tiling(RUNG.step, 3)
+    new Tiling(image.bounds(), RUNG.step, 3, job)
         .run(
-            image.bounds(),
-            job,
             (tile, box) -> {
               Patch smooth = tile.load(image, box.grow(RUNG.step));
               Patch mean = tile.take();
@@ -65,10 +63,8 @@ public class Kernels extends Settings {
   /** In the same tiles, so that both forms work in the cache. */
   @Benchmark
   public Object hessianOfVolume() {
-    new Tiling(1, 3)
+    new Tiling(image.bounds(), 1, 3, job)
         .run(
-            image.bounds(),
-            job,
             (tile, box) -> {
               Patch smooth = image.crop(box).read(box.shift(-box.x, -box.y));
               Volume[] found =
@@ -80,10 +76,8 @@ public class Kernels extends Settings {
   }
 
   private Patch smoothed(Cascade smoothing) {
-    new Tiling(smoothing.reach(), 2)
+    new Tiling(image.bounds(), smoothing.reach(), 2, job)
         .run(
-            image.bounds(),
-            job,
             (tile, box) ->
                 result.write(
                     box,

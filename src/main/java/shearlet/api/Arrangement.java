@@ -1,92 +1,78 @@
 package shearlet.api;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import net.imglib2.FinalInterval;
-import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.transform.integer.MixedTransform;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.MixedTransformView;
 import net.imglib2.view.Views;
-import org.jspecify.annotations.Nullable;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
 import shearlet.image.StackCalibration;
-import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.pixels.LazyPlanes;
 import shearlet.kernel.pixels.Plane;
 
-/**
- * How a caller's image, and the results that go back, lie on the axes of a {@link Hyperstack}.
- * Without names, the dimensions are X, Y, Z, and then frames.
- */
+/** How a caller's image, and the results that go back, lie on the axes of a {@link Hyperstack}. */
 final class Arrangement {
   final RandomAccessibleInterval<? extends RealType<?>> image;
 
-  /** A letter for each dimension, or none. */
+  /** Whether the caller gave the names. */
+  final boolean isNamed;
+
+  /** A letter for each dimension. Without the caller's names, several may count frames. */
   private final String names;
 
-  private final List<@Nullable AxisScale> scales;
+  private final Map<Character, AxisScale> scales;
 
   private Arrangement(
-      RandomAccessibleInterval<? extends RealType<?>> image,
-      String names,
-      List<@Nullable AxisScale> scales) {
-    this.image = image;
+      RandomAccessibleInterval<? extends RealType<?>> image, String names, boolean isNamed) {
+    this.image = Datasets.pixels(image);
     this.names = names;
-    this.scales = scales;
-    ImgPlanes.count(ordered(image));
+    this.isNamed = isNamed;
+    scales = Datasets.scales(image, names);
   }
 
   static Arrangement of(RandomAccessibleInterval<? extends RealType<?>> image) {
     if (image instanceof NamedImage) {
       return ((NamedImage<?>) image).arrangement;
     }
-    if (image instanceof Hyperstack) {
-      return new Arrangement(image, Hyperstack.AXES, Collections.emptyList());
-    }
-    String names = Datasets.axes(image);
-    return names.isEmpty()
-        ? new Arrangement(Datasets.pixels(image), "", scales(image))
-        : of(image, names);
+    String names = image instanceof Hyperstack ? Hyperstack.AXES : Datasets.axes(image);
+    return names.isEmpty() ? unnamed(image, "XYZ") : of(image, names);
   }
 
   static Arrangement of(RandomAccessibleInterval<? extends RealType<?>> image, String names) {
-    if (names.length() != image.numDimensions()
-        || !names.matches("(?=.*X)(?=.*Y)(?!.*(.).*\\1)[XYCZT]+")) {
+    int count = image.numDimensions();
+    if (names.length() != count || !names.matches("(?=.*X)(?=.*Y)(?!.*(.).*\\1)[XYCZT]+")) {
       throw new IllegalArgumentException(
           String.format(
               "The axes '%s' do not suit an image of %s dimensions. Give a different letter for each: X and Y, and any of C, Z and T.",
-              names, image.numDimensions()));
+              names, count));
     }
-    return new Arrangement(Datasets.pixels(image), names, scales(image));
+    return new Arrangement(image, names, true);
   }
 
-  private static List<@Nullable AxisScale> scales(Interval image) {
-    return image instanceof NamedImage
-        ? ((NamedImage<?>) image).arrangement.scales
-        : Lists.<@Nullable AxisScale>generate(image.numDimensions(), d -> Datasets.scale(image, d));
+  /** The dimensions after some first ones count frames. */
+  static Arrangement unnamed(RandomAccessibleInterval<? extends RealType<?>> image, String first) {
+    ImgPlanes.count(image);
+    String names = first + String.join("", Collections.nCopies(image.numDimensions(), "T"));
+    return new Arrangement(image, names.substring(0, image.numDimensions()), false);
   }
 
   /** That of a second image. Without names it has these, perhaps but for C, or only X and Y. */
   Arrangement alike(RandomAccessibleInterval<? extends RealType<?>> other) {
     Arrangement own = of(other);
-    return own.isNamed() || !isNamed()
-        ? own
-        : of(
-            other,
-            other.numDimensions() == names.length()
-                ? names
-                : names.replaceAll(other.numDimensions() == 2 ? "[CZT]" : "C", ""));
+    int count = other.numDimensions();
+    String lacking = count == names.length() ? "" : count == 2 ? "[CZT]" : "C";
+    return own.isNamed || !isNamed ? own : of(other, names.replaceAll(lacking, ""));
   }
 
   Arrangement withScale(char axis, double step, String unit) {
@@ -94,82 +80,63 @@ final class Arrangement {
       throw new IllegalArgumentException(
           "Give a step above 0 for one of the axes " + names.replace("C", "") + ".");
     }
-    List<@Nullable AxisScale> changed = new ArrayList<>(scales);
-    changed.set(dimension(axis), new AxisScale(step, 0, unit));
-    return new Arrangement(image, names, changed);
+    Arrangement scaled = new Arrangement(image, names, isNamed);
+    scaled.scales.putAll(scales);
+    scaled.scales.put(axis, new AxisScale(step, 0, unit));
+    return scaled;
   }
 
-  /** For results that lack some axes. Without names, the third dimension stands for any of them. */
+  /** For results that lack some axes. */
   Arrangement without(String axes) {
     RandomAccessibleInterval<? extends RealType<?>> rest = image;
-    for (int d = image.numDimensions() - 1; d >= 0; d--) {
-      if (isNamed()
-          ? axes.indexOf(names.charAt(d)) >= 0
-          : d >= 2 && (d == 2 || axes.contains("T"))) {
-        rest = Views.hyperSlice(rest, d, rest.min(d));
-      }
+    for (int d = names.length() - 1; d >= 0; d--) {
+      rest = axes.indexOf(names.charAt(d)) < 0 ? rest : Views.hyperSlice(rest, d, rest.min(d));
     }
-    return new Arrangement(rest, names.replaceAll("[" + axes + "]", ""), Collections.emptyList());
-  }
-
-  boolean isNamed() {
-    return !names.isEmpty();
+    return new Arrangement(rest, names.replaceAll("[" + axes + "]", ""), isNamed);
   }
 
   /** -1 if the image has no such axis. */
   int dimension(char axis) {
-    int d = (isNamed() ? names : "XYZ").indexOf(axis);
-    return d < image.numDimensions() ? d : -1;
+    return names.indexOf(axis);
   }
 
-  long min(char axis) {
-    return dimension(axis) < 0 ? 0 : image.min(dimension(axis));
+  /** Where the image starts along each axis of a hyperstack, if that is to be kept. */
+  long[] offset() {
+    return Hyperstack.AXES
+        .chars()
+        .map(names::indexOf)
+        .mapToLong(d -> d < 0 || !isNamed ? 0 : image.min(d))
+        .toArray();
   }
 
   Hyperstack hyperstack() {
     if (image instanceof Hyperstack && names.equals(Hyperstack.AXES)) {
       return (Hyperstack) image;
     }
-    RandomAccessibleInterval<? extends RealType<?>> view = ordered(image);
-    long slices = dimension('Z') < 0 ? 1 : image.dimension(dimension('Z'));
-    long channels = isNamed() ? view.dimension(2) : 1;
-    Axes axes =
-        new Axes(
-            view.dimension(0),
-            view.dimension(1),
-            channels,
-            slices,
-            ImgPlanes.count(view) / channels / slices);
+    ImgPlanes.count(ordered(image));
+    long[] size = {1, 1, 1, 1, 1};
+    for (int d = 0; d < names.length(); d++) {
+      size[Hyperstack.AXES.indexOf(names.charAt(d))] *= image.dimension(d);
+    }
+    AxisScale time = scales.getOrDefault('T', AxisScale.UNTIMED);
     Layout layout =
-        new Layout(axes, Encoding.FLOAT)
-            .withCalibration(
-                new StackCalibration(
-                    scale('X', AxisScale.PIXELS),
-                    scale('Y', AxisScale.PIXELS),
-                    scale('Z', AxisScale.PIXELS),
-                    scale('T', AxisScale.UNTIMED),
-                    false));
-    return isNamed() ? new Hyperstack(layout, view) : wrap(image, layout);
+        new Layout(new Axes(size[0], size[1], size[2], size[3], size[4]), Encoding.FLOAT)
+            .withCalibration(new StackCalibration(scale('X'), scale('Y'), scale('Z'), time, false));
+    return names.endsWith("TT") ? wrap(image, layout) : new Hyperstack(layout, ordered(image));
   }
 
-  private AxisScale scale(char axis, AxisScale unknown) {
-    int d = dimension(axis);
-    AxisScale scale = d >= 0 && d < scales.size() ? scales.get(d) : null;
-    return (scale == null ? unknown : scale).from(isNamed() ? (double) min(axis) : 0);
+  private AxisScale scale(char axis) {
+    double start = (double) offset()[Hyperstack.AXES.indexOf(axis)];
+    return scales.getOrDefault(axis, AxisScale.PIXELS).from(start);
   }
 
-  /** The dimensions that the caller gets a result in. */
+  /** The dimensions that the caller gets a result in. Without T, frames follow along Z. */
   long[] sizeOf(Axes result) {
+    long[] lengths = result.dimensions();
+    lengths[3] *= dimension('T') < 0 ? result.frames : 1;
     long[] size = image.dimensionsAsLongArray();
-    if (isNamed()) {
-      Arrays.setAll(size, d -> result.dimensions()[Hyperstack.AXES.indexOf(names.charAt(d))]);
-      return size;
-    }
-    if (size.length > 2) {
-      size[2] = result.planes() / (ImgPlanes.count(image) / size[2]);
-    }
-    size[0] = result.width;
-    size[1] = result.height;
+    Arrays.setAll(
+        size, d -> names.charAt(d) == 'T' ? size[d] : lengths["XYCZ".indexOf(names.charAt(d))]);
     return size;
   }
 
@@ -181,30 +148,26 @@ final class Arrangement {
 
   /** A lazy cell image in the caller's dimensions. */
   RandomAccessibleInterval<FloatType> unwrap(Axes axes, IntFunction<Plane> planes) {
-    LazyPlanes cells = new LazyPlanes(isNamed() ? axes.dimensions() : sizeOf(axes), planes, null);
-    return isNamed() ? rearranged(cells, Hyperstack.AXES, names) : cells;
+    LazyPlanes cells = new LazyPlanes(isNamed ? axes.dimensions() : sizeOf(axes), planes, null);
+    return isNamed ? rearranged(cells, Hyperstack.AXES, names) : cells;
   }
 
-  /** A view from the origin whose planes are in a hyperstack's order. */
+  /** A view whose planes are in a hyperstack's order, as those of several T already are. */
   private <T> RandomAccessibleInterval<T> ordered(RandomAccessibleInterval<T> own) {
-    return isNamed() ? rearranged(own, names, Hyperstack.AXES) : own;
+    return names.endsWith("TT") ? own : rearranged(own, names, Hyperstack.AXES);
   }
 
   /** A view from the origin with other axes; those that only one side has are of length 1. */
   private static <T> RandomAccessibleInterval<T> rearranged(
       RandomAccessibleInterval<T> image, String from, String to) {
-    long[] size = new long[to.length()];
-    Arrays.setAll(
-        size,
-        d -> from.indexOf(to.charAt(d)) < 0 ? 1 : image.dimension(from.indexOf(to.charAt(d))));
-    int[] mapping = new int[from.length()];
+    long[] size =
+        to.chars().map(from::indexOf).mapToLong(d -> d < 0 ? 1 : image.dimension(d)).toArray();
     boolean[] fixed = new boolean[from.length()];
-    for (int d = 0; d < from.length(); d++) {
+    for (int d = 0; d < fixed.length; d++) {
       fixed[d] = to.indexOf(from.charAt(d)) < 0;
-      mapping[d] = Math.max(0, to.indexOf(from.charAt(d)));
     }
     MixedTransform toImage = new MixedTransform(to.length(), from.length());
-    toImage.setComponentMapping(mapping);
+    toImage.setComponentMapping(from.chars().map(axis -> Math.max(0, to.indexOf(axis))).toArray());
     toImage.setComponentZero(fixed);
     toImage.setTranslation(image.minAsLongArray());
     return Views.interval(new MixedTransformView<>(image, toImage), new FinalInterval(size));

@@ -27,16 +27,12 @@ final class Call {
   /** Where the input's first pixel lies in the caller's coordinates, along each of its axes. */
   final long[] offset;
 
-  Call(Context context, RandomAccessibleInterval<? extends RealType<?>> image, Values options) {
+  Call(Context context, Arrangement arrangement, Values options) {
     this.context = context;
+    this.arrangement = arrangement;
     values = options.plus(context.values);
-    arrangement = Arrangement.of(image);
     input = context.input(arrangement);
-    offset =
-        Hyperstack.AXES
-            .chars()
-            .mapToLong(axis -> arrangement.isNamed() ? arrangement.min((char) axis) : 0)
-            .toArray();
+    offset = arrangement.offset();
   }
 
   private Call(Call call, Hyperstack input, Arrangement arrangement) {
@@ -73,21 +69,11 @@ final class Call {
 
   /** With the channels, or else the third dimension, as red, green and blue; results lack them. */
   Call inColours() {
-    if (arrangement.isNamed()) {
-      return new Call(this, input.channelsAsColours(), arrangement.without("C"));
-    }
-    if (input.axes().slices != 3) {
-      throw new IllegalArgumentException(
-          "Haematoxylin needs red, green and blue along the image's third dimension.");
-    }
-    Arrangement grey = arrangement.without("C");
-    Layout layout = input.layout().withAxes(grey.hyperstack().axes().withChannels(3));
-    return new Call(
-        this,
-        Hyperstack.reading(layout, input::plane)
-            .channelsAsColours()
-            .withSelection(input.selection()),
-        grey);
+    Call all =
+        arrangement.isNamed
+            ? this
+            : new Call(context, Arrangement.unnamed(arrangement.image, "XYCZ"), values);
+    return new Call(all, all.input.channelsAsColours(), all.arrangement.without("C"));
   }
 
   /** A second image that has the input's size, slices and frames. */
@@ -121,7 +107,7 @@ final class Call {
     PixelShape to = layout.calibration().shape();
     double[] finer = {from.width / to.width, from.height / to.height, 1, from.depth / to.depth, 1};
     long[] min = new long[result.numDimensions()];
-    for (int axis = 0; arrangement.isNamed() && axis < finer.length; axis++) {
+    for (int axis = 0; arrangement.isNamed && axis < finer.length; axis++) {
       int d = arrangement.dimension(Hyperstack.AXES.charAt(axis));
       if (d >= 0) {
         min[d] = Math.round((double) offset[axis] * finer[axis]);

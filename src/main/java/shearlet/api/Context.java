@@ -13,7 +13,6 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.util.Intervals;
 import net.imglib2.view.Views;
 import org.jspecify.annotations.Nullable;
-import shearlet.image.AxisScale;
 import shearlet.image.Hyperstack;
 import shearlet.image.StackCalibration;
 import shearlet.image.Storage;
@@ -105,39 +104,28 @@ final class Context implements Cloneable {
   Hyperstack input(Arrangement arrangement) {
     Hyperstack image = arrangement.hyperstack();
     if (shape != null) {
-      AxisScale unit = AxisScale.PIXELS;
-      image =
-          image.withLayout(
-              image
-                  .layout()
-                  .withCalibration(
-                      new StackCalibration(
-                          unit.with(shape.width, 0),
-                          unit.with(shape.height, 0),
-                          unit.with(shape.depth, 0),
-                          AxisScale.UNTIMED,
-                          false)));
+      image = image.withLayout(image.layout().withCalibration(StackCalibration.of(shape)));
     }
-    return selection == null
-        ? image
-        : image.withSelection(
-            region(selection, image.bounds(), arrangement.min('X'), arrangement.min('Y')));
+    return selection == null ? image : image.withSelection(region(selection, arrangement));
   }
 
-  private Region region(Interval chosen, Box bounds, long left, long top) {
-    Interval inside =
-        Intervals.intersect(
-            chosen, Intervals.createMinSize(left, top, bounds.width, bounds.height));
+  private Region region(Interval chosen, Arrangement arrangement) {
+    Interval whole = arrangement.image;
+    int x = arrangement.dimension('X');
+    int y = arrangement.dimension('Y');
+    Interval plane = Intervals.createMinMax(whole.min(x), whole.min(y), whole.max(x), whole.max(y));
+    Interval inside = Intervals.intersect(chosen, plane);
     if (Intervals.isEmpty(inside)) {
       throw new IllegalArgumentException("The selection lies outside the image.");
     }
     Box size = Box.ofSize((int) inside.dimension(0), (int) inside.dimension(1));
-    Box box = size.shift((int) (inside.min(0) - left), (int) (inside.min(1) - top));
+    Box box =
+        size.shift((int) (inside.min(0) - plane.min(0)), (int) (inside.min(1) - plane.min(1)));
     if (selectionMask == null) {
       return Region.of(box);
     }
     Patch mask = ImgPlanes.plane(Views.interval(selectionMask, inside), 0).read(size);
-    return new Region(box, (x, y) -> mask.get(x - box.x, y - box.y) != 0);
+    return new Region(box, (column, row) -> mask.get(column - box.x, row - box.y) != 0);
   }
 
   Context selecting(Interval box, @Nullable RandomAccessibleInterval<? extends RealType<?>> mask) {

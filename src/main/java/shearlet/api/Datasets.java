@@ -2,12 +2,13 @@ package shearlet.api;
 
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
-import org.jspecify.annotations.Nullable;
 import shearlet.image.AxisScale;
 import shearlet.kernel.lists.Lists;
 
@@ -34,15 +35,7 @@ final class Datasets {
 
   /** A letter for each axis; empty if none but X and Y, in that order, has a type. */
   static String axes(Interval image) {
-    List<String> labels =
-        Lists.generate(
-            image.numDimensions(),
-            d ->
-                axis(image, d)
-                    .flatMap(axis -> ask(axis, "type"))
-                    .flatMap(type -> ask(type, "getLabel"))
-                    .map(Object::toString)
-                    .orElse("Unknown"));
+    List<String> labels = Lists.generate(image.numDimensions(), d -> label(image, d));
     if (LABELS.containsAll(labels)) {
       return String.join("", Lists.map(labels, label -> label.substring(0, 1)));
     }
@@ -50,31 +43,33 @@ final class Datasets {
       return "";
     }
     throw new IllegalArgumentException(
-        "The image has the axes "
-            + labels
-            + ", and only "
-            + LABELS
-            + " are understood. Say what they stand for with NamedImage.of.");
+        String.format(
+            "The image has the axes %s, and only %s are understood. Say what they stand for with NamedImage.of.",
+            labels, LABELS));
   }
 
-  /** Null for an axis without a calibration. */
-  static @Nullable AxisScale scale(Interval image, int d) {
-    Optional<Object> axis = axis(image, d);
-    double step = number(axis.flatMap(found -> ask(found, "averageScale", 0.0, 1.0)));
-    String unit = axis.flatMap(found -> ask(found, "unit")).map(Object::toString).orElse("");
-    if (step == 0 || !Double.isFinite(step) || (step == 1 && unit.isEmpty())) {
-      return null;
+  /** Those of the axes that have a calibration, by the given letters. */
+  static Map<Character, AxisScale> scales(Interval image, String names) {
+    Map<Character, AxisScale> scales = new HashMap<>();
+    for (int d = 0; d < names.length(); d++) {
+      Object axis = ask(image, "axis", d).orElse(null);
+      if (axis == null) {
+        break;
+      }
+      double step = (Double) ask(axis, "averageScale", 0.0, 1.0).orElse(1.0);
+      double start = (Double) ask(axis, "calibratedValue", 0.0).orElse(0.0);
+      String unit = ask(axis, "unit").orElse("").toString();
+      if (step != 0 && Double.isFinite(step) && (step != 1 || !unit.isEmpty())) {
+        unit = unit.isEmpty() ? AxisScale.PIXELS.unit : unit;
+        scales.put(names.charAt(d), new AxisScale(step, 0 - start / step, unit));
+      }
     }
-    double start = number(axis.flatMap(found -> ask(found, "calibratedValue", 0.0)));
-    return new AxisScale(step, 0 - start / step, unit.isEmpty() ? AxisScale.PIXELS.unit : unit);
+    return scales;
   }
 
-  private static Optional<Object> axis(Interval image, int d) {
-    return ask(image, "axis", d);
-  }
-
-  private static double number(Optional<Object> answer) {
-    return answer.map(value -> ((Number) value).doubleValue()).orElse(0.0);
+  private static String label(Interval image, int d) {
+    Optional<Object> type = ask(image, "axis", d).flatMap(axis -> ask(axis, "type"));
+    return type.flatMap(found -> ask(found, "getLabel")).orElse("Unknown").toString();
   }
 
   /** Empty if the object has no such method. The arguments are ints or doubles. */

@@ -61,7 +61,7 @@ public final class DenoiseOptions {
     }
     Arrangement arrangement = Arrangement.of(image);
     Axes axes = arrangement.hyperstack().axes();
-    boolean timed = arrangement.isNamed() && axes.frames > 1;
+    boolean timed = arrangement.isNamed && axes.frames > 1;
     if (timed && axes.slices > 1) {
       throw new IllegalArgumentException(
           "The image has slices and frames; choose acrossZ or acrossTime.");

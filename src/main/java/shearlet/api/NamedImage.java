@@ -54,7 +54,7 @@ public final class NamedImage<T extends RealType<?>> extends IntervalView<T> {
     Arrangement arrangement =
         Arrangement.of((RandomAccessibleInterval<? extends RealType<?>>) image);
     Hyperstack stack = arrangement.hyperstack();
-    if (!arrangement.isNamed() && stack.axes().planes() > 1) {
+    if (!arrangement.isNamed && stack.axes().planes() > 1) {
       throw new IllegalArgumentException(
           "It is unclear whether the image's planes are channels, slices or frames. Name its axes, as in NamedImage.of(image, \"XYZ\").");
     }

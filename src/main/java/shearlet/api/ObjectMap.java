@@ -10,7 +10,6 @@ import net.imglib2.type.numeric.integer.IntType;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.image.Hyperstack;
 import shearlet.kernel.lists.Lists;
-import shearlet.kernel.tiles.Tiling;
 import shearlet.methods.objects.Particle;
 import shearlet.methods.objects.Segmentation;
 import shearlet.settings.ObjectSettings;
@@ -50,14 +49,7 @@ public final class ObjectMap {
   /** The numbers of the objects, from 1, and 0 elsewhere; a new image each time. */
   public Img<IntType> intLabels() {
     Img<IntType> numbers = Results.create(new IntType(), labels.dimensionsAsLongArray());
-    Hyperstack copy = call.arrangement.wrap(numbers, planes.layout());
-    call.context
-        .job()
-        .part(0)
-        .forEachPlane(
-            planes.axes().planes(),
-            planes.bounds().area(),
-            (job, i) -> Tiling.copy(planes.plane(i), planes.bounds(), copy.sink(i), job));
+    call.arrangement.wrap(numbers, planes.layout()).fill(planes::plane, call.context.job().part(0));
     return call.placed(numbers, new IntType(), planes.layout());
   }
 

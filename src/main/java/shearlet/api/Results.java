@@ -14,12 +14,10 @@ import net.imglib2.type.numeric.RealType;
 import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
 import shearlet.image.Storage;
-import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.ImgPlanes;
 import shearlet.kernel.pixels.LazyPlanes;
 import shearlet.kernel.pixels.Plane;
-import shearlet.kernel.tiles.Tiling;
 import shearlet.methods.estimation.Corrected;
 
 /** Gives a method the images that it fills: new ones, the caller's output, or a command's. */
@@ -90,19 +88,13 @@ final class Results<T extends NativeType<T>> implements Storage {
           "The output must have the dimensions " + Arrays.toString(size) + ".");
     }
     Hyperstack result = call.arrangement.wrap(Datasets.pixels(output), layout);
-    Box bounds = result.bounds();
+
     if (ImgPlanes.overlap(Datasets.pixels(output), call.arrangement.image)) {
       throw new IllegalArgumentException(
           "A method cannot work in place. Give another image as the output.");
     }
-    Plane zeros = Plane.of(bounds, (box, into) -> into.fill(box, 0));
-    call.context
-        .job()
-        .part(0)
-        .forEachPlane(
-            layout.axes().planes(),
-            bounds.area(),
-            (job, i) -> Tiling.copy(zeros, bounds, result.sink(i), job));
+    Plane zeros = Plane.of(result.bounds(), (box, into) -> into.fill(box, 0));
+    result.fill(plane -> zeros, call.context.job().part(0));
     return result;
   }
 }

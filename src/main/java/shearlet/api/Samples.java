@@ -17,8 +17,8 @@ final class Samples {
     Values values = Values.DEFAULTS.withText(Scene.OPTION, scene);
     Phantom phantom = new Phantom(values.get(Scene.OPTION), seed, noise);
     // Only the number of dimensions is taken from this image.
-    Call call =
-        new Call(context.with(copy -> copy.selection = null), ArrayImgs.floats(1, 1, 1), values);
+    Arrangement cube = Arrangement.of(ArrayImgs.floats(1, 1, 1));
+    Call call = new Call(context.with(copy -> copy.selection = null), cube, values);
     return call.image(new UnsignedShortType(), (none, work) -> phantom.draw(size, frames, work));
   }
 }

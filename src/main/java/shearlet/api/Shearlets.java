@@ -366,7 +366,7 @@ public final class Shearlets {
   }
 
   private Call call(RandomAccessibleInterval<? extends RealType<?>> image, Values options) {
-    return new Call(context, image, options);
+    return new Call(context, Arrangement.of(image), options);
   }
 
   private Shearlets sharing(Values options) {

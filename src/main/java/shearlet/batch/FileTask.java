@@ -157,11 +157,9 @@ public final class FileTask {
       Optional<String> other = Provenance.namesake(mainFile(whole), input);
       if (other.isPresent()) {
         throw new IOException(
-            "The result "
-                + FileNames.name(mainFile(whole))
-                + " was made from "
-                + other.get()
-                + ". Choose another output, or overwrite it.");
+            String.format(
+                "The result %s was made from %s. Choose another output, or overwrite it.",
+                FileNames.name(mainFile(whole)), other.get()));
       }
       listener.finished(0, mainFile(whole), Optional.empty());
       return;

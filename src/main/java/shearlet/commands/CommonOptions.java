@@ -40,12 +40,12 @@ final class CommonOptions {
 
   /** The API, with the main result in the type that {@link #TYPE} asks for. */
   static Shearlets typed(Run run) {
-    return run.hosted(
-            (role, layout) ->
-                run.allocate(
-                    role,
-                    role.equals(Storage.MAIN) ? typed(run.values(), layout, run.input()) : layout))
-        .shearlets;
+    Storage typing =
+        (role, layout) ->
+            run.allocate(
+                role,
+                role.equals(Storage.MAIN) ? typed(run.values(), layout, run.input()) : layout);
+    return run.hosted(typing).shearlets;
   }
 
   static Layout typed(Values values, Layout result, Hyperstack input) {

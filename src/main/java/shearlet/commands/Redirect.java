@@ -60,13 +60,8 @@ final class Redirect {
   }
 
   private static String size(Axes axes) {
-    return axes.width
-        + " x "
-        + axes.height
-        + " pixels, "
-        + axes.slices
-        + " slices and "
-        + axes.frames
-        + " frames";
+    return String.format(
+        "%s x %s pixels, %s slices and %s frames",
+        axes.width, axes.height, axes.slices, axes.frames);
   }
 }

@@ -27,6 +27,7 @@ import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
 
 /**
  * The one image type above the kernel: an imglib2 image with the axes {@link #AXES} that starts at
@@ -122,6 +123,14 @@ public final class Hyperstack extends IntervalView<RealType<?>> {
   /** Works on each picture, side by side if they are small; the results come in order. */
   public <T> List<T> map(Job job, BiFunction<Job, Integer, T> step) {
     return job.mapPlanes(pictureAxes().planes(), bounds().area(), step);
+  }
+
+  /** Overwrites every plane of this image. */
+  public void fill(IntFunction<Plane> planes, Job all) {
+    all.forEachPlane(
+        axes().planes(),
+        bounds().area(),
+        (job, i) -> Tiling.copy(planes.apply(i), bounds(), sink(i), job));
   }
 
   /** The pictures that belong together along an axis, in their order; with none, each by itself. */

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import net.imglib2.img.Img;
-import net.imglib2.img.NativeImg;
 import net.imglib2.img.basictypeaccess.array.ArrayDataAccess;
 import net.imglib2.img.basictypeaccess.array.ByteArray;
 import net.imglib2.img.basictypeaccess.array.FloatArray;
 import net.imglib2.img.basictypeaccess.array.ShortArray;
 import net.imglib2.img.planar.PlanarImg;
 import net.imglib2.type.NativeType;
+import net.imglib2.type.NativeTypeFactory;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
@@ -67,6 +67,7 @@ public final class PlaneArrays {
 
   private static Sink sink(Layout layout, Object array, int index) {
     int width = layout.axes().width;
+    Encoding encoding = layout.encoding();
     return (box, from) -> {
       if (layout.isPacked()) {
         int[] packed = (int[]) array;
@@ -79,9 +80,7 @@ public final class PlaneArrays {
         return;
       }
       for (int y = box.y; y < box.bottom(); y++) {
-        layout
-            .encoding()
-            .store(from.row(y), from.column(box.x), box.width, array, y * width + box.x);
+        encoding.store(from.row(y), from.column(box.x), box.width, array, y * width + box.x);
       }
     };
   }
@@ -92,22 +91,20 @@ public final class PlaneArrays {
 
   private static Img<? extends RealType<?>> planar(List<Object> arrays, long... size) {
     if (arrays.get(0) instanceof byte[]) {
-      return PlaneArrays.<UnsignedByteType, ByteArray>planar(
-          Lists.map(arrays, array -> new ByteArray((byte[]) array)), size, UnsignedByteType::new);
+      return planar(arrays, array -> new ByteArray((byte[]) array), new UnsignedByteType(), size);
     }
     return arrays.get(0) instanceof short[]
-        ? PlaneArrays.<UnsignedShortType, ShortArray>planar(
-            Lists.map(arrays, array -> new ShortArray((short[]) array)),
-            size,
-            UnsignedShortType::new)
-        : PlaneArrays.<FloatType, FloatArray>planar(
-            Lists.map(arrays, array -> new FloatArray((float[]) array)), size, FloatType::new);
+        ? planar(arrays, array -> new ShortArray((short[]) array), new UnsignedShortType(), size)
+        : planar(arrays, array -> new FloatArray((float[]) array), new FloatType(), size);
   }
 
+  // Safe: each type is given with its own kind of array.
+  @SuppressWarnings("unchecked")
   private static <T extends NativeType<T>, A extends ArrayDataAccess<A>> Img<T> planar(
-      List<A> planes, long[] size, Function<NativeImg<?, A>, T> type) {
-    PlanarImg<T, A> image = new PlanarImg<>(planes, size, new Fraction());
-    image.setLinkedType(type.apply(image));
+      List<Object> arrays, Function<Object, A> access, T type, long[] size) {
+    PlanarImg<T, A> image = new PlanarImg<>(Lists.map(arrays, access), size, new Fraction());
+    image.setLinkedType(
+        ((NativeTypeFactory<T, A>) type.getNativeTypeFactory()).createLinkedType(image));
     return image;
   }
 }

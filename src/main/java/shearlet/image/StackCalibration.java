@@ -24,6 +24,13 @@ public final class StackCalibration {
     this.invertY = invertY;
   }
 
+  /** For voxels of that size, without a unit. */
+  public static StackCalibration of(PixelShape shape) {
+    AxisScale unit = AxisScale.PIXELS;
+    return NONE.withPlane(unit.with(shape.width, 0), unit.with(shape.height, 0))
+        .withSeries(unit.with(shape.depth, 0), NONE.t);
+  }
+
   public StackCalibration withPlane(AxisScale newX, AxisScale newY) {
     return new StackCalibration(newX, newY, z, t, invertY);
   }

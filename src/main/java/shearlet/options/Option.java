@@ -251,13 +251,9 @@ public final class Option<T> {
     if (!decimals || !text.contains(",") || text.contains(".")) {
       return Optional.empty();
     }
-    List<String> items = TypedList.split(text);
-    return Optional.of(
-        "The option "
-            + key
-            + " was read as "
-            + String.join(" and ", items)
-            + (text.contains(";") ? "." : ". For decimal commas, put ; after each number."));
+    String items = String.join(" and ", TypedList.split(text));
+    String advice = text.contains(";") ? "" : " For decimal commas, put ; after each number.";
+    return Optional.of("The option " + key + " was read as " + items + "." + advice);
   }
 
   public boolean isAdvanced() {
@@ -352,10 +348,7 @@ public final class Option<T> {
     } catch (IllegalArgumentException e) {
       throw new UsageException(
           (text.isEmpty() ? "No value" : "Bad value '" + text + "'")
-              + " for "
-              + key
-              + ". "
-              + e.getMessage());
+              + String.format(" for %s. %s", key, e.getMessage()));
     }
   }
 }

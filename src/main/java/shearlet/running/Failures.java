@@ -20,11 +20,9 @@ public final class Failures {
       return explain(Objects.requireNonNull(thrown.getCause()));
     }
     if (thrown instanceof OutOfMemoryError) {
-      return "Out of memory: Java has "
-          + Numbers.bytes((double) Runtime.getRuntime().maxMemory())
-          + ". Give it more (Edit > Options > Memory & Threads, or "
-          + Platform.moreMemory()
-          + "), or use fewer threads.";
+      return String.format(
+          "Out of memory: Java has %s. Give it more (Edit > Options > Memory & Threads, or %s), or use fewer threads.",
+          Numbers.bytes((double) Runtime.getRuntime().maxMemory()), Platform.moreMemory());
     }
     if (thrown instanceof NoSuchFileException) {
       return "There is no file or folder " + ((FileSystemException) thrown).getFile() + ".";

@@ -63,13 +63,9 @@ public final class PlaneChoice {
     Ranges ranges = Ranges.ofCounts(text, "numbers");
     if (ranges.any((from, to) -> to > size)) {
       throw new IllegalArgumentException(
-          "The image has "
-              + (size == 1 ? "one" : "1 to " + size)
-              + " for "
-              + option.key()
-              + ", so it has no "
-              + text
-              + ".");
+          String.format(
+              "The image has %s for %s, so it has no %s.",
+              size == 1 ? "one" : "1 to " + size, option.key(), text));
     }
     return IntStream.range(0, size)
         .filter(i -> ranges.any((from, to) -> from <= i + 1 && i + 1 <= to))

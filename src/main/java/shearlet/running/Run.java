@@ -63,15 +63,9 @@ public final class Run implements Storage {
     if (!input.selection().isAll(input.axes().bounds())) {
       Box box = input.selection().box();
       figures.warn(
-          "Only the selection of "
-              + box.width
-              + " x "
-              + box.height
-              + " pixels at ("
-              + box.x
-              + ", "
-              + box.y
-              + ") was used. For the whole image, choose Select None.");
+          String.format(
+              "Only the selection of %s x %s pixels at (%s, %s) was used. For the whole image, choose Select None.",
+              box.width, box.height, box.x, box.y));
     }
   }
 

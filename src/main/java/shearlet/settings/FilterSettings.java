@@ -12,8 +12,10 @@ import shearlet.options.Option;
 import shearlet.options.Ranges;
 import shearlet.options.Values;
 import shearlet.transforms.bank.Wedges;
+import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.ShearPath;
 import shearlet.transforms.subdivision.TypedList;
+import shearlet.transforms.tree.TreePlan;
 
 /** The options of filtering and reconstruction: a threshold, gains, and the bands to keep. */
 public final class FilterSettings {
@@ -83,6 +85,10 @@ public final class FilterSettings {
   /** In deviations of a coefficient's own noise. */
   public final double threshold;
 
+  /** A tree is inverted along the paths that start so. */
+  public final ShearPath path;
+
+  private final DecomposeSettings.Cones cones;
   private final double[] gains;
   private final int depth;
   private final Optional<Ranges> scales;
@@ -94,6 +100,8 @@ public final class FilterSettings {
     threshold = values.get(THRESHOLD);
     gains = values.get(GAINS);
     depth = values.get(DEPTH);
+    path = values.get(PATH).orElse(ShearPath.EMPTY);
+    cones = values.get(CONE);
     scales = values.get(SCALES);
     angles = values.get(ANGLES);
     drops = values.get(ACTION) == Action.DROP;
@@ -158,6 +166,10 @@ public final class FilterSettings {
           "A tree takes gains and a threshold, but no choice of scales, angles or low-pass.");
     }
     requireScales(levels);
+  }
+
+  public List<Cone> cones(TreePlan plan) {
+    return cones == DecomposeSettings.Cones.BOTH ? plan.cones() : cones.list();
   }
 
   public boolean hasGains() {

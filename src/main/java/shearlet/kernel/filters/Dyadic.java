@@ -64,11 +64,8 @@ public final class Dyadic {
   /** The same for a whole plane, in memory. */
   public static Patch halved(Plane plane, Job job) {
     Patch coarse = new Patch(half(plane.bounds()));
-    new Tiling(HALVING_REACH, 3)
-        .run(
-            plane.bounds(),
-            job,
-            (tile, box) -> halve(tile, tile.load(plane, box.grow(HALVING_REACH)), box, coarse));
+    new Tiling(plane.bounds(), HALVING_REACH, 3, job)
+        .run((tile, box) -> halve(tile, tile.load(plane, box.grow(HALVING_REACH)), box, coarse));
     return coarse;
   }
 

@@ -18,9 +18,11 @@ public final class Tiling {
   private static final int SMALLEST_SIDE = 48;
   private static final int HALOS_A_SIDE = 6;
 
+  private final Box area;
   private final int halo;
   private final int patches;
-  private final int width;
+  private final Job job;
+  private int width = WIDTH;
 
   /**
    * Describes a computation.
@@ -28,27 +30,25 @@ public final class Tiling {
    * @param halo how far outside its box a tile's work reads
    * @param patches about how many patches that work holds at once
    */
-  public Tiling(int halo, int patches) {
-    this(halo, patches, WIDTH);
-  }
-
-  private Tiling(int halo, int patches, int width) {
-    this.width = width;
+  public Tiling(Box area, int halo, int patches, Job job) {
+    this.area = area;
     this.halo = halo;
     this.patches = patches;
+    this.job = job;
   }
 
   /** Tiles of twice the width, for work that is limited by the many short writes of its result. */
   public Tiling wider() {
-    return new Tiling(halo, patches, 2 * width);
+    width *= 2;
+    return this;
   }
 
   /** Calls {@code work} once for each of some disjoint boxes that cover the area. */
-  public void run(Box area, Job job, BiConsumer<Tile, Box> work) {
+  public void run(BiConsumer<Tile, Box> work) {
     if (area.area() == 0) {
       return;
     }
-    Box size = tileSize(area, job);
+    Box size = tileSize();
     int columns = divideUp(area.width, size.width);
     int count = Math.multiplyExact(columns, divideUp(area.height, size.height));
     job.withRoomFor(bytes(size))
@@ -78,7 +78,7 @@ public final class Tiling {
 
   /** Copies an area of a plane to a sink. */
   public static void copy(Plane plane, Box area, Sink sink, Job job) {
-    new Tiling(0, 1).run(area, job, (tile, box) -> sink.write(box, tile.load(plane, box)));
+    new Tiling(area, 0, 1, job).run((tile, box) -> sink.write(box, tile.load(plane, box)));
   }
 
   /** A copy of a plane in memory. */
@@ -91,7 +91,7 @@ public final class Tiling {
     return copy;
   }
 
-  private Box tileSize(Box area, Job job) {
+  private Box tileSize() {
     if (job.tileSide() > 0) {
       return Box.ofSize(job.tileSide(), job.tileSide())
           .intersect(Box.ofSize(area.width, area.height));

@@ -10,13 +10,16 @@ import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
 import shearlet.image.Work;
 import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.tiles.Job;
 import shearlet.methods.edges.Edges;
 import shearlet.methods.edges.Surfaces;
+import shearlet.methods.estimation.Preparation;
 import shearlet.methods.ridges.Ridges;
 import shearlet.options.Values;
 import shearlet.parts.curves.CurveFinder;
 import shearlet.parts.linking.Network;
 import shearlet.settings.CurveSettings;
+import shearlet.settings.CurveSettings.Kind;
 import shearlet.settings.CurveSettings.Output;
 
 /**
@@ -44,10 +47,7 @@ public final class CurveSearch {
     image.stacks(values.get(CurveSettings.ACROSS));
   }
 
-  /**
-   * Has the next pass trace the curves, with the intensities of an image of one or as many
-   * channels.
-   */
+  /** Has the next pass trace, with the intensities of an image of one or as many channels. */
   public void measureIn(@Nullable Hyperstack other) {
     if (networks != null && !Objects.equals(other, measured)) {
       // Traced curves hold their intensities.
@@ -60,14 +60,10 @@ public final class CurveSearch {
   public Hyperstack map(Output output, Work work) {
     Hyperstack map = work.newImage(layout(image.layout().coloursJoined(), output));
     if (settings.acrossZ) {
-      Surfaces.find(
-          image.grey(), settings, work.estimation(), output == Output.MASK, map, work.job);
+      Preparation grey = new Preparation(image.grey(), work.estimation(), work.job);
+      Surfaces.find(grey, settings, output == Output.MASK, map);
     } else {
-      double share = isTracing() ? 0.5 : 1;
-      pass(
-          (picture, finder, job) -> finder.write(output, map.sink(picture), job.part(share)),
-          1 - share,
-          work);
+      pass(output, map, work);
     }
     return map;
   }
@@ -75,53 +71,64 @@ public final class CurveSearch {
   /** Those of each picture; {@link #measureIn} comes first. */
   public List<Network> networks(Work work) {
     if (networks == null) {
-      pass((picture, finder, job) -> {}, 1, work);
+      pass(Output.MASK, null, work);
     }
     return Objects.requireNonNull(networks);
   }
 
-  private boolean isTracing() {
-    return measured != null && networks == null;
-  }
-
-  private void pass(CurveFinder.Step first, double tracingShare, Work work) {
+  /** Writes the map, if there is one, and traces if that is due. */
+  private void pass(Output output, @Nullable Hyperstack map, Work work) {
     Axes axes = image.pictureAxes();
-    Hyperstack intensities = isTracing() ? measured : null;
+    Hyperstack intensities = networks == null ? measured : null;
+    double share = map == null || intensities == null ? 1 : 0.5;
     boolean keeps =
         axes.planes() == 1
-            || (double) image.size() * BYTES_A_PIXEL
-                <= (double) work.job.scratchBytes() / SCRATCH_PARTS;
-    CurveFinder[] finders = new CurveFinder[axes.planes()];
+            || image.size() <= work.job.scratchBytes() / SCRATCH_PARTS / BYTES_A_PIXEL;
     Network[] traced = new Network[axes.planes()];
-    CurveFinder.Step step =
-        (picture, finder, job) -> {
-          if (intensities != null && !intensities.equals(image)) {
-            finder.measureIn(
-                intensities.picture(
-                    intensities.pictureAxes().channels == 1 ? picture / axes.channels : picture));
-          }
-          first.run(picture, finder, job);
-          if (intensities != null) {
-            traced[picture] = finder.network(job.part(tracingShare));
-          }
-          if (!settings.isRidges()) {
-            finder.report(work.listener, picture, job.part(0));
-          }
-          finders[picture] = keeps ? finder : null;
-        };
+    List<CurveFinder> finders =
+        forEachFinder(
+            work,
+            (picture, finder, job) -> {
+              if (intensities != null && !intensities.equals(image)) {
+                boolean one = intensities.pictureAxes().channels == 1;
+                finder.measureIn(intensities.picture(one ? picture / axes.channels : picture));
+              }
+              if (map != null) {
+                finder.write(output, map.sink(picture), job.part(share));
+              }
+              traced[picture] = intensities == null ? null : finder.network(job.part(share));
+              if (!settings.isRidges()) {
+                finder.report(work.listener, picture, job.part(0));
+              }
+              return keeps ? finder : null;
+            });
+    kept = keeps ? finders : null;
+    networks = intensities == null ? networks : Arrays.asList(traced);
+  }
+
+  private interface Step {
+    @Nullable CurveFinder run(int picture, CurveFinder finder, Job job);
+  }
+
+  // Only lists without a null are kept.
+  @SuppressWarnings("NullAway")
+  private List<CurveFinder> forEachFinder(Work work, Step step) {
     List<CurveFinder> earlier = kept;
     // A pass that fails may leave a finder half done.
     kept = null;
     if (earlier != null) {
-      work.job.forEachPlane(
-          axes.planes(), image.bounds().area(), (job, i) -> step.run(i, earlier.get(i), job));
-    } else if (settings.isRidges()) {
-      Ridges.find(image, settings, work.estimation(), step, work.job);
-    } else {
-      Edges.find(image, settings, work.estimation(), step, work.job);
+      return image.map(work.job, (job, i) -> step.run(i, earlier.get(i), job));
     }
-    kept = keeps ? Arrays.asList(finders) : null;
-    networks = intensities == null ? networks : Arrays.asList(traced);
+    // Outlines and ridges do their work when a result is asked for; the others most of it at once.
+    double first = settings.kind == Kind.STEPS || settings.kind == Kind.TEXTURE ? 0.7 : 0;
+    return new Preparation(image, work.estimation(), work.job)
+        .map(
+            (sample, job) ->
+                settings.isRidges()
+                    ? Ridges.estimate(sample, settings, image.shape(), job)
+                    : Edges.estimate(sample, settings, image.shape(), job),
+            (i, prepared, factory, job) ->
+                step.run(i, factory.finder(prepared, i, job.part(first)), job.part(1 - first)));
   }
 
   private static Layout layout(Layout source, Output output) {

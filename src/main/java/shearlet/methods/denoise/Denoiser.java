@@ -66,10 +66,8 @@ final class Denoiser {
     Patch pilot = new Patch(image.bounds());
     Patch coarse = new Patch(Dyadic.half(image.bounds()));
     int firstHalo = pilotPass.halo(first, end);
-    new Tiling(firstHalo, PATCHES)
+    new Tiling(image.bounds(), firstHalo, PATCHES, job.part(0.25))
         .run(
-            image.bounds(),
-            job.part(0.25),
             (tile, box) -> {
               Patch[] lows = {tile.load(image, box.grow(firstHalo))};
               Patch variance = variances.on(tile, lows[0], box, first);
@@ -89,10 +87,8 @@ final class Denoiser {
           job.part(0.15));
     }
     int halo = finalPass.halo(first, end);
-    new Tiling(halo, PATCHES)
+    new Tiling(image.bounds(), halo, PATCHES, job.part(last ? 0.75 : 0.6))
         .run(
-            image.bounds(),
-            job.part(last ? 0.75 : 0.6),
             (tile, box) -> {
               Box needed = box.grow(halo);
               Patch found = Dyadic.doubled(tile, coarseNoise, needed);
@@ -116,10 +112,8 @@ final class Denoiser {
   static LocalVariance byBrightnessOf(Plane brightness, VarianceTable table, Job job) {
     Patch finest = new Patch(brightness.bounds());
     int halo = VarianceTable.REACH;
-    new Tiling(halo, 3)
+    new Tiling(brightness.bounds(), halo, 3, job)
         .run(
-            brightness.bounds(),
-            job,
             (tile, box) ->
                 finest.write(box, table.around(tile, tile.load(brightness, box.grow(halo)), box)));
     List<Patch> grids = new ArrayList<>(Collections.singletonList(finest));

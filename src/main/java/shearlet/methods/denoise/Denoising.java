@@ -7,7 +7,6 @@ import shearlet.kernel.tiles.Job;
 import shearlet.methods.estimation.Corrected;
 import shearlet.methods.estimation.Preparation;
 import shearlet.parts.estimation.Correction;
-import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.noise.NoiseModel;
 import shearlet.settings.DenoiseSettings;
@@ -21,44 +20,27 @@ public final class Denoising {
   public static Corrected denoise(Hyperstack image, Work work) {
     double strength = work.values.get(DenoiseSettings.STRENGTH);
     Across across = work.values.get(DenoiseSettings.ACROSS);
-    Estimation estimation = work.estimation();
-    Hyperstack planes = image.coloursApart();
-    planes.stacks(across);
-    Corrected corrected =
+    image.stacks(across);
+    Preparation planes = new Preparation(image.coloursApart(), work.estimation(), work.job);
+    Corrected outputs =
         new Corrected(image.layout(), work.values.get(DenoiseSettings.RESIDUAL), work);
-    denoise(planes, strength, across, estimation, corrected, work.job);
-    return corrected;
-  }
-
-  private static void denoise(
-      Hyperstack input,
-      double strength,
-      Across across,
-      Estimation estimation,
-      Corrected outputs,
-      Job all) {
     if (across == Across.NONE) {
-      Preparation.map(
-          input,
-          estimation,
-          (sample, job) -> sample.noisiestOrWarn(estimation),
+      planes.map(
+          (sample, job) -> sample.noisiestOrWarn(),
           (index, prepared, noise, job) -> {
             denoise(prepared, noise, strength, outputs.of(index, prepared, true), job);
             return index;
-          },
-          all);
-      return;
+          });
+    } else {
+      planes.mapStacks(
+          across,
+          (sample, job) -> sample.noisiestOrWarn(),
+          (stack, sample, noise, job) -> {
+            new StackDenoiser(planes, stack, sample, strength).denoise(outputs, job);
+            return stack;
+          });
     }
-    Preparation.mapStacks(
-        input,
-        across,
-        estimation,
-        (sample, job) -> sample.noisiestOrWarn(estimation),
-        (planes, sample, noise, job) -> {
-          new StackDenoiser(input, planes, sample, strength, estimation).denoise(outputs, job);
-          return planes;
-        },
-        all);
+    return outputs;
   }
 
   static void denoise(

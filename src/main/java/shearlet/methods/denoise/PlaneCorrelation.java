@@ -3,7 +3,6 @@ package shearlet.methods.denoise;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import shearlet.image.Hyperstack;
 import shearlet.kernel.filters.Cascade;
 import shearlet.kernel.filters.Gaussian;
 import shearlet.kernel.filters.PowerResponse;
@@ -13,7 +12,6 @@ import shearlet.kernel.statistics.Sampling;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tile;
 import shearlet.methods.estimation.Preparation;
-import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.noise.NoiseModel;
 
@@ -30,17 +28,16 @@ final class PlaneCorrelation {
 
   private PlaneCorrelation() {}
 
-  static boolean isHigh(
-      Hyperstack image, int[] planes, NoiseModel noise, Estimation estimation, Job job) {
-    Box area = image.selection().box();
+  static boolean isHigh(Preparation source, int[] planes, NoiseModel noise, Job job) {
+    Box area = source.image.selection().box();
     Box middle =
         area.grow(-Math.max(0, area.width - SIDE) / 2, -Math.max(0, area.height - SIDE) / 2);
     int[] pairs = Sampling.spread(planes.length - 1);
     double[][] sums = new double[BANDS][3];
-    Hyperstack part = image.part(middle);
+    Preparation part = source.part(middle);
     Job alone = job.withThreads(1);
     IntFunction<double[][]> measure =
-        i -> measure(part, planes[pairs[i]], planes[pairs[i] + 1], noise, estimation, alone);
+        i -> measure(part, planes[pairs[i]], planes[pairs[i] + 1], noise, alone);
     for (double[][] pair : job.map(pairs.length, measure)) {
       IntStream.range(0, 3 * BANDS).forEach(i -> sums[i / 3][i % 3] += pair[i / 3][i % 3]);
     }
@@ -54,12 +51,13 @@ final class PlaneCorrelation {
 
   /** For each band: the mean of the two energies, their product, and the noise's energy. */
   private static double[][] measure(
-      Hyperstack image, int one, int other, NoiseModel noise, Estimation estimation, Job job) {
-    PreparedImage first = Preparation.prepare(image, one, estimation, job);
-    PreparedImage second = Preparation.prepare(image, other, estimation, job);
+      Preparation part, int one, int other, NoiseModel noise, Job job) {
+    PreparedImage first = part.prepare(one, job);
+    PreparedImage second = part.prepare(other, job);
+    Box bounds = first.bounds();
     float unit = Math.max(first.unit(), second.unit());
     int reach = (1 << BANDS) - 1;
-    Box frame = image.bounds().grow(reach);
+    Box frame = bounds.grow(reach);
     Tile tile = new Tile(frame, job);
     Patch[] lows = {
       tile.load(first.grey().rescaled(0, 1 / unit), frame),
@@ -70,7 +68,7 @@ final class PlaneCorrelation {
       Patch[] fine = lows.clone();
       Cascade smoothing = Gaussian.binomial(1 << band);
       reach -= smoothing.reach();
-      Box box = image.bounds().grow(reach);
+      Box box = bounds.grow(reach);
       Arrays.setAll(lows, i -> smoothing.apply(tile, fine[i], box));
       int scale = band;
       PowerResponse response =
@@ -78,16 +76,14 @@ final class PlaneCorrelation {
               (wx, wy) -> lowPass(scale, wx, wy) - lowPass(scale + 1, wx, wy), Math.PI);
       double share = noise.correlation().variance(response);
       double[] own = sums[band];
-      image
-          .bounds()
-          .forEach(
-              (x, y) -> {
-                double a = (double) unit * (fine[0].get(x, y) - lows[0].get(x, y));
-                double b = (double) unit * (fine[1].get(x, y) - lows[1].get(x, y));
-                own[0] += (a * a + b * b) / 2;
-                own[1] += a * b;
-                own[2] += share * noise.variance((double) unit * lows[0].get(x, y));
-              });
+      bounds.forEach(
+          (x, y) -> {
+            double a = (double) unit * (fine[0].get(x, y) - lows[0].get(x, y));
+            double b = (double) unit * (fine[1].get(x, y) - lows[1].get(x, y));
+            own[0] += (a * a + b * b) / 2;
+            own[1] += a * b;
+            own[2] += share * noise.variance((double) unit * lows[0].get(x, y));
+          });
     }
     return sums;
   }

@@ -53,12 +53,11 @@ final class StackDenoiser {
   /** The planes' worth of memory that the work on one plane takes. */
   private static final int PLANES_AT_WORK = 12;
 
-  private final Hyperstack image;
+  private final Preparation source;
   private final int[] planes;
   private final EstimationSample sample;
   private final NoiseModel noise;
   private final double strength;
-  private final Estimation estimation;
 
   /** A plane with its pixels in memory. */
   private static final class Slice {
@@ -71,25 +70,21 @@ final class StackDenoiser {
     }
   }
 
-  StackDenoiser(
-      Hyperstack image,
-      int[] planes,
-      EstimationSample sample,
-      double strength,
-      Estimation estimation) {
-    this.image = image;
+  StackDenoiser(Preparation source, int[] planes, EstimationSample sample, double strength) {
+    this.source = source;
     this.planes = planes;
     this.sample = sample;
     this.strength = strength;
-    this.estimation = estimation;
+
     noise = sample.noisiest();
   }
 
   void denoise(Corrected outputs, Job job) {
+    Hyperstack image = source.image;
     boolean idle = strength * noise.deviation() == 0;
-    if (idle || !PlaneCorrelation.isHigh(image, planes, noise, estimation, job.part(0))) {
+    if (idle || !PlaneCorrelation.isHigh(source, planes, noise, job.part(0))) {
       if (!idle) {
-        estimation.listener.warn(
+        source.estimation.listener.warn(
             "Neighbouring planes differ too much to help each other, so each was denoised by itself.");
       }
       job.forEachPlane(
@@ -108,28 +103,29 @@ final class StackDenoiser {
     long[] flawed = new long[planes.length];
     for (StackTile stackTile : stackTiles) {
       sweep(
-          image.part(stackTile.box),
+          source.part(stackTile.box),
           (prepared, z) -> {
             flawed[z] += prepared.flawed();
             return outputs.of(planes[z], prepared, true, stackTile::into);
           },
           job.part(1.0 / stackTiles.size()));
     }
-    IntStream.range(0, planes.length).forEach(z -> sample.report(estimation, planes[z], flawed[z]));
+    IntStream.range(0, planes.length).forEach(z -> sample.report(planes[z], flawed[z]));
   }
 
   private void denoiseAlone(int plane, Corrected outputs, Job job) {
-    PreparedImage prepared = Preparation.prepare(image, plane, estimation, job.part(0));
+    Estimation estimation = source.estimation;
+    PreparedImage prepared = source.prepare(plane, job.part(0));
     EstimationSample own =
         estimation.shared ? sample : new EstimationSample(1, only -> prepared, estimation, job);
-    own.report(estimation, plane, prepared.flawed());
+    own.report(plane, prepared.flawed());
     Denoising.denoise(
-        prepared, own.noisiestOrWarn(estimation), strength, outputs.of(plane, prepared, true), job);
+        prepared, own.noisiestOrWarn(), strength, outputs.of(plane, prepared, true), job);
   }
 
   private void sweep(
-      Hyperstack part, BiFunction<PreparedImage, Integer, Correction> outputs, Job job) {
-    long pixels = part.bounds().area();
+      Preparation part, BiFunction<PreparedImage, Integer, Correction> outputs, Job job) {
+    long pixels = part.image.bounds().area();
     int batch = job.planesAtOnce(pixels, PLANES_AT_WORK * Float.BYTES * pixels);
     Map<Integer, Slice> inHand = new HashMap<>();
     for (int start = 0; start < planes.length; start += batch) {
@@ -142,9 +138,7 @@ final class StackDenoiser {
               .mapPlanes(
                   Math.min(planes.length, first + count + REACH) - unread,
                   pixels,
-                  (each, i) ->
-                      new Slice(
-                          Preparation.prepare(part, planes[unread + i], estimation, each), each));
+                  (each, i) -> new Slice(part.prepare(planes[unread + i], each), each));
       IntStream.range(0, read.size()).forEach(i -> inHand.put(unread + i, read.get(i)));
       IntFunction<Slice> slices = z -> Objects.requireNonNull(inHand.get(z));
       job.part((double) count / planes.length)
@@ -194,11 +188,8 @@ final class StackDenoiser {
                 job.part(0.3));
       }
     }
-    new Tiling(0, 3)
-        .run(
-            total.bounds(),
-            job.part(0.1),
-            (tile, box) -> output.write(tile, box, tile.load(total, box), unit));
+    new Tiling(total.bounds(), 0, 3, job.part(0.1))
+        .run((tile, box) -> output.write(tile, box, tile.load(total, box), unit));
   }
 
   /** By plane, the weights of a filter at z, where the stack is mirrored at its ends. */

@@ -50,11 +50,8 @@ final class EdgeFinder extends CurveFinder {
   public void probability(Sink sink, Job job) {
     OutlineProbability map = readOut(job.part(0.9));
     Sink masked = prepared.masking(sink, Float.NaN);
-    new Tiling(map.reach(), OutlineProbability.PATCHES)
-        .run(
-            prepared.region().box(),
-            job.part(0.1),
-            (tile, box) -> masked.write(box, map.compute(tile, box)));
+    new Tiling(prepared.region().box(), map.reach(), OutlineProbability.PATCHES, job.part(0.1))
+        .run((tile, box) -> masked.write(box, map.compute(tile, box)));
   }
 
   @Override

@@ -44,10 +44,12 @@ final class OutlineScan implements Scan {
   @Override
   public void run(Job job, Consumer<ResponseTile> visitor) {
     int margin = Math.max(ResponseTile.CREST_MARGIN, ACROSS.step + ACROSS.smoothing.reach());
-    new Tiling(margin + smoothing.reach() + probability.reach(), OutlineProbability.PATCHES + 2)
-        .run(
+    new Tiling(
             prepared.region().box(),
-            job,
+            margin + smoothing.reach() + probability.reach(),
+            OutlineProbability.PATCHES + 2,
+            job)
+        .run(
             (tile, box) -> {
               Patch likely = probability.compute(tile, box.grow(margin + smoothing.reach()));
               Patch smooth = smoothing.apply(tile, likely, box.grow(margin));

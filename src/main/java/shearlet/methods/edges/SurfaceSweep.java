@@ -160,10 +160,8 @@ final class SurfaceSweep {
     Plane plane = prepared.grey().rescaled(0, 1 / unit);
     // One pixel more all round, so that differences need no care at the border.
     Patch result = new Patch(plane.bounds().grow(2));
-    new Tiling(smoothing.reach(), 2)
+    new Tiling(result.bounds(), smoothing.reach(), 2, job)
         .run(
-            result.bounds(),
-            job,
             (tile, box) ->
                 result.write(
                     box,

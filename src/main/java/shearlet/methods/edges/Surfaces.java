@@ -10,7 +10,6 @@ import shearlet.methods.edges.steps.StepEstimate;
 import shearlet.methods.edges.steps.UsualStep;
 import shearlet.methods.estimation.Preparation;
 import shearlet.parts.curves.Detector;
-import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
 import shearlet.settings.CurveSettings;
 import shearlet.settings.CurveSettings.Kind;
@@ -35,16 +34,10 @@ public final class Surfaces {
 
   /** Writes the strength of a grey image, or 255 on surfaces one voxel thin. */
   public static void find(
-      Hyperstack image,
-      CurveSettings settings,
-      Estimation estimation,
-      boolean asMask,
-      Hyperstack result,
-      Job all) {
-    Preparation.mapStacks(
-        image,
+      Preparation source, CurveSettings settings, boolean asMask, Hyperstack result) {
+    Hyperstack image = source.image;
+    source.mapStacks(
         Across.Z,
-        estimation,
         (sample, job) -> new Surfaces(sample, settings, job),
         (planes, sample, estimate, job) -> {
           List<StackTile> stackTiles =
@@ -57,13 +50,13 @@ public final class Surfaces {
           long[] flawed = new long[planes.length];
           UsualStep[] usual = new UsualStep[planes.length];
           for (StackTile stackTile : stackTiles) {
-            Hyperstack part = image.part(stackTile.box);
+            Preparation part = source.part(stackTile.box);
             new SurfaceSweep(
                     estimate.detector,
                     estimate.steps,
                     image.shape(),
                     planes.length,
-                    z -> Preparation.prepare(part, planes[z], estimation, job.part(0)),
+                    z -> part.prepare(planes[z], job.part(0)),
                     job.part(0))
                 .run(
                     asMask,
@@ -78,15 +71,14 @@ public final class Surfaces {
                     job.part(1.0 / stackTiles.size()));
           }
           for (int z = 0; z < planes.length; z++) {
-            sample.report(estimation, planes[z], flawed[z]);
+            sample.report(planes[z], flawed[z]);
             if (usual[z] == null) {
-              estimate.detector.report(estimation.listener, planes[z]);
+              estimate.detector.report(source.estimation.listener, planes[z]);
             } else {
-              usual[z].report(estimation.listener, planes[z]);
+              usual[z].report(source.estimation.listener, planes[z]);
             }
           }
           return planes;
-        },
-        all);
+        });
   }
 }

@@ -77,8 +77,8 @@ final class TextureFinder extends CurveFinder {
   @Override
   protected Skeleton link(Job job) {
     Skeleton skeleton = new Skeleton(prepared.bounds());
-    new Tiling(1, 2)
-        .run(prepared.region().box(), job, (tile, box) -> addBorder(tile, box, skeleton));
+    new Tiling(prepared.region().box(), 1, 2, job)
+        .run((tile, box) -> addBorder(tile, box, skeleton));
     Support noGaps = new Support(prepared.bounds(), 1);
     new Linker(skeleton, noGaps, LinkRules.forEdges(false, leastLength), job.part(0)).link();
     return skeleton;

@@ -42,6 +42,8 @@ public final class Filtering {
   private final FilterSettings settings;
   private final Estimation estimation;
   private final Hyperstack results;
+  private final Job all;
+  private final Job quiet;
 
   private interface Step {
     void run(int plane, Optional<Threshold> threshold, Job job);
@@ -50,6 +52,8 @@ public final class Filtering {
   private Filtering(Layout result, Work work) {
     settings = new FilterSettings(work.values);
     estimation = work.estimation();
+    all = work.job;
+    quiet = all.part(0);
     results = work.newImage(result.withEncoding(Encoding.FLOAT));
   }
 
@@ -57,7 +61,7 @@ public final class Filtering {
   public static Hyperstack filter(Hyperstack image, Work work) {
     Wedges wedges = new FilterSettings(work.values).wedges();
     Filtering filtering = new Filtering(image.layout(), work);
-    filtering.filter(image.coloursApart(), wedges, work.job);
+    filtering.filter(image.coloursApart(), wedges);
     return filtering.results;
   }
 
@@ -67,27 +71,14 @@ public final class Filtering {
     Filtering filtering = new Filtering(coefficients.layout().withAxes(format.source()), work);
     IntFunction<List<Plane>> bands = plane -> Lists.map(format.planes(plane), coefficients::plane);
     if (format.isTree()) {
-      List<Cone> cones =
-          work.values.isDefault(FilterSettings.CONE)
-              ? format.plan().cones()
-              : work.values.get(FilterSettings.CONE).list();
-      filtering.invert(
-          bands,
-          format.tree(),
-          cones,
-          work.values.get(FilterSettings.PATH).orElse(ShearPath.EMPTY),
-          work.job);
+      filtering.invert(bands, format.tree());
     } else {
-      filtering.join(
-          bands,
-          format.wedges(),
-          gains != null ? gains : filtering.settings.gains(format.wedges(), coefficients.shape()),
-          work.job);
+      filtering.join(bands, format.wedges(), gains);
     }
     return filtering.results;
   }
 
-  private void filter(Hyperstack images, Wedges wedges, Job all) {
+  private void filter(Hyperstack images, Wedges wedges) {
     float[] gains = settings.gains(wedges, images.shape());
     Region selection = images.selection();
     forEachPlane(
@@ -107,17 +98,14 @@ public final class Filtering {
                   weighting(gains, wedges, threshold),
                   unpadded.restoring(selection.clip(result, plane::read)),
                   job.part(0.99));
-        },
-        all);
+        });
   }
 
-  private void join(IntFunction<List<Plane>> coefficients, Wedges wedges, float[] gains, Job all) {
-    Job quiet = all.part(0);
+  private void join(IntFunction<List<Plane>> coefficients, Wedges wedges, float @Nullable [] own) {
+    float[] gains = own != null ? own : settings.gains(wedges, results.shape());
+    Box bounds = results.bounds();
     Hyperstack images =
-        restored(
-            (i, sink) ->
-                Tiling.copy(Plane.sum(coefficients.apply(i)), results.bounds(), sink, quiet),
-            quiet);
+        restored((i, sink) -> Tiling.copy(Plane.sum(coefficients.apply(i)), bounds, sink, quiet));
     boolean weighted = IntStream.range(0, gains.length).anyMatch(band -> gains[band] != 1);
     forEachPlane(
         images,
@@ -134,25 +122,19 @@ public final class Filtering {
           } else {
             bank.filter(padded.screened, images.bounds(), weighting, padded.restoring(result), job);
           }
-        },
-        all);
+        });
   }
 
-  /** Inverts a tree along every path that starts so, in the given cones. */
-  private void invert(
-      IntFunction<List<Plane>> coefficients,
-      Tree tree,
-      List<Cone> cones,
-      ShearPath start,
-      Job all) {
+  /** Inverts a tree along the chosen paths, in the chosen cones. */
+  private void invert(IntFunction<List<Plane>> coefficients, Tree tree) {
     settings.requireTree(tree.plan().depth());
-    Job quiet = all.part(0);
+    List<Cone> cones = settings.cones(tree.plan());
+    ShearPath start = settings.path;
     Hyperstack images =
         restored(
             (i, sink) ->
                 tree.reconstruct(
-                    coefficients.apply(i), cones, start, (node, plane) -> plane, sink, quiet),
-            quiet);
+                    coefficients.apply(i), cones, start, (node, plane) -> plane, sink, quiet));
     forEachPlane(
         images,
         tree.plan().slices(),
@@ -180,8 +162,7 @@ public final class Filtering {
                           .rescaled(0, settings.gain(node.path.length() - 1)),
               result,
               job);
-        },
-        all);
+        });
   }
 
   /**
@@ -197,27 +178,22 @@ public final class Filtering {
   }
 
   /** The images are read only if a threshold needs their noise. */
-  private void forEachPlane(Hyperstack images, int planesEach, Step step, Job all) {
+  private void forEachPlane(Hyperstack images, int planesEach, Step step) {
+    int count = images.axes().planes();
     long pixelsEach = images.bounds().area() * planesEach;
     if (settings.threshold == 0) {
-      all.forEachPlane(
-          images.pictureAxes().planes(),
-          pixelsEach,
-          (job, i) -> step.run(i, Optional.empty(), job));
+      all.forEachPlane(count, pixelsEach, (job, i) -> step.run(i, Optional.empty(), job));
       return;
     }
-    Preparation.map(
-        images,
-        estimation,
-        (sample, job) -> sample.noisiestOrWarn(estimation),
-        (i, prepared, noise, job) -> {
-          step.run(i, Optional.of(new Threshold(prepared, noise, settings.threshold)), job);
-          return i;
-        },
-        // Planes are worked on side by side, and a virtual stack loads all bands of each.
-        images.pictureAxes().planes() > 1 && planesEach > 1
-            ? all.withRoomFor(Float.BYTES * pixelsEach)
-            : all);
+    // Planes are worked on side by side, and a virtual stack loads all bands of each.
+    Job fitting = count > 1 && planesEach > 1 ? all.withRoomFor(Float.BYTES * pixelsEach) : all;
+    new Preparation(images, estimation, fitting)
+        .map(
+            (sample, job) -> sample.noisiestOrWarn(),
+            (i, prepared, noise, job) -> {
+              step.run(i, Optional.of(new Threshold(prepared, noise, settings.threshold)), job);
+              return i;
+            });
   }
 
   private static Weighting weighting(float[] gains, Wedges wedges, Optional<Threshold> threshold) {
@@ -238,14 +214,14 @@ public final class Filtering {
    * The plain reconstruction, a plane at a time, with its rounding errors taken off. Whole numbers
    * and flat areas then come back exactly, so that the noise is estimated as it is in the source.
    */
-  private Hyperstack restored(BiConsumer<Integer, Sink> reconstruction, Job job) {
+  private Hyperstack restored(BiConsumer<Integer, Sink> reconstruction) {
     return Hyperstack.reading(
         results.layout().coloursApart(),
         plane -> {
           Box bounds = results.bounds();
           Patch image = new Patch(bounds);
           reconstruction.accept(plane, image);
-          FilledPlane range = FilledPlane.of(image, job);
+          FilledPlane range = FilledPlane.of(image, quiet);
           double step =
               Math.scalb(1.0, Math.getExponent(Math.max(-range.min(), range.max())) - SOUND_BITS);
           bounds.forEach(

@@ -36,10 +36,8 @@ final class LabelRows {
 
   /** Writes each object's number, from 1, on 0. */
   void paint(Sink sink, Job job) {
-    new Tiling(0, 1)
+    new Tiling(bounds, 0, 1, job)
         .run(
-            bounds,
-            job,
             (tile, box) -> {
               Patch out = tile.zeros(box);
               for (int y = box.y; y < box.bottom(); y++) {

@@ -36,7 +36,7 @@ public final class Segmentation {
   private final Hyperstack input;
   private final ObjectSettings settings;
   private final Estimation estimation;
-  private final PixelShape shape;
+
   private final List<Hyperstack> measured;
 
   /**
@@ -46,49 +46,37 @@ public final class Segmentation {
     this.measured = measured;
     settings = new ObjectSettings(work.values);
     estimation = work.estimation();
-    shape = image.shape();
+
     stacks = image.stacks(settings.across);
     input =
         settings.kind == ObjectSettings.Kind.HAEMATOXYLIN
             ? Haematoxylin.of(image, work.job)
             : image.grey();
-    labels =
-        work.newImage(
-            input
-                .layout()
-                .withEncoding(Encoding.FLOAT)
-                .withDisplay(Display.ofLabels(input.axes().channels, 1)));
-    objects = find(work.job);
+    Display colours = Display.ofLabels(input.axes().channels, 1);
+    labels = work.newImage(input.layout().withEncoding(Encoding.FLOAT).withDisplay(colours));
+    objects = find(new Preparation(input, estimation, work.job));
   }
 
-  private List<List<Particle>> find(Job all) {
+  private List<List<Particle>> find(Preparation source) {
     if (settings.across == Across.NONE) {
-      return Preparation.map(
-          input,
-          estimation,
+      return source.map(
           this::estimate,
           (picture, prepared, segmenter, job) ->
-              segment(new int[] {picture}, z -> prepared, segmenter, job),
-          all);
+              segment(new int[] {picture}, z -> prepared, segmenter, job));
     }
     checkFits(input.selection().box().area() * stacks.get(0).length);
-    return Preparation.mapStacks(
-        input,
+    return source.mapStacks(
         settings.across,
-        estimation,
         this::estimate,
-        (stack, sample, segmenter, job) ->
-            segment(
-                stack,
-                z -> {
-                  PreparedImage prepared =
-                      Preparation.prepare(input, stack[z], estimation, job.part(0));
-                  sample.report(estimation, stack[z], prepared.flawed());
-                  return prepared;
-                },
-                segmenter,
-                job),
-        all);
+        (stack, sample, segmenter, job) -> {
+          IntFunction<PreparedImage> slices =
+              z -> {
+                PreparedImage prepared = source.prepare(stack[z], job.part(0));
+                sample.report(stack[z], prepared.flawed());
+                return prepared;
+              };
+          return segment(stack, slices, segmenter, job);
+        });
   }
 
   private Segmenter estimate(EstimationSample sample, Job job) {
@@ -113,7 +101,7 @@ public final class Segmentation {
 
   private List<Particle> segment(
       int[] pictures, IntFunction<PreparedImage> images, Segmenter segmenter, Job job) {
-    Slices slices = new Slices(input.selection().box(), pictures.length, images, shape);
+    Slices slices = new Slices(input.selection().box(), pictures.length, images, input.shape());
     Partition partition = segmenter.partition(slices, job.part(0.85));
     List<Particle> found = particles(partition, slices, job.part(0.05));
     double median =
@@ -140,6 +128,7 @@ public final class Segmentation {
   /** The objects that count, in the order of their first pixels. */
   private List<Particle> particles(Partition partition, Slices slices, Job job) {
     Box area = input.selection().box();
+    PixelShape shape = input.shape();
     List<Particle> found = new ArrayList<>();
     for (int[] runs : partition.runs(slices, job)) {
       boolean cut = false;

@@ -21,9 +21,6 @@ final class SideViews {
   /** In slices: objects of a smaller radius are too flat to be read from the side. */
   private static final double LEAST_RADIUS = 1.5;
 
-  /** The planes are made of slices whose flaws were set aside already. */
-  private static final Estimation AS_THEY_ARE = Estimation.KEEPING_FLAWS;
-
   private SideViews() {}
 
   /**
@@ -50,7 +47,8 @@ final class SideViews {
       IntFunction<PreparedImage> planes = at -> plane(images, at, columns, quiet.withThreads(1));
       int[] sampled = Sampling.spread(count);
       EstimationSample sample =
-          new EstimationSample(sampled.length, i -> planes.apply(sampled[i]), AS_THEY_ARE, quiet);
+          new EstimationSample(
+              sampled.length, i -> planes.apply(sampled[i]), Estimation.KEEPING_FLAWS, quiet);
       ObjectReader reader = new ObjectReader(sample, settings, radius, quiet);
       job.part(0.5)
           .forEachPlane(
@@ -73,6 +71,6 @@ final class SideViews {
         .forEach(
             (i, z) -> side.set(i, z, column ? images.get(z).get(at, i) : images.get(z).get(i, at)));
     return PreparedImage.of(
-        Collections.singletonList(side), Region.of(side.bounds()), AS_THEY_ARE, job);
+        Collections.singletonList(side), Region.of(side.bounds()), Estimation.KEEPING_FLAWS, job);
   }
 }

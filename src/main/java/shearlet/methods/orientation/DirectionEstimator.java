@@ -98,10 +98,9 @@ final class DirectionEstimator {
     Cascade support = BSpline.smoothing(Math.max(1, rim / 2.0));
     VoteCounter counter = new VoteCounter(prepared.unit());
     NoiseEnergy noiseEnergy = noiseEnergy(prepared);
-    new Tiling(Math.max(atoms.reach() + pooling.reach(), support.reach()), 10)
+    new Tiling(
+            bounds.grow(-rim), Math.max(atoms.reach() + pooling.reach(), support.reach()), 10, job)
         .run(
-            bounds.grow(-rim),
-            job,
             (tile, box) -> {
               Patch[] energy = energy(prepared, tile, box.grow(pooling.reach()));
               Region.Shape voters = prepared.usable(box);

@@ -132,10 +132,8 @@ public final class DirectionMap {
   private void scan(Job job, Visitor visitor) {
     PreparedImage prepared = whole.selected(job);
     Cascade pooling = Gaussian.smoothing(window);
-    new Tiling(estimator.reach() + pooling.reach(), 10)
+    new Tiling(prepared.bounds(), estimator.reach() + pooling.reach(), 10, job)
         .run(
-            prepared.bounds(),
-            job,
             (tile, box) -> {
               Patch[] energy = estimator.energy(prepared, tile, box.grow(pooling.reach()));
               Patch u = pooling.apply(tile, energy[0], box);

@@ -37,6 +37,7 @@ public final class Orientation {
 
   public final List<Picture> pictures;
   private final Values values;
+  private final Estimation.Listener listener;
   private final PixelShape shape;
   private final @Nullable RegionSet regions;
 
@@ -53,7 +54,8 @@ public final class Orientation {
 
   /** Measures each of some regions from the pixels inside it alone, or else the selection. */
   public Orientation(Hyperstack image, @Nullable RegionSet regions, Work work) {
-    this.values = work.values;
+    values = work.values;
+    listener = work.listener;
     this.regions = regions;
     shape = image.shape();
     double scale = values.get(OrientationSettings.SCALE);
@@ -62,22 +64,15 @@ public final class Orientation {
         kind == MapKind.NONE
             ? null
             : work.storage.allocate(MAP, mapLayout(image.layout().coloursJoined(), kind));
+    Preparation source = new Preparation(image, work.estimation(), work.job);
     pictures =
-        Preparation.map(
-            image,
-            work.estimation(),
+        source.map(
             (sample, job) -> DirectionEstimator.of(sample, scale, job),
-            (picture, prepared, estimator, job) ->
-                measure(picture, prepared, estimator, work.listener, job),
-            work.job);
+            (picture, prepared, estimator, job) -> measure(picture, prepared, estimator, job));
   }
 
   private Picture measure(
-      int picture,
-      PreparedImage prepared,
-      DirectionEstimator estimator,
-      Estimation.Listener listener,
-      Job all) {
+      int picture, PreparedImage prepared, DirectionEstimator estimator, Job all) {
     listener.note("scale", picture, estimator.scale);
     int grid = values.get(OrientationSettings.GRID);
     Job job = all.part(1.0 / (1 + (map == null ? 0 : 1) + (grid > 0 ? 1 : 0)));

@@ -61,10 +61,8 @@ public final class Phantom {
   }
 
   private void drawPlane(Box bounds, int plane, Sink sink, Job job) {
-    new Tiling(0, 1)
+    new Tiling(bounds, 0, 1, job)
         .run(
-            bounds,
-            job,
             (tile, box) -> {
               Patch image = tile.take();
               image.fill(box, BACKGROUND);

@@ -1,31 +1,22 @@
 package shearlet.methods.ridges;
 
-import shearlet.image.Hyperstack;
+import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.tiles.Job;
-import shearlet.methods.estimation.Preparation;
 import shearlet.parts.curves.CurveFinder;
-import shearlet.parts.estimation.Estimation;
+import shearlet.parts.curves.Detector;
+import shearlet.parts.estimation.EstimationSample;
 import shearlet.settings.CurveSettings;
 
 /** Finds ridges. */
 public final class Ridges {
   private Ridges() {}
 
-  public static void find(
-      Hyperstack image,
-      CurveSettings settings,
-      Estimation estimation,
-      CurveFinder.Step step,
-      Job job) {
-    Preparation.map(
-        image,
-        estimation,
-        (sample, each) -> RidgeEstimate.of(sample, settings, each),
-        (picture, prepared, detector, each) -> {
-          detector.report(estimation.listener, picture);
-          step.run(picture, new RidgeFinder(prepared, detector, image.shape()), each);
-          return picture;
-        },
-        job);
+  public static CurveFinder.Factory estimate(
+      EstimationSample sample, CurveSettings settings, PixelShape shape, Job job) {
+    Detector detector = RidgeEstimate.of(sample, settings, job);
+    return (prepared, picture, each) -> {
+      detector.report(sample.estimation.listener, picture);
+      return new RidgeFinder(prepared, detector, shape);
+    };
   }
 }

@@ -19,46 +19,37 @@ import shearlet.settings.StripeSettings;
 
 /** The entry point of removing stripes. */
 public final class Destriping {
-  private final Estimation estimation;
+  private final Estimation.Listener listener;
   private final PixelShape shape;
   private final Corrected outputs;
 
-  private Destriping(Estimation estimation, PixelShape shape, Corrected outputs) {
-    this.estimation = estimation;
-    this.shape = shape;
-    this.outputs = outputs;
+  private Destriping(Hyperstack image, Work work) {
+    listener = work.listener;
+    shape = image.shape();
+    outputs = new Corrected(image.layout(), work.values.get(StripeSettings.RESIDUAL), work);
   }
 
   /** Removes the stripes of each plane, also of each colour of RGB. */
   public static Corrected destripe(Hyperstack image, Work work) {
     StripeSettings settings = new StripeSettings(work.values);
-    Estimation estimation = work.estimation();
-    Corrected corrected =
-        new Corrected(image.layout(), work.values.get(StripeSettings.RESIDUAL), work);
-    new Destriping(estimation, image.shape(), corrected)
-        .destripe(image.coloursApart(), settings, work.job);
-    return corrected;
+    Preparation input = new Preparation(image.coloursApart(), work.estimation(), work.job);
+    return new Destriping(image, work).destripe(input, settings, work.job);
   }
 
-  private void destripe(Hyperstack input, StripeSettings settings, Job all) {
-    int channels = input.axes().channels;
-    int planes = input.axes().planes();
+  private Corrected destripe(Preparation input, StripeSettings settings, Job all) {
+    int channels = input.image.axes().channels;
+    Job quiet = all.part(0);
     List<Stripes> fixed = new ArrayList<>();
     for (int channel = 0; settings.fixed && channel < channels; channel++) {
-      int first = channel;
+      int[] own = input.picturesOf(channel);
       fixed.add(
-          StripeSearch.find(
-              planes / channels,
-              i -> Preparation.prepare(input, first + i * channels, estimation, all.part(0)),
-              settings,
-              shape,
-              all.part(0)));
+          StripeSearch.find(own.length, i -> input.prepare(own[i], quiet), settings, shape, quiet));
     }
     List<Boolean> striped =
-        input.map(
+        input.image.map(
             all,
             (job, plane) -> {
-              PreparedImage prepared = Preparation.prepare(input, plane, estimation, job.part(0.1));
+              PreparedImage prepared = input.prepare(plane, job.part(0.1));
               Stripes found =
                   settings.fixed
                       ? fixed.get(plane % channels)
@@ -67,6 +58,7 @@ public final class Destriping {
               remove(plane, prepared, found, job.part(0.9));
               return !found.patterns.isEmpty();
             });
+    int planes = striped.size();
     int clean = Collections.frequency(striped, false);
     if (clean > 0) {
       String finding =
@@ -74,9 +66,10 @@ public final class Destriping {
               ? "No stripes were found, and the image is unchanged."
               : String.format(
                   "No stripes were found in %s of %s planes, which are unchanged.", clean, planes);
-      estimation.listener.warn(
+      listener.warn(
           finding + " If you see some, give their Angle (90 is vertical) or raise the Strength.");
     }
+    return outputs;
   }
 
   private void remove(int plane, PreparedImage prepared, Stripes found, Job job) {
@@ -88,10 +81,8 @@ public final class Destriping {
     }
     Plane image = prepared.grey().crop(prepared.region().box()).rescaled(0, 1 / found.unit);
     Plane clean = Stripes.without(found.patterns, image);
-    new Tiling(0, 4)
+    new Tiling(image.bounds(), 0, 4, job)
         .run(
-            image.bounds(),
-            job,
             (tile, box) -> {
               Patch stripes = tile.load(image, box);
               stripes.add(-1, tile.load(clean, box), box);
@@ -102,18 +93,16 @@ public final class Destriping {
   /** The figures are those of the clearest direction. */
   private void report(int plane, PreparedImage prepared, Stripes found) {
     if (found.keptFibres) {
-      estimation.listener.warn(
+      listener.warn(
           "Long, parallel, bright lines were taken for fibres, and kept. If they are stripes, give their angle.");
     }
     StripePattern first = found.patterns.isEmpty() ? null : found.patterns.get(0);
-    estimation.listener.note(
-        "angle", plane, first == null ? Double.NaN : first.direction.angle(shape));
-    estimation.listener.note("length", plane, first == null ? Double.NaN : first.length);
-    estimation.listener.note("width", plane, first == null ? Double.NaN : first.width);
-    estimation.listener.note(
-        "multiply", plane, first == null ? Double.NaN : first.multiplies() ? 1 : 0);
-    estimation.listener.note(
+    listener.note("angle", plane, first == null ? Double.NaN : first.direction.angle(shape));
+    listener.note("length", plane, first == null ? Double.NaN : first.length);
+    listener.note("width", plane, first == null ? Double.NaN : first.width);
+    listener.note("multiply", plane, first == null ? Double.NaN : first.multiplies() ? 1 : 0);
+    listener.note(
         "amplitude", plane, first == null ? 0 : first.size * (first.multiplies() ? 1 : found.unit));
-    estimation.listener.note("set_aside", plane, (double) prepared.flawed());
+    listener.note("set_aside", plane, (double) prepared.flawed());
   }
 }

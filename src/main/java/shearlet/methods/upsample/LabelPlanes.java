@@ -35,11 +35,9 @@ final class LabelPlanes {
   }
 
   void upsample(Plane plane, Sink sink, Job job) {
-    new Tiling(REACH + 1, 2)
+    new Tiling(plane.bounds(), REACH + 1, 2, job)
         .wider()
         .run(
-            plane.bounds(),
-            job,
             (tile, box) -> {
               Cell cell = new Cell(tile.load(plane, box.grow(REACH + 1)));
               Box columns = grid.covering(box);

@@ -36,11 +36,9 @@ final class PlaneUpsampler {
     float unit = filled.unit();
     Plane normalised = filled.rescaled(0, 1 / unit);
     Sink masked = filled.keepMissing(sink, grid.x, grid.y, Float.NaN);
-    new Tiling(halo(doublings), doublings == 1 ? PATCHES : 5 * PATCHES)
+    new Tiling(filled.bounds(), halo(doublings), doublings == 1 ? PATCHES : 5 * PATCHES, job)
         .wider()
         .run(
-            filled.bounds(),
-            job,
             (tile, box) -> {
               Patch fine =
                   doubled(tile, tile.load(normalised, box.grow(halo(doublings))), box, doublings);

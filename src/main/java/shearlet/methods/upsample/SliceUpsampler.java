@@ -93,10 +93,8 @@ final class SliceUpsampler {
     }
     float[] weights = Interpolation.QUINTIC.weights(z - floor);
     List<Plane> taps = around(fine, floor);
-    new Tiling(0, 2)
+    new Tiling(taps.get(0).bounds(), 0, 2, job)
         .run(
-            taps.get(0).bounds(),
-            job,
             (tile, box) -> {
               Patch sum = tile.zeros(box);
               for (int tap = 0; tap < weights.length; tap++) {
@@ -118,10 +116,8 @@ final class SliceUpsampler {
     List<Plane> slices = around(coarse, before);
     Box area = slices.get(0).bounds();
     Patch result = new Patch(area);
-    new Tiling(SlicePredictor.REACH, SLICES_KEPT + 2)
+    new Tiling(area, SlicePredictor.REACH, SLICES_KEPT + 2, job)
         .run(
-            area,
-            job,
             (tile, box) -> {
               Box near = box.grow(SlicePredictor.REACH);
               Patch[] known = new Patch[slices.size()];

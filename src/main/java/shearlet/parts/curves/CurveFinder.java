@@ -49,9 +49,9 @@ public abstract class CurveFinder {
   private @Nullable Network traced;
   private @Nullable BitPlane enclosed;
 
-  /** Takes from one picture's finder the results that the caller wants. */
-  public interface Step {
-    void run(int picture, CurveFinder finder, Job job);
+  /** Finds the curves of a picture with what was estimated for it, and reports that. */
+  public interface Factory {
+    CurveFinder finder(PreparedImage prepared, int picture, Job job);
   }
 
   private interface PixelRule {
@@ -99,13 +99,13 @@ public abstract class CurveFinder {
   public final void write(CurveSettings.Output output, Sink sink, Job job) {
     switch (output) {
       case MASK:
-        mask(sink, job);
+        paint(prepared.masking(sink, 0), skeleton(job), job, crest -> 255);
         break;
       case FILLED:
         filled(sink, job);
         break;
       case ORIENTATION:
-        orientation(sink, job);
+        map(prepared.masking(sink, Float.NaN), job, (degrees, strength) -> degrees);
         break;
       case COLOUR:
         colour(sink, job);
@@ -133,12 +133,8 @@ public abstract class CurveFinder {
         });
   }
 
-  public void orientation(Sink sink, Job job) {
-    map(prepared.masking(sink, Float.NaN), job, (degrees, strength) -> degrees);
-  }
-
   /** Angle as hue and strength as brightness, packed as 0xRRGGBB. */
-  public void colour(Sink sink, Job job) {
+  private void colour(Sink sink, Job job) {
     double gain = typical > 0 ? prepared.unit() / (FULL_COLOUR * typical) : 0;
     map(
         prepared.masking(sink, 0),
@@ -146,13 +142,8 @@ public abstract class CurveFinder {
         (degrees, strength) -> Hues.packed(degrees, 1, gain * strength));
   }
 
-  /** 255 on the thin, linked curves and 0 elsewhere. */
-  public void mask(Sink sink, Job job) {
-    paint(prepared.masking(sink, 0), skeleton(job), job, crest -> 255);
-  }
-
   /** 255 inside closed curves, or in the textured region, and 0 elsewhere. */
-  public void filled(Sink sink, Job job) {
+  private void filled(Sink sink, Job job) {
     BitPlane inside = inside(job);
     paint(prepared.masking(sink, 0), job, (box, out) -> inside.paint(box, 255, out));
   }
@@ -172,7 +163,7 @@ public abstract class CurveFinder {
   }
 
   /** On the curves their full width at half height, in physical units; 0 elsewhere. */
-  public void width(Sink sink, Job job) {
+  private void width(Sink sink, Job job) {
     network(job);
     paint(prepared.masking(sink, Float.NaN), skeleton(job), job, Crest::width);
   }
@@ -217,10 +208,8 @@ public abstract class CurveFinder {
 
   /** Writes what a brush leaves on zeros. */
   private void paint(Sink sink, Job job, BiConsumer<Box, Patch> brush) {
-    new Tiling(0, 1)
+    new Tiling(prepared.region().box(), 0, 1, job.part(0))
         .run(
-            prepared.region().box(),
-            job.part(0),
             (tile, box) -> {
               Patch out = tile.zeros(box);
               brush.accept(box, out);

@@ -25,10 +25,12 @@ public interface Scan {
         Lists.map(searched, colour -> new LocalNoise(prepared, colour, models.get(colour)));
     int margin = ResponseTile.CREST_MARGIN;
     return (job, visitor) ->
-        new Tiling(response.reach() + margin, 2 + response.patches() * noise.size())
-            .run(
+        new Tiling(
                 prepared.region().box(),
-                job,
+                response.reach() + margin,
+                2 + response.patches() * noise.size(),
+                job)
+            .run(
                 (tile, box) -> {
                   Box needed = box.grow(margin);
                   List<ResponseMap> colours = new ArrayList<>();

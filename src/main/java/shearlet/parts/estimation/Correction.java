@@ -42,11 +42,8 @@ public final class Correction {
 
   /** Writes the selection as if nothing had been found. */
   public void copySelected(Job job) {
-    new Tiling(0, 3)
-        .run(
-            Box.ofSize(selection.box().width, selection.box().height),
-            job,
-            (tile, box) -> write(tile, box, tile.zeros(box), 0));
+    new Tiling(Box.ofSize(selection.box().width, selection.box().height), 0, 3, job)
+        .run((tile, box) -> write(tile, box, tile.zeros(box), 0));
   }
 
   /**

@@ -9,7 +9,7 @@ import shearlet.settings.CommonSettings;
 public final class Estimation {
   public static final Estimation AUTOMATIC = new Estimation(Values.DEFAULTS, Listener.NONE);
 
-  /** For images that were made here, and so have no hot pixels or padding. */
+  /** For planes that were drawn, or whose flaws were set aside already. */
   public static final Estimation KEEPING_FLAWS =
       new Estimation(
           Values.DEFAULTS.with(CommonSettings.FLAWS, CommonSettings.FlawPolicy.KEEP),

@@ -17,6 +17,7 @@ import shearlet.parts.noise.NoiseModel;
 
 /** What estimates are made from: one image, or several that are spread through a channel. */
 public final class EstimationSample {
+  public final Estimation estimation;
   public final boolean noiseIsGiven;
 
   private final int count;
@@ -27,6 +28,7 @@ public final class EstimationSample {
   public EstimationSample(
       int count, IntFunction<PreparedImage> images, Estimation estimation, Job job) {
     this.count = count;
+    this.estimation = estimation;
     this.images = images;
     noiseIsGiven = !Double.isNaN(estimation.noise);
     automatic = !noiseIsGiven && estimation.correlation == null;
@@ -80,7 +82,7 @@ public final class EstimationSample {
   }
 
   /** The same, for a method that does nothing without noise; the user hears if it is a guess. */
-  public NoiseModel noisiestOrWarn(Estimation estimation) {
+  public NoiseModel noisiestOrWarn() {
     NoiseModel noisiest = noisiest();
     if (noisiest.isDoubtful()) {
       estimation.listener.warn(
@@ -110,7 +112,7 @@ public final class EstimationSample {
   }
 
   /** Tells the figures that every method has. */
-  public void report(Estimation estimation, int picture, long flawed) {
+  public void report(int picture, long flawed) {
     estimation.listener.note("noise", picture, noisiest().deviation());
     estimation.listener.note("correlation_x", picture, noisiest().correlation().x());
     estimation.listener.note("correlation_y", picture, noisiest().correlation().y());

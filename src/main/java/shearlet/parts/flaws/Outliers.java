@@ -67,10 +67,8 @@ final class Outliers {
     float least = (float) (LEAST_HEIGHT * commonSpike(plane, min, max, job.part(0)));
     if (least > 0 && Math.min(bounds.width, bounds.height) > 2 * RING) {
       List<double[]> all = Collections.synchronizedList(new ArrayList<>());
-      new Tiling(REACH, 1)
+      new Tiling(bounds, REACH, 1, job)
           .run(
-              bounds,
-              job,
               (tile, box) -> {
                 Outliers search = new Outliers(tile.load(plane, box.grow(REACH)), bounds, least);
                 search.peaks(tile, box).forEach(peak -> search.examine(peak[0], peak[1], peak[2]));

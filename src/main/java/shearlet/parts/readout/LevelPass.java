@@ -55,10 +55,8 @@ final class LevelPass {
         planes.bounds(),
         perceptron.outputs() + (perceptron.outputs() > 1 ? 1 : 0),
         (area, into, each) ->
-            new Tiling(Smoothings.REACH, Smoothings.PATCHES + handedDown)
+            new Tiling(area, Smoothings.REACH, Smoothings.PATCHES + handedDown, each)
                 .run(
-                    area,
-                    each,
                     (tile, box) ->
                         new OnTile(new Smoothings(tile, planes, box, features), tile, box, into)
                             .run()),

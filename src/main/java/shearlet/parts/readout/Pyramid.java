@@ -74,10 +74,12 @@ public final class Pyramid {
 
   private static void halve(ComputedPlanes fine, Box area, List<Patch> into, Job job) {
     int reach = Dyadic.HALVING_REACH;
-    new Tiling(2 * reach, 5)
-        .run(
+    new Tiling(
             new Box(2 * area.x, 2 * area.y, 2 * area.width - 1, 2 * area.height - 1),
-            job,
+            2 * reach,
+            5,
+            job)
+        .run(
             (tile, box) -> {
               Box near = box.grow(reach);
               List<Plane> planes = fine.within(near.grow(reach));

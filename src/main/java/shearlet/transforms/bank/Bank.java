@@ -42,10 +42,8 @@ public final class Bank {
   /** Writes band i of the plane to sink i. */
   public void decompose(Plane plane, List<? extends Sink> bands, Job job) {
     FilledPlane filled = FilledPlane.of(plane, job.part(0.01));
-    new Tiling(tree.reach, PATCHES)
+    new Tiling(plane.bounds(), tree.reach, PATCHES, job.part(0.99))
         .run(
-            plane.bounds(),
-            job.part(0.99),
             (tile, box) ->
                 tree.analyse(
                     tile,
@@ -61,10 +59,8 @@ public final class Bank {
         bands.stream().anyMatch(FilledPlane::hasMissing)
             ? tree
             : tree.joined(below -> join(below, weighting));
-    new Tiling(joined.joinReach + weighting.reach(), PATCHES)
+    new Tiling(bands.get(0).bounds(), joined.joinReach + weighting.reach(), PATCHES, job)
         .run(
-            bands.get(0).bounds(),
-            job,
             (tile, box) -> {
               BandEditor editor = weighting.editor(tile, box.grow(joined.joinReach));
               BandReader reader =
@@ -90,10 +86,8 @@ public final class Bank {
         tree.joined(
             below -> weighting.onlyScales(below) ? Wedge.Join.UNSPLIT : join(below, weighting));
     int halo = pruned.reach + pruned.joinReach;
-    new Tiling(Math.max(halo, pruned.joinReach + weighting.reach()), PATCHES)
+    new Tiling(area, Math.max(halo, pruned.joinReach + weighting.reach()), PATCHES, job)
         .run(
-            area,
-            job,
             (tile, box) -> {
               BandEditor editor = weighting.editor(tile, box.grow(pruned.joinReach));
               Patch[] image = {tile.load(filled, box.grow(halo))};

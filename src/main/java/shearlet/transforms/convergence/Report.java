@@ -65,13 +65,7 @@ final class Report {
       for (int i = 0; i < 4; i++) {
         Laurent entry = matrix[i / 2][i % 2];
         lines.add(
-            "B_"
-                + shear
-                + "["
-                + (i / 2 + 1)
-                + ","
-                + (i % 2 + 1)
-                + "]"
+            String.format("B_%s[%s,%s]", shear, i / 2 + 1, i % 2 + 1)
                 + (entry.terms().isEmpty() ? " = 0" : ""));
         entry.terms().stream()
             .collect(Collectors.groupingBy(term -> term.y, TreeMap::new, Collectors.toList()))

@@ -85,10 +85,8 @@ public final class Subdivision {
     Sink turned = cone.turnSink(sink);
     // Bounds the fine samples that one step computes, most of which a square view drops.
     int side = Math.max(1, 256 / (int) Math.sqrt(stride));
-    new Tiling(0, 1)
+    new Tiling(result, 0, 1, job.withTileSide(side))
         .run(
-            result,
-            job.withTileSide(side),
             (tile, box) -> {
               Box fine =
                   new Box(left + box.x * stride, box.y, (box.width - 1) * stride + 1, box.height);

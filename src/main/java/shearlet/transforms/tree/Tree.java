@@ -130,10 +130,8 @@ public final class Tree {
                   nodes,
                   job.part(0.9 / cones.size()))));
     }
-    new Tiling(0, 2)
+    new Tiling(plan.bounds, 0, 2, job.part(0.1))
         .run(
-            plan.bounds,
-            job.part(0.1),
             (tile, box) -> {
               Patch mean = tile.load(images.get(0), box);
               if (images.size() > 1) {

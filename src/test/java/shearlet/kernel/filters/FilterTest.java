@@ -91,10 +91,8 @@ class FilterTest {
     Img<FloatType> image = Drawings.noise(37, 29, 1);
     Cascade cascade = new Cascade(Stencil.odd().with(2, -1, 0.5), Stencil.even(1).with(0, 3, 2));
     Patch result = new Patch(Box.ofSize(37, 29));
-    new Tiling(cascade.reach(), 2)
+    new Tiling(result.bounds(), cascade.reach(), 2, Job.unwatched(2).withTileSide(8))
         .run(
-            result.bounds(),
-            Job.unwatched(2).withTileSide(8),
             (tile, box) ->
                 result.write(
                     box,

@@ -48,10 +48,8 @@ class EstimationTest {
             residual,
             false);
     correction.copyUnselected(JOB);
-    new Tiling(0, 3)
+    new Tiling(Box.ofSize(30, 20), 0, 3, JOB.withTileSide(7))
         .run(
-            Box.ofSize(30, 20),
-            JOB.withTileSide(7),
             (tile, box) -> {
               Patch found = tile.take();
               box.forEach((x, y) -> found.set(x, y, x));

@@ -50,8 +50,8 @@ final class AtomResponse {
     sampling = blockLevel - 1 - size.level;
     strongest = new Patch(bounds);
     Patch samples = new Patch(Dyadic.half(bounds, sampling));
-    new Tiling(size.atoms.reach(), 7)
-        .run(bounds, job, (tile, box) -> compute(image, tile, box, samples));
+    new Tiling(bounds, size.atoms.reach(), 7, job)
+        .run((tile, box) -> compute(image, tile, box, samples));
     Job rest = job.part(0);
     Pooling blocks = new Pooling(strongest, blockLevel - size.level);
     peak = new CoarseMap(blockLevel, blocks.maxima(rest));

@@ -50,10 +50,8 @@ final class Blend {
     Patch before = map;
     boolean coarser = level > ownLevel;
     CoarseMap lead = weight.plus(-1, total);
-    new Tiling(0, 4)
+    new Tiling(own.bounds(), 0, 4, job)
         .run(
-            own.bounds(),
-            job,
             (tile, box) -> {
               Patch sum =
                   before == null

@@ -53,10 +53,8 @@ public final class StepMap implements Scan {
 
   @Override
   public void run(Job job, Consumer<ResponseTile> visitor) {
-    new Tiling(ResponseTile.CREST_MARGIN, 3)
+    new Tiling(area, ResponseTile.CREST_MARGIN, 3, job)
         .run(
-            area,
-            job,
             (tile, box) ->
                 visitor.accept(
                     new ResponseTile(

@@ -60,10 +60,8 @@ final class Detail {
     Patch brightness = Dyadic.reduced(image.brightness(), level, job.part(0.5));
     amplitude = new Patch(brightness.bounds());
     int reach = coarser.reach() + window.reach();
-    new Tiling(reach, 3)
+    new Tiling(amplitude.bounds(), reach, 3, job.part(0.5))
         .run(
-            amplitude.bounds(),
-            job.part(0.5),
             (tile, box) ->
                 compute(tile, tile.load(brightness, box.grow(reach)), box, image.unit()));
     Job rest = job.part(0);

@@ -37,10 +37,8 @@ final class TexturedRegion {
     votes = new Patch(detail.amplitude.bounds());
     Cascade smoothing = Gaussian.smoothing(detail.onLevel(NEIGHBOURHOOD));
     Plane above = Plane.of(votes.bounds(), (box, into) -> compare(low, box, into));
-    new Tiling(smoothing.reach(), 2)
+    new Tiling(votes.bounds(), smoothing.reach(), 2, job)
         .run(
-            votes.bounds(),
-            job,
             (tile, box) ->
                 votes.write(
                     box,
