@@ -54,7 +54,7 @@ public final class TypedCommands {
     javac.addAll(List.of("-cp", System.getProperty("java.class.path"), "-d", arguments[1]));
     for (Command command : Catalogue.commands()) {
       String name =
-          Arrays.stream(command.name().split("-"))
+          Arrays.stream(command.name.split("-"))
               .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
               .collect(Collectors.joining("", "Shearlet", ""));
       javac.add(
@@ -75,26 +75,26 @@ public final class TypedCommands {
               quoted(option.help()),
               choices.stream().map(TypedCommands::quoted).collect(Collectors.joining(", ")),
               option.type().getSimpleName(),
-              option.key(),
+              option.key,
               initial(option)));
       body.append(
-          "    set(%s, %s, %s);\n".formatted(quoted(option.key()), option.key(), initial(option)));
+          "    set(%s, %s, %s);\n".formatted(quoted(option.key), option.key, initial(option)));
     }
     String image = command.takesImage() ? "img != null ? img : image" : "null";
     return CLASS.formatted(
-        quoted(command.summary()), name, fields, body, quoted(command.name()), image);
+        quoted(command.summary), name, fields, body, quoted(command.name), image);
   }
 
   /** SciJava would put 0 for a number that is null, so a default such as auto is NaN, or 0. */
   private static String initial(Option<?> option) {
-    boolean number = !Double.isNaN(Numbers.parse(option.defaultText()));
+    boolean number = !Double.isNaN(Numbers.parse(option.defaultText));
     if (option.type() == Double.class) {
-      return number ? option.defaultText() + "d" : "Double.NaN";
+      return number ? option.defaultText + "d" : "Double.NaN";
     }
     if (option.type() == Integer.class) {
-      return number ? option.defaultText() : "0";
+      return number ? option.defaultText : "0";
     }
-    return option.type() == Boolean.class ? option.defaultText() : quoted(option.defaultText());
+    return option.type() == Boolean.class ? option.defaultText : quoted(option.defaultText);
   }
 
   private static String quoted(String text) {

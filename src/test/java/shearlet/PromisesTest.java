@@ -53,26 +53,25 @@ class PromisesTest {
         .results()
         .forEach(entry -> lines.add("menu " + entry.group(1)));
     Stream.concat(Batch.OPTIONS.stream(), FileTask.OPTIONS.stream())
-        .forEach(option -> lines.add("batch " + option.key() + "=" + option.defaultText()));
+        .forEach(option -> lines.add("batch " + option.key + "=" + option.defaultText));
     for (Command command : Catalogue.commands()) {
       String label = Catalogue.label(command);
       for (Option<?> option : command.optionsIn(Host.WINDOWS)) {
-        lines.add("macro " + label + " " + option.key() + "=" + option.defaultText());
+        lines.add("macro " + label + " " + option.key + "=" + option.defaultText);
         Stream.concat(option.choices().stream().skip(1), typedWords(command, option))
-            .forEach(
-                choice -> lines.add("macro " + label + " " + option.key() + " takes " + choice));
+            .forEach(choice -> lines.add("macro " + label + " " + option.key + " takes " + choice));
       }
       Pattern.compile("(?m)^ +(?:-h, )?(--\\w+)")
-          .matcher(Cli.ok(command.name(), "--help").out())
+          .matcher(Cli.ok(command.name, "--help").out())
           .results()
-          .forEach(flag -> lines.add("flag " + command.name() + " " + flag.group(1)));
+          .forEach(flag -> lines.add("flag " + command.name + " " + flag.group(1)));
     }
     return lines.stream();
   }
 
   /** Upsample's factor is typed, so its words are tried. */
   private static Stream<String> typedWords(Command command, Option<?> option) {
-    if (!command.name().equals("upsample") || !option.key().equals("factor")) {
+    if (!command.name.equals("upsample") || !option.key.equals("factor")) {
       return Stream.empty();
     }
     return Stream.of("4", "8", "cubic", "isotropic")

@@ -142,7 +142,7 @@ final class Examples {
     // it would teach the readout to miss those.
     if (drawing.use() != Drawing.Use.SPOTS
         && dice.chance(0.2)
-        && !(blank && noise.correlation().x() > BLURRED)) {
+        && !(blank && noise.correlation.x() > BLURRED)) {
       noise = NoiseModel.constant(noise.deviation() * dice.spread(0.1, 1.5), Correlation.NONE);
     }
     Contrast contrast = Contrast.of(crops, List.of(noise), job);

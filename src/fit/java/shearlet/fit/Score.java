@@ -42,7 +42,7 @@ public final class Score {
     boolean edges = arguments[0].equals("edges");
     Command command =
         Catalogue.commands().stream()
-            .filter(each -> each.name().equals(arguments[0]))
+            .filter(each -> each.name.equals(arguments[0]))
             .findFirst()
             .orElseThrow();
     String options = String.join(" ", Arrays.asList(arguments).subList(2, arguments.length));

@@ -26,7 +26,7 @@ public final class Band {
     wedges = stored.format.wedges();
     planes = stored.slices.get(index);
     shape = planes.shape();
-    image = stored.call.placed(stored.images.get(index), new FloatType(), planes.layout());
+    image = stored.call.placed(stored.images.get(index), new FloatType(), planes.layout);
   }
 
   /** From 1 at the finest; the low-pass has the scale after the coarsest. */

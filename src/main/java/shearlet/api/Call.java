@@ -53,8 +53,8 @@ final class Call {
   /** For a method whose result is of the selection's bounding box. */
   Call cropped() {
     Call cropped = new Call(this, input.cropped(), arrangement);
-    cropped.offset[0] += input.selection().box().x;
-    cropped.offset[1] += input.selection().box().y;
+    cropped.offset[0] += input.selection().box.x;
+    cropped.offset[1] += input.selection().box.y;
     return cropped;
   }
 

@@ -16,7 +16,7 @@ public final class Coefficients {
 
   Coefficients(Call call) {
     stored = new StoredCoefficients(call);
-    Region selected = call.input.selection().crop(call.input.selection().box());
+    Region selected = call.input.selection().crop(call.input.selection().box);
     bands = Lists.generate(stored.format.bands(), band -> new Band(stored, band, selected));
   }
 

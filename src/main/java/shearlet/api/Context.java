@@ -104,7 +104,7 @@ final class Context implements Cloneable {
   Hyperstack input(Arrangement arrangement) {
     Hyperstack image = arrangement.hyperstack();
     if (shape != null) {
-      image = image.withLayout(image.layout().withCalibration(StackCalibration.of(shape)));
+      image = image.withLayout(image.layout.withCalibration(StackCalibration.of(shape)));
     }
     return selection == null ? image : image.withSelection(region(selection, arrangement));
   }

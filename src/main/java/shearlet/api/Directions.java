@@ -29,12 +29,12 @@ public final class Directions {
 
   /** The most common direction; NaN if there is no structure. */
   public double dominantAngle() {
-    return histogram.dominant();
+    return histogram.dominant;
   }
 
   /** 1 when everything is parallel, 0 when no direction leads. */
   public double alignment() {
-    return histogram.alignment();
+    return histogram.alignment;
   }
 
   /** The circular standard deviation in degrees, at most 90. */

@@ -33,7 +33,7 @@ public final class HostedShearlets {
 
   /** Inverts a stack of coefficients, whose Info text says how it was made. */
   public void reconstruct(Hyperstack coefficients) {
-    Filtering.reconstruct(coefficients, CoefficientFormat.read(coefficients.layout()), null, work);
+    Filtering.reconstruct(coefficients, CoefficientFormat.read(coefficients.layout), null, work);
   }
 
   /** Measures each region, writes the map that is asked for, and adds the lines of a grid. */

@@ -75,7 +75,7 @@ final class LazyResult {
           throw new CancellationException();
         };
     try {
-      return method.apply(call.input, call.work(stopping)).layout();
+      return method.apply(call.input, call.work(stopping)).layout;
     } catch (CancellationException e) {
       return asked.get(0);
     }

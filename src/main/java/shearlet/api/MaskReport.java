@@ -17,7 +17,7 @@ public final class MaskReport {
 
   /** The degree of the polynomials reproduced, or -1 if the sum rule fails. */
   public int polynomialDegree() {
-    return found.degree();
+    return found.degree;
   }
 
   /** A lower bound on the restricted joint spectral radius. */

@@ -61,7 +61,7 @@ public final class NamedImage<T extends RealType<?>> extends IntervalView<T> {
     Encoding own = Encoding.storing(type);
     return stack.withLayout(
         stack
-            .layout()
+            .layout
             .withEncoding(own == null ? Encoding.FLOAT : own)
             .withTitle(Datasets.name(image)));
   }

@@ -49,8 +49,8 @@ public final class ObjectMap {
   /** The numbers of the objects, from 1, and 0 elsewhere; a new image each time. */
   public Img<IntType> intLabels() {
     Img<IntType> numbers = Results.create(new IntType(), labels.dimensionsAsLongArray());
-    call.arrangement.wrap(numbers, planes.layout()).fill(planes::plane, call.context.job().part(0));
-    return call.placed(numbers, new IntType(), planes.layout());
+    call.arrangement.wrap(numbers, planes.layout).fill(planes::plane, call.context.job().part(0));
+    return call.placed(numbers, new IntType(), planes.layout);
   }
 
   /** The same numbers as floats. */

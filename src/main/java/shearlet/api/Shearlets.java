@@ -76,7 +76,7 @@ public final class Shearlets {
 
   /** Uses at most that many threads; results do not depend on the number. */
   public Shearlets withThreads(int count) {
-    return with(copy -> copy.threads = Job.unwatched(count).threads());
+    return with(copy -> copy.threads = Job.unwatched(count).threads);
   }
 
   /** Reports progress from 0 to 1, from worker threads but one call at a time. */

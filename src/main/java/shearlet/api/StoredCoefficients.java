@@ -28,7 +28,7 @@ final class StoredCoefficients {
 
   StoredCoefficients(Call whole) {
     call = whole.cropped();
-    Layout source = call.input.layout();
+    Layout source = call.input.layout;
     format = CoefficientFormat.of(source.axes(), call.values);
     // Clearing this much memory takes as long as filling it, so all threads share in it.
     images =

@@ -76,7 +76,7 @@ public final class Batch {
   public Batch(Command command, Map<String, String> texts, Opener opener) {
     if (!command.takesImage()) {
       throw new UsageException(
-          "The command " + command.name() + " takes no images, so it cannot run on a folder.");
+          "The command " + command.name + " takes no images, so it cannot run on a folder.");
     }
     this.command = command;
     Map<String, String> rest = new LinkedHashMap<>(texts);
@@ -226,7 +226,7 @@ public final class Batch {
       tell(
           series,
           outcome
-              .map(done -> (("done " + done.figures().summary()).trim() + " " + report).trim())
+              .map(done -> (("done " + done.figures.summary()).trim() + " " + report).trim())
               .orElse("skipped, as its result exists"),
           false);
     }
@@ -330,7 +330,7 @@ public final class Batch {
 
   /** Such a filter may ask for files that would not pass as images. */
   private boolean filterNamesItsExtension(Path file) {
-    String typed = choice.all().getOrDefault(FILTER.key(), "").toLowerCase(Locale.ROOT);
+    String typed = choice.all().getOrDefault(FILTER.key, "").toLowerCase(Locale.ROOT);
     return typed.endsWith("." + FileNames.extension(file));
   }
 

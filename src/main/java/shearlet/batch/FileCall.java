@@ -32,7 +32,7 @@ public final class FileCall {
    * failed.
    */
   public int run(Path input, Path output, Job job, Batch.Listener listener) throws IOException {
-    if (command.kind() == Command.Kind.REPORT) {
+    if (command.kind == Command.Kind.REPORT) {
       listener.finished(
           Run.execute(
                   command,
@@ -43,7 +43,7 @@ public final class FileCall {
                   job)
               .report(),
           false);
-    } else if (command.kind() == Command.Kind.NEW_IMAGE) {
+    } else if (command.kind == Command.Kind.NEW_IMAGE) {
       boolean made = new FileTask(command, texts, opener).make(output, job);
       listener.finished(
           FileNames.name(output) + (made ? ": done" : ": skipped, as it exists"), false);

@@ -83,7 +83,7 @@ public final class FileTask {
 
   /** The extension of the main result, with its dot. */
   String extension() {
-    return command.kind() == Command.Kind.IMAGE_TO_TABLE ? ".csv" : ".tif";
+    return command.kind == Command.Kind.IMAGE_TO_TABLE ? ".csv" : ".tif";
   }
 
   /** The same, if images are to be OME-TIFF. */
@@ -227,7 +227,7 @@ public final class FileTask {
       results.protect(file -> files.files().stream().anyMatch(other -> isSameFile(file, other)));
       Outcome outcome = Run.execute(command, values, stack, files, results, job);
       if (source != null && !source.note().isEmpty()) {
-        outcome.figures().warn(source.note());
+        outcome.figures.warn(source.note());
       }
       results.commit(outcome, source, command.tables());
       return Optional.of(outcome);
@@ -264,7 +264,7 @@ public final class FileTask {
       throw new UsageException(
           String.format(
               "The result of %s is a %s file; give the output a name that ends so.",
-              command.name(), extension()));
+              command.name, extension()));
     }
   }
 

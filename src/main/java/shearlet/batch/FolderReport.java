@@ -57,7 +57,7 @@ final class FolderReport {
       // Scripts rely on a table of bands for each run, and would count rows twice otherwise.
       boolean byRun = role.equals(Outcome.BANDS);
       Path file =
-          csv((byRun ? ofRun : name) + "-" + (role.equals(Storage.MAIN) ? command.name() : role));
+          csv((byRun ? ofRun : name) + "-" + (role.equals(Storage.MAIN) ? command.name : role));
       List<String> lacking = new ArrayList<>();
       GatheredTable table =
           gather(role, files, ending, result -> !byRun || summary.done.contains(result), lacking);

@@ -57,7 +57,7 @@ final class GatheredTable {
   void write(Path target) throws IOException {
     try (PendingFile pending = new PendingFile(target, bytes)) {
       try {
-        Writer out = new BufferedWriter(Channels.newWriter(pending.channel(), "UTF-8"));
+        Writer out = new BufferedWriter(Channels.newWriter(pending.channel, "UTF-8"));
         out.write(marked ? String.valueOf(Csv.MARK) : "");
         writeRow(
             Lists.map(

@@ -43,7 +43,7 @@ final class Provenance {
         }
       }
       try (Source image = ImageFiles.open(result)) {
-        return InfoText.read(image.stack().layout().info()).getOrDefault(InfoText.SOURCE, "");
+        return InfoText.read(image.stack().layout.info()).getOrDefault(InfoText.SOURCE, "");
       }
     } catch (IOException | IllegalArgumentException e) {
       return "";

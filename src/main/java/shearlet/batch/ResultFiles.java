@@ -92,7 +92,7 @@ final class ResultFiles implements Storage, Closeable {
       pending.put(role, file);
       TiffWriter writer =
           new TiffWriter(
-              file.channel(), layout, ImageFiles.isOme(target) ? OmeDescription::of : null);
+              file.channel, layout, ImageFiles.isOme(target) ? OmeDescription::of : null);
       writers.put(role, writer);
       return Hyperstack.writing(
           layout,
@@ -146,7 +146,7 @@ final class ResultFiles implements Storage, Closeable {
         existing == OverwritePolicy.OVERWRITE && pending.containsKey(MAIN) && Files.exists(main);
     nameAll();
     if (replaces) {
-      clearLeftovers(tables, outcome.figures());
+      clearLeftovers(tables, outcome.figures);
     }
   }
 
@@ -204,13 +204,13 @@ final class ResultFiles implements Storage, Closeable {
               .rois()
               .map(new EnlargedRois(outcome.input().get(), outcome.enlargement().get())::carry);
     } catch (IOException | RuntimeException e) {
-      outcome.figures().warn(NO_ROIS + Failures.explain(e));
+      outcome.figures.warn(NO_ROIS + Failures.explain(e));
       return;
     }
     Layout layout = Objects.requireNonNull(outcome.images().get(MAIN));
     if (carried.isPresent()
         && !Objects.requireNonNull(writers.get(MAIN)).add(layout, carried.get())) {
-      outcome.figures().warn(NO_ROIS + "Only a plain TIFF of up to 2 GB keeps them.");
+      outcome.figures.warn(NO_ROIS + "Only a plain TIFF of up to 2 GB keeps them.");
     }
   }
 

@@ -48,27 +48,27 @@ public final class Summary {
   void add(String input, Status status, String result, String message, @Nullable Outcome outcome) {
     Hyperstack stack = outcome == null ? null : outcome.input().orElse(null);
     String word = status.name().toLowerCase(Locale.ROOT);
-    String name = stack == null ? "" : stack.layout().name();
+    String name = stack == null ? "" : stack.layout.name();
     if (counts.merge(status, 1, Integer::sum) == 1 && status == Status.FAILED) {
       firstFailure = message;
     }
     if (status == Status.DONE) {
       done.add(result);
     }
-    String unit = stack == null ? "" : stack.layout().calibration().x.unit;
+    String unit = stack == null ? "" : stack.layout.calibration().x.unit;
     // Every command that estimates something for each plane says what it set aside there.
-    if (outcome == null || stack == null || !outcome.figures().names().contains("set_aside")) {
+    if (outcome == null || stack == null || !outcome.figures.names().contains("set_aside")) {
       entries.add(
           new Entry(
               Arrays.asList(input, word, result, message),
               name,
               unit,
               Double.NaN,
-              outcome == null ? null : outcome.figures()));
+              outcome == null ? null : outcome.figures));
       return;
     }
     // Some commands take the colours of RGB apart, and others together.
-    boolean apart = outcome.figures().values("set_aside").length == stack.axes().planes();
+    boolean apart = outcome.figures.values("set_aside").length == stack.axes().planes();
     Hyperstack counted = apart ? stack.coloursApart() : stack;
     int channels = counted.pictureAxes().channels;
     for (int channel = 0; channel < channels; channel++) {
@@ -79,7 +79,7 @@ public final class Summary {
               name,
               unit,
               counted.position(channel)[0] + 1,
-              outcome.figures().only(picture -> picture % channels == own)));
+              outcome.figures.only(picture -> picture % channels == own)));
     }
   }
 

@@ -38,7 +38,7 @@ final class Arguments {
    */
   static Optional<Arguments> plain(String[] words) {
     Command command = words.length == 0 ? null : Catalogue.find(words[0]).orElse(null);
-    if (command == null || !command.takesImage() || !command.name().equals(words[0])) {
+    if (command == null || !command.takesImage() || !command.name.equals(words[0])) {
       return Optional.empty();
     }
     Arguments arguments = new Arguments(words[0]);
@@ -55,14 +55,14 @@ final class Arguments {
 
   private boolean addOption(String word, List<Option<?>> options) {
     for (Option<?> option : options) {
-      String flag = "--" + option.key();
+      String flag = "--" + option.key;
       if (option.control() == Option.Control.CHECKBOX) {
         if (word.equals(flag)) {
-          return texts.put(option.key(), "true") == null;
+          return texts.put(option.key, "true") == null;
         }
       } else if (word.startsWith(flag + "=")) {
         String value = word.substring(flag.length() + 1);
-        return !value.isEmpty() && texts.put(option.key(), value) == null;
+        return !value.isEmpty() && texts.put(option.key, value) == null;
       }
     }
     return false;

@@ -23,7 +23,7 @@ final class Flags {
       options.add(FileTask.SERIES);
       options.addAll(Batch.OPTIONS);
     }
-    if (command.kind() != Command.Kind.REPORT) {
+    if (command.kind != Command.Kind.REPORT) {
       options.addAll(FileTask.OPTIONS);
     }
     options.add(THREADS);

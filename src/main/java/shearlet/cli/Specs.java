@@ -29,7 +29,7 @@ final class Specs {
                 .description("Shows the version.")
                 .build());
     root.usageMessage().footer("%nExit status: 0 done, 1 an input failed, 2 wrong usage.");
-    Catalogue.commands().forEach(command -> root.addSubcommand(command.name(), of(command)));
+    Catalogue.commands().forEach(command -> root.addSubcommand(command.name, of(command)));
     root.addSubcommand(
         INSTALL,
         spec(INSTALL, "Copies the plugin into Fiji or ImageJ.")
@@ -48,7 +48,7 @@ final class Specs {
   }
 
   private static CommandSpec of(Command command) {
-    CommandSpec spec = spec(command.name(), command.summary());
+    CommandSpec spec = spec(command.name, command.summary);
 
     if (command.takesImage()) {
       spec.addPositional(positional(0, "INPUT", "A TIFF, PNG or JPEG file, or a folder of them."));
@@ -57,10 +57,10 @@ final class Specs {
               1,
               "OUTPUT",
               "A "
-                  + (command.kind() == Command.Kind.IMAGE_TO_TABLE ? ".csv" : ".tif")
+                  + (command.kind == Command.Kind.IMAGE_TO_TABLE ? ".csv" : ".tif")
                   + " file, or a folder, which is made if it is missing."));
 
-    } else if (command.kind() == Command.Kind.NEW_IMAGE) {
+    } else if (command.kind == Command.Kind.NEW_IMAGE) {
       spec.addPositional(positional(0, "OUTPUT", "A .tif file."));
     }
     Flags.of(command).forEach(option -> spec.addOption(flag(option)));
@@ -68,14 +68,14 @@ final class Specs {
   }
 
   private static OptionSpec flag(Option<?> option) {
-    OptionSpec.Builder flag = OptionSpec.builder("--" + option.key());
+    OptionSpec.Builder flag = OptionSpec.builder("--" + option.key);
     if (option.control() == Option.Control.CHECKBOX) {
       return flag.type(boolean.class).arity("0").description(option.help()).build();
     }
     return flag.type(String.class)
-        .paramLabel(option.key().toUpperCase(Locale.ROOT))
+        .paramLabel(option.key.toUpperCase(Locale.ROOT))
         .description(
-            option.help(), "Takes " + option.accepts() + ". Default: " + option.defaultText() + ".")
+            option.help(), "Takes " + option.accepts() + ". Default: " + option.defaultText + ".")
         .build();
   }
 

@@ -47,11 +47,11 @@ public final class Catalogue {
     // Most classes are named after their command, and then no other is loaded.
     for (String type : LABELS.keySet()) {
       if (type.equals(name)
-          || (type.equalsIgnoreCase(name + "Command") && load(type).name().equals(name))) {
+          || (type.equalsIgnoreCase(name + "Command") && load(type).name.equals(name))) {
         return Optional.of(load(type));
       }
     }
-    return commands().stream().filter(command -> command.name().equals(name)).findFirst();
+    return commands().stream().filter(command -> command.name.equals(name)).findFirst();
   }
 
   /** The same, or a message that lists the commands. */
@@ -63,7 +63,9 @@ public final class Catalogue {
                     String.format(
                         "Unknown command '%s'. The commands are %s.",
                         name,
-                        commands().stream().map(Command::name).collect(Collectors.joining(", ")))));
+                        commands().stream()
+                            .map(each -> each.name)
+                            .collect(Collectors.joining(", ")))));
   }
 
   private static Command load(String simpleName) {

@@ -28,9 +28,9 @@ final class CheckMaskCommand extends Command {
         run.get(SHEARS).equals(CommonSettings.TERNARY)
             ? run.api().checkTernary(mask)
             : run.api().check(mask);
-    run.outcome().figures().note("degree", 0, found.polynomialDegree());
-    run.outcome().figures().note("lower", 0, found.lowerBound());
-    run.outcome().figures().note("upper", 0, found.upperBound());
-    run.outcome().say("Mask: " + run.get(MASK) + "\n" + found);
+    run.outcome.figures.note("degree", 0, found.polynomialDegree());
+    run.outcome.figures.note("lower", 0, found.lowerBound());
+    run.outcome.figures.note("upper", 0, found.upperBound());
+    run.outcome.say("Mask: " + run.get(MASK) + "\n" + found);
   }
 }

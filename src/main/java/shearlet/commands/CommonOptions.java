@@ -43,12 +43,11 @@ final class CommonOptions {
     Storage typing =
         (role, layout) ->
             run.allocate(
-                role,
-                role.equals(Storage.MAIN) ? typed(run.values(), layout, run.input()) : layout);
+                role, role.equals(Storage.MAIN) ? typed(run.values, layout, run.input()) : layout);
     return run.hosted(typing).shearlets;
   }
 
   static Layout typed(Values values, Layout result, Hyperstack input) {
-    return values.get(TYPE) == Type.SAME ? result.withEncoding(input.layout().encoding()) : result;
+    return values.get(TYPE) == Type.SAME ? result.withEncoding(input.layout.encoding()) : result;
   }
 }

@@ -76,30 +76,30 @@ abstract class CurveCommand extends Command {
   @Override
   public void run(Run run) {
     Output output = run.get(outputOption);
-    CurveSettings settings = new CurveSettings(run.values());
+    CurveSettings settings = new CurveSettings(run.values);
     Hyperstack measured = new Redirect(run).sameChannels();
-    boolean traced = wantsCurves(run.values());
-    CurveOptions options = new CurveOptions(run.values());
+    boolean traced = wantsCurves(run.values);
+    CurveOptions options = new CurveOptions(run.values);
     CurveMap map =
         settings.isRidges()
             ? run.api().ridges(run.input(), options)
             : run.api().edges(run.input(), options);
     List<CurveNetwork> networks = map.write(output, traced ? measured : null);
     if (output == Output.MASK || output == Output.FILLED) {
-      run.outcome().markAsMask();
+      run.outcome.markAsMask();
     }
     if (traced) {
       NetworkReport report = new NetworkReport(run, networks);
-      run.outcome().addOutlines(report.outlines(run.get(NODES)), run.get(CURVES), false);
+      run.outcome.addOutlines(report.outlines(run.get(NODES)), run.get(CURVES), false);
       if (run.get(TABLE)) {
         if (settings.isRidges()) {
-          run.outcome().addTable("network", report.networks());
+          run.outcome.addTable("network", report.networks());
         }
         if (output == Output.FILLED || settings.kind == CurveSettings.Kind.TEXTURE) {
-          run.outcome().addTable("coverage", report.coverage());
+          run.outcome.addTable("coverage", report.coverage());
         }
-        run.outcome().addTable("curves", report.curves());
-        run.outcome().present(false, run.get(CommonOptions.APPEND));
+        run.outcome.addTable("curves", report.curves());
+        run.outcome.present(false, run.get(CommonOptions.APPEND));
       }
     }
   }

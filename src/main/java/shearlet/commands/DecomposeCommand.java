@@ -74,15 +74,15 @@ final class DecomposeCommand extends Command {
   @Override
   public void run(Run run) {
     Hyperstack input = run.input().cropped();
-    DecomposeSettings settings = new DecomposeSettings(run.values());
-    CoefficientFormat format = CoefficientFormat.of(input.axes(), run.values());
+    DecomposeSettings settings = new DecomposeSettings(run.values);
+    CoefficientFormat format = CoefficientFormat.of(input.axes(), run.values);
     List<StoredBand> bands = format.stored(input.shape());
     Hyperstack stack =
         (settings.keepsBands ? run : Storage.NOWHERE)
-            .allocate(Storage.MAIN, layout(input.layout(), format));
+            .allocate(Storage.MAIN, layout(input.layout, format));
     Optional<Overview> overview =
         run.get(OVERVIEW)
-            ? Optional.of(new Overview(input, format, bands, run.job().part(0)))
+            ? Optional.of(new Overview(input, format, bands, run.job.part(0)))
             : Optional.empty();
     List<Amplitude> amplitudes = Lists.generate(input.axes().channels, channel -> new Amplitude());
     IntFunction<Sink> watched =
@@ -99,10 +99,10 @@ final class DecomposeCommand extends Command {
         run.hosted((role, layout) -> Hyperstack.of(layout, stack::plane, watched))
             .decompose(run.input());
     if (settings.wantsEnergies) {
-      run.outcome().addTable(Outcome.BANDS, new EnergyReport(run.input(), format).table(energies));
-      run.outcome().present(run.get(DecomposeSettings.PLOT), run.get(CommonOptions.APPEND));
+      run.outcome.addTable(Outcome.BANDS, new EnergyReport(run.input(), format).table(energies));
+      run.outcome.present(run.get(DecomposeSettings.PLOT), run.get(CommonOptions.APPEND));
     }
-    overview.ifPresent(drawn -> run.outcome().addSheet("overview", drawn.draw()));
+    overview.ifPresent(drawn -> run.outcome.addSheet("overview", drawn.draw()));
     if (settings.keepsBands) {
       describe(run, format, amplitudes);
     }
@@ -121,17 +121,16 @@ final class DecomposeCommand extends Command {
 
   /** Records the format, and fits the display to the first band, on which the stack opens. */
   private static void describe(Run run, CoefficientFormat format, List<Amplitude> amplitudes) {
-    Layout source = run.input().layout();
-    run.outcome().addFormat(format.entries());
-    run.outcome().addFormat(SourceDisplay.entries(source.display(), amplitudes.size()));
-    run.outcome()
-        .display(
-            Storage.MAIN,
-            SourceDisplay.grey(source.display(), amplitudes.size())
-                .withRanges(
-                    amplitudes.stream()
-                        .flatMapToDouble(amplitude -> Arrays.stream(amplitude.range()))
-                        .toArray()));
+    Layout source = run.input().layout;
+    run.outcome.addFormat(format.entries());
+    run.outcome.addFormat(SourceDisplay.entries(source.display(), amplitudes.size()));
+    run.outcome.display(
+        Storage.MAIN,
+        SourceDisplay.grey(source.display(), amplitudes.size())
+            .withRanges(
+                amplitudes.stream()
+                    .flatMapToDouble(amplitude -> Arrays.stream(amplitude.range()))
+                    .toArray()));
     if (format.isTree()) {
       captionNodes(run, format, source.calibration().shape());
     }
@@ -140,13 +139,12 @@ final class DecomposeCommand extends Command {
   /** Frames the nodes that share a slice, in the first image plane, which is the one on show. */
   private static void captionNodes(Run run, CoefficientFormat format, PixelShape shape) {
     int[] planes = format.planes(0);
-    run.outcome()
-        .addOutlines(
-            format.plan().nodes().stream()
-                .filter(node -> node.path.length() > 1 || node.coarse)
-                .map(node -> Outline.around(node.caption(shape), planes[node.slice], node.box))
-                .collect(Collectors.toList()),
-            Outcome.Destination.OVERLAY,
-            true);
+    run.outcome.addOutlines(
+        format.plan().nodes().stream()
+            .filter(node -> node.path.length() > 1 || node.coarse)
+            .map(node -> Outline.around(node.caption(shape), planes[node.slice], node.box))
+            .collect(Collectors.toList()),
+        Outcome.Destination.OVERLAY,
+        true);
   }
 }

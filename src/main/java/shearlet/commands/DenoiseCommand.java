@@ -22,6 +22,6 @@ final class DenoiseCommand extends Command {
 
   @Override
   public void run(Run run) {
-    CommonOptions.typed(run).denoise(run.input(), new DenoiseOptions(run.values()));
+    CommonOptions.typed(run).denoise(run.input(), new DenoiseOptions(run.values));
   }
 }

@@ -29,6 +29,6 @@ final class DestripeCommand extends Command {
 
   @Override
   public void run(Run run) {
-    CommonOptions.typed(run).destripe(run.input(), new StripeOptions(run.values()));
+    CommonOptions.typed(run).destripe(run.input(), new StripeOptions(run.values));
   }
 }

@@ -42,6 +42,6 @@ final class DetailDisplay {
     for (int channel = 0; channel < axes.channels; channel++) {
       ranges[2 * channel + 1] = amplitudes.get(channel / layout.colours()).range()[1];
     }
-    run.outcome().display(Storage.MAIN, layout.display().withRanges(ranges));
+    run.outcome.display(Storage.MAIN, layout.display().withRanges(ranges));
   }
 }

@@ -40,12 +40,12 @@ final class DirectionReport {
       throw new IllegalArgumentException(
           "There is no region to measure in the chosen planes. Check the labels or the ROIs' positions.");
     }
-    run.outcome().addTable(Outcome.HISTOGRAM, histogram.table);
-    run.outcome().addTable(Storage.MAIN, summary.table);
+    run.outcome.addTable(Outcome.HISTOGRAM, histogram.table);
+    run.outcome.addTable(Storage.MAIN, summary.table);
   }
 
   private void note(String name, int picture, double value) {
-    run.outcome().figures().note(name, picture, value);
+    run.outcome.figures.note(name, picture, value);
   }
 
   private void addRows(int picture, Directions directions) {

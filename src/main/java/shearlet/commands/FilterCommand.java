@@ -43,8 +43,8 @@ final class FilterCommand extends Command {
   public void run(Run run) {
     Hyperstack input = run.input();
     Layout layout =
-        CommonOptions.typed(run.values(), input.layout().withEncoding(Encoding.FLOAT), input);
+        CommonOptions.typed(run.values, input.layout.withEncoding(Encoding.FLOAT), input);
     DetailDisplay.fill(
-        run, layout, api -> api.shearlets.filter(input, new FilterOptions(run.values())));
+        run, layout, api -> api.shearlets.filter(input, new FilterOptions(run.values)));
   }
 }

@@ -54,8 +54,8 @@ final class FrequencyDiagram {
   private static int band(Wedges wedges, int x, int y) {
     double u = Math.min(x, SIDE - 1) - SIDE / 2.0 + 0.25;
     double v = Math.min(y, SIDE - 1) - SIDE / 2.0 + 0.25;
-    int ring = (int) (Math.max(Math.abs(u), Math.abs(v)) * 2 / SIDE * (wedges.scales() + 1));
-    return ring == 0 ? wedges.lowPass() : wedges.band(wedges.scales() - ring, -v, u);
+    int ring = (int) (Math.max(Math.abs(u), Math.abs(v)) * 2 / SIDE * (wedges.scales + 1));
+    return ring == 0 ? wedges.lowPass() : wedges.band(wedges.scales - ring, -v, u);
   }
 
   /** From black at 0 to pale grey at 1, and on through yellow to orange. */

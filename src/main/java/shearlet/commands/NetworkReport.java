@@ -25,7 +25,7 @@ final class NetworkReport {
     curves =
         new PlaneTable(
             run.input(),
-            run.input().layout().calibration().x.unit,
+            run.input().layout.calibration().x.unit,
             Arrays.asList(
                 "Curve",
                 "Length",
@@ -64,8 +64,8 @@ final class NetworkReport {
   /** A row for each plane, from the figures that the finder reported. */
   Table coverage() {
     PlaneTable planes = new PlaneTable(run.input(), "Coverage", "Area");
-    double[] shares = run.outcome().figures().values(CurveFinder.COVERAGE);
-    double[] areas = run.outcome().figures().values(CurveFinder.COVERED_AREA);
+    double[] shares = run.outcome.figures.values(CurveFinder.COVERAGE);
+    double[] areas = run.outcome.figures.values(CurveFinder.COVERED_AREA);
     for (int picture = 0; picture < shares.length; picture++) {
       planes.add(picture, shares[picture], areas[picture]);
     }
@@ -78,7 +78,7 @@ final class NetworkReport {
   }
 
   private void addCurves(int picture, CurveNetwork network) {
-    StackCalibration calibration = run.input().layout().calibration();
+    StackCalibration calibration = run.input().layout.calibration();
     for (Curve curve : network.curves()) {
       lines.add(
           new Outline(
@@ -122,7 +122,7 @@ final class NetworkReport {
       "length", "density", "mean_width", "curves", "junctions", "branch_points", "crossings", "ends"
     };
     for (int i = 0; i < names.length; i++) {
-      run.outcome().figures().note(names[i], picture, numbers[i]);
+      run.outcome.figures.note(names[i], picture, numbers[i]);
     }
   }
 

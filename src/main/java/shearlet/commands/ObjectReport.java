@@ -23,7 +23,7 @@ final class ObjectReport {
       Collections.addAll(columns, "Mean_C" + channel, "Total_C" + channel);
     }
     PlaneTable table = new PlaneTable(input, columns.toArray(new String[0]));
-    StackCalibration calibration = input.layout().calibration();
+    StackCalibration calibration = input.layout.calibration();
     int sliceStep = input.pictureAxes().channels;
     for (FoundObject object : found) {
       double[] centre = object.centre();

@@ -61,7 +61,7 @@ final class ObjectsCommand extends Command {
   @Override
   public Hyperstack previewed(Hyperstack input, int[] channels, Values values) {
     return input.onShow(
-        isStained(values) && input.layout().hasThreeChannels() ? new int[] {0, 1, 2} : channels);
+        isStained(values) && input.layout.hasThreeChannels() ? new int[] {0, 1, 2} : channels);
   }
 
   /** A 48-bit RGB image opens as three channels. */
@@ -87,24 +87,24 @@ final class ObjectsCommand extends Command {
         run.api()
             .objectsMeasuredIn(
                 input,
-                new ObjectOptions(run.values()),
+                new ObjectOptions(run.values),
                 run.get(TABLE) ? Collections.singletonList(measured) : Collections.emptyList())
             .objects();
     int most = found.stream().mapToInt(FoundObject::label).max().orElse(0);
-    run.outcome().display(Storage.MAIN, Display.ofLabels(input.pictureAxes().channels, most));
-    run.outcome().setHeadline(found.size() + (found.size() == 1 ? " object" : " objects"));
+    run.outcome.display(Storage.MAIN, Display.ofLabels(input.pictureAxes().channels, most));
+    run.outcome.setHeadline(found.size() + (found.size() == 1 ? " object" : " objects"));
     if (run.get(TABLE)) {
       boolean deep = run.get(ObjectSettings.ACROSS) == Across.Z;
-      run.outcome()
-          .addTable("objects", ObjectReport.table(input, found, deep, measured.axes().channels));
-      run.outcome().present(false, run.get(CommonOptions.APPEND));
+      run.outcome.addTable(
+          "objects", ObjectReport.table(input, found, deep, measured.axes().channels));
+      run.outcome.present(false, run.get(CommonOptions.APPEND));
     }
     Outcome.Destination destination =
         run.get(ROI_FILE) ? Outcome.Destination.MANAGER : run.get(ROIS);
     if (destination != Outcome.Destination.NONE) {
       List<Outline> outlines = new ArrayList<>();
       found.forEach(object -> outlines.addAll(object.outlines()));
-      run.outcome().addOutlines(outlines, destination, false);
+      run.outcome.addOutlines(outlines, destination, false);
     }
   }
 }

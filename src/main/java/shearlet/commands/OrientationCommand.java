@@ -76,11 +76,10 @@ final class OrientationCommand extends Command {
     new DirectionReport(run, regions != null)
         .publish(run.hosted(run).orientation(run.input(), regions, lines));
     if (run.get(OrientationSettings.GRID) > 0) {
-      run.outcome().addOutlines(lines, Outcome.Destination.SOURCE, false);
+      run.outcome.addOutlines(lines, Outcome.Destination.SOURCE, false);
     }
-    run.outcome()
-        .present(
-            run.get(run.values().has(PLOT_FILE) ? PLOT_FILE : PLOT_WINDOW),
-            run.get(CommonOptions.APPEND));
+    run.outcome.present(
+        run.get(run.values.has(PLOT_FILE) ? PLOT_FILE : PLOT_WINDOW),
+        run.get(CommonOptions.APPEND));
   }
 }

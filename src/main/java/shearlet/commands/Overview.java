@@ -69,12 +69,12 @@ final class Overview {
     int step = LINE + panels.size.height + GAP;
     int rows = 1 + (bands.size() - 1) / COLUMNS;
     Sheet sheet =
-        new Sheet(GAP + COLUMNS * pitch, rows * step + format.scales() * 2 * LINE + GAP, TEXT);
+        new Sheet(GAP + COLUMNS * pitch, rows * step + format.scales * 2 * LINE + GAP, TEXT);
     panel(sheet, GAP, 0, "Image", panels.source());
     panel(sheet, GAP + pitch, 0, "Low-pass", panels.of(bands.get(bands.size() - 1)));
     legend(sheet, GAP + 2 * pitch + TEXT, "The angle is that of the structures in a band.");
     int top = step;
-    for (int scale = 1; scale <= format.scales(); scale++) {
+    for (int scale = 1; scale <= format.scales; scale++) {
       int own = scale;
       List<StoredBand> row = Lists.filter(bands, band -> band.scale == own);
       int stacked = row.size() / COLUMNS;
@@ -94,7 +94,7 @@ final class Overview {
   }
 
   private String periods(int scale) {
-    AxisScale ruler = input.layout().calibration().x;
+    AxisScale ruler = input.layout.calibration().x;
     double shortest = Math.abs(ruler.step) * (1 << scale);
     return Numbers.rounded(shortest) + " to " + Numbers.rounded(2 * shortest) + " " + ruler.unit;
   }
@@ -134,8 +134,8 @@ final class Overview {
     legend(
         sheet,
         sheet.width / 2 + pitch,
-        levels < format.scales()
-            ? "Levels 1 to " + levels + " of " + format.scales() + " are drawn."
+        levels < format.scales
+            ? "Levels 1 to " + levels + " of " + format.scales + " are drawn."
             : "Edges at a path's angle leave least detail.");
     return sheet;
   }
@@ -172,7 +172,7 @@ final class Overview {
   }
 
   private void legend(Sheet sheet, int x, String last) {
-    int[] position = input.position(plane / input.layout().colours());
+    int[] position = input.position(plane / input.layout.colours());
     Axes whole = input.source().axes();
     String[] lines = {
       input.title()

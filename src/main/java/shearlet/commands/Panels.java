@@ -39,7 +39,7 @@ final class Panels {
 
   /** For the channels that start at that plane, and some of their bands. */
   Panels(Hyperstack input, int firstPlane, List<StoredBand> bands, Job job) {
-    layout = input.layout();
+    layout = input.layout;
     this.bands = bands;
     this.firstPlane = firstPlane;
     PixelShape shape = layout.calibration().shape();

@@ -22,7 +22,7 @@ final class PlaneTable {
 
   /** A table of lengths and areas. */
   PlaneTable(Hyperstack input, String... columns) {
-    this(input, input.layout().calibration().x.unit, Arrays.asList(columns));
+    this(input, input.layout.calibration().x.unit, Arrays.asList(columns));
   }
 
   /** The last of the columns may hold text. */

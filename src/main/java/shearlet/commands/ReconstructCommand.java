@@ -36,12 +36,12 @@ final class ReconstructCommand extends Command {
 
   @Override
   public List<Option<?>> optionsFor(Hyperstack input) {
-    CoefficientFormat format = CoefficientFormat.read(input.layout());
+    CoefficientFormat format = CoefficientFormat.read(input.layout);
     List<Option<?>> options = options();
     options.removeAll(foreign(format));
     options.set(
         options.indexOf(FilterSettings.GAINS),
-        FilterSettings.gains(format.scales(), !format.isTree()));
+        FilterSettings.gains(format.scales, !format.isTree()));
     return options;
   }
 
@@ -55,14 +55,14 @@ final class ReconstructCommand extends Command {
   public Hyperstack previewed(Hyperstack input, int[] channels, Values values) {
     // Bands are seen one channel at a time, and their reconstruction as the source was.
     int count = input.axes().channels;
-    boolean mixed = SourceDisplay.read(input.layout()).mixes(count);
-    return CoefficientFormat.read(input.layout())
+    boolean mixed = SourceDisplay.read(input.layout).mixes(count);
+    return CoefficientFormat.read(input.layout)
         .onShow(input, mixed ? IntStream.range(0, count).toArray() : channels);
   }
 
   @Override
   public Optional<Sheet> diagram(Values values, Hyperstack input) {
-    CoefficientFormat format = CoefficientFormat.read(input.layout());
+    CoefficientFormat format = CoefficientFormat.read(input.layout);
     return format.isTree()
         ? Optional.empty()
         : Optional.of(
@@ -77,19 +77,19 @@ final class ReconstructCommand extends Command {
 
   @Override
   public void run(Run run) {
-    Layout stored = run.input().layout();
+    Layout stored = run.input().layout;
     CoefficientFormat format = CoefficientFormat.read(stored);
     for (Option<?> option : foreign(format)) {
-      if (!run.values().isDefault(option)) {
+      if (!run.values.isDefault(option)) {
         throw new IllegalArgumentException(
             String.format(
                 "The option %s does not apply to coefficients of transform=%s; leave it out.",
-                option.key(), format.isTree() ? "tree" : "invariant"));
+                option.key, format.isTree() ? "tree" : "invariant"));
       }
     }
     Layout layout =
         stored
-            .withAxes(format.source())
+            .withAxes(format.source)
             .withDisplay(SourceDisplay.read(stored))
             .withLabels(
                 plane -> CoefficientFormat.sourceLabel(stored.label(format.plane(plane, 0))));

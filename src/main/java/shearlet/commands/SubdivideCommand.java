@@ -44,19 +44,18 @@ final class SubdivideCommand extends Command {
   public void run(Run run) {
     run.api()
         .subdivide(
-            run.input(), Mask.parse(run.get(MASK).toString()), new SubdivideOptions(run.values()));
-    SubdivideSettings settings = new SubdivideSettings(run.values(), run.input().shape());
+            run.input(), Mask.parse(run.get(MASK).toString()), new SubdivideOptions(run.values));
+    SubdivideSettings settings = new SubdivideSettings(run.values, run.input().shape());
     ShearPath path = settings.path;
     Cone cone = settings.cone;
-    run.outcome().addFormat(Collections.singletonMap("path", path + " (" + cone + " cone)"));
-    run.outcome()
-        .say(
-            String.format(
-                Locale.ROOT,
-                "The path %s in the %s cone leans a %s line to %.2f degrees.",
-                path,
-                cone,
-                cone == Cone.HORIZONTAL ? "vertical" : "horizontal",
-                run.outcome().figures().median("angle")));
+    run.outcome.addFormat(Collections.singletonMap("path", path + " (" + cone + " cone)"));
+    run.outcome.say(
+        String.format(
+            Locale.ROOT,
+            "The path %s in the %s cone leans a %s line to %.2f degrees.",
+            path,
+            cone,
+            cone == Cone.HORIZONTAL ? "vertical" : "horizontal",
+            run.outcome.figures.median("angle")));
   }
 }

@@ -41,8 +41,8 @@ final class UpsampleCommand extends Command {
     Hyperstack input = PlaneChoice.apply(whole, values).cropped();
     Layout result =
         takesLabels(values)
-            ? input.layout()
-            : CommonOptions.typed(values, input.layout().withEncoding(Encoding.FLOAT), input);
+            ? input.layout
+            : CommonOptions.typed(values, input.layout.withEncoding(Encoding.FLOAT), input);
     return Optional.of(new UpsamplePreview(input, values, grid(values, input)).draw(result));
   }
 
@@ -53,13 +53,13 @@ final class UpsampleCommand extends Command {
 
   @Override
   public void run(Run run) {
-    CommonOptions.typed(run).upsample(run.input(), new UpsampleOptions(run.values()));
-    run.outcome().setEnlargement(grid(run.values(), run.input()));
+    CommonOptions.typed(run).upsample(run.input(), new UpsampleOptions(run.values));
+    run.outcome.setEnlargement(grid(run.values, run.input()));
   }
 
   private static Enlargement grid(Values values, Hyperstack input) {
     input.stacks(values.get(UpsampleSettings.ACROSS));
     return new UpsampleSettings(values)
-        .grid(input.selection().box(), input.axes().slices, input.shape(), warning -> {});
+        .grid(input.selection().box, input.axes().slices, input.shape(), warning -> {});
   }
 }

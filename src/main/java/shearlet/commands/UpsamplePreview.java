@@ -122,7 +122,7 @@ final class UpsamplePreview {
       Hyperstack sample = sample(channel);
       plain.add(plain(sample));
       directional.add(directional(sample));
-      Display display = input.layout().display();
+      Display display = input.layout.display();
       ranges.add(
           display.hasRange()
               ? display.range(channel)
@@ -171,7 +171,7 @@ final class UpsamplePreview {
                     .read(Box.ofSize(part.width, part.height)));
     return Hyperstack.reading(
         new Layout(new Axes(part.width, part.height, 1, slices.size(), 1), Encoding.FLOAT)
-            .withCalibration(input.layout().calibration()),
+            .withCalibration(input.layout.calibration()),
         slices::get);
   }
 
@@ -213,6 +213,6 @@ final class UpsamplePreview {
     sheet.text(title, left + SIDE / 2, LINE - TEXT / 3, Sheet.Anchor.MIDDLE);
     sheet.picture(
         size.shift(left + (SIDE - size.width) / 2, LINE + (SIDE - size.height) / 2),
-        Panels.mixed(input.layout(), shown, ranges));
+        Panels.mixed(input.layout, shown, ranges));
   }
 }

@@ -34,8 +34,8 @@ public final class CoefficientFormat {
   private static final String LABEL_SEPARATOR = " | ";
   private static final int MOST_NODES_NAMED = 12;
 
-  private final Axes source;
-  private final int scales;
+  public final Axes source;
+  public final int scales;
   private final @Nullable TreePlan plan;
   private final LineMask mask;
   private final Map<String, String> entries = new LinkedHashMap<>();
@@ -135,7 +135,7 @@ public final class CoefficientFormat {
     Axes source = new Axes(sizes[0], sizes[1], sizes[2], sizes[3], sizes[4]);
     int scales = Integer.parseInt(entry.apply("scales"));
     if (entry.apply("transform").equals("invariant")) {
-      return bank(source, new Wedges(scales).scales());
+      return bank(source, new Wedges(scales).scales);
     }
     return tree(
         source,
@@ -176,10 +176,6 @@ public final class CoefficientFormat {
     return plan != null;
   }
 
-  public int scales() {
-    return scales;
-  }
-
   public Wedges wedges() {
     return new Wedges(scales);
   }
@@ -190,10 +186,6 @@ public final class CoefficientFormat {
 
   public Tree tree() {
     return new Tree(plan(), mask);
-  }
-
-  public Axes source() {
-    return source;
   }
 
   /** The slices that each source plane becomes. */
@@ -235,18 +227,18 @@ public final class CoefficientFormat {
 
   /** The coefficients of some channels, at the source's slice and frame that is on show. */
   public Hyperstack onShow(Hyperstack coefficients, int[] channels) {
-    int shown = source(coefficients.layout().shown().orElse(0));
+    int shown = source(coefficients.layout.shown().orElse(0));
     int first = shown - source.channel(shown);
     CoefficientFormat part =
         new CoefficientFormat(
             new Axes(source.width, source.height, channels.length, 1, 1), scales, plan, mask);
     entries.forEach(part.entries::putIfAbsent);
     Map<String, String> record = new LinkedHashMap<>(part.entries);
-    Display display = SourceDisplay.read(coefficients.layout()).only(channels, source.channels);
+    Display display = SourceDisplay.read(coefficients.layout).only(channels, source.channels);
     record.putAll(SourceDisplay.entries(display, channels.length));
     return Hyperstack.reading(
         coefficients
-            .layout()
+            .layout
             .withAxes(part.axes())
             .withDisplay(display)
             .withInfo(InfoText.write(record, "")),

@@ -37,7 +37,7 @@ import shearlet.kernel.tiles.Tiling;
 public final class Hyperstack extends IntervalView<RealType<?>> {
   public static final String AXES = "XYCZT";
 
-  private final Layout layout;
+  public final Layout layout;
   private Region selection;
 
   /** The image that these planes were chosen from. */
@@ -74,10 +74,6 @@ public final class Hyperstack extends IntervalView<RealType<?>> {
           throw new IllegalStateException("This result can only be written.");
         },
         sinks);
-  }
-
-  public Layout layout() {
-    return layout;
   }
 
   public String title() {
@@ -185,7 +181,7 @@ public final class Hyperstack extends IntervalView<RealType<?>> {
 
   /** The selection's bounding box, all of it selected. */
   public Hyperstack cropped() {
-    Box box = selection.box();
+    Box box = selection.box;
     return box.contains(bounds())
         ? this
         : part(box).withSelection(Region.of(Box.ofSize(box.width, box.height)));

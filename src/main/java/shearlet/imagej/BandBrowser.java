@@ -73,7 +73,7 @@ final class BandBrowser {
         return Optional.of((BandBrowser) known);
       }
       try {
-        BandBrowser browser = new BandBrowser(image, Images.toStack(image).layout());
+        BandBrowser browser = new BandBrowser(image, Images.toStack(image).layout);
         image.setProperty(PROPERTY, browser);
         return Optional.of(browser);
       } catch (IllegalArgumentException damaged) {
@@ -121,7 +121,7 @@ final class BandBrowser {
   private void fit(int first) {
     Hyperstack stack = Images.toStack(image);
     int channels = stack.axes().channels;
-    Display source = SourceDisplay.read(stack.layout());
+    Display source = SourceDisplay.read(stack.layout);
     Map<Boolean, List<StoredBand>> parts =
         bands.stream()
             .filter(band -> band.slice == format.band(first))
@@ -143,10 +143,10 @@ final class BandBrowser {
     Display shown = details.isEmpty() ? source : SourceDisplay.grey(source, channels);
     // A mode or LUT that the user picks for the details stays until the low-pass comes.
     if (fitted >= 0 && smooth == details.isEmpty()) {
-      shown = stack.layout().display();
+      shown = stack.layout.display();
     }
     smooth = details.isEmpty();
-    Displays.apply(image, stack.layout().withDisplay(shown.withRanges(ranges)));
+    Displays.apply(image, stack.layout.withDisplay(shown.withRanges(ranges)));
   }
 
   private static double[] range(Display source, int channel, Plane plane, List<StoredBand> smooth) {

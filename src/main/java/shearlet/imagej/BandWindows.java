@@ -46,7 +46,7 @@ final class BandWindows implements ImageListener, CommandListener {
           if (image == null) {
             throw new UsageException("Open the result of Shearlet Decompose first.");
           }
-          CoefficientFormat.read(Images.toStack(image).layout());
+          CoefficientFormat.read(Images.toStack(image).layout);
           BandBrowser.of(image).ifPresent(BandBrowser::follow);
         });
   }

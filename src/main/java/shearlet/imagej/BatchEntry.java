@@ -35,7 +35,7 @@ final class BatchEntry {
               "command",
               Catalogue.commands().stream()
                   .filter(Command::takesImage)
-                  .map(Command::name)
+                  .map(each -> each.name)
                   // The first is the default, on which macros that name no command rely.
                   .sorted(Comparator.comparing(name -> !name.equals("edges")))
                   .collect(Collectors.toList()))
@@ -124,8 +124,8 @@ final class BatchEntry {
     Values values =
         new OptionsDialog(
                 Catalogue.label(command),
-                "batch." + command.name(),
-                command.summary(),
+                "batch." + command.name,
+                command.summary,
                 command.optionsIn(Host.FILES))
             .ask(texts -> command.values(Host.FILES, texts), null);
     OptionsDialog.record(folders);

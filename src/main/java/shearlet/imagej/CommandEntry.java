@@ -81,8 +81,8 @@ final class CommandEntry {
     OptionsDialog dialog =
         new OptionsDialog(
             label,
-            command.name(),
-            command.summary(),
+            command.name,
+            command.summary,
             input == null ? command.optionsIn(Host.WINDOWS) : command.optionsFor(input));
 
     if (image != null && input != null) {

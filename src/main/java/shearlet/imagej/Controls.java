@@ -58,7 +58,7 @@ final class Controls {
           addSlider(
               dialog,
               label,
-              parts.size() < items.size() ? items.get(parts.size()) : option.defaultText());
+              parts.size() < items.size() ? items.get(parts.size()) : option.defaultText);
         }
         break;
       case FOLDER:
@@ -70,7 +70,7 @@ final class Controls {
         dialog.addStringField(
             option.label(),
             text,
-            option.defaultText().length() > COLUMNS / 2 ? WIDE_COLUMNS : COLUMNS);
+            option.defaultText.length() > COLUMNS / 2 ? WIDE_COLUMNS : COLUMNS);
         parts.add((Component) dialog.getStringFields().lastElement());
     }
   }
@@ -103,7 +103,7 @@ final class Controls {
       return ((TextField) first).getText();
     }
     List<String> items = Lists.map(parts, Controls::number);
-    while (items.size() > 1 && items.get(items.size() - 1).equals(option.defaultText())) {
+    while (items.size() > 1 && items.get(items.size() - 1).equals(option.defaultText)) {
       items.remove(items.size() - 1);
     }
     return String.join(",", items);

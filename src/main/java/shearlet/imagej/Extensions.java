@@ -103,7 +103,7 @@ final class Extensions implements MacroExtension {
         PendingFile.write(Paths.get((String) arguments[0]), Rois.zip(ResultWindows.rois(last())));
         break;
       default:
-        give(arguments, 1, last().figures().median((String) arguments[0]));
+        give(arguments, 1, last().figures.median((String) arguments[0]));
     }
     // ImageJ would write any text that came back to the Log.
     return null;

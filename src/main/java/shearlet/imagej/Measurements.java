@@ -34,7 +34,7 @@ final class Measurements {
   static double[] direction(Hyperstack stack, Job job) {
     Directions found =
         Shearlets.create()
-            .withThreads(job.threads())
+            .withThreads(job.threads)
             .orientation(stack, OrientationOptions.automatic())
             .get(0);
     return new double[] {found.dominantAngle(), found.alignment(), found.spread()};
@@ -42,12 +42,12 @@ final class Measurements {
 
   /** What each band of a coefficient stack holds. */
   static List<String> bandCaptions(Hyperstack coefficients) {
-    return CoefficientFormat.read(coefficients.layout()).captions(coefficients.shape());
+    return CoefficientFormat.read(coefficients.layout).captions(coefficients.shape());
   }
 
   /** The scale and angle of a band, both counted from 1; the low-pass has the angle NaN. */
   static double[] band(Hyperstack coefficients, int number) {
-    CoefficientFormat format = CoefficientFormat.read(coefficients.layout());
+    CoefficientFormat format = CoefficientFormat.read(coefficients.layout);
     if (format.isTree() || number < 1 || number > format.bands()) {
       throw new IllegalArgumentException(
           "Give a band from 1 to " + format.bands() + " of coefficients with transform=invariant.");

@@ -77,18 +77,18 @@ final class OptionsDialog {
             (option.equals(PlaneChoice.CHANNELS) && !channels)
                 || (option.equals(PlaneChoice.SLICES) && !slices)
                 || (option.equals(PlaneChoice.FRAMES) && !frames)
-                || (option.key().equals("across")
+                || (option.key.equals("across")
                     && !slices
                     && !(frames && option.choices().contains("time"))));
     // Chosen planes are not remembered, since they belong to one image.
-    PlaneChoice.OPTIONS.forEach(option -> presets.put(option.key(), option.defaultText()));
+    PlaneChoice.OPTIONS.forEach(option -> presets.put(option.key, option.defaultText));
     lists.put(OpenRegions.KEY, OpenRegions.offered(image));
     lists.put("redirect", OpenRegions.offeredToMeasure(image));
     if (OpenRegions.severalAreSelected()) {
       presets.put(OpenRegions.KEY, OpenRegions.MANAGER);
     }
     if (oneChannel && image.getNChannels() > 1) {
-      presets.put(PlaneChoice.CHANNELS.key(), String.valueOf(image.getC()));
+      presets.put(PlaneChoice.CHANNELS.key, String.valueOf(image.getC()));
     }
   }
 
@@ -146,7 +146,7 @@ final class OptionsDialog {
     // Esc may have closed the help window, and must not cancel the work.
     IJ.resetEscape();
     Values values = check.apply(texts());
-    controls.forEach((option, control) -> Prefs.set(preferences + option.key(), control.text()));
+    controls.forEach((option, control) -> Prefs.set(preferences + option.key, control.text()));
     return values;
   }
 
@@ -201,7 +201,7 @@ final class OptionsDialog {
         Controls.checkbox(
             dialog,
             MORE,
-            further.stream().anyMatch(option -> !first(option).equals(option.defaultText())));
+            further.stream().anyMatch(option -> !first(option).equals(option.defaultText)));
     int shown = dialog.getComponentCount();
     further.forEach(this::add);
     folded.addAll(Arrays.asList(dialog.getComponents()).subList(shown, dialog.getComponentCount()));
@@ -230,7 +230,7 @@ final class OptionsDialog {
 
   private @Nullable Values checked(Function<Map<String, String>, Values> check) {
     Map<String, String> texts = texts();
-    controls.forEach((option, control) -> control.enable(texts.containsKey(option.key())));
+    controls.forEach((option, control) -> control.enable(texts.containsKey(option.key)));
     try {
       Values values = check.apply(texts);
       if (panel != null) {
@@ -239,7 +239,7 @@ final class OptionsDialog {
       // Work across planes is new to most users, so the dialog says what it does.
       showStatus(
           options.stream()
-              .filter(option -> option.key().equals("across"))
+              .filter(option -> option.key.equals("across"))
               .map(Option::help)
               .findFirst()
               .orElse(""));
@@ -256,7 +256,7 @@ final class OptionsDialog {
     controls.forEach(
         (option, control) -> {
           if (option.applies(texts)) {
-            texts.put(option.key(), control.text());
+            texts.put(option.key, control.text());
           }
         });
     return texts;
@@ -265,17 +265,14 @@ final class OptionsDialog {
   /** The text that an option starts with. */
   private String first(Option<?> option) {
     return presets.getOrDefault(
-        option.key(), Prefs.get(preferences + option.key(), option.openingText()));
+        option.key, Prefs.get(preferences + option.key, option.openingText()));
   }
 
   private void add(Option<?> option) {
     controls.put(
         option,
         new Controls(
-            dialog,
-            option,
-            first(option),
-            lists.getOrDefault(option.key(), Collections.emptyMap())));
+            dialog, option, first(option), lists.getOrDefault(option.key, Collections.emptyMap())));
   }
 
   private String help() {
@@ -286,7 +283,7 @@ final class OptionsDialog {
       html.append(
           String.format(
               "<dt><b>%s</b> (in macros <code>%s=%s</code>)</dt><dd>%s Takes %s.</dd>",
-              option.label(), option.key(), option.defaultText(), option.help(), option.accepts()));
+              option.label(), option.key, option.defaultText, option.help(), option.accepts()));
     }
     return html.append("</dl></body></html>").toString();
   }

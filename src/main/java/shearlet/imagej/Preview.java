@@ -169,7 +169,7 @@ final class Preview implements AutoCloseable {
   }
 
   private static String describe(Outcome outcome) {
-    Figures figures = outcome.figures();
+    Figures figures = outcome.figures;
     StringJoiner said = new StringJoiner(", ");
     for (String name : figures.names()) {
       double median = figures.median(name);

@@ -54,10 +54,10 @@ final class ResultWindows {
     this.source = source;
     stem =
         source == null
-            ? command.name()
+            ? command.name
             : source.getTitle().replaceFirst("(?<=.)\\.[A-Za-z][A-Za-z0-9]{1,3}$", "")
                 + "-"
-                + command.name();
+                + command.name;
     commandTitle = Catalogue.label(command).replace("...", "");
   }
 
@@ -84,14 +84,14 @@ final class ResultWindows {
     if (!outcome.report().isEmpty()) {
       IJ.log(outcome.report());
     }
-    if (toPerson && command.takesImage() && !outcome.figures().names().isEmpty()) {
-      IJ.log(stem + ": " + outcome.figures().summary());
+    if (toPerson && command.takesImage() && !outcome.figures.names().isEmpty()) {
+      IJ.log(stem + ": " + outcome.figures.summary());
     }
     IJ.showStatus(
         (outcome.headline().isEmpty() ? "" : outcome.headline() + ". ")
             + commandTitle
             + ": "
-            + (outcome.figures().names().isEmpty() ? "done" : outcome.figures().summary()));
+            + (outcome.figures.names().isEmpty() ? "done" : outcome.figures.summary()));
   }
 
   private void showImage(WindowStorage storage, String role, Layout layout, boolean toPerson)
@@ -176,16 +176,16 @@ final class ResultWindows {
 
   private void sendOutlines(boolean toPerson) {
     if (outcome.destination() == Outcome.Destination.MANAGER && source != null) {
-      ManagerRois.replace(command.name(), outcome, source.getID(), toPerson);
+      ManagerRois.replace(command.name, outcome, source.getID(), toPerson);
     } else if (outcome.destination() == Outcome.Destination.SOURCE && source != null) {
       Overlay overlay = source.getOverlay() == null ? new Overlay() : source.getOverlay();
       for (int i = overlay.size() - 1; i >= 0; i--) {
-        if (command.name().equals(overlay.get(i).getProperty(DRAWN_BY))) {
+        if (command.name.equals(overlay.get(i).getProperty(DRAWN_BY))) {
           overlay.remove(i);
         }
       }
       for (Roi roi : rois(outcome)) {
-        roi.setProperty(DRAWN_BY, command.name());
+        roi.setProperty(DRAWN_BY, command.name);
         // On every channel, since the others are what it is compared with.
         overlay.add(onEveryChannel(roi));
       }

@@ -34,7 +34,7 @@ final class WarmUp {
 
   void start() {
     // The commands that choose planes are those that take any image.
-    if (command.choosesPlanes() && WARM.add(command.name())) {
+    if (command.choosesPlanes() && WARM.add(command.name)) {
       Thread thread = new Thread(this::run, "shearlet-warm-up");
       thread.setDaemon(true);
       thread.start();
@@ -49,13 +49,13 @@ final class WarmUp {
               Shearlets.create().withThreads(1).sample("cells", SIDE, SIDE, 1, 1, 1));
       Option<?> first = command.options().get(0);
       Values defaults =
-          command.values(Host.WINDOWS, Collections.singletonMap(first.key(), first.openingText()));
+          command.values(Host.WINDOWS, Collections.singletonMap(first.key, first.openingText()));
       for (int i = 0; i < RUNS; i++) {
         Run.execute(command, defaults, image, RegionSource.NONE, new MemoryStorage(), job);
       }
     } catch (CancellationException | OutOfMemoryError e) {
       // The next dialog tries again.
-      WARM.remove(command.name());
+      WARM.remove(command.name);
     }
   }
 

@@ -92,7 +92,7 @@ final class WindowStorage implements Storage, Closeable {
 
     Spill(Layout layout) throws IOException {
       file = new PendingFile(path, layout.bytes());
-      writer = new TiffWriter(file.channel(), layout, null);
+      writer = new TiffWriter(file.channel, layout, null);
     }
 
     ImagePlus open(String title, Layout layout) throws IOException {

@@ -29,8 +29,8 @@ public final class Option<T> {
     FOLDER
   }
 
-  private final String key;
-  private final String defaultText;
+  public final String key;
+  public final String defaultText;
   private final Function<String, T> parser;
   private Control control = Control.TEXT;
   private Class<?> type = String.class;
@@ -287,10 +287,6 @@ public final class Option<T> {
     return this;
   }
 
-  public String key() {
-    return key;
-  }
-
   public String label() {
     return label;
   }
@@ -301,10 +297,6 @@ public final class Option<T> {
 
   public String accepts() {
     return accepts;
-  }
-
-  public String defaultText() {
-    return defaultText;
   }
 
   /** The type of a parameter that stands for it: a number, a Boolean or a String. */

@@ -20,7 +20,7 @@ public final class Values {
   public Values(List<Option<?>> options, Map<String, String> texts) {
     this.options = options;
     this.texts = new LinkedHashMap<>(texts);
-    List<String> keys = Lists.map(options, Option::key);
+    List<String> keys = Lists.map(options, each -> each.key);
     for (String key : texts.keySet()) {
       if (!keys.contains(key)) {
         throw new UsageException(
@@ -31,7 +31,7 @@ public final class Values {
     for (Option<?> option : options) {
       if (!option.applies(texts) && !isDefault(option)) {
         throw new UsageException(
-            "The option " + option.key() + " works only with " + option.condition() + ".");
+            "The option " + option.key + " works only with " + option.condition() + ".");
       }
     }
   }
@@ -49,12 +49,12 @@ public final class Values {
 
   /** The same where nothing is estimated, and NaN asks for the default. */
   public Values withOrDefault(Option<Double> option, double value) {
-    return Double.isNaN(value) ? withText(option, option.defaultText()) : with(option, value);
+    return Double.isNaN(value) ? withText(option, option.defaultText) : with(option, value);
   }
 
   public Values withText(Option<?> option, String text) {
     return new Values(
-        this, Collections.singletonList(option), Collections.singletonMap(option.key(), text));
+        this, Collections.singletonList(option), Collections.singletonMap(option.key, text));
   }
 
   /** These values with one more item in a list. */
@@ -75,7 +75,7 @@ public final class Values {
   /** Removes the texts of some options from a mixed lot, and checks them. */
   public static Values takeFrom(Map<String, String> mixed, List<Option<?>> options) {
     Map<String, String> taken = new LinkedHashMap<>(mixed);
-    taken.keySet().retainAll(options.stream().map(Option::key).collect(Collectors.toSet()));
+    taken.keySet().retainAll(options.stream().map(each -> each.key).collect(Collectors.toSet()));
     mixed.keySet().removeAll(taken.keySet());
     return new Values(options, taken);
   }
@@ -97,7 +97,7 @@ public final class Values {
   }
 
   public boolean isDefault(Option<?> option) {
-    return text(option).isEmpty() || text(option).equalsIgnoreCase(option.defaultText());
+    return text(option).isEmpty() || text(option).equalsIgnoreCase(option.defaultText);
   }
 
   /** Every option that has an effect, with its text. */
@@ -106,18 +106,14 @@ public final class Values {
     options.stream()
         .filter(option -> option.applies(texts))
         .forEach(
-            option ->
-                all.put(option.key(), isDefault(option) ? option.defaultText() : text(option)));
+            option -> all.put(option.key, isDefault(option) ? option.defaultText : text(option)));
     return all;
   }
 
   /** The first option and those that differ from their defaults: enough to say the same again. */
   public Map<String, String> notable() {
     Map<String, String> notable = all();
-    options.stream()
-        .skip(1)
-        .filter(this::isDefault)
-        .forEach(option -> notable.remove(option.key()));
+    options.stream().skip(1).filter(this::isDefault).forEach(option -> notable.remove(option.key));
     return notable;
   }
 
@@ -129,9 +125,7 @@ public final class Values {
   }
 
   private String text(Option<?> option) {
-    return (has(option)
-            ? texts.getOrDefault(option.key(), option.defaultText())
-            : option.defaultText())
+    return (has(option) ? texts.getOrDefault(option.key, option.defaultText) : option.defaultText)
         .trim();
   }
 }

@@ -33,9 +33,9 @@ public abstract class Command {
     MEASURES
   }
 
-  private final String name;
-  private final String summary;
-  private final Kind kind;
+  public final String name;
+  public final String summary;
+  public final Kind kind;
   private final List<Option<?>> own;
   private final List<Trait> traits;
 
@@ -55,18 +55,6 @@ public abstract class Command {
   }
 
   public abstract void run(Run run);
-
-  public String name() {
-    return name;
-  }
-
-  public String summary() {
-    return summary;
-  }
-
-  public Kind kind() {
-    return kind;
-  }
 
   public boolean has(Trait trait) {
     return traits.contains(trait);
@@ -106,7 +94,7 @@ public abstract class Command {
   }
 
   public boolean takesImage() {
-    return kind() == Kind.IMAGE_TO_IMAGE || kind() == Kind.IMAGE_TO_TABLE;
+    return kind == Kind.IMAGE_TO_IMAGE || kind == Kind.IMAGE_TO_TABLE;
   }
 
   /** Whether it can work on some channels, slices and frames only. */

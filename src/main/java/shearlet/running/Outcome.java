@@ -43,7 +43,7 @@ public final class Outcome {
   private final Map<String, Table> tables = new LinkedHashMap<>();
   private final Map<String, Sheet> sheets = new LinkedHashMap<>();
   private final Map<String, String> format = new LinkedHashMap<>();
-  private final Figures figures = new Figures();
+  public final Figures figures = new Figures();
   private final List<Outline> outlines = new ArrayList<>();
   private Destination destination = Destination.NONE;
   private boolean namesShown;
@@ -91,10 +91,6 @@ public final class Outcome {
   /** The drawings by role. */
   public Map<String, Sheet> sheets() {
     return Collections.unmodifiableMap(sheets);
-  }
-
-  public Figures figures() {
-    return figures;
   }
 
   public List<Outline> outlines() {
@@ -179,7 +175,7 @@ public final class Outcome {
   void record(Command command, Values values) {
     Map<String, String> entries = new LinkedHashMap<>();
     entries.put("version", Version.current());
-    entries.put("command", command.name());
+    entries.put("command", command.name);
     if (input != null) {
       entries.put(InfoText.SOURCE, input.title());
     }

@@ -36,7 +36,7 @@ public final class PlaneChoice {
     }
     Axes axes = input.axes();
     return input.only(
-        chosen(CHANNELS, values, axes.channels, input, axes::channel, input.layout().colours()),
+        chosen(CHANNELS, values, axes.channels, input, axes::channel, input.layout.colours()),
         chosen(SLICES, values, axes.slices, input, axes::slice, 1),
         chosen(FRAMES, values, axes.frames, input, axes::frame, 1));
   }
@@ -53,11 +53,11 @@ public final class PlaneChoice {
       return IntStream.range(0, size).toArray();
     }
     if (text.equals(CURRENT)) {
-      if (!input.layout().shown().isPresent()) {
+      if (!input.layout.shown().isPresent()) {
         throw new UsageException(
-            "A file has no current plane; give numbers for " + option.key() + ".");
+            "A file has no current plane; give numbers for " + option.key + ".");
       }
-      int first = position.applyAsInt(input.layout().shown().getAsInt());
+      int first = position.applyAsInt(input.layout.shown().getAsInt());
       return IntStream.range(first, first + together).toArray();
     }
     Ranges ranges = Ranges.ofCounts(text, "numbers");
@@ -65,7 +65,7 @@ public final class PlaneChoice {
       throw new IllegalArgumentException(
           String.format(
               "The image has %s for %s, so it has no %s.",
-              size == 1 ? "one" : "1 to " + size, option.key(), text));
+              size == 1 ? "one" : "1 to " + size, option.key, text));
     }
     return IntStream.range(0, size)
         .filter(i -> ranges.any((from, to) -> from <= i + 1 && i + 1 <= to))

@@ -19,12 +19,12 @@ import shearlet.options.Values;
 
 /** One command at work: what it is given, and where it puts what it finds. */
 public final class Run implements Storage {
-  private final Values values;
+  public final Values values;
   private final @Nullable Hyperstack input;
   private final Storage storage;
-  private final Job job;
+  public final Job job;
   private final RegionSource regions;
-  private final Outcome outcome;
+  public final Outcome outcome;
 
   private Run(
       Values values, @Nullable Hyperstack input, RegionSource regions, Storage storage, Job job) {
@@ -52,8 +52,8 @@ public final class Run implements Storage {
             storage,
             job);
     command.run(run);
-    values.readings().forEach(run.outcome.figures()::warn);
-    run.outcome.input().ifPresent(stack -> tellSelection(stack, run.outcome.figures()));
+    values.readings().forEach(run.outcome.figures::warn);
+    run.outcome.input().ifPresent(stack -> tellSelection(stack, run.outcome.figures));
     run.outcome.record(command, values);
     return run.outcome;
   }
@@ -61,7 +61,7 @@ public final class Run implements Storage {
   /** A selection may be too small to see, or have come with the file. */
   private static void tellSelection(Hyperstack input, Figures figures) {
     if (!input.selection().isAll(input.axes().bounds())) {
-      Box box = input.selection().box();
+      Box box = input.selection().box;
       figures.warn(
           String.format(
               "Only the selection of %s x %s pixels at (%s, %s) was used. For the whole image, choose Select None.",
@@ -91,23 +91,11 @@ public final class Run implements Storage {
     return values.get(option);
   }
 
-  public Values values() {
-    return values;
-  }
-
   public Hyperstack input() {
     if (input == null) {
       throw new UsageException("This command needs an image; open one first.");
     }
     return input;
-  }
-
-  public Job job() {
-    return job;
-  }
-
-  public Outcome outcome() {
-    return outcome;
   }
 
   /** The API, with this run's threads, figures and results. */
@@ -117,7 +105,7 @@ public final class Run implements Storage {
 
   /** The same with the calls for hosts, and a storage that stands before this run's. */
   public HostedShearlets hosted(Storage results) {
-    return new HostedShearlets(new Work(values, job, outcome.figures(), results));
+    return new HostedShearlets(new Work(values, job, outcome.figures, results));
   }
 
   @Override

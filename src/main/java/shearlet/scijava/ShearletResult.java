@@ -36,7 +36,7 @@ public final class ShearletResult {
 
   /** A figure's value in each plane, such as {@code noise} or {@code angle}. */
   public double[] figure(String name) {
-    return outcome.figures().values(name);
+    return outcome.figures.values(name);
   }
 
   /**

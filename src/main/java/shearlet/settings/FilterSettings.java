@@ -145,13 +145,13 @@ public final class FilterSettings {
       requireScales(Wedges.MOST_SCALES);
     }
     Wedges wedges = new Wedges(depth != 0 ? depth : Math.max(Wedges.DEFAULT_SCALES, deepest()));
-    requireScales(wedges.scales());
+    requireScales(wedges.scales);
     return wedges;
   }
 
   /** The gain of each band of a bank, which is 0 for those that are dropped. */
   public float[] gains(Wedges wedges, PixelShape shape) {
-    requireScales(wedges.scales());
+    requireScales(wedges.scales);
     float[] all = new float[wedges.count()];
     for (int band = 0; band < all.length; band++) {
       all[band] = keeps(wedges, band, shape) ? gain(wedges.scale(band)) : 0;

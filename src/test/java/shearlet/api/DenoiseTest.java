@@ -88,7 +88,7 @@ class DenoiseTest {
   }
 
   private static String warnings(String call, Img<FloatType> image) {
-    return CommandResult.of(call, CommandResult.stack(image)).outcome().figures().warnings();
+    return CommandResult.of(call, CommandResult.stack(image)).outcome().figures.warnings();
   }
 
   @Test
@@ -143,6 +143,6 @@ class DenoiseTest {
             .mapToDouble(i -> residual[i] + result.plane(0)[i])
             .toArray(),
         1e-4);
-    assertEquals(10, result.outcome().figures().median("noise"), 1);
+    assertEquals(10, result.outcome().figures.median("noise"), 1);
   }
 }

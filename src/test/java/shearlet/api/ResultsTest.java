@@ -145,8 +145,8 @@ class ResultsTest {
 
   @Test
   void parallelizationChoosesTheThreads() {
-    assertEquals(Runtime.getRuntime().availableProcessors(), new Context().job().threads());
-    assertEquals(5, Parallelization.runWithNumThreads(5, () -> new Context().job().threads()));
+    assertEquals(Runtime.getRuntime().availableProcessors(), new Context().job().threads);
+    assertEquals(5, Parallelization.runWithNumThreads(5, () -> new Context().job().threads));
     Set<Thread> used = ConcurrentHashMap.newKeySet();
     Parallelization.runSingleThreaded(
         () -> API.withProgress(done -> used.add(Thread.currentThread())).denoise(FRAMES));

@@ -176,7 +176,7 @@ class SubdivisionTest {
             "subdivide steps=4 square angle=" + degrees,
             CommandResult.stack(Drawings.noise(2, 2, 1)));
     boolean vertical = asked.outcome().report().contains("leans a vertical line");
-    double reached = asked.outcome().figures().median("angle");
+    double reached = asked.outcome().figures.median("angle");
     assertBelow(3.6, Drawings.between(degrees, reached));
     CommandResult leaned =
         CommandResult.of(
@@ -196,7 +196,7 @@ class SubdivisionTest {
     CommandResult result =
         CommandResult.of(
             "subdivide path=0,0",
-            CommandResult.withLayout(ramp, ramp.layout().withCalibration(upwards)));
+            CommandResult.withLayout(ramp, ramp.layout.withCalibration(upwards)));
     Axes axes = result.layout().axes();
     assertEquals(
         upwards.yOf(result.plane(0)[61 * axes.width], 30),

@@ -55,10 +55,9 @@ class UpsampleTest {
       Hyperstack input =
           CommandResult.withLayout(
               spot,
-              spot.layout()
-                  .withCalibration(
-                      StackCalibration.NONE.withPlane(
-                          new AxisScale(0.2, 3, "um"), new AxisScale(0.2, -7, "um"))));
+              spot.layout.withCalibration(
+                  StackCalibration.NONE.withPlane(
+                      new AxisScale(0.2, 3, "um"), new AxisScale(0.2, -7, "um"))));
       assertArrayEquals(
           centroid(input),
           centroid(CommandResult.of("upsample factor=" + factor, input).image()),
@@ -70,7 +69,7 @@ class UpsampleTest {
   private static double[] centroid(Hyperstack stack) {
     float[] values = Pixels.of(stack.plane(0));
     int width = stack.axes().width;
-    StackCalibration calibration = stack.layout().calibration();
+    StackCalibration calibration = stack.layout.calibration();
     double mass = Pixels.stream(values).sum();
     double x =
         IntStream.range(0, values.length).mapToDouble(i -> values[i] * (i % width + 0.5)).sum()
@@ -136,7 +135,7 @@ class UpsampleTest {
     StackCalibration upwards =
         new StackCalibration(
             AxisScale.PIXELS, new AxisScale(2, 0, "um"), AxisScale.PIXELS, AxisScale.UNTIMED, true);
-    Hyperstack input = CommandResult.withLayout(ramp, ramp.layout().withCalibration(upwards));
+    Hyperstack input = CommandResult.withLayout(ramp, ramp.layout.withCalibration(upwards));
     for (Box box : List.of(Box.ofSize(9, 60), new Box(1, 7, 5, 40))) {
       CommandResult result =
           CommandResult.of("upsample factor=3 align=" + align, input.withSelection(Region.of(box)));
@@ -153,10 +152,9 @@ class UpsampleTest {
     AxisScale pixel = new AxisScale(0.1, 0, "um");
     return CommandResult.withLayout(
         ramp,
-        ramp.layout()
-            .withCalibration(
-                new StackCalibration(
-                    pixel, pixel, new AxisScale(depth, 2, "um"), AxisScale.UNTIMED, false)));
+        ramp.layout.withCalibration(
+            new StackCalibration(
+                pixel, pixel, new AxisScale(depth, 2, "um"), AxisScale.UNTIMED, false)));
   }
 
   @ParameterizedTest
@@ -168,7 +166,7 @@ class UpsampleTest {
     assertEquals(67, result.layout().axes().slices);
     assertEquals(0.1, result.layout().calibration().z.step, 1e-12);
     assertEquals(
-        input.layout().calibration().zOf(result.plane(33)[0]),
+        input.layout.calibration().zOf(result.plane(33)[0]),
         result.layout().calibration().zOf(33),
         1e-3);
   }

@@ -42,9 +42,9 @@ class MainTest {
   @Test
   void helpListsEveryCommandAndEachOfItsOptions() {
     for (Command command : Catalogue.commands()) {
-      assertSays(Cli.ok("--help").out(), command.name());
-      String help = Cli.ok(command.name(), "--help").out();
-      command.optionsIn(Host.FILES).forEach(option -> assertSays(help, "--" + option.key()));
+      assertSays(Cli.ok("--help").out(), command.name);
+      String help = Cli.ok(command.name, "--help").out();
+      command.optionsIn(Host.FILES).forEach(option -> assertSays(help, "--" + option.key));
     }
   }
 

@@ -36,7 +36,7 @@ class OptionsPageTest {
     List<String> keys =
         command.options().stream()
             .filter(SHARED::contains)
-            .map(option -> "`" + option.key() + "`")
+            .map(option -> "`" + option.key + "`")
             .toList();
     return keys.isEmpty()
         ? ""
@@ -49,9 +49,9 @@ class OptionsPageTest {
             option ->
                 String.format(
                     "| `%s` | %s | `%s` | %s | %s%s |\n",
-                    option.key(),
+                    option.key,
                     option.label(),
-                    option.defaultText(),
+                    option.defaultText,
                     option.accepts().replace("*", "\\*"),
                     option.help().replace("*", "\\*"),
                     !option.isIn(Host.FILES)
@@ -71,11 +71,11 @@ class OptionsPageTest {
     for (Command command : Catalogue.commands()) {
       expected.append(
           FIRST_HEADING
-              + command.name()
+              + command.name
               + "\n\n**"
               + Catalogue.label(command)
               + "** "
-              + command.summary()
+              + command.summary
               + "\n"
               + table(
                   command.options().stream().filter(option -> !SHARED.contains(option)).toList())

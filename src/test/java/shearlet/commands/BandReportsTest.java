@@ -87,7 +87,7 @@ class BandReportsTest {
     Hyperstack grating =
         CommandResult.withLayout(
             plain,
-            plain.layout().withCalibration(new StackCalibration(half, half, half, half, false)));
+            plain.layout.withCalibration(new StackCalibration(half, half, half, half, false)));
     CommandResult result = CommandResult.of("decompose bands=drop", grating);
     double[] shares = result.column(Outcome.BANDS, "Share");
     int best =
@@ -157,13 +157,13 @@ class BandReportsTest {
         Display.of(List.of(Display.ramp(0x00ffff), odd), "color").withRanges(1, 2, -3, 4.5);
     Hyperstack source =
         Hyperstack.reading(
-            NOISE.layout().withAxes(new Axes(64, 48, 2, 1, 1)).withDisplay(display),
+            NOISE.layout.withAxes(new Axes(64, 48, 2, 1, 1)).withDisplay(display),
             plane -> NOISE.plane(0));
     Hyperstack bands = CommandResult.of("decompose scales=1", source).image();
     Display back =
         CommandResult.of(
                 "reconstruct",
-                CommandResult.withLayout(bands, bands.layout().withDisplay(Display.PLAIN)))
+                CommandResult.withLayout(bands, bands.layout.withDisplay(Display.PLAIN)))
             .layout()
             .display();
     assertEquals("color", back.mode);

@@ -34,7 +34,7 @@ class CoefficientsTest {
 
   @Test
   void stacksThatAreNotWholeCoefficientsAreToldApart() {
-    Layout layout = COEFFICIENTS.layout();
+    Layout layout = COEFFICIENTS.layout;
     assertRefusedWith(layout.withInfo(""), "not a stack of shearlet coefficients");
     assertRefusedWith(
         CommandResult.of("denoise", COEFFICIENTS).layout(), "not a stack of shearlet coefficients");
@@ -52,7 +52,7 @@ class CoefficientsTest {
   void slicesAreLabelledWithScaleAndAngleOrWithPathAndDirection() {
     assertEquals(
         List.of("scale 1, -83 deg (-90 to -76)", "scale 1, 7 deg (0 to 14)", "low-pass"),
-        Stream.of(0, 8, 16).map(COEFFICIENTS.layout()::label).toList());
+        Stream.of(0, 8, 16).map(COEFFICIENTS.layout::label).toList());
     assertEquals(
         "horizontal cone: path 1 at -27 deg",
         CommandResult.of("decompose transform=tree", CommandResult.stack(Drawings.noise(64, 64, 1)))
@@ -80,7 +80,7 @@ class CoefficientsTest {
         List.of(back.axes().channels, back.axes().slices, back.axes().frames));
     for (int plane = 0; plane < source.axes().planes(); plane++) {
       assertArrayEquals(Pixels.of(source.plane(plane)), Pixels.of(back.plane(plane)), 1e-5f);
-      assertEquals("a | " + plane, back.layout().label(plane));
+      assertEquals("a | " + plane, back.layout.label(plane));
     }
   }
 

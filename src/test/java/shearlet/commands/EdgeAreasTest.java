@@ -92,19 +92,16 @@ class EdgeAreasTest {
     Hyperstack calibrated =
         CommandResult.withLayout(
             film,
-            film.layout()
-                .withCalibration(
-                    new StackCalibration(
-                        new AxisScale(0.25, 0, "um"),
-                        new AxisScale(0.5, 0, "um"),
-                        new AxisScale(1, 0, "um"),
-                        new AxisScale(1, 0, "s"),
-                        false)));
+            film.layout.withCalibration(
+                new StackCalibration(
+                    new AxisScale(0.25, 0, "um"),
+                    new AxisScale(0.5, 0, "um"),
+                    new AxisScale(1, 0, "um"),
+                    new AxisScale(1, 0, "s"),
+                    false)));
     for (String estimate : List.of("plane", "shared")) {
       Figures figures =
-          CommandResult.of("edges find=texture estimate=" + estimate, calibrated)
-              .outcome()
-              .figures();
+          CommandResult.of("edges find=texture estimate=" + estimate, calibrated).outcome().figures;
       assertArrayEquals(new double[] {0.2, 0.5, 0.8, 1}, figures.values("coverage"), 0.02);
       assertEquals(160 * 160 * 0.5 * 0.25, figures.values("covered_area")[3]);
     }
@@ -130,7 +127,7 @@ class EdgeAreasTest {
   }
 
   private static String warnings(String line, Hyperstack input) {
-    return CommandResult.of(line, input).outcome().figures().warnings();
+    return CommandResult.of(line, input).outcome().figures.warnings();
   }
 
   @Test

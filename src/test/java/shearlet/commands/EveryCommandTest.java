@@ -51,7 +51,7 @@ class EveryCommandTest {
 
   static Stream<String> lines() {
     Stream<String> defaults =
-        Catalogue.commands().stream().filter(Command::takesImage).map(Command::name);
+        Catalogue.commands().stream().filter(Command::takesImage).map(each -> each.name);
     return Stream.concat(
         defaults,
         Stream.of(
@@ -320,9 +320,9 @@ class EveryCommandTest {
     Region left = new Region(new Box(2, 4, 38, 36), (x, y) -> x + y > 10);
     CommandResult result = run(line, CommandResult.stack(scene(1)).withSelection(left));
     if (line.equals("orientation")) {
-      assertBelow(0.2, result.outcome().figures().median("alignment"));
+      assertBelow(0.2, result.outcome().figures.median("alignment"));
       assertAbove(
-          0.3, run(line, CommandResult.stack(scene(1))).outcome().figures().median("alignment"));
+          0.3, run(line, CommandResult.stack(scene(1))).outcome().figures.median("alignment"));
     } else if (line.matches("(edges|ridges|objects|denoise|destripe|filter).*")) {
       float[] outside =
           line.matches("denoise|destripe|filter.*")
@@ -357,12 +357,12 @@ class EveryCommandTest {
       strings = {"edges", "ridges", "objects", "orientation", "denoise", "filter threshold=2"})
   void aSeriesCanShareOneEstimateForEachChannel(String line) {
     double[] shared =
-        run(line + " estimate=shared", hyperstack()).outcome().figures().values("noise");
+        run(line + " estimate=shared", hyperstack()).outcome().figures.values("noise");
     assertEquals(2, Arrays.stream(shared).distinct().count());
     assertEquals(shared[1], shared[11]);
     assertAbove(
         4,
-        Arrays.stream(run(line, hyperstack()).outcome().figures().values("noise"))
+        Arrays.stream(run(line, hyperstack()).outcome().figures.values("noise"))
             .distinct()
             .count());
   }
@@ -381,9 +381,9 @@ class EveryCommandTest {
   @MethodSource("lines")
   void onlyResultsWithTheInputsValuesHaveItsDisplayRanges(String line) {
     Hyperstack input = hyperstack();
-    Display ranged = input.layout().display().withRanges(10, 90, 20, 70);
+    Display ranged = input.layout.display().withRanges(10, 90, 20, 70);
     CommandResult result =
-        run(line, CommandResult.withLayout(input, input.layout().withDisplay(ranged)));
+        run(line, CommandResult.withLayout(input, input.layout.withDisplay(ranged)));
     assertEquals(
         line.matches("(denoise|destripe|filter|upsample|reconstruct).*"),
         result.hasImage()

@@ -102,8 +102,7 @@ class FilterCommandTest {
   @Test
   void withoutTheBackgroundTheDisplayRunsFromZeroToThePeaks() {
     Hyperstack ranged =
-        CommandResult.withLayout(
-            NOISY, NOISY.layout().withDisplay(Display.PLAIN.withRange(0, 4095)));
+        CommandResult.withLayout(NOISY, NOISY.layout.withDisplay(Display.PLAIN.withRange(0, 4095)));
     CommandResult result = CommandResult.of("filter lowpass=drop", ranged);
     double peak = Arrays.stream(result.numbers()).max().orElseThrow();
     assertArrayEquals(

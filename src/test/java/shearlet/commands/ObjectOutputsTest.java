@@ -103,8 +103,7 @@ class ObjectOutputsTest {
         CommandResult.stack(
             "section", new Layout(new Axes(80, 80, 1, 1, 1), Encoding.RGB), plane -> pixels);
     assertEquals(
-        4,
-        CommandResult.of("objects kind=haematoxylin", rgb).outcome().figures().median("objects"));
+        4, CommandResult.of("objects kind=haematoxylin", rgb).outcome().figures.median("objects"));
     Hyperstack grey = CommandResult.stack(Drawings.disc(40, 9));
     assertSays(
         assertThrows(

@@ -18,7 +18,6 @@ import shearlet.options.Option;
 import shearlet.options.OptionLine;
 import shearlet.options.UsageException;
 import shearlet.options.Values;
-import shearlet.running.Command;
 
 class OptionsTest {
   private static Values values(String command, String line) {
@@ -26,18 +25,18 @@ class OptionsTest {
   }
 
   static Stream<String> commands() {
-    return Catalogue.commands().stream().map(Command::name);
+    return Catalogue.commands().stream().map(each -> each.name);
   }
 
   @ParameterizedTest
   @MethodSource("commands")
   void everyCommandRefusesUnknownKeysAndBadValuesByName(String command) {
     List<Option<?>> options = Catalogue.named(command).optionsIn(Host.WINDOWS);
-    assertRefused(() -> values(command, "nonsense=1"), "'nonsense'", options.get(0).key());
+    assertRefused(() -> values(command, "nonsense=1"), "'nonsense'", options.get(0).key);
     for (Option<?> option : options) {
       // Any text can be the title of an image.
-      if (!option.key().matches("regions|redirect")) {
-        assertRefused(() -> values(command, option.key() + "=?"), "'?' for " + option.key());
+      if (!option.key.matches("regions|redirect")) {
+        assertRefused(() -> values(command, option.key + "=?"), "'?' for " + option.key);
       }
     }
   }

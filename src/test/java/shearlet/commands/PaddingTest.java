@@ -43,7 +43,7 @@ class PaddingTest {
   void whatIsFoundIsAsBesideMissingPixels(double value) {
     assertArrayEquals(
         new double[] {8},
-        CommandResult.of("objects", padded(value)).outcome().figures().values("objects"));
+        CommandResult.of("objects", padded(value)).outcome().figures.values("objects"));
     for (String line : List.of("edges find=steps table", "edges table", "decompose bands=drop")) {
       String table = line.startsWith("edges") ? "curves" : "bands";
       String column = line.startsWith("edges") ? "Length" : "Energy";

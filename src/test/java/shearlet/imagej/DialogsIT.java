@@ -71,7 +71,7 @@ class DialogsIT {
                     .forEach(
                         option ->
                             Prefs.set(
-                                "shearlet." + command.name() + "." + option.key(),
+                                "shearlet." + command.name + "." + option.key,
                                 option.openingText())));
     IJ.run("Shearlet Test Image...", "width=120 height=100");
     input = IJ.getImage();
@@ -162,7 +162,7 @@ class DialogsIT {
   void everyDialogFitsASmallScreenWithAllItsOptions() throws Exception {
     IJ.createImage("stack", "16-bit noise", 60, 50, 2, 3, 2).show();
     for (Command each : Catalogue.commands()) {
-      if (each.name().equals("reconstruct")) {
+      if (each.name.equals("reconstruct")) {
         IJ.run("Shearlet Decompose...", "scales=6");
       }
       Thread command = DialogDriver.choose(Catalogue.label(each));
@@ -172,10 +172,10 @@ class DialogsIT {
       }
       Dimension size = dialog.getPreferredSize();
       // A title bar and a task bar take the rest of 1024 x 768.
-      assertTrue(size.height <= 690 && size.width <= 1024, each.name() + " " + size);
+      assertTrue(size.height <= 690 && size.width <= 1024, each.name + " " + size);
       DialogDriver.press(dialog, DialogDriver.cancel(dialog));
       command.join();
-      if (each.name().equals("reconstruct")) {
+      if (each.name.equals("reconstruct")) {
         IJ.getImage().close();
       }
     }

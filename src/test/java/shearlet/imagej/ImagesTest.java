@@ -66,11 +66,10 @@ class ImagesTest {
   void aLonePlanesInfoDoesNotBecomeItsLabel() {
     ImagePlus image = IJ.createImage("a", "8-bit ramp", 9, 9, 1);
     image.setProperty("Info", "objective = 63x");
-    assertEquals("", Images.toStack(image).layout().label(0));
-    Layout layout = Images.toStack(image).layout().withLabels(plane -> "DAPI");
+    assertEquals("", Images.toStack(image).layout.label(0));
+    Layout layout = Images.toStack(image).layout.withLabels(plane -> "DAPI");
     assertEquals(
-        "DAPI",
-        Images.toStack(Images.toImage("b", layout, List.of(new byte[81]))).layout().label(0));
+        "DAPI", Images.toStack(Images.toImage("b", layout, List.of(new byte[81]))).layout.label(0));
   }
 
   @Test

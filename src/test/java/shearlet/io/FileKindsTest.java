@@ -35,7 +35,7 @@ class FileKindsTest {
         Source ome = ImageFiles.open(FileKinds.write("ome", folder.resolve("b.tif")))) {
       Axes axes = shaped.stack().axes();
       assertEquals(List.of(2, 1, 3), List.of(axes.channels, axes.slices, axes.frames));
-      assertEquals(2.5, ome.stack().layout().calibration().z.step);
+      assertEquals(2.5, ome.stack().layout.calibration().z.step);
     }
   }
 

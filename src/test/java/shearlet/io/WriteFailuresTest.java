@@ -60,7 +60,7 @@ class WriteFailuresTest {
   void aFileWhoseChannelWasClosedEarlyNeverGetsItsName() throws IOException {
     try (PendingFile file = new PendingFile(folder.resolve("a.tif"), 1)) {
       // An interrupt does that.
-      file.channel().close();
+      file.channel.close();
       assertSays(assertThrows(IOException.class, () -> file.commit(true)).getMessage(), "a.tif");
     }
     assertEquals(List.of(), Cli.listing(folder));

@@ -126,7 +126,7 @@ class WritingTest {
   void aFileAppearsWholeOrNotAtAll() throws IOException {
     Path target = folder.resolve("a.tif");
     try (PendingFile abandoned = PendingFile.of(target, new byte[9])) {
-      assertEquals(9, abandoned.channel().size());
+      assertEquals(9, abandoned.channel.size());
       assertFalse(Files.exists(target));
     }
     assertEquals(List.of(), Cli.listing(folder));

@@ -154,16 +154,16 @@ class ScriptsTest {
                   info ->
                       info.getClassName()
                           .equalsIgnoreCase(
-                              "shearlet.scijava.Shearlet" + command.name().replace("-", "")))
+                              "shearlet.scijava.Shearlet" + command.name.replace("-", "")))
               .findFirst()
               .orElseThrow();
       command
           .optionsIn(Host.FILES)
-          .forEach(option -> assertEquals(option.type(), typed.getInput(option.key()).getType()));
+          .forEach(option -> assertEquals(option.type(), typed.getInput(option.key).getType()));
       assertEquals(List.of(), askedOf(typed.loadClass()));
       // Left out, each has the default that it has everywhere else.
       ImagePlus input =
-          command.name().equals("reconstruct")
+          command.name.equals("reconstruct")
               ? service().run("decompose", image, "").image()
               : image;
       Map<String, Object> given = command.takesImage() ? Map.of("image", input) : Map.of();
@@ -175,7 +175,7 @@ class ScriptsTest {
                   .get()
                   .getOutput("result");
       ShearletResult expected =
-          service().run(command.name(), command.takesImage() ? input : null, "");
+          service().run(command.name, command.takesImage() ? input : null, "");
       assertEquals(expected.report(), found.report());
       if (expected.firstImage() != null) {
         assertEquals(expected.image().getInfoProperty(), found.image().getInfoProperty());

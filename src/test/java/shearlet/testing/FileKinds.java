@@ -86,7 +86,7 @@ public final class FileKinds {
 
   public static Layout layout(Path file) throws IOException {
     try (Source source = ImageFiles.open(file)) {
-      return source.stack().layout();
+      return source.stack().layout;
     }
   }
 

@@ -40,7 +40,7 @@ public final class PendingFile implements Closeable {
 
   private final Path target;
   private final Path temporary;
-  private final FileChannel channel;
+  public final FileChannel channel;
   private final @Nullable WriteBehind behind;
   private boolean finished;
 
@@ -102,10 +102,6 @@ public final class PendingFile implements Closeable {
     try (PendingFile file = of(target, contents)) {
       file.commit(true);
     }
-  }
-
-  public FileChannel channel() {
-    return channel;
   }
 
   /** A failure of writing in the user's terms, who does not know the hidden file. */

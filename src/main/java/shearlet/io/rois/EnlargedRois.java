@@ -72,7 +72,7 @@ public final class EnlargedRois {
   }
 
   private Roi moved(Roi roi) {
-    Box box = input.selection().box();
+    Box box = input.selection().box;
     Roi scaled =
         grid.x.isIdentity() && grid.y.isIdentity()
             ? (Roi) roi.clone()

@@ -63,15 +63,13 @@ public final class Source implements Closeable {
           "The file holds " + series.size() + " series, so it has no series " + (index + 1) + ".");
     }
     Hyperstack stack = series.get(index).read();
-    String name = stack.layout().name();
+    String name = stack.layout.name();
     // The number tells series apart whose names are the same.
     return series.size() == 1
         ? stack
         : stack.withLayout(
-            stack
-                .layout()
-                .withTitle(
-                    stack.title() + " #" + (index + 1) + (name.isEmpty() ? "" : " " + name)));
+            stack.layout.withTitle(
+                stack.title() + " #" + (index + 1) + (name.isEmpty() ? "" : " " + name)));
   }
 
   /** The image of a file that holds one, be it part of a set with more. */

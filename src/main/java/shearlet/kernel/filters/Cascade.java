@@ -17,8 +17,8 @@ public final class Cascade {
 
   public Cascade(Stencil... stages) {
     this.stages = stages.clone();
-    reachX = Arrays.stream(stages).mapToInt(Stencil::reachX).sum();
-    reachY = Arrays.stream(stages).mapToInt(Stencil::reachY).sum();
+    reachX = Arrays.stream(stages).mapToInt(stencil -> stencil.reachX).sum();
+    reachY = Arrays.stream(stages).mapToInt(stencil -> stencil.reachY).sum();
   }
 
   /** The tensor product of a horizontal stencil with itself. */
@@ -59,12 +59,9 @@ public final class Cascade {
 
   /** Filters rows that are computed on demand; the result gives the box's rows from the top. */
   public ObjIntConsumer<float[]> sweep(Tile tile, ObjIntConsumer<float[]> rows, Box box) {
-    int above = reachY - stages[0].reachY();
+    int above = reachY - stages[0].reachY;
     return sweep(
-        tile,
-        new RollingRows(tile, box.y - above, stages[0].reachY(), rows),
-        box,
-        stages.length - 1);
+        tile, new RollingRows(tile, box.y - above, stages[0].reachY, rows), box, stages.length - 1);
   }
 
   private ObjIntConsumer<float[]> sweep(Tile tile, RowSource source, Box box, int last) {
@@ -75,8 +72,8 @@ public final class Cascade {
             : new RollingRows(
                 tile,
                 box.y,
-                stage.reachY(),
-                sweep(tile, source, box.grow(stage.reachX(), stage.reachY()), last - 1));
+                stage.reachY,
+                sweep(tile, source, box.grow(stage.reachX, stage.reachY), last - 1));
     return (out, y) -> stage.applyRow(tile, input.around(y), box, y, out);
   }
 }

@@ -19,7 +19,7 @@ public final class Dyadic {
   private static final Stencil DOWN = ALONG.transposed();
 
   /** How far outside a fine box {@link #halve} reads. */
-  public static final int HALVING_REACH = ALONG.reachX();
+  public static final int HALVING_REACH = ALONG.reachX;
 
   private Dyadic() {}
 

@@ -24,9 +24,15 @@ import shearlet.kernel.tiles.Tiling;
 public final class FilledPlane implements Plane {
   private static final int STRIP_PIXELS = 1 << 16;
 
-  private final Plane raw;
-  private final float min;
-  private final float max;
+  /** The plane as it was given, missing pixels included. */
+  public final Plane raw;
+
+  /** The smallest finite value, or 0 if there is none. */
+  public final float min;
+
+  /** The largest finite value, or 0 if there is none. */
+  public final float max;
+
   private final @Nullable GapFill fill;
 
   private FilledPlane(Plane raw, float min, float max, @Nullable GapFill fill) {
@@ -70,21 +76,6 @@ public final class FilledPlane implements Plane {
 
   public static List<FilledPlane> of(List<Plane> planes, Job job) {
     return Lists.map(planes, plane -> of(plane, job.part(1.0 / planes.size())));
-  }
-
-  /** The plane as it was given, missing pixels included. */
-  public Plane raw() {
-    return raw;
-  }
-
-  /** The smallest finite value, or 0 if there is none. */
-  public float min() {
-    return min;
-  }
-
-  /** The largest finite value, or 0 if there is none. */
-  public float max() {
-    return max;
   }
 
   public boolean varies() {

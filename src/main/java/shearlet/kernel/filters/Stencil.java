@@ -13,8 +13,8 @@ public final class Stencil {
   private final boolean odd;
   private final float centre;
   private final List<Tap> taps;
-  private final int reachX;
-  private final int reachY;
+  public final int reachX;
+  public final int reachY;
 
   private Stencil(boolean odd, float centre, List<Tap> taps) {
     this.odd = odd;
@@ -59,14 +59,6 @@ public final class Stencil {
       turned = turned.with(tap.dy, tap.dx, tap.oppositeY, tap.oppositeX, tap.weight);
     }
     return turned;
-  }
-
-  public int reachX() {
-    return reachX;
-  }
-
-  public int reachY() {
-    return reachY;
   }
 
   /** Filters row y, over the columns of a box, into a row of the tile. */

@@ -6,16 +6,12 @@ import shearlet.kernel.geometry.PixelAction;
 
 /** One bit for each pixel of a plane. Outside it, all are clear. */
 public final class BitPlane {
-  private final Box bounds;
+  public final Box bounds;
   private final long[][] rows;
 
   public BitPlane(Box bounds) {
     this.bounds = bounds;
     rows = new long[bounds.height][(bounds.width - 1) / Long.SIZE + 1];
-  }
-
-  public Box bounds() {
-    return bounds;
   }
 
   public boolean get(int x, int y) {

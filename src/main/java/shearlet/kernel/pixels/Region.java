@@ -11,7 +11,7 @@ public final class Region {
   /** From here on, several integers are rounded to one float. */
   private static final int FIRST_SHARED_FLOAT = 1 << 24;
 
-  private final Box box;
+  public final Box box;
   private final @Nullable Shape shape;
 
   /** Tells which pixels of the box are selected. */
@@ -69,10 +69,6 @@ public final class Region {
               + FIRST_SHARED_FLOAT
               + " on cannot be told apart in 32-bit floats. Renumber the labels from 1.");
     }
-  }
-
-  public Box box() {
-    return box;
   }
 
   public boolean contains(int x, int y) {

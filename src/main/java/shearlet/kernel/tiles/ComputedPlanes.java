@@ -16,8 +16,8 @@ public final class ComputedPlanes {
   /** One set of planes may take this part of the job's scratch memory. */
   private static final int SCRATCH_PARTS = 4;
 
-  private final Box bounds;
-  private final int count;
+  public final Box bounds;
+  public final int count;
   private final Function<Box, List<Plane>> planes;
 
   /** Computes the planes. */
@@ -38,7 +38,7 @@ public final class ComputedPlanes {
   }
 
   public static ComputedPlanes of(Box bounds, int count, Source source, Job job) {
-    if (bounds.area() * count * Float.BYTES <= job.scratchBytes() / SCRATCH_PARTS) {
+    if (bounds.area() * count * Float.BYTES <= job.scratchBytes / SCRATCH_PARTS) {
       return of(computed(bounds, bounds, count, source, job));
     }
     job.skip();
@@ -46,14 +46,6 @@ public final class ComputedPlanes {
     Job reader = job.part(0).withThreads(1);
     return new ComputedPlanes(
         bounds, count, box -> computed(bounds, Mirror.shownBy(box, bounds), count, source, reader));
-  }
-
-  public Box bounds() {
-    return bounds;
-  }
-
-  public int count() {
-    return count;
   }
 
   /** The planes, to be read only in this box, which may reach into their mirror images. */

@@ -35,10 +35,10 @@ public final class Job {
   private static final long BYTES_A_PLANE = 96L << 20;
 
   private final Watcher watcher;
-  private final int threads;
+  public final int threads;
   private final double share;
-  private final long scratchBytes;
-  private final int tileSide;
+  public final long scratchBytes;
+  final int tileSide;
 
   private Job(Watcher watcher, int threads, double share, long scratchBytes, int tileSide) {
     this.watcher = watcher;
@@ -85,18 +85,6 @@ public final class Job {
   /** Fixes the memory for intermediate results, which otherwise is a third of the heap. */
   public Job withScratchBytes(long bytes) {
     return new Job(watcher, threads, share, bytes, tileSide);
-  }
-
-  public int threads() {
-    return threads;
-  }
-
-  int tileSide() {
-    return tileSide;
-  }
-
-  public long scratchBytes() {
-    return scratchBytes;
   }
 
   public void checkCancelled() {

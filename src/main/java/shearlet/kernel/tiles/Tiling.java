@@ -69,7 +69,7 @@ public final class Tiling {
 
   /** Cuts an area into strips of whole rows, for work that reads so many rows beyond each. */
   public static List<Box> strips(Box area, int halo, Job job) {
-    int wanted = job.tileSide() > 0 ? job.tileSide() : Math.max(HEIGHT, HALOS_A_SIDE * halo);
+    int wanted = job.tileSide > 0 ? job.tileSide : Math.max(HEIGHT, HALOS_A_SIDE * halo);
     int rows = divideUp(area.height, divideUp(area.height, wanted));
     return Lists.generate(
         divideUp(area.height, rows),
@@ -92,17 +92,16 @@ public final class Tiling {
   }
 
   private Box tileSize() {
-    if (job.tileSide() > 0) {
-      return Box.ofSize(job.tileSide(), job.tileSide())
-          .intersect(Box.ofSize(area.width, area.height));
+    if (job.tileSide > 0) {
+      return Box.ofSize(job.tileSide, job.tileSide).intersect(Box.ofSize(area.width, area.height));
     }
     int columns = divideUp(area.width, width + width / 8);
     int rows = divideUp(area.height, Math.max(HEIGHT, Math.min(WIDTH, HALOS_A_SIDE * halo)));
     while (true) {
       Box size = Box.ofSize(divideUp(area.width, columns), divideUp(area.height, rows));
       long count = (long) columns * rows;
-      boolean unbalanced = count < 4L * job.threads() && count % job.threads() != 0;
-      boolean tooLarge = bytes(size) * job.threads() > job.scratchBytes();
+      boolean unbalanced = count < 4L * job.threads && count % job.threads != 0;
+      boolean tooLarge = bytes(size) * job.threads > job.scratchBytes;
       int floor = Math.max(SMALLEST_SIDE, halo);
       if (!(unbalanced || tooLarge) || Math.max(size.width / 4, size.height) <= floor) {
         return size;

@@ -39,7 +39,7 @@ public final class Decomposition {
         new DecomposeSettings(work.values).wantsEnergies
             ? format.stored(image.shape())
             : Collections.emptyList();
-    coefficients = work.newImage(planes.layout().forOtherValues().withAxes(format.axes()));
+    coefficients = work.newImage(planes.layout.forOtherValues().withAxes(format.axes()));
     energies =
         planes.map(
             work.job,
@@ -57,7 +57,7 @@ public final class Decomposition {
     if (unpadded != null && unpadded.padding > 0) {
       // The slices must invert exactly and so keep the padding, which the energies leave out.
       split(
-          unpadded.screened.raw(),
+          unpadded.screened.raw,
           tapped(Collections.nCopies(slices.size(), Sink.NOWHERE), sums),
           job.part(0));
       split(Unpadded.withoutNoData(plane), slices, job);
@@ -86,7 +86,7 @@ public final class Decomposition {
 
   /** A node of the tree has fewer samples than the image, spread over all of it. */
   private Energy energy(StoredBand band) {
-    Box area = selection.box();
+    Box area = selection.box;
     return new Energy(
         selection.isAll(area)
             ? (x, y) -> true

@@ -58,7 +58,7 @@ public final class CurveSearch {
   }
 
   public Hyperstack map(Output output, Work work) {
-    Hyperstack map = work.newImage(layout(image.layout().coloursJoined(), output));
+    Hyperstack map = work.newImage(layout(image.layout.coloursJoined(), output));
     if (settings.acrossZ) {
       Preparation grey = new Preparation(image.grey(), work.estimation(), work.job);
       Surfaces.find(grey, settings, output == Output.MASK, map);
@@ -82,8 +82,7 @@ public final class CurveSearch {
     Hyperstack intensities = networks == null ? measured : null;
     double share = map == null || intensities == null ? 1 : 0.5;
     boolean keeps =
-        axes.planes() == 1
-            || image.size() <= work.job.scratchBytes() / SCRATCH_PARTS / BYTES_A_PIXEL;
+        axes.planes() == 1 || image.size() <= work.job.scratchBytes / SCRATCH_PARTS / BYTES_A_PIXEL;
     Network[] traced = new Network[axes.planes()];
     List<CurveFinder> finders =
         forEachFinder(

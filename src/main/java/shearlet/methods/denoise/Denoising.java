@@ -23,7 +23,7 @@ public final class Denoising {
     image.stacks(across);
     Preparation planes = new Preparation(image.coloursApart(), work.estimation(), work.job);
     Corrected outputs =
-        new Corrected(image.layout(), work.values.get(DenoiseSettings.RESIDUAL), work);
+        new Corrected(image.layout, work.values.get(DenoiseSettings.RESIDUAL), work);
     if (across == Across.NONE) {
       planes.map(
           (sample, job) -> sample.noisiestOrWarn(),
@@ -51,13 +51,13 @@ public final class Denoising {
     } else {
       new Denoiser(
               Denoiser.byBrightness(prepared.variances(0, noise, strength)),
-              (float) (strength * noise.quantum() / prepared.unit()),
-              noise.correlation(),
+              (float) (strength * noise.quantum() / prepared.unit),
+              noise.correlation,
               1,
               false)
           .denoise(
-              prepared.normalised(0).crop(prepared.region().box()),
-              (tile, box, found) -> output.write(tile, box, found, prepared.unit()),
+              prepared.normalised(0).crop(prepared.region.box),
+              (tile, box, found) -> output.write(tile, box, found, prepared.unit),
               job);
     }
   }

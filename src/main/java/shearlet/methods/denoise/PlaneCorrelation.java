@@ -29,7 +29,7 @@ final class PlaneCorrelation {
   private PlaneCorrelation() {}
 
   static boolean isHigh(Preparation source, int[] planes, NoiseModel noise, Job job) {
-    Box area = source.image.selection().box();
+    Box area = source.image.selection().box;
     Box middle =
         area.grow(-Math.max(0, area.width - SIDE) / 2, -Math.max(0, area.height - SIDE) / 2);
     int[] pairs = Sampling.spread(planes.length - 1);
@@ -55,7 +55,7 @@ final class PlaneCorrelation {
     PreparedImage first = part.prepare(one, job);
     PreparedImage second = part.prepare(other, job);
     Box bounds = first.bounds();
-    float unit = Math.max(first.unit(), second.unit());
+    float unit = Math.max(first.unit, second.unit);
     int reach = (1 << BANDS) - 1;
     Box frame = bounds.grow(reach);
     Tile tile = new Tile(frame, job);
@@ -74,7 +74,7 @@ final class PlaneCorrelation {
       PowerResponse response =
           new PowerResponse(
               (wx, wy) -> lowPass(scale, wx, wy) - lowPass(scale + 1, wx, wy), Math.PI);
-      double share = noise.correlation().variance(response);
+      double share = noise.correlation.variance(response);
       double[] own = sums[band];
       bounds.forEach(
           (x, y) -> {

@@ -66,7 +66,7 @@ final class StackDenoiser {
 
     Slice(PreparedImage prepared, Job job) {
       this.prepared = prepared;
-      pixels = Tiling.load(prepared.grey().crop(prepared.region().box()), job);
+      pixels = Tiling.load(prepared.grey().crop(prepared.region.box), job);
     }
   }
 
@@ -93,7 +93,7 @@ final class StackDenoiser {
           (each, z) -> denoiseAlone(planes[z], outputs, each));
       return;
     }
-    Box area = image.selection().box();
+    Box area = image.selection().box;
     for (Box outside : image.bounds().without(area)) {
       for (int z = 0; outside.area() > 0 && z < planes.length; z++) {
         Tiling.copy(image.plane(planes[z]), outside, outputs.result.sink(planes[z]), job.part(0));
@@ -105,7 +105,7 @@ final class StackDenoiser {
       sweep(
           source.part(stackTile.box),
           (prepared, z) -> {
-            flawed[z] += prepared.flawed();
+            flawed[z] += prepared.flawed;
             return outputs.of(planes[z], prepared, true, stackTile::into);
           },
           job.part(1.0 / stackTiles.size()));
@@ -118,7 +118,7 @@ final class StackDenoiser {
     PreparedImage prepared = source.prepare(plane, job.part(0));
     EstimationSample own =
         estimation.shared ? sample : new EstimationSample(1, only -> prepared, estimation, job);
-    own.report(plane, prepared.flawed());
+    own.report(plane, prepared.flawed);
     Denoising.denoise(
         prepared, own.noisiestOrWarn(), strength, outputs.of(plane, prepared, true), job);
   }
@@ -159,10 +159,10 @@ final class StackDenoiser {
         Lists.generate(
             2 * REACH + 1, k -> slices.apply(Mirror.index(z - REACH + k, planes.length)));
     List<FilledPlane> near = Lists.map(around, slice -> slice.prepared.channels().get(0));
-    float lowest = (float) near.stream().mapToDouble(FilledPlane::min).min().orElse(0);
+    float lowest = (float) near.stream().mapToDouble(each -> each.min).min().orElse(0);
     float unit =
         FilledPlane.unit(
-            lowest, (float) near.stream().mapToDouble(FilledPlane::max).max().orElse(0));
+            lowest, (float) near.stream().mapToDouble(each -> each.max).max().orElse(0));
     Patch total = new Patch(slices.apply(z).pixels.bounds());
     Denoiser.LocalVariance variances =
         Denoiser.byBrightnessOf(
@@ -176,7 +176,7 @@ final class StackDenoiser {
         new Denoiser(
                 variances,
                 (float) (strength * noise.quantum() / unit),
-                noise.correlation(),
+                noise.correlation,
                 share,
                 part > 0)
             .denoise(

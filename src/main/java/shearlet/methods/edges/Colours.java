@@ -43,13 +43,13 @@ final class Colours {
    * root of the light evens that out. A picture on a dark ground is left as it is.
    */
   static PreparedImage evened(PreparedImage prepared, Job job) {
-    float white = prepared.channels().stream().map(FilledPlane::max).reduce(0f, Math::max);
+    float white = prepared.channels().stream().map(plane -> plane.max).reduce(0f, Math::max);
     DoubleSummaryStatistics sums = new DoubleSummaryStatistics();
     rows(prepared)
         .map(prepared.grey()::read)
         .forEach(row -> row.bounds().forEach((x, y) -> sums.accept(row.get(x, y))));
     return sums.getAverage() > LIT * white * prepared.channels().size()
-        ? prepared.derived(channel -> root(channel.raw(), white), job)
+        ? prepared.derived(channel -> root(channel.raw, white), job)
         : prepared;
   }
 

@@ -50,7 +50,7 @@ final class EdgeFinder extends CurveFinder {
   public void probability(Sink sink, Job job) {
     OutlineProbability map = readOut(job.part(0.9));
     Sink masked = prepared.masking(sink, Float.NaN);
-    new Tiling(prepared.region().box(), map.reach(), OutlineProbability.PATCHES, job.part(0.1))
+    new Tiling(prepared.region.box, map.reach, OutlineProbability.PATCHES, job.part(0.1))
         .run((tile, box) -> masked.write(box, map.compute(tile, box)));
   }
 
@@ -58,7 +58,7 @@ final class EdgeFinder extends CurveFinder {
   protected Skeleton link(Job job) {
     LinkRules rules = LinkRules.forEdges(!thresholds.areGiven(), detector.settings.minLength);
     if (!readsOut) {
-      return link(scan, prepared.unit(), rules, crest -> true, job);
+      return link(scan, prepared.unit, rules, crest -> true, job);
     }
     Scan crests =
         new OutlineScan(prepared, readOut(job.part(0.8)), detector.size, thresholds.factor);
@@ -75,7 +75,7 @@ final class EdgeFinder extends CurveFinder {
             Patch heights = found.shown();
             skeleton.forEach(
                 found.box,
-                crest -> crest.setStrength(prepared.unit() * heights.get(crest.x, crest.y)));
+                crest -> crest.setStrength(prepared.unit * heights.get(crest.x, crest.y)));
           });
     }
     return chain -> {};
@@ -86,7 +86,7 @@ final class EdgeFinder extends CurveFinder {
     super.report(listener, picture, job);
     if (readsOut && knowsInside()) {
       long pixels = curvePixels(job);
-      if (pixels < FEW * Math.sqrt((double) prepared.region().box().area())
+      if (pixels < FEW * Math.sqrt((double) prepared.region.box.area())
           && estimate.stepPixels(job) >= Math.max(CLEAR_STEPS, FAR_MORE * pixels)) {
         listener.warn(
             "Next to no outlines of cells were found, but there are clear edges. To get those, use find=steps.");

@@ -83,7 +83,7 @@ final class EdgeResponse implements Response {
       @Override
       public void read(int x, int y, float[] normal, CrestReading into) {
         into.strength = strongest.strength.get(x, y);
-        into.scale = (float) atoms.width();
+        into.scale = (float) atoms.width;
         into.noise = gain * noise.at(brightness(image, x, y));
         into.score = thresholds.score(into.strength, noise.unit);
       }
@@ -91,7 +91,7 @@ final class EdgeResponse implements Response {
   }
 
   private float brightness(Patch image, int x, int y) {
-    int step = (int) Math.ceil(atoms.width() / 1.5);
+    int step = (int) Math.ceil(atoms.width / 1.5);
     float sum = 0;
     for (int k = 0; k < 25; k++) {
       sum += image.get(x + step * (k % 5 - 2), y + step * (k / 5 - 2));

@@ -39,10 +39,11 @@ final class OutlineProbability {
   /** Empty unless the user asked for long atoms. */
   private final List<Shear> shears;
 
-  private final int reach;
+  /** How far outside a box {@link #compute} needs the tile. */
+  final int reach;
 
   OutlineProbability(PreparedImage prepared, Detector detector, Contrast contrast, Job job) {
-    area = prepared.region().box();
+    area = prepared.region.box;
     PreparedImage given = prepared.selected(job);
     boolean coloured = Colours.differ(given);
     PreparedImage selected = coloured ? Colours.evened(given, job) : given;
@@ -65,12 +66,7 @@ final class OutlineProbability {
     Atoms atoms = EdgeResponse.atoms(detector.size, detector.elongation);
     boolean lengthened = detector.elongation > EdgeEstimate.ELONGATION;
     shears = lengthened ? atoms.shears() : Collections.emptyList();
-    reach = lengthened ? atoms.alongReach() : 0;
-  }
-
-  /** How far outside a box {@link #compute} needs the tile. */
-  int reach() {
-    return reach;
+    reach = lengthened ? atoms.alongReach : 0;
   }
 
   /** Any box, in the image's coordinates; beyond the selection's box it is mirrored. */
@@ -90,7 +86,7 @@ final class OutlineProbability {
     float[] mean = tile.row();
     for (int y = box.y; y < box.bottom(); y++) {
       for (Shear shear : shears) {
-        shear.along().applyRow(tile, probabilities, box, y, mean);
+        shear.along.applyRow(tile, probabilities, box, y, mean);
         Rows.max(largest.row(y), mean, tile.column(box.x), tile.column(box.right()));
       }
     }

@@ -45,8 +45,8 @@ final class OutlineScan implements Scan {
   public void run(Job job, Consumer<ResponseTile> visitor) {
     int margin = Math.max(ResponseTile.CREST_MARGIN, ACROSS.step + ACROSS.smoothing.reach());
     new Tiling(
-            prepared.region().box(),
-            margin + smoothing.reach() + probability.reach(),
+            prepared.region.box,
+            margin + smoothing.reach() + probability.reach,
             OutlineProbability.PATCHES + 2,
             job)
         .run(

@@ -22,7 +22,6 @@ final class StepFinder extends CurveFinder {
   @Override
   protected Skeleton link(Job job) {
     // On the last row or column the mirror makes a maximum of any strength that rises to it.
-    return link(
-        scan, prepared.unit(), rules, crest -> !crest.runsAlong(prepared.region().box(), 1), job);
+    return link(scan, prepared.unit, rules, crest -> !crest.runsAlong(prepared.region.box, 1), job);
   }
 }

@@ -148,7 +148,7 @@ final class SurfaceSweep {
       differences += difference * difference;
     }
     double inPlane =
-        noise.correlation().gain(0.7 / width) * spacing[1] / (4 * Math.PI * width * width);
+        noise.correlation.gain(0.7 / width) * spacing[1] / (4 * Math.PI * width * width);
     return Math.sqrt(inPlane * Math.max(Math.PI * squares, gains[2] * gains[2] * differences));
   }
 

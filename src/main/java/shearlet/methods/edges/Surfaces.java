@@ -42,7 +42,7 @@ public final class Surfaces {
         (planes, sample, estimate, job) -> {
           List<StackTile> stackTiles =
               StackTile.cover(
-                  image.selection().box(),
+                  image.selection().box,
                   TILE_SIDE,
                   (estimate.steps == null ? TILE_HALO : HALO_OF_STEPS)
                       + (int) (4 * estimate.detector.size),
@@ -61,7 +61,7 @@ public final class Surfaces {
                 .run(
                     asMask,
                     (prepared, z) -> {
-                      flawed[z] += prepared.flawed();
+                      flawed[z] += prepared.flawed;
                       return prepared.masking(
                           stackTile.into(result.sink(planes[z])), asMask ? 0 : Float.NaN);
                     },

@@ -37,7 +37,7 @@ final class TextureFinder extends CurveFinder {
     super(
         prepared,
         borders(prepared, texture),
-        prepared.unit() * EdgeEstimate.FINEST / texture.neighbourhood,
+        prepared.unit * EdgeEstimate.FINEST / texture.neighbourhood,
         shape);
     this.texture = texture;
     leastLength = settings.minLength;
@@ -58,13 +58,13 @@ final class TextureFinder extends CurveFinder {
   /** The amplitude of the fine detail, which is what the thresholds apply to. */
   @Override
   public void strength(Sink sink, Job job) {
-    Tiling.copy(texture.amplitude, prepared.region().box(), prepared.masking(sink, Float.NaN), job);
+    Tiling.copy(texture.amplitude, prepared.region.box, prepared.masking(sink, Float.NaN), job);
   }
 
   @Override
   protected BitPlane enclose(Job job) {
     BitPlane region = new BitPlane(prepared.bounds());
-    List<Box> strips = Tiling.strips(prepared.region().box(), 0, job);
+    List<Box> strips = Tiling.strips(prepared.region.box, 0, job);
     job.forEach(strips.size(), i -> region.setAbove(texture.share.read(strips.get(i)), BORDER));
     return region;
   }
@@ -77,8 +77,7 @@ final class TextureFinder extends CurveFinder {
   @Override
   protected Skeleton link(Job job) {
     Skeleton skeleton = new Skeleton(prepared.bounds());
-    new Tiling(prepared.region().box(), 1, 2, job)
-        .run((tile, box) -> addBorder(tile, box, skeleton));
+    new Tiling(prepared.region.box, 1, 2, job).run((tile, box) -> addBorder(tile, box, skeleton));
     Support noGaps = new Support(prepared.bounds(), 1);
     new Linker(skeleton, noGaps, LinkRules.forEdges(false, leastLength), job.part(0)).link();
     return skeleton;

@@ -61,7 +61,7 @@ public final class Preparation {
               estimation.shared
                   ? samples.get(i % channels)
                   : new EstimationSample(1, only -> prepared, estimation, job);
-          sample.report(i, prepared.flawed());
+          sample.report(i, prepared.flawed);
           E estimate =
               estimation.shared ? shared.get(i % channels) : estimator.apply(sample, job.part(0));
           return step.run(i, prepared, estimate, job.part(0.97));

@@ -60,7 +60,7 @@ public final class Filtering {
   /** Filters the selection in each plane, and copies the rest. */
   public static Hyperstack filter(Hyperstack image, Work work) {
     Wedges wedges = new FilterSettings(work.values).wedges();
-    Filtering filtering = new Filtering(image.layout(), work);
+    Filtering filtering = new Filtering(image.layout, work);
     filtering.filter(image.coloursApart(), wedges);
     return filtering.results;
   }
@@ -68,7 +68,7 @@ public final class Filtering {
   /** Puts an image together again. Gains for each band of a bank replace those of the options. */
   public static Hyperstack reconstruct(
       Hyperstack coefficients, CoefficientFormat format, float @Nullable [] gains, Work work) {
-    Filtering filtering = new Filtering(coefficients.layout().withAxes(format.source()), work);
+    Filtering filtering = new Filtering(coefficients.layout.withAxes(format.source), work);
     IntFunction<List<Plane>> bands = plane -> Lists.map(format.planes(plane), coefficients::plane);
     if (format.isTree()) {
       filtering.invert(bands, format.tree());
@@ -87,14 +87,14 @@ public final class Filtering {
         (i, threshold, job) -> {
           Plane plane = images.plane(i);
           Sink result = results.sink(i);
-          for (Box outside : images.bounds().without(selection.box())) {
+          for (Box outside : images.bounds().without(selection.box)) {
             Tiling.copy(plane, outside, result, job.part(0));
           }
           Unpadded unpadded = new Unpadded(plane, estimation.keepsFlaws, job.part(0.01));
           new Bank(wedges)
               .filter(
                   unpadded.screened,
-                  selection.box(),
+                  selection.box,
                   weighting(gains, wedges, threshold),
                   unpadded.restoring(selection.clip(result, plane::read)),
                   job.part(0.99));
@@ -127,8 +127,8 @@ public final class Filtering {
 
   /** Inverts a tree along the chosen paths, in the chosen cones. */
   private void invert(IntFunction<List<Plane>> coefficients, Tree tree) {
-    settings.requireTree(tree.plan().depth());
-    List<Cone> cones = settings.cones(tree.plan());
+    settings.requireTree(tree.plan.depth);
+    List<Cone> cones = settings.cones(tree.plan);
     ShearPath start = settings.path;
     Hyperstack images =
         restored(
@@ -137,16 +137,16 @@ public final class Filtering {
                     coefficients.apply(i), cones, start, (node, plane) -> plane, sink, quiet));
     forEachPlane(
         images,
-        tree.plan().slices(),
+        tree.plan.slices(),
         (i, threshold, job) -> {
           List<Plane> slices = coefficients.apply(i);
-          PaintedBands.report(slices, tree.plan(), estimation.listener, job.part(0));
+          PaintedBands.report(slices, tree.plan, estimation.listener, job.part(0));
           Sink result = results.sink(i);
           Unpadded padded =
               settings.hasGains() || threshold.isPresent() ? padded(images, i, job) : null;
           if (padded != null) {
             List<Patch> again = Lists.map(slices, slice -> new Patch(images.bounds()));
-            tree.decompose(padded.screened.raw(), again, quiet);
+            tree.decompose(padded.screened.raw, again, quiet);
             slices = new ArrayList<>(again);
             result = padded.restoring(result);
           }
@@ -216,14 +216,14 @@ public final class Filtering {
    */
   private Hyperstack restored(BiConsumer<Integer, Sink> reconstruction) {
     return Hyperstack.reading(
-        results.layout().coloursApart(),
+        results.layout.coloursApart(),
         plane -> {
           Box bounds = results.bounds();
           Patch image = new Patch(bounds);
           reconstruction.accept(plane, image);
           FilledPlane range = FilledPlane.of(image, quiet);
           double step =
-              Math.scalb(1.0, Math.getExponent(Math.max(-range.min(), range.max())) - SOUND_BITS);
+              Math.scalb(1.0, Math.getExponent(Math.max(-range.min, range.max)) - SOUND_BITS);
           bounds.forEach(
               (x, y) -> image.set(x, y, (float) (step * Math.rint(image.get(x, y) / step))));
           return image;

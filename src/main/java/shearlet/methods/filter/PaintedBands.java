@@ -33,7 +33,7 @@ final class PaintedBands {
       Estimation.Listener listener,
       Job job) {
     float least = least(bands.get(wedges.lowPass()));
-    int band = job.map(wedges.lowPass(), i -> isPainted(bands.get(i).raw(), least)).indexOf(true);
+    int band = job.map(wedges.lowPass(), i -> isPainted(bands.get(i).raw, least)).indexOf(true);
     if (band >= 0) {
       listener.warn(advice(wedges.label(band, shape)));
     }
@@ -49,7 +49,7 @@ final class PaintedBands {
   }
 
   private static float least(FilledPlane smooth) {
-    return ROUNDING * Math.max(-smooth.min(), smooth.max());
+    return ROUNDING * Math.max(-smooth.min, smooth.max);
   }
 
   private static String advice(String band) {

@@ -30,11 +30,10 @@ final class Threshold implements Weighting.Deviation {
   Weighting before(float[] gains, Wedges wedges) {
     float[] floors = new float[gains.length];
     int band = 0;
-    for (int scale = 0; scale < wedges.scales(); scale++) {
+    for (int scale = 0; scale < wedges.scales; scale++) {
       for (PowerResponse response : Bank.responses(scale)) {
         floors[band++] =
-            (float)
-                (deviations * prepared.unit() * Math.sqrt(noise.correlation().variance(response)));
+            (float) (deviations * prepared.unit * Math.sqrt(noise.correlation.variance(response)));
       }
     }
     return new Weighting(gains, floors, this);

@@ -55,13 +55,13 @@ final class Answers {
 
   /** Takes the local contrast squared that a typical edge has. */
   Answers(ComputedPlanes outputs, float typicalEnergy, Job job) {
-    bounds = outputs.bounds();
+    bounds = outputs.bounds;
     outline = new byte[bounds.height][];
     inside = new byte[bounds.height][];
     core = new byte[bounds.height][];
     contrast = new byte[bounds.height][];
     List<Box> strips = Tiling.strips(bounds, 0, job);
-    job.withRoomFor(strips.get(0).area() * Float.BYTES * 2 * outputs.count())
+    job.withRoomFor(strips.get(0).area() * Float.BYTES * 2 * outputs.count)
         .forEach(
             strips.size(), i -> take(outputs.within(strips.get(i)), strips.get(i), typicalEnergy));
   }

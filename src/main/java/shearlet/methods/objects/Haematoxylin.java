@@ -29,7 +29,7 @@ final class Haematoxylin {
 
   /** Of each picture of an RGB image. */
   static Hyperstack of(Hyperstack colours, Job job) {
-    if (colours.layout().colours() < 3) {
+    if (colours.layout.colours() < 3) {
       throw new IllegalArgumentException(
           "Haematoxylin needs an RGB image, or three channels for red, green and blue. Choose all channels, or the kind dark.");
     }
@@ -58,7 +58,7 @@ final class Haematoxylin {
 
   private static Plane amount(List<Plane> colours, float[] densities, Job job) {
     double white =
-        colours.stream().mapToDouble(plane -> FilledPlane.of(plane, job).max()).max().orElse(0);
+        colours.stream().mapToDouble(plane -> FilledPlane.of(plane, job).max).max().orElse(0);
     float gain = white > 0 ? (float) (LEVELS / white) : 0;
     double[] weights = weights();
     return Plane.of(

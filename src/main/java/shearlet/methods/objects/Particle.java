@@ -14,7 +14,7 @@ public final class Particle {
   private final int[] runs;
 
   private final PixelShape shape;
-  private final long pixels;
+  public final long pixels;
   private final double[] centre = new double[3];
   private double[] totals = {};
   private long[] counts = {};
@@ -52,10 +52,6 @@ public final class Particle {
       order = Integer.compare(one.runs[i], other.runs[i]);
     }
     return order;
-  }
-
-  public long pixels() {
-    return pixels;
   }
 
   /** The centroid along x (0), y (1) or z (2), in pixels and slices. */

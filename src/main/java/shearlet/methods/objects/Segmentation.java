@@ -53,7 +53,7 @@ public final class Segmentation {
             ? Haematoxylin.of(image, work.job)
             : image.grey();
     Display colours = Display.ofLabels(input.axes().channels, 1);
-    labels = work.newImage(input.layout().withEncoding(Encoding.FLOAT).withDisplay(colours));
+    labels = work.newImage(input.layout.withEncoding(Encoding.FLOAT).withDisplay(colours));
     objects = find(new Preparation(input, estimation, work.job));
   }
 
@@ -64,7 +64,7 @@ public final class Segmentation {
           (picture, prepared, segmenter, job) ->
               segment(new int[] {picture}, z -> prepared, segmenter, job));
     }
-    checkFits(input.selection().box().area() * stacks.get(0).length);
+    checkFits(input.selection().box.area() * stacks.get(0).length);
     return source.mapStacks(
         settings.across,
         this::estimate,
@@ -72,7 +72,7 @@ public final class Segmentation {
           IntFunction<PreparedImage> slices =
               z -> {
                 PreparedImage prepared = source.prepare(stack[z], job.part(0));
-                sample.report(stack[z], prepared.flawed());
+                sample.report(stack[z], prepared.flawed);
                 return prepared;
               };
           return segment(stack, slices, segmenter, job);
@@ -101,11 +101,11 @@ public final class Segmentation {
 
   private List<Particle> segment(
       int[] pictures, IntFunction<PreparedImage> images, Segmenter segmenter, Job job) {
-    Slices slices = new Slices(input.selection().box(), pictures.length, images, input.shape());
+    Slices slices = new Slices(input.selection().box, pictures.length, images, input.shape());
     Partition partition = segmenter.partition(slices, job.part(0.85));
     List<Particle> found = particles(partition, slices, job.part(0.05));
     double median =
-        Quantiles.median(Lists.doubles(found, each -> slices.diameter((double) each.pixels(), 0)));
+        Quantiles.median(Lists.doubles(found, each -> slices.diameter((double) each.pixels, 0)));
     for (int z = 0; z < pictures.length; z++) {
       List<Plane> channels = new ArrayList<>();
       for (Hyperstack image : measured) {
@@ -127,7 +127,7 @@ public final class Segmentation {
 
   /** The objects that count, in the order of their first pixels. */
   private List<Particle> particles(Partition partition, Slices slices, Job job) {
-    Box area = input.selection().box();
+    Box area = input.selection().box;
     PixelShape shape = input.shape();
     List<Particle> found = new ArrayList<>();
     for (int[] runs : partition.runs(slices, job)) {
@@ -142,7 +142,7 @@ public final class Segmentation {
         runs[i + 3] += area.x;
       }
       Particle particle = new Particle(runs, shape);
-      if (!cut && slices.diameter((double) particle.pixels(), 0) >= partition.smallest) {
+      if (!cut && slices.diameter((double) particle.pixels, 0) >= partition.smallest) {
         found.add(particle);
       }
     }

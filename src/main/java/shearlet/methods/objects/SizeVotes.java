@@ -56,7 +56,7 @@ final class SizeVotes {
   }
 
   static SizeVotes of(ComputedPlanes outputs, int level, Job job) {
-    Box bounds = outputs.bounds();
+    Box bounds = outputs.bounds;
     BitPlane inside = new BitPlane(bounds);
     byte[][] octaves = new byte[bounds.height][];
     byte[][] outlines = new byte[bounds.height][];
@@ -113,7 +113,7 @@ final class SizeVotes {
 
   /** The frame is no rim. */
   private static boolean isOnARim(BitPlane solid, int x, int y) {
-    Box bounds = solid.bounds();
+    Box bounds = solid.bounds;
     return !(solid.get(Math.max(0, x - 1), y)
         && solid.get(Math.min(bounds.width - 1, x + 1), y)
         && solid.get(x, Math.max(0, y - 1))

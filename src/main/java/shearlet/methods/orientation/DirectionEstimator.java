@@ -96,7 +96,7 @@ final class DirectionEstimator {
     Box bounds = prepared.bounds();
     int rim = (int) Math.min(3 * scale + 2, Math.min(bounds.width, bounds.height) / 4.0);
     Cascade support = BSpline.smoothing(Math.max(1, rim / 2.0));
-    VoteCounter counter = new VoteCounter(prepared.unit());
+    VoteCounter counter = new VoteCounter(prepared.unit);
     NoiseEnergy noiseEnergy = noiseEnergy(prepared);
     new Tiling(
             bounds.grow(-rim), Math.max(atoms.reach() + pooling.reach(), support.reach()), 10, job)
@@ -131,14 +131,14 @@ final class DirectionEstimator {
     List<VarianceTable> tables = new ArrayList<>();
     for (NoiseModel model : noise) {
       double gain =
-          atoms.noiseGain() * Math.sqrt(model.correlation().gain(atoms.frequency()) / colours);
+          atoms.noiseGain() * Math.sqrt(model.correlation.gain(atoms.frequency()) / colours);
       tables.add(prepared.variances(tables.size(), model, gain));
     }
     return (tile, box) -> {
       Patch total = tile.zeros(box);
       for (int colour = 0; colour < colours; colour++) {
-        Patch image = tile.load(prepared.normalised(colour), box.grow(atoms.smoothing().reach()));
-        Patch variance = atoms.smoothing().apply(tile, image, box);
+        Patch image = tile.load(prepared.normalised(colour), box.grow(atoms.smoothing.reach()));
+        Patch variance = atoms.smoothing.apply(tile, image, box);
         tables.get(colour).apply(variance, box);
         total.add(1, variance, box);
         tile.give(image, variance);

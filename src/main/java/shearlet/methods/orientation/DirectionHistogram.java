@@ -19,8 +19,14 @@ public final class DirectionHistogram {
   private static final double PEAK_SMOOTHING = 8;
 
   private final double[] shares = new double[BINS];
-  private final double dominant;
-  private final double alignment;
+
+  /** The most common direction; NaN for a plane without structure. */
+  public final double dominant;
+
+  /**
+   * The length of the mean doubled direction: 1 when all is parallel, 0 when no direction leads.
+   */
+  public final double alignment;
 
   DirectionHistogram(double[] votes, double even) {
     double cast = Arrays.stream(votes).sum();
@@ -59,18 +65,6 @@ public final class DirectionHistogram {
   /** The bins' shares, which sum to 1. */
   public double[] shares() {
     return shares.clone();
-  }
-
-  /** The most common direction; NaN for a plane without structure. */
-  public double dominant() {
-    return dominant;
-  }
-
-  /**
-   * The length of the mean doubled direction: 1 when all is parallel, 0 when no direction leads.
-   */
-  public double alignment() {
-    return alignment;
   }
 
   /** The circular standard deviation in degrees, at most 90. */

@@ -75,7 +75,7 @@ public final class DirectionMap {
 
   /** Angle as hue, coherency as saturation and the source as brightness, packed as 0xRRGGBB. */
   public void colour(Sink sink, boolean withKey, Job job) {
-    Box area = whole.region().box();
+    Box area = whole.region.box;
     Plane grey = whole.grey().crop(area);
     double[] sample = sample(grey);
     double black = Quantiles.of(sample, CLIPPED);
@@ -102,7 +102,7 @@ public final class DirectionMap {
    * coherency.
    */
   public List<double[]> lines(int spacing, Job job) {
-    Box area = whole.region().box();
+    Box area = whole.region.box;
     Map<Long, double[]> lines = Collections.synchronizedMap(new TreeMap<>());
     scan(
         job,
@@ -154,7 +154,7 @@ public final class DirectionMap {
   }
 
   private Sink placed(Sink sink, float mark) {
-    return whole.masking(sink, mark).at(whole.region().box().x, whole.region().box().y);
+    return whole.masking(sink, mark).at(whole.region.box.x, whole.region.box.y);
   }
 
   /**

@@ -63,7 +63,7 @@ public final class Orientation {
     map =
         kind == MapKind.NONE
             ? null
-            : work.storage.allocate(MAP, mapLayout(image.layout().coloursJoined(), kind));
+            : work.storage.allocate(MAP, mapLayout(image.layout.coloursJoined(), kind));
     Preparation source = new Preparation(image, work.estimation(), work.job);
     pictures =
         source.map(
@@ -104,7 +104,7 @@ public final class Orientation {
     }
     List<NamedRegion> named = regions.in(picture);
     named.forEach(each -> found.names.add(each.name));
-    long largest = named.stream().mapToLong(each -> each.region.box().area()).max().orElse(0);
+    long largest = named.stream().mapToLong(each -> each.region.box.area()).max().orElse(0);
     found.directions.addAll(
         job.mapPlanes(
             named.size(),

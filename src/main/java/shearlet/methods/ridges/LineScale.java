@@ -70,7 +70,7 @@ public final class LineScale {
    */
   private double merit(int k) {
     CrestSample sample = samples.get(k);
-    return (sample.strongLevel() - CHANCE * sample.texture())
+    return (sample.strongLevel() - CHANCE * sample.texture)
         / (sample.irregularity() + LEAST_IRREGULARITY)
         / StrictMath.pow(rungs.get(k).width, WIDTH_EXPONENT);
   }

@@ -105,7 +105,7 @@ final class RidgeEstimate {
       textureShare =
           MOST_TEXTURE_SHARE
               * (own.ordinary() < round.ordinary() ? own.ordinary() / round.ordinary() : 1);
-      double texture = Math.max(LEAST_TEXTURE * round.strongLevel(), round.texture());
+      double texture = Math.max(LEAST_TEXTURE * round.strongLevel(), round.texture);
       line =
           own.lineAbove(
               RidgeScorer.TEXTURES * textureShare * texture,
@@ -135,7 +135,7 @@ final class RidgeEstimate {
   /** The best of short and long atoms, at the main width and the next finer one. */
   private Trial bestTrial() {
     CrestSample main = scale.samples.get(scale.main);
-    boolean faint = main.strongLevel() < FAINT * main.texture();
+    boolean faint = main.strongLevel() < FAINT * main.texture;
     boolean noisy = main.strongLevel() < FAINT * main.noise();
     double longer = noisy ? LONGER_IN_NOISE : LONGER;
     double gainOfLong = faint ? GAIN_OF_LONG_IF_FAINT : GAIN_OF_LONG;
@@ -175,11 +175,11 @@ final class RidgeEstimate {
 
   private Detector detector(Trial chosen) {
     CrestSample main = scale.samples.get(chosen.rung);
-    double[] textures = Lists.doubles(scale.samples, CrestSample::texture);
+    double[] textures = Lists.doubles(scale.samples, each -> each.texture);
 
-    textures[chosen.rung] = Math.min(main.texture(), main.strongLevel() / LEAST_CONTRAST);
+    textures[chosen.rung] = Math.min(main.texture, main.strongLevel() / LEAST_CONTRAST);
     Arrays.setAll(textures, k -> Math.max(textures[k], LEAST_TEXTURE * main.strongLevel()));
-    double passing = main.shareAbove(RidgeScorer.TEXTURES * main.texture());
+    double passing = main.shareAbove(RidgeScorer.TEXTURES * main.texture);
     double textureShare =
         chosen.textureShare
             * Math.max(LEAST_DENSE_SHARE, 1 - DENSE_RATE * Math.max(0, passing - DENSE));

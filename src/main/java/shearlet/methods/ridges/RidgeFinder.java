@@ -36,7 +36,7 @@ final class RidgeFinder extends CurveFinder {
     // Brightness that rises to the border meets its reflection there, and looks like a line.
     return link(
         scan,
-        prepared.unit(),
+        prepared.unit,
         rules,
         crest -> !crest.runsAlong(prepared.bounds(), MIRROR_REACH * crest.scale),
         job);

@@ -95,7 +95,7 @@ final class RidgeResponse implements Response {
         (int) Math.ceil(FLANK_DISTANCE * rungs.get(k).width)
             + rungs.get(k).step
             + (k == main
-                ? Math.max(atoms.get(k).alongReach(), (int) neighbourhood(rungs.get(k)))
+                ? Math.max(atoms.get(k).alongReach, (int) neighbourhood(rungs.get(k)))
                 : 0);
     return k + 1 == rungs.size()
         ? own

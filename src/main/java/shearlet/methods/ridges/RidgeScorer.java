@@ -224,7 +224,7 @@ final class RidgeScorer {
     float dx = distance * normal[0];
     float dy = distance * normal[1];
     float here = smooth[k].between(x, y, dx, dy);
-    float reach = k == main ? 0.5f * response.atoms.get(k).alongReach() : 0;
+    float reach = k == main ? 0.5f * response.atoms.get(k).alongReach : 0;
     if (reach == 0) {
       return here;
     }

@@ -26,7 +26,7 @@ public final class Destriping {
   private Destriping(Hyperstack image, Work work) {
     listener = work.listener;
     shape = image.shape();
-    outputs = new Corrected(image.layout(), work.values.get(StripeSettings.RESIDUAL), work);
+    outputs = new Corrected(image.layout, work.values.get(StripeSettings.RESIDUAL), work);
   }
 
   /** Removes the stripes of each plane, also of each colour of RGB. */
@@ -79,7 +79,7 @@ public final class Destriping {
       output.copySelected(job);
       return;
     }
-    Plane image = prepared.grey().crop(prepared.region().box()).rescaled(0, 1 / found.unit);
+    Plane image = prepared.grey().crop(prepared.region.box).rescaled(0, 1 / found.unit);
     Plane clean = Stripes.without(found.patterns, image);
     new Tiling(image.bounds(), 0, 4, job)
         .run(
@@ -103,6 +103,6 @@ public final class Destriping {
     listener.note("multiply", plane, first == null ? Double.NaN : first.multiplies() ? 1 : 0);
     listener.note(
         "amplitude", plane, first == null ? 0 : first.size * (first.multiplies() ? 1 : found.unit));
-    listener.note("set_aside", plane, (double) prepared.flawed());
+    listener.note("set_aside", plane, (double) prepared.flawed);
   }
 }

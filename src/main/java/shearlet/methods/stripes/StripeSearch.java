@@ -47,7 +47,7 @@ final class StripeSearch {
     this.settings = settings;
     this.job = job;
     sampled = Lists.map(Sampling.spread(count), i -> images.apply(i).selected(job));
-    unit = (float) sampled.stream().mapToDouble(PreparedImage::unit).max().orElse(1);
+    unit = (float) sampled.stream().mapToDouble(image -> image.unit).max().orElse(1);
   }
 
   static Stripes find(

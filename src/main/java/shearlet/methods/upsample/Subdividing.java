@@ -22,7 +22,7 @@ public final class Subdividing {
     SubdivideSettings settings = new SubdivideSettings(work.values, input.shape());
     Subdivision subdivision =
         new Subdivision(scheme, settings.path, settings.cone, settings.square, input.bounds());
-    Hyperstack result = work.newImage(layout(input.layout(), subdivision));
+    Hyperstack result = work.newImage(layout(input.layout, subdivision));
     work.listener.note("angle", 0, settings.path.leanAngle(settings.cone, input.shape()));
     work.job.forEachPlane(
         input.axes().planes(),
@@ -31,7 +31,7 @@ public final class Subdividing {
           Plane plane = input.plane(i);
           Unpadded unpadded =
               new Unpadded(plane, CommonSettings.keepsPadding(work.values), job.part(0));
-          subdivision.apply(unpadded.screened.raw(), plane, result.sink(i), job);
+          subdivision.apply(unpadded.screened.raw, plane, result.sink(i), job);
         });
     return result;
   }

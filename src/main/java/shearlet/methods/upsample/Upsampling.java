@@ -31,19 +31,19 @@ public final class Upsampling {
     Hyperstack input = image.cropped();
     // As labels, red, green and blue by themselves would give new colours.
     Hyperstack planes =
-        settings.labels && input.layout().isPacked()
+        settings.labels && input.layout.isPacked()
             ? input.merged(Upsampling::packed)
             : input.coloursApart();
     List<int[]> stacks = planes.stacks(work.values.get(UpsampleSettings.ACROSS));
     Axes axes = planes.axes();
     Enlargement grid =
         settings.grid(axes.bounds(), axes.slices, input.shape(), work.listener::warn);
-    Layout finer = input.layout().enlarged(grid);
+    Layout finer = input.layout.enlarged(grid);
     Hyperstack result =
         work.newImage(settings.labels ? finer.stored() : finer.withEncoding(Encoding.FLOAT));
     Hyperstack checked =
         Hyperstack.reading(
-            planes.layout(),
+            planes.layout,
             i -> settings.labels ? checked(planes.plane(i)) : watched(planes, i, work.listener));
     boolean keepsPadding = CommonSettings.keepsPadding(work.values);
     if (!settings.acrossZ) {

@@ -34,7 +34,10 @@ public final class CrestSample {
   private final List<float[]> crests = new ArrayList<>();
   private final List<float[]> clear;
   private final List<float[]> strong;
-  private final double texture;
+
+  /** The median coefficient along the crests that are no lines. */
+  public final double texture;
+
   private final long pixels;
 
   public CrestSample(
@@ -52,8 +55,7 @@ public final class CrestSample {
     pixels = crops.pixels() / step;
     crops.map(
         (crop, each) -> {
-          Scan.of(crop, response, noise, inverted)
-              .run(each, found -> add(found, step, crop.unit()));
+          Scan.of(crop, response, noise, inverted).run(each, found -> add(found, step, crop.unit));
           return crop;
         },
         job);
@@ -108,11 +110,6 @@ public final class CrestSample {
   /** The noise's deviation on the curves, or on all crests if there are none. */
   public double noise() {
     return median(found() ? clear : crests, NOISE);
-  }
-
-  /** The median coefficient along the crests that are no lines. */
-  public double texture() {
-    return texture;
   }
 
   private static double textureBesideLines(List<float[]> crests) {

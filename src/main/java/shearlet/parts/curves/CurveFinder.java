@@ -128,14 +128,14 @@ public abstract class CurveFinder {
         job,
         found -> {
           Patch shown = found.shown();
-          shown.scale(found.box, prepared.unit());
+          shown.scale(found.box, prepared.unit);
           masked.write(found.box, shown);
         });
   }
 
   /** Angle as hue and strength as brightness, packed as 0xRRGGBB. */
   private void colour(Sink sink, Job job) {
-    double gain = typical > 0 ? prepared.unit() / (FULL_COLOUR * typical) : 0;
+    double gain = typical > 0 ? prepared.unit / (FULL_COLOUR * typical) : 0;
     map(
         prepared.masking(sink, 0),
         job,
@@ -208,7 +208,7 @@ public abstract class CurveFinder {
 
   /** Writes what a brush leaves on zeros. */
   private void paint(Sink sink, Job job, BiConsumer<Box, Patch> brush) {
-    new Tiling(prepared.region().box(), 0, 1, job.part(0))
+    new Tiling(prepared.region.box, 0, 1, job.part(0))
         .run(
             (tile, box) -> {
               Patch out = tile.zeros(box);

@@ -15,9 +15,9 @@ public final class LocalNoise {
   private final Correlation correlation;
 
   LocalNoise(PreparedImage prepared, int colour, NoiseModel model) {
-    unit = prepared.unit();
+    unit = prepared.unit;
     variances = prepared.variances(colour, model, 1);
-    correlation = model.correlation();
+    correlation = model.correlation;
   }
 
   /** The deviation that a pixel's noise of deviation 1 gives the coefficients of these atoms. */
@@ -31,6 +31,6 @@ public final class LocalNoise {
   }
 
   public float least() {
-    return (float) Math.sqrt(variances.least());
+    return (float) Math.sqrt(variances.least);
   }
 }

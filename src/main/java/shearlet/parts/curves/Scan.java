@@ -26,7 +26,7 @@ public interface Scan {
     int margin = ResponseTile.CREST_MARGIN;
     return (job, visitor) ->
         new Tiling(
-                prepared.region().box(),
+                prepared.region.box,
                 response.reach() + margin,
                 2 + response.patches() * noise.size(),
                 job)

@@ -25,24 +25,24 @@ public final class Correction {
 
   /** If it repairs, hot and dead pixels take their surroundings' value first. */
   public Correction(PreparedImage prepared, Sink result, @Nullable Sink residual, boolean repairs) {
-    this.repairs = repairs || prepared.flawed() == 0;
+    this.repairs = repairs || prepared.flawed == 0;
     given = prepared.given(0);
-    screened = prepared.channels().get(0).raw();
+    screened = prepared.channels().get(0).raw;
     hasMissing = prepared.hasMissing();
-    selection = prepared.region();
+    selection = prepared.region;
     this.result = result;
     this.residual = residual;
   }
 
   public void copyUnselected(Job job) {
-    for (Box outside : given.bounds().without(selection.box())) {
+    for (Box outside : given.bounds().without(selection.box)) {
       Tiling.copy(given, outside, result, job);
     }
   }
 
   /** Writes the selection as if nothing had been found. */
   public void copySelected(Job job) {
-    new Tiling(Box.ofSize(selection.box().width, selection.box().height), 0, 3, job)
+    new Tiling(Box.ofSize(selection.box.width, selection.box.height), 0, 3, job)
         .run((tile, box) -> write(tile, box, tile.zeros(box), 0));
   }
 
@@ -51,7 +51,7 @@ public final class Correction {
    * selection's corner.
    */
   public void write(Tile tile, Box box, Patch found, float unit) {
-    Box area = selection.box();
+    Box area = selection.box;
     Box placed = box.shift(area.x, area.y);
     Patch kept = tile.load(screened.crop(area), box);
     if (!repairs) {

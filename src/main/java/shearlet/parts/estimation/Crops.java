@@ -42,7 +42,7 @@ public final class Crops {
   }
 
   private void add(PreparedImage prepared, int wanted, Job job) {
-    Box area = prepared.region().box();
+    Box area = prepared.region.box;
     if (area.area() <= (long) wanted * SIDE * SIDE) {
       crops.add(prepared.copy(area, job));
       return;
@@ -84,7 +84,7 @@ public final class Crops {
   /** The summed squared deviation of each cell's usable pixels, on every eighth row. */
   private static void measureRow(
       PreparedImage prepared, List<Box> cells, double[] activity, int first) {
-    Box area = prepared.region().box();
+    Box area = prepared.region.box;
     Patch buffer = new Patch(new Box(area.x, 0, area.width, 1));
     for (int channel = 0; channel < prepared.channels().size(); channel++) {
       double[][] moments = new double[cells.size()][3];

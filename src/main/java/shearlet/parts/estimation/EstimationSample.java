@@ -41,13 +41,13 @@ public final class EstimationSample {
         }
         colours
             .get(colour)
-            .add(prepared.region().isolate(prepared.channels().get(colour).raw()), job.part(0));
+            .add(prepared.region.isolate(prepared.channels().get(colour).raw), job.part(0));
       }
     }
     for (Blocks blocks : colours) {
       NoiseModel measured = NoiseModel.of(blocks, estimation.correlation);
       noise.add(
-          noiseIsGiven ? NoiseModel.constant(estimation.noise, measured.correlation()) : measured);
+          noiseIsGiven ? NoiseModel.constant(estimation.noise, measured.correlation) : measured);
     }
   }
 
@@ -72,7 +72,7 @@ public final class EstimationSample {
   public static List<Grain> grain(Crops crops, int colour, Job job) {
     return crops.map(
         (crop, each) ->
-            Grain.measure(crop.normalised(colour), crop.usable(crop.bounds()), crop.unit(), each),
+            Grain.measure(crop.normalised(colour), crop.usable(crop.bounds()), crop.unit, each),
         job.part(0));
   }
 
@@ -114,8 +114,8 @@ public final class EstimationSample {
   /** Tells the figures that every method has. */
   public void report(int picture, long flawed) {
     estimation.listener.note("noise", picture, noisiest().deviation());
-    estimation.listener.note("correlation_x", picture, noisiest().correlation().x());
-    estimation.listener.note("correlation_y", picture, noisiest().correlation().y());
+    estimation.listener.note("correlation_x", picture, noisiest().correlation.x());
+    estimation.listener.note("correlation_y", picture, noisiest().correlation.y());
     estimation.listener.note("set_aside", picture, (double) flawed);
   }
 }

@@ -33,9 +33,14 @@ public final class PreparedImage {
 
   private final List<FilledPlane> given;
   private final List<FilledPlane> channels;
-  private final Region region;
-  private final float unit;
-  private final long flawed;
+  public final Region region;
+
+  /** What 1 in a {@link #normalised} channel is in the image's values. */
+  public final float unit;
+
+  /** The number of pixels that were set aside. */
+  public final long flawed;
+
   private final int[] colours;
 
   private PreparedImage(
@@ -96,10 +101,6 @@ public final class PreparedImage {
     return channels.get(0).bounds();
   }
 
-  public Region region() {
-    return region;
-  }
-
   /** Without their flaws; under padding, their raw planes are missing. */
   public List<FilledPlane> channels() {
     return Collections.unmodifiableList(channels);
@@ -107,24 +108,14 @@ public final class PreparedImage {
 
   /** A channel as it was given, with its flaws. */
   public Plane given(int channel) {
-    return given.get(channel).raw();
-  }
-
-  /** The number of pixels that were set aside. */
-  public long flawed() {
-    return flawed;
-  }
-
-  /** What 1 in a {@link #normalised} channel is in the image's values. */
-  public float unit() {
-    return unit;
+    return given.get(channel).raw;
   }
 
   /**
    * A channel moved to start at 0 and divided by the unit, so that rounding and squares stay small.
    */
   public Plane normalised(int channel) {
-    return channels.get(channel).rescaled(channels.get(channel).min(), 1 / unit);
+    return channels.get(channel).rescaled(channels.get(channel).min, 1 / unit);
   }
 
   /** The sum of the colours, in the image's values. */
@@ -145,18 +136,18 @@ public final class PreparedImage {
   public double greyLevel() {
     FilledPlane channel = channels.get(colours[0]);
     for (int y : Sampling.spread(bounds().height, ROWS_FOR_ROUNDING)) {
-      for (float value : channel.raw().readRow(y)) {
+      for (float value : channel.raw.readRow(y)) {
         if (Float.isFinite(value) && value != Math.rint(value)) {
           return 0;
         }
       }
     }
-    return Math.min(1, ((double) channel.max() - channel.min()) / FEW_LEVELS);
+    return Math.min(1, ((double) channel.max - channel.min) / FEW_LEVELS);
   }
 
   /** The variance of a normalised channel's noise, were it {@code strength} times as large. */
   public VarianceTable variances(int channel, NoiseModel noise, double strength) {
-    return new VarianceTable(noise, channels.get(channel).min(), unit, strength);
+    return new VarianceTable(noise, channels.get(channel).min, unit, strength);
   }
 
   /**
@@ -187,7 +178,7 @@ public final class PreparedImage {
     for (FilledPlane channel : channels) {
       if (channel.hasMissing()) {
         Region.Shape before = usable;
-        Patch raw = channel.raw().read(box);
+        Patch raw = channel.raw.read(box);
         usable = (x, y) -> before.contains(x, y) && Float.isFinite(raw.get(x, y));
       }
     }
@@ -196,7 +187,7 @@ public final class PreparedImage {
 
   /** The number of {@link #usable} pixels. */
   public long measuredPixels(Job job) {
-    Box area = region.box();
+    Box area = region.box;
     return region.isAll(area) && !hasMissing() ? area.area() : count((x, y) -> true, job);
   }
 
@@ -206,7 +197,7 @@ public final class PreparedImage {
   }
 
   private long count(Region.Shape among, Job job) {
-    Box area = region.box();
+    Box area = region.box;
     LongAdder count = new LongAdder();
     job.forEach(
         area.height,
@@ -250,15 +241,15 @@ public final class PreparedImage {
 
   /** The same for any part. */
   public PreparedImage within(Region part, Job job) {
-    return derived(channel -> part.isolate(channel.raw()), job);
+    return derived(channel -> part.isolate(channel.raw), job);
   }
 
   /** A part of the selection's box, in memory. */
   PreparedImage copy(Box part, Job job) {
-    Box inSelection = part.shift(-region.box().x, -region.box().y);
+    Box inSelection = part.shift(-region.box.x, -region.box.y);
     return derived(
         channel ->
-            region.isolate(channel.raw()).read(inSelection).shift(-inSelection.x, -inSelection.y),
+            region.isolate(channel.raw).read(inSelection).shift(-inSelection.x, -inSelection.y),
         job);
   }
 

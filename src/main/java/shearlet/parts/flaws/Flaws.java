@@ -26,13 +26,13 @@ public final class Flaws {
 
   public static Flaws find(FilledPlane plane, Job job) {
     Replacements padding = Padding.find(plane, job.part(0.3));
-    Plane unpadded = padding.applyTo(plane.raw());
+    Plane unpadded = padding.applyTo(plane.raw);
     // Padding far from the data would hide every outlier in its range.
     FilledPlane range =
-        padding.count() > 0 && plane.max() - plane.min() > HUGE
+        padding.count() > 0 && plane.max - plane.min > HUGE
             ? FilledPlane.of(unpadded, job.part(0))
             : plane;
-    Replacements outliers = Outliers.find(unpadded, range.min(), range.max(), job.part(0.7));
+    Replacements outliers = Outliers.find(unpadded, range.min, range.max, job.part(0.7));
     return new Flaws(outliers.applyTo(unpadded), outliers.count(), padding.count());
   }
 }

@@ -47,15 +47,13 @@ final class Padding {
 
   static Replacements find(FilledPlane plane, Job job) {
     Replacements missing = new Replacements();
-    if (Math.max(-plane.min(), plane.max()) > NO_DATA) {
+    if (Math.max(-plane.min, plane.max) > NO_DATA) {
       Components.of(
-              plane.raw(),
-              pixel -> Math.abs(pixel) > NO_DATA && Double.isFinite(pixel),
-              job.part(0))
+              plane.raw, pixel -> Math.abs(pixel) > NO_DATA && Double.isFinite(pixel), job.part(0))
           .forEach((piece, from, to, y) -> missing.add(from, to, y, Float.NaN));
     }
     for (float value : suspects(plane, job)) {
-      mark(plane.raw(), value, missing, job.part(0));
+      mark(plane.raw, value, missing, job.part(0));
     }
     return missing;
   }
@@ -70,12 +68,12 @@ final class Padding {
           Patch buffer = new Patch(Box.ofSize(bounds.width, 1));
           return i -> {
             Patch line = buffer.shift(0, i * ROW_STEP);
-            plane.raw().read(line.bounds(), line);
+            plane.raw.read(line.bounds(), line);
             countEnds(line, plane, ends);
           };
         });
     return ends.keySet().stream()
-        .filter(value -> isSuspect(Objects.requireNonNull(ends.get(value)), value == plane.max()))
+        .filter(value -> isSuspect(Objects.requireNonNull(ends.get(value)), value == plane.max))
         .sorted(
             Comparator.<Float>comparingInt(value -> -Objects.requireNonNull(ends.get(value))[0])
                 .thenComparing(value -> value))
@@ -98,7 +96,7 @@ final class Padding {
       while (x < row.length && row[x] == value) {
         x++;
       }
-      boolean extreme = value == plane.min() || value == plane.max();
+      boolean extreme = value == plane.min || value == plane.max;
       if (Float.isFinite(value) && (extreme || x - start >= LONG_RUN)) {
         RegionEdge edge = new RegionEdge();
         edge.add(line, start - 1, y, -1, 0, value);

@@ -23,7 +23,8 @@ final class Arm {
   /** The arm that the curve goes on into. */
   @Nullable Arm partner;
 
-  private final Arm opposite;
+  /** The arm at the other end of the branch. */
+  final Arm opposite;
 
   /** The arm at the first end of a branch. */
   Arm(Branch branch) {
@@ -43,11 +44,6 @@ final class Arm {
     dx = (far.exactX() - x) / length;
     dy = (far.exactY() - y) / length;
     opposite = first == null ? new Arm(branch, this) : first;
-  }
-
-  /** The arm at the other end of the branch. */
-  Arm opposite() {
-    return opposite;
   }
 
   /** How many crests a curve leaves out at this end. */

@@ -12,12 +12,12 @@ public final class Enclosure {
 
   private Enclosure(Skeleton skeleton) {
     this.skeleton = skeleton;
-    inside = new BitPlane(skeleton.bounds());
+    inside = new BitPlane(skeleton.bounds);
   }
 
   /** A curve's own pixels count where their centres lie on the inner side, so areas are true. */
   public static BitPlane of(Skeleton skeleton) {
-    Box bounds = skeleton.bounds();
+    Box bounds = skeleton.bounds;
     Enclosure enclosure = new Enclosure(skeleton);
     Components gaps = Components.between(skeleton.pixels());
     BitSet open = gaps.atTheFrame(bounds);

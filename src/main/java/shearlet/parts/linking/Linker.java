@@ -125,7 +125,7 @@ public final class Linker {
     Crest behind = tail.get(tail.size() - 1);
     List<Crest> best = Collections.emptyList();
     int reach =
-        tail.size() < 3 || !skeleton.bounds().grow(-rules.leavingMargin).contains(end.x, end.y)
+        tail.size() < 3 || !skeleton.bounds.grow(-rules.leavingMargin).contains(end.x, end.y)
             ? 0
             : (int)
                 Math.ceil(rules.gapWidths * end.scale * Math.sqrt(Math.max(1, rules.elongation)));
@@ -134,7 +134,7 @@ public final class Linker {
     skeleton.forEach(
         new Box(end.x, end.y, 1, 1)
             .grow(reach == 0 ? 0 : Math.max(reach, (int) rules.tipWidth))
-            .intersect(skeleton.bounds()),
+            .intersect(skeleton.bounds),
         near::add);
     for (Crest target : near) {
       double distance = end.distance(target);

@@ -115,7 +115,7 @@ public final class Network {
         places.join(branch.first().node, branch.last().node);
       } else if (branch.size() > 1) {
         Arm arm = new Arm(branch);
-        Collections.addAll(arms, arm, arm.opposite());
+        Collections.addAll(arms, arm, arm.opposite);
         if (inner && branch.size() <= SAME_CROSSING * branch.scale()) {
           links.add(branch);
         }
@@ -176,7 +176,7 @@ public final class Network {
   /** Adds the chain that starts at an arm, as the arms by which it enters each branch. */
   private static void follow(Arm start, Set<Branch> done, List<List<Arm>> chains) {
     List<Arm> chain = new ArrayList<>();
-    for (Arm arm = start; arm != null && done.add(arm.branch); arm = arm.opposite().partner) {
+    for (Arm arm = start; arm != null && done.add(arm.branch); arm = arm.opposite.partner) {
       chain.add(arm);
     }
     if (!chain.isEmpty()) {

@@ -124,7 +124,7 @@ final class Pruning {
     for (int side = 0; side < 2; side++) {
       Crest end = side == 0 ? branch.first() : branch.last();
       // A line that leaves the image has no end there.
-      if (skeleton.degree(end) == 1 && skeleton.bounds().grow(-2).contains(end.x, end.y)) {
+      if (skeleton.degree(end) == 1 && skeleton.bounds.grow(-2).contains(end.x, end.y)) {
         int drawnOut = (int) (2.5 * rules.elongation * end.scale);
         List<Crest> tail = branch.from(side).subList(0, Math.min(branch.size() - 1, drawnOut));
         double body = tail.stream().mapToDouble(crest -> crest.strength).max().orElse(0);

@@ -27,7 +27,7 @@ public final class Skeleton {
 
   private static final int ROWS_A_TASK = 32;
 
-  private final Box bounds;
+  final Box bounds;
   private final BitPlane present;
   private final Row[] rows;
 
@@ -109,10 +109,6 @@ public final class Skeleton {
           }
         });
     index(job);
-  }
-
-  Box bounds() {
-    return bounds;
   }
 
   BitPlane pixels() {

@@ -52,12 +52,12 @@ public final class Trace {
       if (junction != null && arm.skipped() > 0 && arm.partner == null) {
         extend(points, junction.x, junction.y);
       }
-      for (int i = arm.skipped(); i < arm.branch.size() - arm.opposite().skipped(); i++) {
+      for (int i = arm.skipped(); i < arm.branch.size() - arm.opposite.skipped(); i++) {
         chain.add(arm.crest(i));
         extend(points, arm.crest(i).exactX(), arm.crest(i).exactY());
       }
     }
-    Junction last = arms.get(arms.size() - 1).opposite().junction;
+    Junction last = arms.get(arms.size() - 1).opposite.junction;
     if (closed) {
       extend(points, points.get(0)[0], points.get(0)[1]);
       points.remove(points.size() - 1);

@@ -84,14 +84,14 @@ public final class Components {
 
   /** Of the bits that are set. */
   public static Components of(BitPlane bits) {
-    return new Components(Lists.generate(bits.bounds().height, bits::runs), true);
+    return new Components(Lists.generate(bits.bounds.height, bits::runs), true);
   }
 
   /** Of the bits that are clear. These are connected by sides alone, so a thin curve parts them. */
   public static Components between(BitPlane bits) {
-    int width = bits.bounds().width;
+    int width = bits.bounds.width;
     return new Components(
-        Lists.generate(bits.bounds().height, y -> complement(bits.runs(y), width)), false);
+        Lists.generate(bits.bounds.height, y -> complement(bits.runs(y), width)), false);
   }
 
   private static int[] complement(int[] ends, int width) {
@@ -105,7 +105,7 @@ public final class Components {
 
   /** The bits that are set, and all that they enclose. */
   public static BitPlane withoutHoles(BitPlane bits) {
-    Box bounds = bits.bounds();
+    Box bounds = bits.bounds;
     BitPlane filled = new BitPlane(bounds);
     bounds.forEach((x, y) -> filled.set(x, y, !bits.get(x, y)));
     Components ground = of(filled);

@@ -27,7 +27,7 @@ public final class NoiseModel {
   private final double[] variances;
   private final double slope;
   private final double typical;
-  private final Correlation correlation;
+  public final Correlation correlation;
   private final boolean doubtful;
 
   NoiseModel(
@@ -121,10 +121,6 @@ public final class NoiseModel {
   /** What one photon adds to a pixel, which is how fast the variance grows with the brightness. */
   public double quantum() {
     return slope;
-  }
-
-  public Correlation correlation() {
-    return correlation;
   }
 
   /** Linear between the bins; brighter than the last, it goes on growing as photon noise does. */

@@ -19,7 +19,9 @@ public final class VarianceTable {
   private static final int STEPS = 2048;
 
   private final float[] table = new float[STEPS + 1];
-  private final float least;
+
+  /** The lowest variance at any brightness. */
+  public final float least;
 
   /**
    * For values that stand for {@code offset + unit * value}, and noise that many times as large.
@@ -44,11 +46,6 @@ public final class VarianceTable {
     for (int i = 0; i < count; i++) {
       into[i] = at(Math.abs(values[i]));
     }
-  }
-
-  /** The lowest variance at any brightness. */
-  public float least() {
-    return least;
   }
 
   /** The variance that the local brightness implies, spread as far as an atom gathers it. */

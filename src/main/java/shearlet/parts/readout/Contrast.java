@@ -62,7 +62,7 @@ public final class Contrast {
                 edges.addAll(edges(crop, colour, model, each));
                 steps.addAll(steps(crop, colour));
                 FilledPlane plane = crop.channels().get(colour);
-                return Math.max(-plane.min(), plane.max());
+                return Math.max(-plane.min, plane.max);
               },
               job.part(0));
       // With the height as weight, a wide ground of faint texture counts less than a few cells.
@@ -76,7 +76,7 @@ public final class Contrast {
   }
 
   private static double gain(NoiseModel noise) {
-    return NOISE_GAIN * Math.sqrt(noise.correlation().gain(1 / ATOMS.width));
+    return NOISE_GAIN * Math.sqrt(noise.correlation.gain(1 / ATOMS.width));
   }
 
   /** The first-order coefficients that stand clear of the noise, at every second pixel. */
@@ -99,7 +99,7 @@ public final class Contrast {
           x -> {
             float slope = slopes[tile.column(x)];
             if (slope * slope > clear.at(smooth.get(x, row)) && usable.contains(x, row)) {
-              found.add(slope * crop.unit());
+              found.add(slope * crop.unit);
             }
           });
     }
@@ -115,7 +115,7 @@ public final class Contrast {
 
   /** The differences between diagonal neighbours that differ, on every third row. */
   private static LogHistogram steps(PreparedImage crop, int colour) {
-    Patch values = crop.channels().get(colour).raw().read(crop.bounds());
+    Patch values = crop.channels().get(colour).raw.read(crop.bounds());
     LogHistogram found = new LogHistogram();
     for (int y = 1; y < crop.bounds().height; y += 3) {
       for (int x = 1; x < crop.bounds().width; x++) {

@@ -16,7 +16,7 @@ public final class FeatureProbe {
     this.pyramid = pyramid;
     for (int level = 0; level < Readout.LEVELS; level++) {
       ComputedPlanes planes = pyramid.level(level, job);
-      Box box = planes.bounds().grow(1);
+      Box box = planes.bounds.grow(1);
       levels.add(
           new Smoothings(new Tile(box.grow(Smoothings.REACH), job), planes, box, Features.COARSE));
     }

@@ -52,7 +52,7 @@ final class LevelPass {
     ComputedPlanes planes = pyramid.level(level, job);
     int features = perceptron.inputs() - handedDown;
     return ComputedPlanes.of(
-        planes.bounds(),
+        planes.bounds,
         perceptron.outputs() + (perceptron.outputs() > 1 ? 1 : 0),
         (area, into, each) ->
             new Tiling(area, Smoothings.REACH, Smoothings.PATCHES + handedDown, each)

@@ -39,10 +39,10 @@ public final class Pyramid {
   /** With the sign -1, what is dark becomes bright. */
   public Pyramid(PreparedImage prepared, int colour, float sign, Contrast contrast) {
     NoiseModel noise = contrast.noise.get(colour);
-    typical = (float) (contrast.typical / prepared.unit());
-    rounding = (float) (contrast.rounding / prepared.unit());
+    typical = (float) (contrast.typical / prepared.unit);
+    rounding = (float) (contrast.rounding / prepared.unit);
     variances = prepared.variances(colour, noise, 1);
-    correlation = noise.correlation();
+    correlation = noise.correlation;
     Plane plane = prepared.normalised(colour);
     levels.add(
         ComputedPlanes.of(Collections.singletonList(sign < 0 ? plane.rescaled(0, sign) : plane)));
@@ -54,8 +54,8 @@ public final class Pyramid {
       ComputedPlanes fine = levels.get(levels.size() - 1);
       levels.add(
           ComputedPlanes.of(
-              Dyadic.half(fine.bounds()),
-              Math.min(3, fine.count() + 1),
+              Dyadic.half(fine.bounds),
+              Math.min(3, fine.count + 1),
               (area, into, each) -> halve(fine, area, into, each),
               job.part(0)));
     }

@@ -57,7 +57,7 @@ final class Smoothings {
   /** Makes what the first so many features need. */
   Smoothings(Tile tile, ComputedPlanes level, Box box, int features) {
     this.tile = tile;
-    bounds = level.bounds();
+    bounds = level.bounds;
     Box pooled = box.grow(POOLING.reach());
     List<Plane> planes = level.within(box.grow(REACH));
     image = tile.load(planes.get(0), box.grow(REACH));

@@ -21,7 +21,7 @@ public final class Laurent {
   public static final Laurent ONE = monomial(0, 0, Rational.ONE);
 
   private final List<Term> terms;
-  private final BigInteger denominator;
+  public final BigInteger denominator;
 
   /** A coefficient that is not zero, times the polynomial's denominator. */
   public static final class Term {
@@ -57,10 +57,6 @@ public final class Laurent {
   /** The terms row by row. */
   public List<Term> terms() {
     return Collections.unmodifiableList(terms);
-  }
-
-  public BigInteger denominator() {
-    return denominator;
   }
 
   public Rational value(Term term) {

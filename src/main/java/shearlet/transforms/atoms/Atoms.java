@@ -19,12 +19,16 @@ public final class Atoms {
   public static final double RIDGE_GAIN = 2.6;
 
   private final int order;
-  private final double width;
+  public final double width;
   private final double length;
   private final List<Shear> shears = new ArrayList<>();
   private final Cascade[] derivatives;
-  private final Cascade smoothing;
-  private final int alongReach;
+
+  /** The atoms' round part, without differences. */
+  public final Cascade smoothing;
+
+  /** How far the smoothing along the shears reaches. */
+  public final int alongReach;
 
   /**
    * Builds the family.
@@ -41,7 +45,7 @@ public final class Atoms {
     for (int k = 0; k < directions; k++) {
       Shear shear = new Shear(Math.PI * k / directions, width, length);
       shears.add(shear);
-      reach = Math.max(reach, Math.max(shear.along().reachX(), shear.along().reachY()));
+      reach = Math.max(reach, Math.max(shear.along.reachX, shear.along.reachY));
     }
     alongReach = reach;
     smoothing = BSpline.smoothing(width);
@@ -54,20 +58,6 @@ public final class Atoms {
 
   public List<Shear> shears() {
     return Collections.unmodifiableList(shears);
-  }
-
-  public double width() {
-    return width;
-  }
-
-  /** The atoms' round part, without differences. */
-  public Cascade smoothing() {
-    return smoothing;
-  }
-
-  /** How far the smoothing along the shears reaches. */
-  public int alongReach() {
-    return alongReach;
   }
 
   /** How far outside a box the coefficients read. */
@@ -109,7 +99,7 @@ public final class Atoms {
       for (int k = 0; k < steered.length; k++) {
         Shear shear = shears.get(k);
         steered[k] =
-            new RollingRows(tile, box.y, shear.along().reachY(), (out, y) -> steer(shear, out, y));
+            new RollingRows(tile, box.y, shear.along.reachY, (out, y) -> steer(shear, out, y));
       }
     }
 
@@ -123,7 +113,7 @@ public final class Atoms {
 
     /** Writes the signed coefficients of direction k in row y. */
     public void row(int k, int y, float[] out) {
-      shears.get(k).along().applyRow(tile, steered[k].around(y), box, y, out);
+      shears.get(k).along.applyRow(tile, steered[k].around(y), box, y, out);
     }
 
     private void steer(Shear shear, float[] out, int y) {
@@ -131,7 +121,7 @@ public final class Atoms {
       int to = from + near.width;
       float nx = shear.normalX;
       float ny = shear.normalY;
-      double across = width * shear.widening();
+      double across = width * shear.widening;
       if (order == 1) {
         float gain = (float) (across * Math.sqrt(2 * Math.PI));
         Rows.mix(out, gain * nx, partials[0].row(y), gain * ny, partials[1].row(y), from, to);

@@ -19,8 +19,14 @@ public final class Shear {
 
   public final float doubledY;
 
-  private final Stencil along;
-  private final double widening;
+  /** Smoothing along the direction. */
+  public final Stencil along;
+
+  /**
+   * How much wider the atom is because its taps sit on pixels; dividing this out favours no
+   * direction.
+   */
+  final double widening;
 
   Shear(double radians, double width, double length) {
     double cos = StrictMath.cos(radians);
@@ -68,18 +74,5 @@ public final class Shear {
       }
     }
     return best;
-  }
-
-  /** Smoothing along the direction. */
-  public Stencil along() {
-    return along;
-  }
-
-  /**
-   * How much wider the atom is because its taps sit on pixels; dividing this out favours no
-   * direction.
-   */
-  double widening() {
-    return widening;
   }
 }

@@ -67,10 +67,7 @@ public final class Bank {
                   (band, needed) -> {
                     Patch patch = tile.take();
                     Mirror.read(
-                        bands.get(band).raw(),
-                        bands.get(wedges.opposite(band)).raw(),
-                        needed,
-                        patch);
+                        bands.get(band).raw, bands.get(wedges.opposite(band)).raw, needed, patch);
                     editor.edit(band, new Patch[] {patch}, needed);
                     return patch;
                   };

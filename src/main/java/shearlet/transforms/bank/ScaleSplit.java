@@ -22,7 +22,7 @@ final class ScaleSplit extends Split {
 
   @Override
   int reach() {
-    return across.reachX();
+    return across.reachX;
   }
 
   @Override

@@ -51,7 +51,7 @@ abstract class Wedge {
 
   /** The whole bank from a scale on. Its parts are summed. */
   static Wedge bank(Wedges wedges, int scale) {
-    return scale == wedges.scales()
+    return scale == wedges.scales
         ? new Leaf(wedges.lowPass())
         : new Fork(
             new ScaleSplit(scale),

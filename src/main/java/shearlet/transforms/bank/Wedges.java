@@ -10,7 +10,7 @@ public final class Wedges {
 
   private static final double ROUNDING = 1e-9;
 
-  private final int scales;
+  public final int scales;
 
   public Wedges(int scales) {
     if (scales < 1 || scales > MOST_SCALES) {
@@ -18,10 +18,6 @@ public final class Wedges {
           "The number of scales must be 1 to " + MOST_SCALES + ", not " + scales + ".");
     }
     this.scales = scales;
-  }
-
-  public int scales() {
-    return scales;
   }
 
   /**

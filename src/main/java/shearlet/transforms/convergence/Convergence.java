@@ -29,7 +29,10 @@ public final class Convergence {
   final int[] shears;
   final List<Rational> norms = new ArrayList<>();
   final boolean exactNorms;
-  private final int degree;
+
+  /** The degree of the polynomials reproduced; -1 without the sum rule. */
+  public final int degree;
+
   private final Rational lowerBound;
 
   /** Checks all paths over {0, 1}, as the paper does, or over {-1, 0, 1} if {@code ternary}. */
@@ -71,11 +74,6 @@ public final class Convergence {
 
   public boolean isInterpolatory() {
     return masks().allMatch(SumRules::isInterpolatory);
-  }
-
-  /** The degree of the polynomials reproduced; -1 without the sum rule. */
-  public int degree() {
-    return degree;
   }
 
   /** A proved lower bound on the restricted joint spectral radius. */

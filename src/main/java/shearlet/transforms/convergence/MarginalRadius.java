@@ -29,7 +29,7 @@ final class MarginalRadius {
 
     int first = marginal.terms().get(0).x;
     int size = marginal.terms().get(marginal.terms().size() - 1).x - first;
-    denominator = marginal.denominator().shiftLeft(2);
+    denominator = marginal.denominator.shiftLeft(2);
     BigInteger[] quotient = new BigInteger[size + 1];
     Arrays.fill(quotient, BigInteger.ZERO);
     marginal.terms().forEach(term -> quotient[term.x - first] = term.numerator);

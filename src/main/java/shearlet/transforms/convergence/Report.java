@@ -19,12 +19,12 @@ final class Report {
   }
 
   String text() {
-    if (found.degree() >= 0) {
+    if (found.degree >= 0) {
       addRepresentations();
     }
     lines.add("Shears: " + Arrays.toString(found.shears));
     lines.add("Interpolatory: " + (found.isInterpolatory() ? "yes" : "no"));
-    if (found.degree() < 0) {
+    if (found.degree < 0) {
       lines.add("Sum rule: fails. Every coset must sum to 1 (Lemma 4.3).");
       for (int shear : found.shears) {
         lines.add("  Coset sums of a_" + shear + ": " + SumRules.sums(found.scheme.mask(shear)));
@@ -32,7 +32,7 @@ final class Report {
       lines.add("Polynomials reproduced: none");
     } else {
       lines.add("Sum rule: holds");
-      lines.add("Polynomials reproduced (Theorem 4.13): up to degree " + found.degree());
+      lines.add("Polynomials reproduced (Theorem 4.13): up to degree " + found.degree);
       addBounds();
     }
     return lines.add("Verdict: " + found.verdict().name().toLowerCase(Locale.ROOT)).toString();

@@ -60,7 +60,7 @@ final class RestrictedNorms {
         work +=
             (long) mask.terms().size()
                 * scheme.mask(shear).terms().size()
-                * (WORK_A_PRODUCT + mask.denominator().bitLength() / 8);
+                * (WORK_A_PRODUCT + mask.denominator.bitLength() / 8);
       }
     }
     Map<ShearPath, Laurent> longer = new LinkedHashMap<>();
@@ -92,7 +92,7 @@ final class RestrictedNorms {
             difference.terms().stream().mapToInt(term -> term.numerator.bitLength()).max().orElse(0)
                 - BITS);
     exact &= shift == 0;
-    BigInteger best = known.numerator.multiply(difference.denominator()).divide(known.denominator);
+    BigInteger best = known.numerator.multiply(difference.denominator).divide(known.denominator);
     Rational largest = known;
     for (List<Laurent.Term> coset : cosets(difference, path)) {
       job.checkCancelled();
@@ -104,7 +104,7 @@ final class RestrictedNorms {
         work += transport.work();
         if (cost.compareTo(best) > 0) {
           best = cost;
-          largest = new Rational(cost, difference.denominator());
+          largest = new Rational(cost, difference.denominator);
         }
       }
     }

@@ -57,9 +57,7 @@ final class SumRules {
         walk(first, term, x & 3, term.y & 1, x >> 2, 4, 0);
       }
       matrix[row] =
-          new Laurent[] {
-            first.over(difference.denominator()), second.over(difference.denominator())
-          };
+          new Laurent[] {first.over(difference.denominator), second.over(difference.denominator)};
     }
     return matrix;
   }
@@ -87,7 +85,7 @@ final class SumRules {
                     .multiply(BigInteger.valueOf(term.x).pow(inX))
                     .multiply(BigInteger.valueOf(term.y).pow(inY)));
       }
-      moments.add(new Rational(sum, mask.denominator()));
+      moments.add(new Rational(sum, mask.denominator));
     }
     return moments;
   }

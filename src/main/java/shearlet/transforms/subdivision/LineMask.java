@@ -32,7 +32,9 @@ public final class LineMask {
     NAMED.put("quintic-spline", "1/32,6/32,15/32,20/32,15/32,6/32,1/32");
   }
 
-  private final Laurent symbol;
+  /** The mask b, along x. */
+  public final Laurent symbol;
+
   private final String text;
 
   private LineMask(Laurent symbol, String text) {
@@ -74,11 +76,6 @@ public final class LineMask {
     }
     Rational top = Rational.of(new BigDecimal(matcher.group(1)));
     return matcher.group(2) == null ? top : top.over(Rational.of(new BigDecimal(matcher.group(2))));
-  }
-
-  /** The mask b, along x. */
-  public Laurent symbol() {
-    return symbol;
   }
 
   /** Lemma 4.15's mask for dilation 4: b applied to itself. */

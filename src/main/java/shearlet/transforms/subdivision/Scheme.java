@@ -17,7 +17,7 @@ public final class Scheme {
 
   /** Lemma 4.15: a_0 is b applied twice along x, times b along y. */
   public static Scheme of(LineMask line) {
-    return of(line.twice().times(line.symbol().mapped(0, 0, 1, 0)));
+    return of(line.twice().times(line.symbol.mapped(0, 0, 1, 0)));
   }
 
   /** The scheme with a_k(x, y) = a_0(x - 2ky, y). */

@@ -100,7 +100,7 @@ public final class Subdivision {
               }
               Box under = under(fine).intersect(source);
               if (filled.hasMissing() && under.area() > 0) {
-                restore(filled.raw().read(under), cone.turn(given).read(under), box, out);
+                restore(filled.raw.read(under), cone.turn(given).read(under), box, out);
               }
               turned.write(box, out);
             });

@@ -15,7 +15,7 @@ import shearlet.transforms.subdivision.LineMask;
  */
 final class Predictor {
   private final Taps[] phases = new Taps[4];
-  private final Taps across;
+  final Taps across;
 
   /** Offsets and weights of a one-dimensional filter. */
   static final class Taps {
@@ -50,7 +50,7 @@ final class Predictor {
     Laurent twice = mask.twice();
     Arrays.setAll(
         phases, phase -> new Taps(twice.filter(term -> Math.floorMod(term.x, 4) == phase)));
-    across = new Taps(mask.symbol().filter(term -> term.x % 2 != 0));
+    across = new Taps(mask.symbol.filter(term -> term.x % 2 != 0));
   }
 
   /**
@@ -62,10 +62,6 @@ final class Predictor {
 
   Taps phase(int index) {
     return phases[index];
-  }
-
-  Taps across() {
-    return across;
   }
 
   /** Predicts one strip of whole rows of a lattice from its children's samples. */

@@ -19,11 +19,11 @@ public final class ShiftedDetails {
 
   /** How far outside a box {@link #meanSquare} reads. */
   public int reach() {
-    return 2 * predictor.across().reach() + phaseReach();
+    return 2 * predictor.across.reach() + phaseReach();
   }
 
   private int phaseReach() {
-    return 3 * predictor.across().reach();
+    return 3 * predictor.across.reach();
   }
 
   /**
@@ -31,7 +31,7 @@ public final class ShiftedDetails {
    */
   public Patch meanSquare(Tile tile, Patch image, Box box) {
     Patch total = tile.zeros(box);
-    Box near = box.grow(2 * predictor.across().reach());
+    Box near = box.grow(2 * predictor.across.reach());
     for (Cone cone : Cone.values()) {
       for (int phase = 0; phase < 4; phase++) {
         Patch refined = tile.take();
@@ -42,8 +42,7 @@ public final class ShiftedDetails {
           addSquares(tile, total, image, refined, predictor.phase(0), step(cone, 0, 0), box);
         }
         for (int shear = -1; shear <= 1; shear++) {
-          addSquares(
-              tile, total, image, refined, predictor.across(), step(cone, 2 * shear, 1), box);
+          addSquares(tile, total, image, refined, predictor.across, step(cone, 2 * shear, 1), box);
         }
         tile.give(refined);
       }

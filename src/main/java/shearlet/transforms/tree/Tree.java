@@ -24,16 +24,12 @@ import shearlet.transforms.subdivision.ShearPath;
 public final class Tree {
   private static final int STRIP_ROWS = 64;
 
-  private final TreePlan plan;
+  public final TreePlan plan;
   private final Predictor predictor;
 
   public Tree(TreePlan plan, LineMask mask) {
     this.plan = plan;
     predictor = new Predictor(mask);
-  }
-
-  public TreePlan plan() {
-    return plan;
   }
 
   /** The root mean square of the details that white noise of deviation 1 leaves. */

@@ -22,7 +22,7 @@ public final class TreePlan {
 
   final Box bounds;
   private final List<Cone> cones;
-  private final int depth;
+  public final int depth;
   private final int[] shears;
   private final @Nullable ShearPath only;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
@@ -88,10 +88,6 @@ public final class TreePlan {
 
   public static TreePlan along(Box bounds, List<Cone> cones, ShearPath path) {
     return new TreePlan(bounds, cones, path.length(), new int[0], path);
-  }
-
-  public int depth() {
-    return depth;
   }
 
   public int slices() {

@@ -15,15 +15,14 @@ class BitPlaneTest {
   void wordsGiveWhatSingleBitsGive(int width) {
     Random random = new Random(width);
     BitPlane bits = new BitPlane(Box.ofSize(width, 12));
-    bits.bounds().forEach((x, y) -> bits.set(x, y, random.nextBoolean()));
-    bits.bounds()
-        .forEach(
-            (x, y) -> {
-              for (int i = 0; i < 9; i++) {
-                assertEquals(
-                    bits.get(x - 1 + i % 3, y - 1 + i / 3), (bits.around(x, y) & (1 << i)) != 0);
-              }
-            });
+    bits.bounds.forEach((x, y) -> bits.set(x, y, random.nextBoolean()));
+    bits.bounds.forEach(
+        (x, y) -> {
+          for (int i = 0; i < 9; i++) {
+            assertEquals(
+                bits.get(x - 1 + i % 3, y - 1 + i / 3), (bits.around(x, y) & (1 << i)) != 0);
+          }
+        });
     for (int row = 0; row < 12; row++) {
       int y = row;
       assertArrayEquals(

@@ -78,7 +78,7 @@ class EstimationTest {
     assertEquals(16 * 128 * 128, crops.pixels());
     assertEquals(
         1,
-        crops.map((crop, each) -> crop.channels().get(0).max(), JOB).stream()
+        crops.map((crop, each) -> crop.channels().get(0).max, JOB).stream()
             .filter(max -> max > 40)
             .count());
   }

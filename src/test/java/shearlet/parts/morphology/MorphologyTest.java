@@ -33,9 +33,9 @@ class MorphologyTest {
     assertEquals(
         List.of(8385L, 8385L),
         Arrays.stream(sides.areas()).filter(area -> area > 0).boxed().toList());
-    BitPlane runs = new BitPlane(bits.bounds());
+    BitPlane runs = new BitPlane(bits.bounds);
     sides.forEach((side, from, to, y) -> runs.setRun(from, to, y));
-    bits.bounds().forEach((x, y) -> assertEquals(x != y, runs.get(x, y)));
+    bits.bounds.forEach((x, y) -> assertEquals(x != y, runs.get(x, y)));
     assertEquals(2 * 8385, runs.count());
   }
 

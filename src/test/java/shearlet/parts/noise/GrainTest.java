@@ -29,7 +29,7 @@ class GrainTest {
   void blurredNoiseHasItsDeviationAndCorrelation(double width) {
     NoiseModel grain = grainOr(Drawings.grain(256, width, 1), NONE);
     assertEquals(10, grain.deviation(), 1.5);
-    assertEquals(Math.exp(-1 / (4 * width * width)), grain.correlation().x(), 0.04);
+    assertEquals(Math.exp(-1 / (4 * width * width)), grain.correlation.x(), 0.04);
   }
 
   @Test

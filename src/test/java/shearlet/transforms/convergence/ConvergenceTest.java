@@ -61,7 +61,7 @@ class ConvergenceTest {
     Convergence found = check(mask);
     assertEquals(
         List.of(interpolatory, degree, verdict),
-        List.of(found.isInterpolatory(), found.degree(), found.verdict()));
+        List.of(found.isInterpolatory(), found.degree, found.verdict()));
     assertTrue(found.lowerBound() <= found.upperBound());
   }
 
@@ -138,7 +138,6 @@ class ConvergenceTest {
     assertRefused(() -> LineMask.parse("1,".repeat(16) + "1"), "longest accepted has 15");
     assertRefused(() -> LineMask.parse("1/0,1,x"), "'1/0' is not a tap");
     assertRefused(() -> LineMask.parse("1e999999999"), "not a tap");
-    assertTrue(
-        LineMask.parse("(0,5; 1; 0,5)").symbol().isSameAs(LineMask.parse("two-point").symbol()));
+    assertTrue(LineMask.parse("(0,5; 1; 0,5)").symbol.isSameAs(LineMask.parse("two-point").symbol));
   }
 }

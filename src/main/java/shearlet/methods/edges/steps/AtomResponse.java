@@ -98,7 +98,7 @@ final class AtomResponse {
             });
     store(found, box);
     if (size.isLong()) {
-      forEachNearTheBorder(box, size.atoms.alongReach(), this::makeUpForTheBorder);
+      forEachNearTheBorder(box, size.atoms.alongReach, this::makeUpForTheBorder);
     }
   }
 
@@ -106,7 +106,7 @@ final class AtomResponse {
   private Atoms.Sweep sweep(Brightness image, Tile tile, Box box) {
     Patch scratch = tile.load(image.level(size.level), box.grow(size.atoms.reach()));
     Atoms.Sweep sweep = size.atoms.sweep(tile, scratch, box);
-    Box near = box.grow(size.atoms.alongReach());
+    Box near = box.grow(size.atoms.alongReach);
     for (int axis = 0; axis < 2; axis++) {
       Patch slope = sweep.partial(axis);
       image.shading.get(axis).read(size.level, near, scratch);
@@ -124,7 +124,7 @@ final class AtomResponse {
    */
   private void endAtTheBorder(Patch slope, Box near) {
     Box bounds = strongest.bounds();
-    double fading = Shear.TAP_SPACING * size.atoms.width();
+    double fading = Shear.TAP_SPACING * size.atoms.width;
     int reach = (int) Math.ceil(fading / 2);
     Box kept = near.intersect(bounds.grow(reach));
     near.without(kept).forEach(part -> slope.fill(part, 0));
@@ -155,7 +155,7 @@ final class AtomResponse {
   }
 
   private void sample(Brightness image, float[] across, int shift, Box row, Patch samples) {
-    Box inner = strongest.bounds().grow(-(int) Math.ceil(MIRROR_REACH * size.atoms.width()));
+    Box inner = strongest.bounds().grow(-(int) Math.ceil(MIRROR_REACH * size.atoms.width));
     Box sampled = Dyadic.half(row, sampling);
     float[] out = samples.row(sampled.y);
     for (int i = sampled.x; i < sampled.right(); i++) {

@@ -38,7 +38,7 @@ final class AtomSize {
             Math.sqrt(across * across - halving),
             Math.sqrt(along * along - halving),
             elongation < LONG ? 8 : elongation < 2 * LONG ? 12 : 32);
-    gain = (float) (across / atoms.width());
+    gain = (float) (across / atoms.width);
   }
 
   /** The standard deviation along, in pixels of the image. */
@@ -71,6 +71,6 @@ final class AtomSize {
   /** The deviation that noise gives a coefficient. */
   double deviation(NoiseModel noise) {
     return noise.deviation()
-        * Math.sqrt(noise.correlation().gain(1 / width) / (4 * width * width * elongation));
+        * Math.sqrt(noise.correlation.gain(1 / width) / (4 * width * width * elongation));
   }
 }

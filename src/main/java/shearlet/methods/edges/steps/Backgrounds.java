@@ -42,8 +42,8 @@ final class Backgrounds {
       Job job) {
     this.brightness = brightness;
     this.estimate = estimate;
-    noiseGain = 1 / (image.unit() * Math.sqrt(image.colours().length));
-    double greyLevel = estimate.greyLevel / image.unit();
+    noiseGain = 1 / (image.unit * Math.sqrt(image.colours().length));
+    double greyLevel = estimate.greyLevel / image.unit;
     double dithered = DITHERED * greyLevel * Ladder.SHORT / finest.size.width;
     this.finest = finest;
     finestLevel = level(finest, job);

@@ -55,7 +55,7 @@ public final class StepEstimate {
   public StepEstimate averaged(double share) {
     return new StepEstimate(
         settings,
-        NoiseModel.constant(share * noise.deviation(), noise.correlation()),
+        NoiseModel.constant(share * noise.deviation(), noise.correlation),
         noiseIsGiven,
         greyLevel,
         typicalSalience);

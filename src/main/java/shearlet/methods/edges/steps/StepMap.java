@@ -41,7 +41,7 @@ public final class StepMap implements Scan {
 
   public StepMap(PreparedImage prepared, StepEstimate estimate, Job job) {
     this.prepared = prepared;
-    area = prepared.region().box();
+    area = prepared.region.box;
     given = estimate.given;
     Survey survey = new Survey(prepared.selected(job.part(0)), estimate, job);
     map = survey.map;
@@ -66,7 +66,7 @@ public final class StepMap implements Scan {
     private final Patch strength;
     private final Tile tile;
     private final Box box;
-    private final float gain = unit / prepared.unit();
+    private final float gain = unit / prepared.unit;
 
     Tiled(Tile tile, Box box) {
       this.tile = tile;
@@ -84,7 +84,7 @@ public final class StepMap implements Scan {
 
     @Override
     public float floor() {
-      return given.areGiven() ? given.low / prepared.unit() : 0;
+      return given.areGiven() ? given.low / prepared.unit : 0;
     }
 
     @Override

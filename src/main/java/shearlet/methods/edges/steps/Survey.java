@@ -43,7 +43,7 @@ final class Survey {
   final CoarseMap measured;
 
   Survey(PreparedImage image, StepEstimate estimate, Job job) {
-    unit = image.unit();
+    unit = image.unit;
     Ladder ladder = new Ladder(estimate.settings);
     Job rest = job.part(0);
     Brightness brightness = new Brightness(image, ladder.blockLevel, rest);

@@ -61,14 +61,12 @@ final class Detail {
     amplitude = new Patch(brightness.bounds());
     int reach = coarser.reach() + window.reach();
     new Tiling(amplitude.bounds(), reach, 3, job.part(0.5))
-        .run(
-            (tile, box) ->
-                compute(tile, tile.load(brightness, box.grow(reach)), box, image.unit()));
+        .run((tile, box) -> compute(tile, tile.load(brightness, box.grow(reach)), box, image.unit));
     Job rest = job.part(0);
     int blockLevel = level + BLOCK_HALVINGS;
     double least =
         Arrays.stream(image.colours())
-            .mapToDouble(k -> image.channels().get(k).min())
+            .mapToDouble(k -> image.channels().get(k).min)
             .average()
             .orElse(0);
     black = Math.min(0, least);
@@ -76,7 +74,7 @@ final class Detail {
     light =
         new CoarseMap(blockLevel, new Pooling(brightness, BLOCK_HALVINGS).means(rest))
             .smoothed(LIGHT_SMOOTHING)
-            .map(value -> least + image.unit() * value);
+            .map(value -> least + image.unit * value);
     // A very thin selection fills no block, and the estimates still need some.
     measured = image.measured(blockLevel, rest).orAll();
   }

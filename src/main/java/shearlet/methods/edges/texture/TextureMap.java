@@ -55,7 +55,7 @@ public final class TextureMap {
 
   /** A map of the selection's box as a plane of the whole image. */
   private static Plane placed(CoarseMap map, PreparedImage prepared) {
-    Box area = prepared.region().box();
+    Box area = prepared.region.box;
     return Plane.of(
         prepared.bounds(),
         (box, into) -> map.read(0, box.shift(-area.x, -area.y), into.shift(-area.x, -area.y)));

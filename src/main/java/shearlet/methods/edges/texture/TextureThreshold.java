@@ -58,7 +58,7 @@ final class TextureThreshold {
                     ? Math.max(
                         1 / MOST_SHADING, Math.min(MOST_SHADING, (light - detail.black) / median))
                     : 1);
-    double gain = detail.noiseGain(noise.correlation());
+    double gain = detail.noiseGain(noise.correlation);
     double quiet =
         noiseIsGiven
             ? 0
