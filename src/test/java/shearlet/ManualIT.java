@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scijava.Context;
+import org.scijava.command.CommandService;
 import shearlet.scijava.ShearletService;
 import shearlet.testing.Cli;
 import shearlet.testing.Drawings;
@@ -124,7 +125,7 @@ class ManualIT {
   @ParameterizedTest
   @ValueSource(strings = {"groovy", "python"})
   void scriptsRun(String language) throws IOException {
-    try (Context context = new Context(ShearletService.class)) {
+    try (Context context = new Context(ShearletService.class, CommandService.class)) {
       for (String block : blocks(language)) {
         ImagePlus image =
             new ImagePlus("disc", new FloatProcessor(64, 64, Pixels.of(Drawings.disc(64, 20))));
@@ -133,7 +134,13 @@ class ManualIT {
             Scripts.evaluate(
                 language,
                 block.replaceAll("(?m)^#@.*", ""),
-                Map.of("shearlets", context.service(ShearletService.class), "imp", image)));
+                Map.of(
+                    "shearlets",
+                    context.service(ShearletService.class),
+                    "commands",
+                    context.service(CommandService.class),
+                    "imp",
+                    image)));
       }
     }
   }

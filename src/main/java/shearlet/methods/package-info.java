@@ -1,7 +1,4 @@
-/**
- * One package for each method. Its entry point takes a {@code Series} and settings; the commands
- * and the API both call it.
- */
+/** One package for each method. Only the API calls its entry point, with hyperstacks. */
 @NullMarked
 package shearlet.methods;
 

@@ -1,6 +1,6 @@
 /**
- * What runs any command: the {@code Command} interface, one {@code Run} of it, where its pixels are
- * stored, and its {@code Outcome}. It knows no command in particular.
+ * What runs any command: the {@code Command} interface, one {@code Run} of it, and its {@code
+ * Outcome}. It knows no command in particular.
  */
 @NullMarked
 package shearlet.running;

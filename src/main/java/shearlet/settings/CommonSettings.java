@@ -30,11 +30,13 @@ public final class CommonSettings {
     TREE
   }
 
+  /** Which planes an estimate is made for. */
   public enum Estimate {
     PLANE,
     SHARED
   }
 
+  /** What is done with hot pixels and padding. */
   public enum FlawPolicy {
     SET_ASIDE,
     KEEP

@@ -57,6 +57,7 @@ public final class CurveSettings {
           "With z, edges are found in 3-D with the voxel size, and close over the top and bottom of a cell.",
           Across.Z);
 
+  /** Whether lines are brighter or darker than their surroundings. */
   public enum Polarity {
     BRIGHT,
     DARK

@@ -28,6 +28,7 @@ public final class DecomposeSettings {
     }
   }
 
+  /** Whether the coefficients are stored. */
   public enum Bands {
     KEEP,
     DROP

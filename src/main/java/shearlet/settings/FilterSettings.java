@@ -21,6 +21,7 @@ import shearlet.transforms.tree.TreePlan;
 public final class FilterSettings {
   private static final int MOST_GAIN = 100;
 
+  /** What is done with some bands. */
   public enum Action {
     KEEP,
     DROP

@@ -23,6 +23,7 @@ public final class ObjectSettings {
     HAEMATOXYLIN
   }
 
+  /** What is done with objects that the border cuts. */
   public enum Border {
     KEEP,
     DROP

@@ -5,6 +5,7 @@ import shearlet.options.Option;
 
 /** The options of orientation. */
 public final class OrientationSettings {
+  /** What a map shows. */
   public enum MapKind {
     NONE,
     ANGLE,
@@ -12,6 +13,7 @@ public final class OrientationSettings {
     COLOUR
   }
 
+  /** Where the colour key is drawn. */
   public enum Key {
     CORNER,
     NONE

@@ -15,6 +15,7 @@ public final class StripeSettings {
     MULTIPLY
   }
 
+  /** Which planes have the same stripes. */
   public enum Extent {
     PLANE,
     FIXED

@@ -9,6 +9,7 @@ import shearlet.transforms.subdivision.ShearPath;
 
 /** The options of subdivision, and the path that follows from them. */
 public final class SubdivideSettings {
+  /** The cone, or the one that suits the angle. */
   public enum Leaning {
     AUTO,
     HORIZONTAL,

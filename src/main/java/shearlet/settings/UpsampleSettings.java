@@ -27,11 +27,13 @@ public final class UpsampleSettings {
     ISOTROPIC
   }
 
+  /** What the finer grid shares with the input. */
   public enum Align {
     CORNER,
     CENTRE
   }
 
+  /** What the values mean. */
   public enum Content {
     INTENSITIES,
     LABELS

@@ -1,4 +1,4 @@
-/** Operations on lists that Java 8 lacks. */
+/** Operations on lists, and a cache, that Java 8 lacks. */
 @NullMarked
 package shearlet.kernel.lists;
 

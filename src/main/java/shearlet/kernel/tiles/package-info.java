@@ -1,4 +1,4 @@
-/** Threads, progress and cancelling, and the tiles and series of planes that they work through. */
+/** Threads, progress and cancelling, and the tiles that they work through. */
 @NullMarked
 package shearlet.kernel.tiles;
 

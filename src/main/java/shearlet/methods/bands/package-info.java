@@ -1,4 +1,4 @@
-/** What is measured of stored coefficients: energies, small copies and display ranges. */
+/** Decomposition, and the energies of its bands. */
 @NullMarked
 package shearlet.methods.bands;
 

@@ -1,4 +1,4 @@
-/** What edges and ridges share: settings, maps of strength and direction, and their crests. */
+/** What edges and ridges share: thresholds, maps of strength and direction, and their crests. */
 @NullMarked
 package shearlet.parts.curves;
 
