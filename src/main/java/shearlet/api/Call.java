@@ -60,7 +60,7 @@ final class Call {
 
   /** For a method that takes one plane, and gives two-dimensional results. */
   Call onlyPlane() {
-    if (input.axes().planes() > 1) {
+    if (input.pictureAxes().planes() > 1) {
       throw new IllegalArgumentException(
           "The image has several planes; choose one with Views.hyperSlice.");
     }

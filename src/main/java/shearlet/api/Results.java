@@ -11,6 +11,7 @@ import net.imglib2.img.array.ArrayImgFactory;
 import net.imglib2.img.cell.CellImgFactory;
 import net.imglib2.type.NativeType;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.view.Views;
 import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
 import shearlet.image.Storage;
@@ -49,7 +50,7 @@ final class Results<T extends NativeType<T>> implements Storage {
     // A lazy cell image has no factory, and so could not be copied.
     return image instanceof Img && !(image instanceof LazyPlanes)
         ? (Img<T>) image
-        : new ImgView<>(image, new CellImgFactory<>(type));
+        : ImgView.wrap(Views.interval(image, image), new CellImgFactory<>(type));
   }
 
   @Override

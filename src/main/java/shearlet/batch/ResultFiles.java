@@ -120,7 +120,7 @@ final class ResultFiles implements Storage, Closeable {
         throw Objects.requireNonNull(pending.get(image.getKey())).failure(e);
       }
     }
-    if (source != null && outcome.enlargement().isPresent()) {
+    if (source != null && outcome.enlargement.isPresent()) {
       carryRois(source, outcome);
     }
     for (Map.Entry<String, Table> table : outcome.tables().entrySet()) {
@@ -202,7 +202,7 @@ final class ResultFiles implements Storage, Closeable {
       carried =
           source
               .rois()
-              .map(new EnlargedRois(outcome.input().get(), outcome.enlargement().get())::carry);
+              .map(new EnlargedRois(outcome.input().get(), outcome.enlargement.get())::carry);
     } catch (IOException | RuntimeException e) {
       outcome.figures.warn(NO_ROIS + Failures.explain(e));
       return;

@@ -85,9 +85,7 @@ abstract class CurveCommand extends Command {
             ? run.api().ridges(run.input(), options)
             : run.api().edges(run.input(), options);
     List<CurveNetwork> networks = map.write(output, traced ? measured : null);
-    if (output == Output.MASK || output == Output.FILLED) {
-      run.outcome.markAsMask();
-    }
+    run.outcome.isMask = output == Output.MASK || output == Output.FILLED;
     if (traced) {
       NetworkReport report = new NetworkReport(run, networks);
       run.outcome.addOutlines(report.outlines(run.get(NODES)), run.get(CURVES), false);

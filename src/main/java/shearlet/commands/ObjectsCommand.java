@@ -92,7 +92,7 @@ final class ObjectsCommand extends Command {
             .objects();
     int most = found.stream().mapToInt(FoundObject::label).max().orElse(0);
     run.outcome.display(Storage.MAIN, Display.ofLabels(input.pictureAxes().channels, most));
-    run.outcome.setHeadline(found.size() + (found.size() == 1 ? " object" : " objects"));
+    run.outcome.headline = found.size() + (found.size() == 1 ? " object" : " objects");
     if (run.get(TABLE)) {
       boolean deep = run.get(ObjectSettings.ACROSS) == Across.Z;
       run.outcome.addTable(

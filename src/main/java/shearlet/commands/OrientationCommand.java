@@ -60,7 +60,7 @@ final class OrientationCommand extends Command {
   @Override
   public Hyperstack prepared(Hyperstack chosen, Values values) {
     return values.get(REGIONS).isPresent()
-        ? chosen.withSelection(Region.of(chosen.axes().bounds()))
+        ? chosen.withSelection(Region.of(chosen.bounds()))
         : chosen;
   }
 

@@ -43,7 +43,7 @@ final class Panels {
     this.bands = bands;
     this.firstPlane = firstPlane;
     PixelShape shape = layout.calibration().shape();
-    Box bounds = input.axes().bounds();
+    Box bounds = input.bounds();
     double aspect = bounds.width * shape.width / (bounds.height * shape.height);
     size =
         Box.ofSize(

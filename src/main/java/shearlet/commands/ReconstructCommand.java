@@ -72,7 +72,7 @@ final class ReconstructCommand extends Command {
   /** Bands are reconstructed whole. */
   @Override
   public Hyperstack prepared(Hyperstack chosen, Values values) {
-    return chosen.withSelection(Region.of(chosen.axes().bounds()));
+    return chosen.withSelection(Region.of(chosen.bounds()));
   }
 
   @Override

@@ -54,7 +54,7 @@ final class UpsampleCommand extends Command {
   @Override
   public void run(Run run) {
     CommonOptions.typed(run).upsample(run.input(), new UpsampleOptions(run.values));
-    run.outcome.setEnlargement(grid(run.values, run.input()));
+    run.outcome.enlargement = Optional.of(grid(run.values, run.input()));
   }
 
   private static Enlargement grid(Values values, Hyperstack input) {

@@ -81,7 +81,7 @@ final class UpsamplePreview {
 
   /** Of some places for a box, the one where the first channel varies most. */
   private Box busiest(Box size) {
-    Box bounds = input.axes().bounds();
+    Box bounds = input.bounds();
     Box fitting = size.intersect(bounds);
     Plane plane = input.plane(position);
     Box best = fitting;

@@ -8,7 +8,7 @@ public interface Storage {
   /** The role of the main image or table. */
   String MAIN = "";
 
-  Storage NOWHERE = (role, layout) -> Hyperstack.writing(layout, plane -> Sink.NOWHERE);
+  Storage NOWHERE = (role, layout) -> Hyperstack.writing(layout, plane -> Sink.nowhere());
 
   /** Makes room for a result that starts as zeros, or refuses it. */
   Hyperstack allocate(String role, Layout layout);

@@ -3,12 +3,15 @@ package shearlet.imagej;
 import java.util.Collections;
 import java.util.List;
 import shearlet.api.Directions;
-import shearlet.api.OrientationOptions;
-import shearlet.api.Shearlets;
+import shearlet.api.HostedShearlets;
 import shearlet.image.CoefficientFormat;
 import shearlet.image.Hyperstack;
+import shearlet.image.Storage;
 import shearlet.image.StoredBand;
+import shearlet.image.Work;
+import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.Values;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
 import shearlet.parts.estimation.PreparedImage;
@@ -19,12 +22,8 @@ final class Measurements {
 
   /** The deviation of the noise in the first plane, as Denoise estimates it. */
   static double noise(Hyperstack stack, Job job) {
-    PreparedImage prepared =
-        PreparedImage.of(
-            Collections.singletonList(stack.plane(0)),
-            stack.selection(),
-            Estimation.AUTOMATIC,
-            job);
+    List<Plane> first = Collections.singletonList(stack.plane(0));
+    PreparedImage prepared = PreparedImage.of(first, stack.selection(), Estimation.AUTOMATIC, job);
     return new EstimationSample(1, only -> prepared, Estimation.AUTOMATIC, job)
         .noisiest()
         .deviation();
@@ -32,11 +31,8 @@ final class Measurements {
 
   /** The dominant angle, alignment and spread of a one-picture stack. */
   static double[] direction(Hyperstack stack, Job job) {
-    Directions found =
-        Shearlets.create()
-            .withThreads(job.threads)
-            .orientation(stack, OrientationOptions.automatic())
-            .get(0);
+    Work work = new Work(Values.DEFAULTS, job, Estimation.Listener.NONE, Storage.NOWHERE);
+    Directions found = new HostedShearlets(work).shearlets.orientation(stack);
     return new double[] {found.dominantAngle(), found.alignment(), found.spread()};
   }
 

@@ -191,11 +191,11 @@ final class Preview implements AutoCloseable {
     }
     Layout layout = Objects.requireNonNull(outcome.images().get(Storage.MAIN));
     ImagePlus result = Images.toImage("preview", layout, storage.arrays(Storage.MAIN));
-    if (outcome.isMask()) {
+    if (outcome.isMask) {
       result.getProcessor().setColorModel(Displays.colourModel(Display.ramp(0xffff00)));
     }
     ImageRoi roi = new ImageRoi(0, 0, new ColorProcessor(result.getImage()));
-    roi.setZeroTransparent(outcome.isMask());
+    roi.setZeroTransparent(outcome.isMask);
     // The cells under a filled area must stay visible.
     roi.setOpacity(filled ? FILLED_OPACITY : 1);
     overlay.add(roi);

@@ -88,7 +88,7 @@ final class ResultWindows {
       IJ.log(stem + ": " + outcome.figures.summary());
     }
     IJ.showStatus(
-        (outcome.headline().isEmpty() ? "" : outcome.headline() + ". ")
+        (outcome.headline.isEmpty() ? "" : outcome.headline + ". ")
             + commandTitle
             + ": "
             + (outcome.figures.names().isEmpty() ? "done" : outcome.figures.summary()));
@@ -99,14 +99,14 @@ final class ResultWindows {
     boolean main = role.equals(Storage.MAIN);
     ImagePlus image =
         storage.image(role, WindowManager.makeUniqueName(main ? stem : stem + "-" + role), layout);
-    if (outcome.isMask()) {
+    if (outcome.isMask) {
       markAsMask(image);
     }
     if (main && outcome.destination() == Outcome.Destination.OVERLAY) {
       image.setOverlay(overlay(layout.axes()));
     }
-    if (source != null && outcome.enlargement().isPresent()) {
-      new EnlargedRois(outcome.input().get(), outcome.enlargement().get())
+    if (source != null && outcome.enlargement.isPresent()) {
+      new EnlargedRois(outcome.input().get(), outcome.enlargement.get())
           .carry(ImageRois.of(source))
           .layOn(image);
       image.setHideOverlay(source.getHideOverlay());

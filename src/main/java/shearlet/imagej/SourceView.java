@@ -36,7 +36,7 @@ final class SourceView {
     }
     Axes chosen = input.pictureAxes();
     int nearest = nearest(input, chosen.planes());
-    Optional<Enlargement> grid = outcome.enlargement();
+    Optional<Enlargement> grid = outcome.enlargement;
     if (result.getNFrames() == chosen.frames
         && (grid.isPresent() || result.getNSlices() % chosen.slices == 0)) {
       int slice =

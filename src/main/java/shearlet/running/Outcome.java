@@ -39,6 +39,15 @@ public final class Outcome {
     SOURCE
   }
 
+  /** Whether the main image is a mask of 0 and 255. */
+  public boolean isMask;
+
+  /** The main result in a few words, for a place with little room; often empty. */
+  public String headline = "";
+
+  /** How the main image lies on the selection's bounding box, if it is that enlarged. */
+  public Optional<Enlargement> enlargement = Optional.empty();
+
   private final Map<String, Layout> images = new LinkedHashMap<>();
   private final Map<String, Table> tables = new LinkedHashMap<>();
   private final Map<String, Sheet> sheets = new LinkedHashMap<>();
@@ -47,13 +56,11 @@ public final class Outcome {
   private final List<Outline> outlines = new ArrayList<>();
   private Destination destination = Destination.NONE;
   private boolean namesShown;
-  private boolean mask;
+
   private boolean plotted;
   private boolean appended;
   private String report = "";
-  private String headline = "";
 
-  private @Nullable Enlargement enlargement;
   private final @Nullable Hyperstack input;
 
   Outcome(@Nullable Hyperstack input) {
@@ -63,15 +70,6 @@ public final class Outcome {
   /** The planes that the command worked on, if it took an image. */
   public Optional<Hyperstack> input() {
     return Optional.ofNullable(input);
-  }
-
-  /** How the main image lies on the selection's bounding box, if it is that enlarged. */
-  public Optional<Enlargement> enlargement() {
-    return Optional.ofNullable(enlargement);
-  }
-
-  public void setEnlargement(Enlargement grid) {
-    enlargement = grid;
   }
 
   /** Changes how a result is shown, once its values are known. */
@@ -106,11 +104,6 @@ public final class Outcome {
     return namesShown;
   }
 
-  /** Whether the main image is a mask of 0 and 255. */
-  public boolean isMask() {
-    return mask;
-  }
-
   /** The table of which the user wants a plot. */
   public Optional<Table> plotted() {
     return Optional.ofNullable(
@@ -125,15 +118,6 @@ public final class Outcome {
   /** Text for the user; often empty. */
   public String report() {
     return (report + " " + figures.warnings()).trim();
-  }
-
-  /** The main result in a few words, for a place with little room; often empty. */
-  public String headline() {
-    return headline;
-  }
-
-  public void setHeadline(String text) {
-    headline = text;
   }
 
   void addImage(String role, Layout layout) {
@@ -162,10 +146,6 @@ public final class Outcome {
   public void present(boolean plot, boolean append) {
     plotted = plot;
     appended = append;
-  }
-
-  public void markAsMask() {
-    mask = true;
   }
 
   public void say(String text) {

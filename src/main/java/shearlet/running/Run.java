@@ -60,7 +60,7 @@ public final class Run implements Storage {
 
   /** A selection may be too small to see, or have come with the file. */
   private static void tellSelection(Hyperstack input, Figures figures) {
-    if (!input.selection().isAll(input.axes().bounds())) {
+    if (!input.selection().isAll(input.bounds())) {
       Box box = input.selection().box;
       figures.warn(
           String.format(

@@ -53,7 +53,7 @@ class ObjectOutputsTest {
       assertArrayEquals(new double[] {i + 1, i + 1}, new double[] {measured.min, measured.max});
     }
     assertEquals(0, labels[40 * 160 + 40] + labels[40 * 160 + 117]);
-    assertEquals("2 objects", result.outcome().headline());
+    assertEquals("2 objects", result.outcome().headline);
   }
 
   @ParameterizedTest

@@ -127,7 +127,7 @@ public final class Rois {
         throw new IllegalArgumentException(
             "The ROI " + name + " is a line or points. Directions are measured in areas.");
       }
-      regions.add(new NamedRegion(name, region(roi, input.axes().bounds())));
+      regions.add(new NamedRegion(name, region(roi, input.bounds())));
     }
     Axes whole = input.source().pictureAxes();
     return picture ->

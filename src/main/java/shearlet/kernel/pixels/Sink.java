@@ -5,10 +5,13 @@ import shearlet.kernel.geometry.Box;
 /** Receives a result plane in disjoint rectangles, in any order and from any thread. */
 @FunctionalInterface
 public interface Sink {
-  Sink NOWHERE = (box, from) -> {};
 
   /** Takes the pixels of a box from the same coordinates of a patch, which it leaves unchanged. */
   void write(Box box, Patch from);
+
+  static Sink nowhere() {
+    return (box, from) -> {};
+  }
 
   /** A sink whose origin lies at (dx, dy) of this one. */
   default Sink at(int dx, int dy) {

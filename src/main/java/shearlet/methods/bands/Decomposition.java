@@ -58,7 +58,7 @@ public final class Decomposition {
       // The slices must invert exactly and so keep the padding, which the energies leave out.
       split(
           unpadded.screened.raw,
-          tapped(Collections.nCopies(slices.size(), Sink.NOWHERE), sums),
+          tapped(Collections.nCopies(slices.size(), Sink.nowhere()), sums),
           job.part(0));
       split(Unpadded.withoutNoData(plane), slices, job);
     } else {
