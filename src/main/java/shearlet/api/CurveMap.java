@@ -96,9 +96,8 @@ public final class CurveMap {
   }
 
   /**
-   * Writes a map to a command's storage and, given an image to measure in, traces in the same pass.
-   *
-   * @hidden
+   * Internal: writes a map to a command's storage and, given an image to measure in, traces in the
+   * same pass.
    */
   public synchronized List<CurveNetwork> write(Output output, @Nullable Hyperstack measured) {
     search.measureIn(measured);

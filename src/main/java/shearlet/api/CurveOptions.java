@@ -10,11 +10,7 @@ import shearlet.settings.CurveSettings;
 public final class CurveOptions {
   final Values values;
 
-  /**
-   * Takes what a dialog, a macro or flags have set.
-   *
-   * @hidden
-   */
+  /** Internal: takes what a dialog, a macro or flags have set. */
   public CurveOptions(Values values) {
     this.values = values;
   }

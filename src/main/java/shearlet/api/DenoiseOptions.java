@@ -15,11 +15,7 @@ public final class DenoiseOptions {
 
   private final Values values;
 
-  /**
-   * Takes what a dialog, a macro or flags have set.
-   *
-   * @hidden
-   */
+  /** Internal: takes what a dialog, a macro or flags have set. */
   public DenoiseOptions(Values values) {
     this.values = values;
   }

@@ -11,11 +11,7 @@ import shearlet.settings.FilterSettings;
 public final class FilterOptions {
   final Values values;
 
-  /**
-   * Takes what a dialog, a macro or flags have set.
-   *
-   * @hidden
-   */
+  /** Internal: takes what a dialog, a macro or flags have set. */
   public FilterOptions(Values values) {
     this.values = values;
   }

@@ -78,11 +78,7 @@ public final class FoundObject {
     return particle.total(channel);
   }
 
-  /**
-   * One for each of its slices.
-   *
-   * @hidden
-   */
+  /** Internal: one for each of its slices. */
   public List<Outline> outlines() {
     List<Outline> outlines = new ArrayList<>();
     for (int z = particle.firstSlice(); z <= particle.lastSlice(); z++) {

@@ -12,10 +12,8 @@ import shearlet.methods.filter.Filtering;
 import shearlet.methods.orientation.Orientation;
 
 /**
- * The API as a command has it: with a host's options, threads, listener and storage. Beside {@link
- * Shearlets} it has the calls that give a host all it shows in one pass.
- *
- * @hidden
+ * Internal: the API as a command has it: with a host's options, threads, listener and storage.
+ * Beside {@link Shearlets} it has the calls that give a host all it shows in one pass.
  */
 public final class HostedShearlets {
   public final Shearlets shearlets;

@@ -37,9 +37,8 @@ public final class NamedImage<T extends RealType<?>> extends IntervalView<T> {
   }
 
   /**
-   * An imglib2 image as a command takes it, which refuses planes along axes that have no names.
-   *
-   * @hidden
+   * Internal: an imglib2 image as a command takes it, which refuses planes along axes that have no
+   * names.
    */
   // Safe: the type of its pixels is checked.
   @SuppressWarnings("unchecked")

@@ -11,11 +11,7 @@ import shearlet.settings.ObjectSettings.Kind;
 public final class ObjectOptions {
   final Values values;
 
-  /**
-   * Takes what a dialog, a macro or flags have set.
-   *
-   * @hidden
-   */
+  /** Internal: takes what a dialog, a macro or flags have set. */
   public ObjectOptions(Values values) {
     this.values = values;
   }

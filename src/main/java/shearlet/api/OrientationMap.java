@@ -10,7 +10,6 @@ import shearlet.image.RegionSet;
 import shearlet.methods.orientation.Orientation;
 import shearlet.options.Values;
 import shearlet.settings.OrientationSettings;
-import shearlet.settings.OrientationSettings.Key;
 import shearlet.settings.OrientationSettings.MapKind;
 
 /** The direction around each pixel. Each result is computed when it is asked for. */
@@ -39,10 +38,8 @@ public final class OrientationMap {
   }
 
   private <T extends NativeType<T>> Img<T> map(MapKind kind, boolean withKey, T type) {
-    Values values =
-        call.values
-            .with(OrientationSettings.MAP, kind)
-            .with(OrientationSettings.KEY, withKey ? Key.CORNER : Key.NONE);
+    Values values = call.values.with(OrientationSettings.MAP, kind);
+    values = withKey ? values : values.with(OrientationSettings.KEY, OrientationSettings.Key.NONE);
     RegionSet none = picture -> Collections.emptyList();
     return call.with(values)
         .image(

@@ -2,7 +2,6 @@ package shearlet.api;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.converter.Converters;
 import net.imglib2.img.Img;
@@ -11,7 +10,6 @@ import net.imglib2.img.array.ArrayImgFactory;
 import net.imglib2.img.cell.CellImgFactory;
 import net.imglib2.type.NativeType;
 import net.imglib2.type.numeric.RealType;
-import net.imglib2.view.Views;
 import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
 import shearlet.image.Storage;
@@ -28,7 +26,7 @@ final class Results<T extends NativeType<T>> implements Storage {
 
   private final Call call;
   private final T type;
-  private final Map<Hyperstack, Img<T>> made = new IdentityHashMap<>();
+  private final IdentityHashMap<Hyperstack, Img<T>> made = new IdentityHashMap<>();
 
   Results(Call call, T type) {
     this.call = call;
@@ -46,11 +44,13 @@ final class Results<T extends NativeType<T>> implements Storage {
     return new CellImgFactory<>(type, cell).create(size);
   }
 
+  // ImgView.wrap reads a pixel, which would compute a lazy plane, and fail on a file being written.
+  @SuppressWarnings("deprecation")
   static <T extends NativeType<T>> Img<T> asImg(RandomAccessibleInterval<T> image, T type) {
     // A lazy cell image has no factory, and so could not be copied.
     return image instanceof Img && !(image instanceof LazyPlanes)
         ? (Img<T>) image
-        : ImgView.wrap(Views.interval(image, image), new CellImgFactory<>(type));
+        : new ImgView<>(image, new CellImgFactory<>(type));
   }
 
   @Override

@@ -7,11 +7,7 @@ import shearlet.settings.StripeSettings;
 public final class StripeOptions {
   final Values values;
 
-  /**
-   * Takes what a dialog, a macro or flags have set.
-   *
-   * @hidden
-   */
+  /** Internal: takes what a dialog, a macro or flags have set. */
   public StripeOptions(Values values) {
     this.values = values;
   }

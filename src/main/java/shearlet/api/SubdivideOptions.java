@@ -8,11 +8,7 @@ import shearlet.transforms.subdivision.ShearPath;
 public final class SubdivideOptions {
   final Values values;
 
-  /**
-   * Takes what a dialog, a macro or flags have set.
-   *
-   * @hidden
-   */
+  /** Internal: takes what a dialog, a macro or flags have set. */
   public SubdivideOptions(Values values) {
     this.values = values;
   }

@@ -9,11 +9,7 @@ import shearlet.settings.UpsampleSettings;
 public final class UpsampleOptions {
   final Values values;
 
-  /**
-   * Takes what a dialog, a macro or flags have set.
-   *
-   * @hidden
-   */
+  /** Internal: takes what a dialog, a macro or flags have set. */
   public UpsampleOptions(Values values) {
     this.values = values;
   }
