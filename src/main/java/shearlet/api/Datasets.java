@@ -10,6 +10,7 @@ import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import shearlet.image.AxisScale;
+import shearlet.image.Hyperstack;
 import shearlet.kernel.lists.Lists;
 
 /**
@@ -74,6 +75,10 @@ final class Datasets {
 
   /** Empty if the object has no such method. The arguments are ints or doubles. */
   private static Optional<Object> ask(Object target, String name, Object... arguments) {
+    // Reflection on our own images would only slow down each start.
+    if (target instanceof Hyperstack) {
+      return Optional.empty();
+    }
     Class<?>[] types = new Class<?>[arguments.length];
     Arrays.setAll(types, i -> arguments[i] instanceof Integer ? int.class : double.class);
     try {

@@ -7,18 +7,20 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
- * Runs the commands once on a small image. The launcher has the JVM archive the classes that this
+ * Runs the commands once on a test image. The launcher has the JVM archive the classes that this
  * loads, which makes every later start quicker.
  */
 public final class Rehearsal {
   private static final String[] COMMANDS = {
     "edges --output=mask --table",
+    "edges --find=steps --output=mask",
     "ridges --output=mask",
     "objects --table",
     "denoise",
     "destripe",
     "upsample",
-    "filter --gains=1,2 --threshold=3",
+    "filter --gains=1,2",
+    "filter --threshold=3",
     "decompose"
   };
 
@@ -27,9 +29,9 @@ public final class Rehearsal {
   /** Takes an empty folder to write in. */
   public static void main(String[] arguments) {
     String sample = Paths.get(arguments[0], "sample.tif").toString();
-    run("sample --width=160 --height=160", sample);
-    for (int i = 0; i < COMMANDS.length; i++) {
-      run(COMMANDS[i], sample, Paths.get(arguments[0], i + ".tif").toString());
+    run("sample --height=512", sample);
+    for (String command : COMMANDS) {
+      run(command + " --overwrite", sample, Paths.get(arguments[0], "result.tif").toString());
     }
   }
 

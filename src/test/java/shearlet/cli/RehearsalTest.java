@@ -12,6 +12,6 @@ class RehearsalTest {
   @Test
   void everyRehearsedCommandRuns(@TempDir Path folder) {
     Rehearsal.main(new String[] {folder.toString()});
-    assertTrue(Files.exists(folder.resolve("6.tif")));
+    assertTrue(Files.exists(folder.resolve("result.tif")));
   }
 }
