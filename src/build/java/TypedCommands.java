@@ -32,10 +32,12 @@ public final class TypedCommands {
       }
       """;
 
+  /** Fiji must not fill {@code img} with the active image, which would override the given one. */
   private static final String IMAGES =
       """
         @Parameter(required = false) private ij.ImagePlus image;
-        @Parameter(required = false) private net.imglib2.RandomAccessibleInterval<?> img;
+        @Parameter(required = false, autoFill = false)
+        private net.imglib2.RandomAccessibleInterval<?> img;
       """;
 
   private static final String FIELD =
