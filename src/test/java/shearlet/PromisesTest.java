@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.TypeVariable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,6 +84,16 @@ class PromisesTest {
                     .get("factor"));
   }
 
+  /** Java 8 leaves out the bound of a type parameter. */
+  private static String signature(Method method) {
+    String text = method.toGenericString();
+    for (TypeVariable<Method> type : method.getTypeParameters()) {
+      String bounded = type.getName() + " extends " + type.getBounds()[0].getTypeName();
+      text = text.replace(" <" + type.getName() + "> ", " <" + bounded + "> ");
+    }
+    return text;
+  }
+
   private static Stream<String> signatures() {
     return Stream.concat(
             new ClassFileImporter()
@@ -100,7 +111,7 @@ class PromisesTest {
         .flatMap(
             type ->
                 Stream.of(
-                        Arrays.stream(type.getDeclaredMethods()).map(Method::toGenericString),
+                        Arrays.stream(type.getDeclaredMethods()).map(PromisesTest::signature),
                         Arrays.stream(type.getConstructors()).map(Constructor::toGenericString),
                         Arrays.stream(type.getDeclaredFields())
                             .map(

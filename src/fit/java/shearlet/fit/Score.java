@@ -87,7 +87,7 @@ public final class Score {
     MemoryStorage storage = new MemoryStorage();
     Job job = Job.unwatched(Runtime.getRuntime().availableProcessors());
     Outcome outcome = Run.execute(command, values, input, RegionSource.NONE, storage, job);
-    return PlaneArrays.wrap(outcome.images().get(Storage.MAIN), storage.arrays(Storage.MAIN));
+    return PlaneArrays.wrap(outcome.images.get(Storage.MAIN), storage.arrays(Storage.MAIN));
   }
 
   /** Of all planes, row by row. */

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.image.Hyperstack;
-import shearlet.kernel.geometry.PixelShape;
+import shearlet.image.StoredBand;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tiling;
@@ -14,39 +14,37 @@ import shearlet.transforms.bank.Wedges;
 /** One band of {@link Coefficients}: the structures of one size and one range of directions. */
 public final class Band {
   private final Wedges wedges;
-  private final int index;
-  private final PixelShape shape;
+  private final StoredBand band;
   private final Img<FloatType> image;
   private final Hyperstack planes;
   private final Region selection;
 
-  Band(StoredCoefficients stored, int index, Region selection) {
+  Band(StoredCoefficients stored, StoredBand band, Region selection) {
     this.selection = selection;
-    this.index = index;
+    this.band = band;
     wedges = stored.format.wedges();
-    planes = stored.slices.get(index);
-    shape = planes.shape();
-    image = stored.call.placed(stored.images.get(index), new FloatType(), planes.layout);
+    planes = stored.slices.get(band.slice);
+    image = stored.call.placed(stored.images.get(band.slice), new FloatType(), planes.layout);
   }
 
   /** From 1 at the finest; the low-pass has the scale after the coarsest. */
   public int scale() {
-    return wedges.scale(index) + 1;
+    return band.scale;
   }
 
   /** Whether this is the smooth remainder, which has no direction. */
   public boolean isLowPass() {
-    return index == wedges.lowPass();
+    return band.smooth;
   }
 
   /** The middle direction of the band's structures; NaN for the low-pass. */
   public double angle() {
-    return isLowPass() ? Double.NaN : wedges.angle(index, shape);
+    return band.angle;
   }
 
   /** The physical period of the wave in the band's middle; NaN for the low-pass. */
   public double period() {
-    return isLowPass() ? Double.NaN : wedges.period(index, shape);
+    return band.period;
   }
 
   /** The mean square of the coefficients within the selection, for each plane. */
@@ -63,12 +61,12 @@ public final class Band {
 
   /** Whether the band holds structures at this angle. An angle on a boundary is in both bands. */
   public boolean holds(double degrees) {
-    return wedges.overlaps(index, degrees, degrees, shape);
+    return holds(degrees, degrees);
   }
 
   /** Whether the band holds structures in a range of angles that runs anticlockwise. */
   public boolean holds(double fromDegrees, double toDegrees) {
-    return wedges.overlaps(index, fromDegrees, toDegrees, shape);
+    return wedges.overlaps(band.slice, fromDegrees, toDegrees, planes.shape());
   }
 
   /**
@@ -81,6 +79,6 @@ public final class Band {
   /** The band's label, as on ImageJ's slices. */
   @Override
   public String toString() {
-    return wedges.label(index, shape);
+    return band.caption;
   }
 }

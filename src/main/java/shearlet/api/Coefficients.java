@@ -17,7 +17,9 @@ public final class Coefficients {
   Coefficients(Call call) {
     stored = new StoredCoefficients(call);
     Region selected = call.input.selection().crop(call.input.selection().box);
-    bands = Lists.generate(stored.format.bands(), band -> new Band(stored, band, selected));
+    bands =
+        Lists.map(
+            stored.format.stored(call.input.shape()), band -> new Band(stored, band, selected));
   }
 
   /** From the finest scale to the coarsest, each by rising angle; the low-pass is last. */

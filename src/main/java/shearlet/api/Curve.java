@@ -27,12 +27,12 @@ public final class Curve {
 
   /** The points' columns. */
   public double[] xs() {
-    return Arrays.stream(trace.xs()).map(x -> x + (double) offset[0]).toArray();
+    return Arrays.stream(trace.xs).map(x -> x + (double) offset[0]).toArray();
   }
 
   /** The points' rows. */
   public double[] ys() {
-    return Arrays.stream(trace.ys()).map(y -> y + (double) offset[1]).toArray();
+    return Arrays.stream(trace.ys).map(y -> y + (double) offset[1]).toArray();
   }
 
   /** Whether the last point leads back to the first. */

@@ -1,7 +1,6 @@
 package shearlet.api;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import shearlet.kernel.lists.Lists;
 import shearlet.parts.linking.Network;
 
@@ -19,22 +18,22 @@ public final class CurveNetwork {
 
   /** Each goes straight on through junctions where it can. */
   public List<Curve> curves() {
-    return Lists.map(network.curves(), trace -> new Curve(trace, plane, offset));
+    return Lists.map(network.curves, trace -> new Curve(trace, plane, offset));
   }
 
   /** The total length in physical units. */
   public double length() {
-    return network.length();
+    return network.length;
   }
 
   /** The length over the physical area that was searched. */
   public double density() {
-    return network.density();
+    return network.length / network.area;
   }
 
   /** The mean width over the whole length, in physical units; NaN for edges. */
   public double width() {
-    return network.width();
+    return network.curves.stream().mapToDouble(each -> each.width * each.length).sum() / length();
   }
 
   /** The junctions at which a curve ends. */
@@ -53,9 +52,8 @@ public final class CurveNetwork {
   }
 
   private List<double[]> points(Network.Kind kind) {
-    return network.nodes().stream()
-        .filter(node -> node.kind == kind)
-        .map(node -> new double[] {node.x + (double) offset[0], node.y + (double) offset[1]})
-        .collect(Collectors.toList());
+    return Lists.map(
+        network.nodes(kind),
+        xy -> new double[] {xy[0] + (double) offset[0], xy[1] + (double) offset[1]});
   }
 }

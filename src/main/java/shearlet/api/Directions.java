@@ -15,16 +15,14 @@ import shearlet.methods.orientation.Orientation;
 /** How the structure of a plane is shared among the directions. */
 public final class Directions {
   private final DirectionHistogram histogram;
-  private final String region;
 
-  Directions(DirectionHistogram histogram, String region) {
-    this.region = region;
+  Directions(DirectionHistogram histogram) {
     this.histogram = histogram;
   }
 
   /** 180 shares that sum to 1; the angles run from -89 to 90. */
   public double[] histogram() {
-    return histogram.shares();
+    return histogram.shares.clone();
   }
 
   /** The most common direction; NaN if there is no structure. */
@@ -44,7 +42,7 @@ public final class Directions {
 
   /** The label or name of the region that was measured; empty for the plane or its selection. */
   public String region() {
-    return region;
+    return histogram.region;
   }
 
   /** The angle of an index of the {@link #histogram}. */
@@ -54,12 +52,7 @@ public final class Directions {
 
   /** Those of each picture's regions, or of its selection. */
   static List<List<Directions>> of(Orientation measured) {
-    return Lists.map(
-        measured.pictures,
-        found ->
-            Lists.generate(
-                found.names.size(),
-                i -> new Directions(found.directions.get(i), found.names.get(i))));
+    return Lists.map(measured.directions, found -> Lists.map(found, Directions::new));
   }
 
   static List<Directions> of(Call call) {
@@ -74,7 +67,7 @@ public final class Directions {
     for (List<Directions> found :
         of(new Orientation(call.input, regions, call.work(Storage.NOWHERE)))) {
       SortedMap<Integer, Directions> plane = new TreeMap<>();
-      found.forEach(each -> plane.put(Integer.valueOf(each.region), each));
+      found.forEach(each -> plane.put(Integer.valueOf(each.region()), each));
       planes.add(plane);
     }
     return planes;

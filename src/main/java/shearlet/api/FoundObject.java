@@ -88,6 +88,6 @@ public final class FoundObject {
       double[] ys = runs.stream().flatMapToDouble(run -> DoubleStream.of(run[0], run[0])).toArray();
       outlines.add(new Outline("object " + label, planes[z], xs, ys, Outline.Form.AREA));
     }
-    return Lists.filter(outlines, outline -> outline.points() > 0);
+    return Lists.filter(outlines, outline -> outline.xs.length > 0);
   }
 }

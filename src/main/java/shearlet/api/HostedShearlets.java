@@ -38,7 +38,7 @@ public final class HostedShearlets {
   public List<List<Directions>> orientation(
       Hyperstack image, @Nullable RegionSet regions, List<Outline> lines) {
     Orientation found = new Orientation(image, regions, work);
-    found.pictures.forEach(picture -> lines.addAll(picture.lines));
+    found.lines.values().forEach(lines::addAll);
     return Directions.of(found);
   }
 }

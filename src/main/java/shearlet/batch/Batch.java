@@ -5,8 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,8 +56,7 @@ public final class Batch {
               "ImageJ TIFF, or OME-TIFF named NAME.ome.tif, of which other programs see every plane past 4 GB too.");
 
   /** The options that only folders have. */
-  public static final List<Option<?>> OPTIONS =
-      Collections.unmodifiableList(Arrays.asList(FILTER, SUBFOLDERS, FORMAT, SHARD));
+  public static final List<Option<?>> OPTIONS = Option.list(FILTER, SUBFOLDERS, FORMAT, SHARD);
 
   private final Command command;
   private final Values choice;
@@ -141,7 +138,7 @@ public final class Batch {
                     && isOfANamesake(
                         file, target.resolve(source.relativize(file)), stem, task.ending(ome)));
     Set<Path> wanted =
-        inputs.files().stream()
+        inputs.files.stream()
             .filter(file -> inputs.failure(file).isPresent() || isWanted(file))
             .collect(Collectors.toCollection(LinkedHashSet::new));
     if (wanted.isEmpty()) {
@@ -168,7 +165,7 @@ public final class Batch {
       // Without shards, the tables of files that the filter leaves out count too.
       new FolderReport(inputs, source, target, choice.get(SHARD))
           .write(
-              summary, command, choice.isDefault(SHARD) ? inputs.files() : share, task.ending(ome));
+              summary, command, choice.isDefault(SHARD) ? inputs.files : share, task.ending(ome));
     }
     return summary;
   }
@@ -189,7 +186,7 @@ public final class Batch {
       }
       task.run(
           file,
-          FileNames.sibling(namesake, around.inputs.stem(file) + task.extension(around.allOme())),
+          FileNames.sibling(namesake, around.inputs.stem(file) + task.extension(around.allOme)),
           around,
           job,
           report);
@@ -205,24 +202,26 @@ public final class Batch {
   private final class Report implements FileTask.Listener {
     private final Summary summary;
     private final Path relative;
+    private final String name;
     private final Listener listener;
     private boolean silent = true;
 
     Report(Summary summary, Path relative, Listener listener) {
       this.summary = summary;
       this.relative = relative;
+      name = FileNames.display(relative);
       this.listener = listener;
     }
 
     @Override
     public void finished(int series, Path result, Optional<Outcome> outcome) {
       String report = outcome.map(Outcome::report).orElse("");
-      summary.add(
-          FileNames.display(relative),
-          outcome.isPresent() ? Summary.Status.DONE : Summary.Status.SKIPPED,
-          FileNames.display(relative.resolveSibling(result.getFileName())),
-          report,
-          outcome.orElse(null));
+      String shown = FileNames.display(relative.resolveSibling(result.getFileName()));
+      if (outcome.isPresent()) {
+        summary.addDone(name, shown, outcome.get());
+      } else {
+        summary.add(name, Summary.Status.SKIPPED, shown, "");
+      }
       tell(
           series,
           outcome
@@ -235,32 +234,21 @@ public final class Batch {
     public void failed(int series, Throwable cause) {
       String message = wording.apply(Failures.explain(cause));
       summary.add(
-          FileNames.display(relative),
-          Summary.Status.FAILED,
-          "",
-          (series > 0 ? "Series " + series + ": " : "") + message,
-          null);
+          name, Summary.Status.FAILED, "", (series > 0 ? "Series " + series + ": " : "") + message);
       tell(series, message, true);
     }
 
     /** Reports an input without a result, whose series are done with other files of its set. */
     void close() {
       if (silent) {
-        summary.add(
-            FileNames.display(relative),
-            Summary.Status.SKIPPED,
-            "",
-            "It is part of a set, which is done once.",
-            null);
+        summary.add(name, Summary.Status.SKIPPED, "", "It is part of a set, which is done once.");
         tell(0, "skipped, as its set is done once", false);
       }
     }
 
     private void tell(int series, String text, boolean failed) {
       silent = false;
-      listener.finished(
-          FileNames.display(relative) + (series > 0 ? ", series " + series : "") + ": " + text,
-          failed);
+      listener.finished(name + (series > 0 ? ", series " + series : "") + ": " + text, failed);
     }
   }
 
@@ -271,26 +259,16 @@ public final class Batch {
     final Path file;
 
     InFolder(Inputs inputs, Set<Path> wanted, Path file) {
-      super(inputs::includes);
+      super(inputs::includes, true, choice.get(FORMAT) == Format.OME);
       this.inputs = inputs;
       this.wanted = wanted;
       this.file = file;
     }
 
     @Override
-    boolean isFolder() {
-      return true;
-    }
-
-    @Override
-    boolean allOme() {
-      return choice.get(FORMAT) == Format.OME;
-    }
-
-    @Override
     boolean isClaimed(Path result) {
       return inputs.isTaken(
-          file, FileNames.stem(result).replaceFirst(allOme() ? "(?i)\\.ome$" : "^", ""));
+          file, FileNames.stem(result).replaceFirst(allOme ? "(?i)\\.ome$" : "^", ""));
     }
 
     /**

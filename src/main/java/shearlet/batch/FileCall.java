@@ -52,7 +52,7 @@ public final class FileCall {
       if (Files.isDirectory(input)) {
         listener.finished(summary.toString(), false);
       } else if (summary.count(Summary.Status.FAILED) > 0) {
-        throw new IOException("Of its series, " + summary + ". " + summary.firstFailure());
+        throw new IOException("Of its series, " + summary + ". " + summary.firstFailure);
       }
       return summary.count(Summary.Status.FAILED);
     }

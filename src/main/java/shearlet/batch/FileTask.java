@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,8 +39,7 @@ public final class FileTask {
           .described("Skip what is done", "Skips inputs whose result exists.");
 
   /** The options of every command that writes files. */
-  public static final List<Option<?>> OPTIONS =
-      Collections.unmodifiableList(Arrays.asList(OVERWRITE, RESUME));
+  public static final List<Option<?>> OPTIONS = Option.list(OVERWRITE, RESUME);
 
   private static final int ONLY_SERIES = -1;
   private static final int ALL_SERIES = 0;
@@ -120,23 +118,24 @@ public final class FileTask {
   /** Runs on a file that the user has named. */
   void runOnFile(Path input, Path output, Job job, Listener listener) throws IOException {
     checkName(output);
-    run(input, output, new Surroundings(file -> isSameFile(file, input)), job, listener);
+    run(
+        input,
+        output,
+        new Surroundings(file -> isSameFile(file, input), false, false),
+        job,
+        listener);
   }
 
   /** What a file's neighbours in a folder mean for its results. By itself a file has none. */
   static class Surroundings {
     final Predicate<Path> isInput;
+    final boolean isFolder;
+    final boolean allOme;
 
-    Surroundings(Predicate<Path> isInput) {
+    Surroundings(Predicate<Path> isInput, boolean isFolder, boolean allOme) {
       this.isInput = isInput;
-    }
-
-    boolean isFolder() {
-      return false;
-    }
-
-    boolean allOme() {
-      return false;
+      this.isFolder = isFolder;
+      this.allOme = allOme;
     }
 
     /** Whether another input's result has this name. */
@@ -152,7 +151,7 @@ public final class FileTask {
 
   void run(Path input, Path output, Surroundings around, Job job, Listener listener)
       throws IOException {
-    ResultFiles whole = new ResultFiles(output, around.allOme(), around.isInput, existing);
+    ResultFiles whole = new ResultFiles(output, around.allOme, around.isInput, existing);
     if (existing == OverwritePolicy.SKIP && isDone(whole)) {
       Optional<String> other = Provenance.namesake(mainFile(whole), input);
       if (other.isPresent()) {
@@ -170,10 +169,8 @@ public final class FileTask {
       Predicate<Path> isInput =
           around.isInput.or(file -> parts.stream().anyMatch(part -> isSameFile(file, part)));
       Function<Path, ResultFiles> files =
-          main -> new ResultFiles(main, around.allOme(), isInput, existing);
-      if (source.seriesCount() == 1
-          || series > 0
-          || (series == ONLY_SERIES && !around.isFolder())) {
+          main -> new ResultFiles(main, around.allOme, isInput, existing);
+      if (source.seriesCount() == 1 || series > 0 || (series == ONLY_SERIES && !around.isFolder)) {
         if (around.takes(source, Math.max(0, series - 1), series > 0)) {
           Source.Reader<Hyperstack> image =
               () -> series > 0 ? source.stack(series - 1) : source.stack();
@@ -224,10 +221,10 @@ public final class FileTask {
       @Nullable Hyperstack stack, @Nullable Source source, ResultFiles results, Job job)
       throws IOException {
     try (RegionFiles files = new RegionFiles()) {
-      results.protect(file -> files.files().stream().anyMatch(other -> isSameFile(file, other)));
+      results.protect(file -> files.read.stream().anyMatch(other -> isSameFile(file, other)));
       Outcome outcome = Run.execute(command, values, stack, files, results, job);
-      if (source != null && !source.note().isEmpty()) {
-        outcome.figures.warn(source.note());
+      if (source != null && !source.note.isEmpty()) {
+        outcome.figures.warn(source.note);
       }
       results.commit(outcome, source, command.tables());
       return Optional.of(outcome);

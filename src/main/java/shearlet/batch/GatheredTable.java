@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import shearlet.io.files.PendingFile;
 import shearlet.io.reports.Csv;
@@ -21,23 +23,14 @@ import shearlet.kernel.lists.Lists;
  * it takes in those of earlier runs, and only one row is in memory at a time.
  */
 final class GatheredTable {
-  private final List<Part> parts = new ArrayList<>();
+  /** The cells that come before the rows of each file. */
+  private final Map<Path, List<String>> parts = new LinkedHashMap<>();
 
   /** Images with other channels or axes have other columns. */
   private final Set<String> columns = new LinkedHashSet<>();
 
   private boolean marked;
   private long bytes;
-
-  private static final class Part {
-    final Path file;
-    final List<String> names;
-
-    Part(Path file, List<String> names) {
-      this.file = file;
-      this.names = names;
-    }
-  }
 
   /** Takes a table's file, with the names of its input and of the main result. */
   void add(Path file, String input, String result) throws IOException {
@@ -46,7 +39,7 @@ final class GatheredTable {
       marked |= table.marked || (input + result).chars().anyMatch(c -> c >= 0x80);
     }
     bytes += Files.size(file);
-    parts.add(new Part(file, Arrays.asList(Csv.quoted(input), Csv.quoted(result))));
+    parts.put(file, Arrays.asList(Csv.quoted(input), Csv.quoted(result)));
   }
 
   boolean isEmpty() {
@@ -59,13 +52,10 @@ final class GatheredTable {
       try {
         Writer out = new BufferedWriter(Channels.newWriter(pending.channel, "UTF-8"));
         out.write(marked ? String.valueOf(Csv.MARK) : "");
-        writeRow(
-            Lists.map(
-                Lists.concat(Arrays.asList("Input", "Result"), new ArrayList<>(columns)),
-                Csv::quoted),
-            out);
-        for (Part part : parts) {
-          copy(part, out);
+        List<String> all = Lists.concat(Arrays.asList("Input", "Result"), new ArrayList<>(columns));
+        out.write(Csv.line(Lists.map(all, Csv::quoted)));
+        for (Map.Entry<Path, List<String>> part : parts.entrySet()) {
+          copy(part.getKey(), part.getValue(), out);
         }
         out.flush();
       } catch (IOException e) {
@@ -75,21 +65,16 @@ final class GatheredTable {
     }
   }
 
-  private void copy(Part part, Writer out) throws IOException {
-    try (CsvReader table = new CsvReader(part.file)) {
+  private void copy(Path file, List<String> names, Writer out) throws IOException {
+    try (CsvReader table = new CsvReader(file)) {
       int[] places = columns.stream().mapToInt(table.columns::indexOf).toArray();
       for (List<String> row = table.next(); !row.isEmpty(); row = table.next()) {
-        List<String> cells = new ArrayList<>(part.names);
+        List<String> cells = new ArrayList<>(names);
         for (int place : places) {
           cells.add(place >= 0 && place < row.size() ? row.get(place) : "NaN");
         }
-        writeRow(cells, out);
+        out.write(Csv.line(cells));
       }
     }
-  }
-
-  private static void writeRow(List<String> cells, Writer out) throws IOException {
-    out.write(String.join(",", cells));
-    out.write("\r\n");
   }
 }

@@ -30,7 +30,7 @@ final class Inputs {
   /** An order that every machine of a cluster agrees on. */
   static final Comparator<Path> ORDER = Comparator.comparing(file -> file.toUri().toASCIIString());
 
-  private final List<Path> files = new ArrayList<>();
+  final List<Path> files = new ArrayList<>();
   private final Set<String> taken = new HashSet<>();
   private final boolean ome;
   private final Set<Path> realPaths = new HashSet<>();
@@ -92,10 +92,6 @@ final class Inputs {
     files.sort(ORDER);
     files.forEach(file -> realPaths.add(realPath(file)));
     nameResults(isForeign);
-  }
-
-  List<Path> files() {
-    return files;
   }
 
   /** The encoded stem of a file's results. */

@@ -1,6 +1,5 @@
 package shearlet.batch;
 
-import java.awt.image.BufferedImage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,7 +16,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
@@ -36,7 +34,6 @@ import shearlet.io.rois.ImageRois;
 import shearlet.io.rois.Rois;
 import shearlet.io.source.Source;
 import shearlet.io.tiff.TiffWriter;
-import shearlet.kernel.pixels.Sink;
 import shearlet.running.Failures;
 import shearlet.running.Figures;
 import shearlet.running.Outcome;
@@ -91,21 +88,9 @@ final class ResultFiles implements Storage, Closeable {
       PendingFile file = new PendingFile(target, layout.bytes());
       pending.put(role, file);
       TiffWriter writer =
-          new TiffWriter(
-              file.channel, layout, ImageFiles.isOme(target) ? OmeDescription::of : null);
+          new TiffWriter(file, layout, ImageFiles.isOme(target) ? OmeDescription::of : null);
       writers.put(role, writer);
-      return Hyperstack.writing(
-          layout,
-          plane -> {
-            Sink sink = writer.sink(plane);
-            return (box, from) -> {
-              try {
-                sink.write(box, from);
-              } catch (UncheckedIOException e) {
-                throw new UncheckedIOException(file.failure(Objects.requireNonNull(e.getCause())));
-              }
-            };
-          });
+      return Hyperstack.writing(layout, writer::sink);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -113,7 +98,7 @@ final class ResultFiles implements Storage, Closeable {
 
   /** Takes the roles of all the tables that the command can give. */
   void commit(Outcome outcome, @Nullable Source source, List<String> tables) throws IOException {
-    for (Map.Entry<String, Layout> image : outcome.images().entrySet()) {
+    for (Map.Entry<String, Layout> image : outcome.images.entrySet()) {
       try {
         Objects.requireNonNull(writers.get(image.getKey())).finish(image.getValue());
       } catch (IOException e) {
@@ -123,24 +108,21 @@ final class ResultFiles implements Storage, Closeable {
     if (source != null && outcome.enlargement.isPresent()) {
       carryRois(source, outcome);
     }
-    for (Map.Entry<String, Table> table : outcome.tables().entrySet()) {
-      pending.put(
-          table.getKey(),
-          PendingFile.of(claim(table.getKey(), ".csv"), Csv.bytes(table.getValue())));
+    for (Map.Entry<String, Table> table : outcome.tables.entrySet()) {
+      add(table.getKey(), ".csv", Csv.bytes(table.getValue()));
     }
-    Optional<Table> plotted = outcome.plotted();
-    if (plotted.isPresent()) {
-      addPicture("plot", () -> Plots.of("", plotted.get()).getProcessor().getBufferedImage());
+    if (outcome.plotted.isPresent()) {
+      Table table = outcome.plotted.get();
+      add(
+          "plot",
+          ".png",
+          Pictures.png(() -> Plots.of("", table).getProcessor().getBufferedImage()));
     }
-    for (Map.Entry<String, Sheet> sheet : outcome.sheets().entrySet()) {
-      addPicture(sheet.getKey(), () -> Pictures.of(sheet.getValue()));
+    for (Map.Entry<String, Sheet> sheet : outcome.sheets.entrySet()) {
+      add(sheet.getKey(), ".png", Pictures.png(() -> Pictures.of(sheet.getValue())));
     }
-    if (outcome.destination() == Outcome.Destination.MANAGER && outcome.input().isPresent()) {
-      pending.put(
-          "rois",
-          PendingFile.of(
-              claim("rois", ".zip"),
-              Rois.zip(Rois.onSource(outcome.outlines(), outcome.input().get()))));
+    if (outcome.destination == Outcome.Destination.MANAGER) {
+      add("rois", ".zip", Rois.zip(Rois.onSource(outcome.outlines, outcome.input())));
     }
     boolean replaces =
         existing == OverwritePolicy.OVERWRITE && pending.containsKey(MAIN) && Files.exists(main);
@@ -200,22 +182,20 @@ final class ResultFiles implements Storage, Closeable {
     Optional<ImageRois> carried;
     try {
       carried =
-          source
-              .rois()
-              .map(new EnlargedRois(outcome.input().get(), outcome.enlargement.get())::carry);
+          source.rois().map(new EnlargedRois(outcome.input(), outcome.enlargement.get())::carry);
     } catch (IOException | RuntimeException e) {
       outcome.figures.warn(NO_ROIS + Failures.explain(e));
       return;
     }
-    Layout layout = Objects.requireNonNull(outcome.images().get(MAIN));
+    Layout layout = Objects.requireNonNull(outcome.images.get(MAIN));
     if (carried.isPresent()
         && !Objects.requireNonNull(writers.get(MAIN)).add(layout, carried.get())) {
       outcome.figures.warn(NO_ROIS + "Only a plain TIFF of up to 2 GB keeps them.");
     }
   }
 
-  private void addPicture(String role, Supplier<BufferedImage> drawing) throws IOException {
-    pending.put(role, PendingFile.of(claim(role, ".png"), Pictures.png(drawing)));
+  private void add(String role, String extension, byte[] contents) throws IOException {
+    pending.put(role, PendingFile.of(claim(role, extension), contents));
   }
 
   private Path file(String role, String extension) {

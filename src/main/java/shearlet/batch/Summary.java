@@ -10,10 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import shearlet.image.Hyperstack;
 import shearlet.image.Table;
 import shearlet.io.files.FileNames;
@@ -35,57 +34,45 @@ public final class Summary {
   private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
 
   /** The files of the gathered tables, by role. */
-  final Map<String, Path> gathered = new LinkedHashMap<>();
+  public final Map<String, Path> gathered = new LinkedHashMap<>();
 
   /** The results that this run made. */
   final Set<String> done = new HashSet<>();
 
-  private String firstFailure = "";
+  /** The message of the first input or series that failed. */
+  String firstFailure = "";
+
   private String remarks = "";
 
   Summary() {}
 
-  void add(String input, Status status, String result, String message, @Nullable Outcome outcome) {
-    Hyperstack stack = outcome == null ? null : outcome.input().orElse(null);
-    String word = status.name().toLowerCase(Locale.ROOT);
-    String name = stack == null ? "" : stack.layout.name();
+  /** Takes an input or series that was skipped or has failed. */
+  void add(String input, Status status, String result, String message) {
     if (counts.merge(status, 1, Integer::sum) == 1 && status == Status.FAILED) {
       firstFailure = message;
     }
-    if (status == Status.DONE) {
-      done.add(result);
-    }
-    String unit = stack == null ? "" : stack.layout.calibration().x.unit;
-    // Every command that estimates something for each plane says what it set aside there.
-    if (outcome == null || stack == null || !outcome.figures.names().contains("set_aside")) {
-      entries.add(
-          new Entry(
-              Arrays.asList(input, word, result, message),
-              name,
-              unit,
-              Double.NaN,
-              outcome == null ? null : outcome.figures));
-      return;
-    }
-    // Some commands take the colours of RGB apart, and others together.
-    boolean apart = outcome.figures.values("set_aside").length == stack.axes().planes();
-    Hyperstack counted = apart ? stack.coloursApart() : stack;
-    int channels = counted.pictureAxes().channels;
-    for (int channel = 0; channel < channels; channel++) {
-      int own = channel;
-      entries.add(
-          new Entry(
-              Arrays.asList(input, word, result, message),
-              name,
-              unit,
-              counted.position(channel)[0] + 1,
-              outcome.figures.only(picture -> picture % channels == own)));
-    }
+    entries.add(new Entry(input, status.name().toLowerCase(Locale.ROOT), result, message));
   }
 
-  /** The file into which a folder's tables of one role were gathered, if there were any. */
-  public Optional<Path> gathered(String role) {
-    return Optional.ofNullable(gathered.get(role));
+  void addDone(String input, String result, Outcome outcome) {
+    counts.merge(Status.DONE, 1, Integer::sum);
+    done.add(result);
+    Figures all = outcome.figures;
+    // Every command that estimates something for each plane says what it set aside there.
+    boolean byPlane = all.names().contains("set_aside");
+    // Some commands take the colours of RGB apart, and others together.
+    boolean apart = byPlane && all.values("set_aside").length == outcome.input().axes().planes();
+    Hyperstack stack = apart ? outcome.input().coloursApart() : outcome.input();
+    int channels = byPlane ? stack.pictureAxes().channels : 1;
+    for (int channel : IntStream.range(0, channels).toArray()) {
+      Entry entry = new Entry(input, "done", result, outcome.report());
+      entry.name = stack.layout.name();
+      entry.unit = stack.layout.calibration().x.unit;
+      entry.channel = byPlane ? stack.position(channel)[0] + 1 : Double.NaN;
+      Figures own = all.only(picture -> picture % channels == channel);
+      own.names().forEach(key -> entry.medians.put(key, own.median(key)));
+      entries.add(entry);
+    }
   }
 
   /** Takes the results whose rows a gathered table lacks. */
@@ -96,11 +83,6 @@ public final class Summary {
               ". %s has no rows for %s of the results, such as %s, which were made without that table; overwrite them to get it",
               FileNames.name(table), results.size(), results.get(0));
     }
-  }
-
-  /** The message of the first input or series that failed. */
-  String firstFailure() {
-    return firstFailure;
   }
 
   public int count(Status status) {
@@ -132,7 +114,7 @@ public final class Summary {
         row.add(Table.Cell.of(entry.name));
       }
       row.add(Table.Cell.of(entry.channel));
-      table.addRow(row);
+      table.rows.add(row);
     }
     return table;
   }
@@ -146,21 +128,15 @@ public final class Summary {
 
   private static final class Entry {
     /** Input, status, result and message. */
-    private final List<String> texts;
+    final List<String> texts;
 
-    private final String name;
-    private final String unit;
-    private final double channel;
-    private final Map<String, Double> medians = new LinkedHashMap<>();
+    final Map<String, Double> medians = new LinkedHashMap<>();
+    String name = "";
+    String unit = "";
+    double channel = Double.NaN;
 
-    Entry(List<String> texts, String name, String unit, double channel, @Nullable Figures figures) {
-      this.texts = texts;
-      this.name = name;
-      this.unit = unit;
-      this.channel = channel;
-      if (figures != null) {
-        figures.names().forEach(key -> medians.put(key, figures.median(key)));
-      }
+    Entry(String... texts) {
+      this.texts = Arrays.asList(texts);
     }
   }
 }

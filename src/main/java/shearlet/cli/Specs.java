@@ -8,7 +8,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import shearlet.commands.Catalogue;
 import shearlet.options.Option;
 import shearlet.running.Command;
-import shearlet.running.Version;
+import shearlet.running.Resources;
 
 /** The command line's grammar and help, made from the declarations of the commands. */
 final class Specs {
@@ -22,7 +22,7 @@ final class Specs {
         spec(
             "shearlet",
             "Shearlet MRA: shearlet decomposition, directional upsampling and edge maps for microscopy images, and tools built on them.");
-    root.version("Shearlet MRA " + Version.current())
+    root.version("Shearlet MRA " + Resources.version())
         .addOption(
             OptionSpec.builder("--version")
                 .versionHelp(true)

@@ -7,7 +7,6 @@ import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
 import shearlet.image.Storage;
 import shearlet.kernel.lists.Lists;
-import shearlet.options.Host;
 import shearlet.options.Option;
 import shearlet.options.Values;
 import shearlet.running.Run;
@@ -24,12 +23,6 @@ final class CommonOptions {
       Option.choice("type", Type.class)
           .described(
               "Result type", "32-bit and unclipped, or rounded and clipped to the input's type.");
-
-  static final Option<Boolean> APPEND =
-      Option.flag("append", false)
-          .onlyIn(Host.WINDOWS)
-          .described("Add to the open table", "Keeps the table's rows of earlier runs.")
-          .advanced();
 
   private CommonOptions() {}
 

@@ -52,7 +52,7 @@ abstract class CurveCommand extends Command {
                 NODES,
                 TABLE,
                 Redirect.OPTION,
-                CommonOptions.APPEND,
+                Run.APPEND,
                 CurveSettings.ELONGATION,
                 CurveSettings.LOW,
                 CurveSettings.HIGH,
@@ -88,16 +88,14 @@ abstract class CurveCommand extends Command {
     run.outcome.isMask = output == Output.MASK || output == Output.FILLED;
     if (traced) {
       NetworkReport report = new NetworkReport(run, networks);
-      run.outcome.addOutlines(report.outlines(run.get(NODES)), run.get(CURVES), false);
+      run.outcome.outlines.addAll(report.outlines(run.get(NODES)));
+      run.outcome.destination = run.get(CURVES);
+      report.totals(run.get(TABLE) && settings.isRidges());
       if (run.get(TABLE)) {
-        if (settings.isRidges()) {
-          run.outcome.addTable("network", report.networks());
-        }
         if (output == Output.FILLED || settings.kind == CurveSettings.Kind.TEXTURE) {
-          run.outcome.addTable("coverage", report.coverage());
+          report.coverage();
         }
-        run.outcome.addTable("curves", report.curves());
-        run.outcome.present(false, run.get(CommonOptions.APPEND));
+        report.curves();
       }
     }
   }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import shearlet.image.Amplitude;
 import shearlet.image.Axes;
 import shearlet.image.CoefficientFormat;
@@ -25,6 +25,7 @@ import shearlet.running.Outcome;
 import shearlet.running.Run;
 import shearlet.settings.CommonSettings;
 import shearlet.settings.DecomposeSettings;
+import shearlet.transforms.tree.TreePlan;
 
 final class DecomposeCommand extends Command {
 
@@ -49,7 +50,7 @@ final class DecomposeCommand extends Command {
             DecomposeSettings.TABLE,
             DecomposeSettings.PLOT,
             DecomposeSettings.BANDS,
-            CommonOptions.APPEND,
+            Run.APPEND,
             CommonSettings.PADDING));
   }
 
@@ -99,10 +100,13 @@ final class DecomposeCommand extends Command {
         run.hosted((role, layout) -> Hyperstack.of(layout, stack::plane, watched))
             .decompose(run.input());
     if (settings.wantsEnergies) {
-      run.outcome.addTable(Outcome.BANDS, new EnergyReport(run.input(), format).table(energies));
-      run.outcome.present(run.get(DecomposeSettings.PLOT), run.get(CommonOptions.APPEND));
+      EnergyReport report = new EnergyReport(run, format);
+      IntStream.range(0, energies.size()).forEach(plane -> report.add(plane, energies.get(plane)));
     }
-    overview.ifPresent(drawn -> run.outcome.addSheet("overview", drawn.draw()));
+    if (run.get(DecomposeSettings.PLOT)) {
+      run.outcome.plot(Outcome.BANDS);
+    }
+    overview.ifPresent(drawn -> run.outcome.sheets.put("overview", drawn.draw()));
     if (settings.keepsBands) {
       describe(run, format, amplitudes);
     }
@@ -122,8 +126,8 @@ final class DecomposeCommand extends Command {
   /** Records the format, and fits the display to the first band, on which the stack opens. */
   private static void describe(Run run, CoefficientFormat format, List<Amplitude> amplitudes) {
     Layout source = run.input().layout;
-    run.outcome.addFormat(format.entries());
-    run.outcome.addFormat(SourceDisplay.entries(source.display(), amplitudes.size()));
+    run.outcome.format.putAll(format.entries);
+    run.outcome.format.putAll(SourceDisplay.entries(source.display(), amplitudes.size()));
     run.outcome.display(
         Storage.MAIN,
         SourceDisplay.grey(source.display(), amplitudes.size())
@@ -139,12 +143,12 @@ final class DecomposeCommand extends Command {
   /** Frames the nodes that share a slice, in the first image plane, which is the one on show. */
   private static void captionNodes(Run run, CoefficientFormat format, PixelShape shape) {
     int[] planes = format.planes(0);
-    run.outcome.addOutlines(
-        format.plan().nodes().stream()
-            .filter(node -> node.path.length() > 1 || node.coarse)
-            .map(node -> Outline.around(node.caption(shape), planes[node.slice], node.box))
-            .collect(Collectors.toList()),
-        Outcome.Destination.OVERLAY,
-        true);
+    for (TreePlan.Node node : format.plan().nodes()) {
+      if (node.path.length() > 1 || node.coarse) {
+        run.outcome.outlines.add(Outline.around(node.caption(shape), planes[node.slice], node.box));
+      }
+    }
+    run.outcome.destination = Outcome.Destination.OVERLAY;
+    run.outcome.namesShown = true;
   }
 }

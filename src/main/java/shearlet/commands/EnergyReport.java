@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 import shearlet.image.CoefficientFormat;
 import shearlet.image.Hyperstack;
 import shearlet.image.StoredBand;
-import shearlet.image.Table;
+import shearlet.running.Outcome;
+import shearlet.running.Run;
 
 /** The table of each band's energy within the selection. */
 final class EnergyReport {
@@ -20,23 +21,17 @@ final class EnergyReport {
 
   private final PlaneTable rows;
 
-  EnergyReport(Hyperstack input, CoefficientFormat format) {
+  EnergyReport(Run run, CoefficientFormat format) {
+    Hyperstack input = run.input().coloursApart();
     bands = format.stored(input.shape());
     isotropic = band -> format.isTree() ? 1 : format.wedges().isotropicEnergy(band, input.shape());
-    rows =
-        new PlaneTable(
-            input.coloursApart(),
-            "Scale",
-            "Period",
-            "Angle",
-            "Energy",
-            "Share",
-            "Preference",
-            "Band");
+    List<String> columns =
+        Arrays.asList("Scale", "Period", "Angle", "Energy", "Share", "Preference", "Band");
+    rows = new PlaneTable(run, Outcome.BANDS, input, input.layout.calibration().x.unit, columns);
   }
 
   /** Shares are of the details alone, so that a camera's offset does not change them. */
-  private void add(int plane, double[] energies) {
+  void add(int plane, double[] energies) {
     double details =
         IntStream.range(0, energies.length)
             .filter(i -> !bands.get(i).smooth && !Double.isNaN(energies[i]))
@@ -61,13 +56,5 @@ final class EnergyReport {
           },
           Collections.singletonList(band.caption));
     }
-  }
-
-  /** Takes the energies of each plane's bands. */
-  Table table(List<double[]> energies) {
-    for (int plane = 0; plane < energies.size(); plane++) {
-      add(plane, energies.get(plane));
-    }
-    return rows.table;
   }
 }

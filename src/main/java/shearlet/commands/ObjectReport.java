@@ -8,21 +8,22 @@ import java.util.stream.DoubleStream;
 import shearlet.api.FoundObject;
 import shearlet.image.Hyperstack;
 import shearlet.image.StackCalibration;
-import shearlet.image.Table;
+import shearlet.running.Run;
 
 /** The table of objects. */
 final class ObjectReport {
   private ObjectReport() {}
 
   /** Deep objects were found in 3-D. */
-  static Table table(Hyperstack input, List<FoundObject> found, boolean deep, int channels) {
+  static void publish(Run run, List<FoundObject> found, boolean deep, int channels) {
+    Hyperstack input = run.input();
     List<String> columns = new ArrayList<>(Arrays.asList("Object", "X", "Y"));
     columns.addAll(deep ? Arrays.asList("Depth", "Volume") : Arrays.asList("Area", "Perimeter"));
     Collections.addAll(columns, "Elongation", "Angle");
     for (int channel = 1; channel <= channels; channel++) {
       Collections.addAll(columns, "Mean_C" + channel, "Total_C" + channel);
     }
-    PlaneTable table = new PlaneTable(input, columns.toArray(new String[0]));
+    PlaneTable table = new PlaneTable(run, "objects", columns.toArray(new String[0]));
     StackCalibration calibration = input.layout.calibration();
     int sliceStep = input.pictureAxes().channels;
     for (FoundObject object : found) {
@@ -37,6 +38,5 @@ final class ObjectReport {
       }
       table.add(object.plane() + sliceStep * (int) Math.rint(centre[2]), row.build().toArray());
     }
-    return table.table;
   }
 }

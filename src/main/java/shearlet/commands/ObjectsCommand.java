@@ -1,13 +1,11 @@
 package shearlet.commands;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import shearlet.api.FoundObject;
 import shearlet.api.ObjectOptions;
 import shearlet.image.Display;
 import shearlet.image.Hyperstack;
-import shearlet.image.Outline;
 import shearlet.image.Storage;
 import shearlet.kernel.geometry.Across;
 import shearlet.options.Host;
@@ -53,7 +51,7 @@ final class ObjectsCommand extends Command {
             ROI_FILE,
             TABLE,
             Redirect.OPTION,
-            CommonOptions.APPEND),
+            Run.APPEND),
         Trait.PREVIEW,
         Trait.MEASURES);
   }
@@ -95,16 +93,11 @@ final class ObjectsCommand extends Command {
     run.outcome.headline = found.size() + (found.size() == 1 ? " object" : " objects");
     if (run.get(TABLE)) {
       boolean deep = run.get(ObjectSettings.ACROSS) == Across.Z;
-      run.outcome.addTable(
-          "objects", ObjectReport.table(input, found, deep, measured.axes().channels));
-      run.outcome.present(false, run.get(CommonOptions.APPEND));
+      ObjectReport.publish(run, found, deep, measured.axes().channels);
     }
-    Outcome.Destination destination =
-        run.get(ROI_FILE) ? Outcome.Destination.MANAGER : run.get(ROIS);
-    if (destination != Outcome.Destination.NONE) {
-      List<Outline> outlines = new ArrayList<>();
-      found.forEach(object -> outlines.addAll(object.outlines()));
-      run.outcome.addOutlines(outlines, destination, false);
+    run.outcome.destination = run.get(ROI_FILE) ? Outcome.Destination.MANAGER : run.get(ROIS);
+    if (run.outcome.destination != Outcome.Destination.NONE) {
+      found.forEach(object -> run.outcome.outlines.addAll(object.outlines()));
     }
   }
 }

@@ -1,11 +1,9 @@
 package shearlet.commands;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import shearlet.image.Hyperstack;
-import shearlet.image.Outline;
 import shearlet.image.RegionSet;
 import shearlet.image.Storage;
 import shearlet.kernel.pixels.Region;
@@ -52,7 +50,7 @@ final class OrientationCommand extends Command {
             PLOT_WINDOW,
             PLOT_FILE,
             OrientationSettings.KEY,
-            CommonOptions.APPEND),
+            Run.APPEND),
         Trait.MEASURES);
   }
 
@@ -72,14 +70,15 @@ final class OrientationCommand extends Command {
   @Override
   public void run(Run run) {
     RegionSet regions = run.get(REGIONS).map(run::regions).orElse(null);
-    List<Outline> lines = new ArrayList<>();
-    new DirectionReport(run, regions != null)
-        .publish(run.hosted(run).orientation(run.input(), regions, lines));
+    DirectionReport.publish(
+        run,
+        run.hosted(run).orientation(run.input(), regions, run.outcome.outlines),
+        regions != null);
     if (run.get(OrientationSettings.GRID) > 0) {
-      run.outcome.addOutlines(lines, Outcome.Destination.SOURCE, false);
+      run.outcome.destination = Outcome.Destination.SOURCE;
     }
-    run.outcome.present(
-        run.get(run.values.has(PLOT_FILE) ? PLOT_FILE : PLOT_WINDOW),
-        run.get(CommonOptions.APPEND));
+    if (run.get(run.values.has(PLOT_FILE) ? PLOT_FILE : PLOT_WINDOW)) {
+      run.outcome.plot(Outcome.HISTOGRAM);
+    }
   }
 }

@@ -114,10 +114,10 @@ final class Overview {
     Sheet sheet =
         new Sheet(
             GAP + Math.max(leaves, COLUMNS) * pitch,
-            step * (1 + levels) * format.plan().cones().size(),
+            step * (1 + levels) * format.plan().cones.size(),
             TEXT);
     int top = 0;
-    for (Cone cone : format.plan().cones()) {
+    for (Cone cone : format.plan().cones) {
       int middle = (sheet.width - pitch + GAP) / 2;
       panel(sheet, middle, top, "Image, " + cone + " cone", panels.source());
       for (int i = 0; i < nodes.size(); i++) {

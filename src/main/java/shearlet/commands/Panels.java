@@ -120,14 +120,10 @@ final class Panels {
   }
 
   private int[] asImage(List<Thumbnail> channels) {
-    Display display = layout.display();
     List<double[]> ranges =
         Lists.generate(
             channels.size(),
-            i ->
-                display.hasRange()
-                    ? display.range(i)
-                    : DisplayRanges.range(Arrays.stream(sources.get(i).middles())));
+            i -> DisplayRanges.range(layout.display(), i, Arrays.stream(sources.get(i).middles())));
     return mixed(layout, Lists.map(channels, Thumbnail::middles), ranges);
   }
 

@@ -48,7 +48,7 @@ final class SubdivideCommand extends Command {
     SubdivideSettings settings = new SubdivideSettings(run.values, run.input().shape());
     ShearPath path = settings.path;
     Cone cone = settings.cone;
-    run.outcome.addFormat(Collections.singletonMap("path", path + " (" + cone + " cone)"));
+    run.outcome.format.putAll(Collections.singletonMap("path", path + " (" + cone + " cone)"));
     run.outcome.say(
         String.format(
             Locale.ROOT,

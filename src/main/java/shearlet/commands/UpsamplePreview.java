@@ -2,6 +2,7 @@ package shearlet.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.view.Views;
 import shearlet.api.Shearlets;
@@ -122,11 +123,8 @@ final class UpsamplePreview {
       Hyperstack sample = sample(channel);
       plain.add(plain(sample));
       directional.add(directional(sample));
-      Display display = input.layout.display();
-      ranges.add(
-          display.hasRange()
-              ? display.range(channel)
-              : DisplayRanges.range(DisplayRanges.sample(plain.get(channel))));
+      DoubleStream shown = DisplayRanges.sample(plain.get(channel));
+      ranges.add(DisplayRanges.range(input.layout.display(), channel, shown));
     }
     String view = settings.acrossZ ? ", from the side" : "";
     panel(sheet, GAP, (settings.labels ? "Nearest" : "Bicubic") + view, plain, ranges);

@@ -1,6 +1,5 @@
 package shearlet.image;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +37,9 @@ public final class CoefficientFormat {
   public final int scales;
   private final @Nullable TreePlan plan;
   private final LineMask mask;
-  private final Map<String, String> entries = new LinkedHashMap<>();
+
+  /** For the Info text. */
+  public final Map<String, String> entries = new LinkedHashMap<>();
 
   private CoefficientFormat(Axes source, int scales, @Nullable TreePlan plan, LineMask mask) {
     this.source = source;
@@ -166,10 +167,6 @@ public final class CoefficientFormat {
               "These coefficients were %s x %s pixels and have been cropped or resized. Crop the image before decomposing it.",
               source.width, source.height));
     }
-  }
-
-  public Map<String, String> entries() {
-    return Collections.unmodifiableMap(entries);
   }
 
   public boolean isTree() {

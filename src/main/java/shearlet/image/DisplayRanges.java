@@ -25,8 +25,11 @@ public final class DisplayRanges {
         .flatMapToDouble(row -> IntStream.range(0, row.length).mapToDouble(x -> row[x]));
   }
 
-  /** The range of an image, for want of one that the user chose. */
-  public static double[] range(DoubleStream values) {
+  /** A channel's own range, or without one that of some of its values. */
+  public static double[] range(Display display, int channel, DoubleStream values) {
+    if (display.hasRange()) {
+      return display.range(channel);
+    }
     double[] sorted = values.filter(Double::isFinite).sorted().toArray();
     int cut = (int) (SATURATED / 2 * sorted.length);
     double low = sorted.length == 0 ? 0 : sorted[cut];

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -259,20 +258,22 @@ public final class Hyperstack extends IntervalView<RealType<?>> {
     };
   }
 
-  /**
-   * The first plane of one slice and frame: those nearest to what a host shows, or else the middle
-   * slice of the first frame.
-   */
-  public int typicalPosition() {
+  /** The plane nearest to what a host shows, or else the middle slice of the first frame. */
+  public int typicalPlane() {
     Axes all = source().axes();
-    OptionalInt shown = source().layout.shown();
-    return shown.isPresent()
-        ? axes()
+    int shown = source().layout.shown().orElse(-1);
+    return shown < 0
+        ? axes().plane(0, axes().slices / 2, 0)
+        : axes()
             .plane(
-                0,
-                nearest(taken[1], all.slice(shown.getAsInt())),
-                nearest(taken[2], all.frame(shown.getAsInt())))
-        : axes().plane(0, axes().slices / 2, 0);
+                nearest(taken[0], all.channel(shown)),
+                nearest(taken[1], all.slice(shown)),
+                nearest(taken[2], all.frame(shown)));
+  }
+
+  /** The first channel's plane at that slice and frame. */
+  public int typicalPosition() {
+    return typicalPlane() - axes().channel(typicalPlane());
   }
 
   private static int nearest(int[] taken, int index) {

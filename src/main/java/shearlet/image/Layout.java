@@ -86,7 +86,7 @@ public final class Layout implements Cloneable {
   }
 
   public long bytes() {
-    return axes.bounds().area() * stored().axes.planes() * encoding.bytes();
+    return axes.bounds().area() * stored().axes.planes() * encoding.bytes;
   }
 
   /** This layout as it is held in memory or in a file, where RGB's three colours share a plane. */
@@ -222,7 +222,7 @@ public final class Layout implements Cloneable {
               copy.display =
                   count < 3 || axes.channels > 1
                       ? Display.PLAIN
-                      : encoding.bytes() == 1 || encoding == Encoding.RGB
+                      : encoding.bytes == 1 || encoding == Encoding.RGB
                           ? Display.RGB
                           : Display.RGB.withoutRange();
               copy.labels = plane -> label(plane / count);

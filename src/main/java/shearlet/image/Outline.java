@@ -1,6 +1,8 @@
 package shearlet.image;
 
+import java.util.List;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 
 /**
  * A named line, loop, area or set of points on one plane; (0, 0) is the centre of the first pixel.
@@ -18,8 +20,8 @@ public final class Outline {
   public final String name;
   public final int plane;
   public final Form form;
-  private final double[] xs;
-  private final double[] ys;
+  public final double[] xs;
+  public final double[] ys;
 
   public Outline(String name, int plane, double[] xs, double[] ys, Form form) {
     this.name = name;
@@ -40,15 +42,9 @@ public final class Outline {
         Form.LOOP);
   }
 
-  public int points() {
-    return xs.length;
-  }
-
-  public double x(int point) {
-    return xs[point];
-  }
-
-  public double y(int point) {
-    return ys[point];
+  /** Takes each point as {x, y}. */
+  public static Outline through(String name, int plane, List<double[]> points, Form form) {
+    return new Outline(
+        name, plane, Lists.doubles(points, xy -> xy[0]), Lists.doubles(points, xy -> xy[1]), form);
   }
 }

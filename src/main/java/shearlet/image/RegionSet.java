@@ -2,6 +2,9 @@ package shearlet.image;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import shearlet.kernel.lists.Lists;
+import shearlet.kernel.pixels.Region;
+import shearlet.kernel.text.Numbers;
 
 /** The regions that apply at each slice and frame of an image. */
 @FunctionalInterface
@@ -36,6 +39,9 @@ public interface RegionSet {
               "The label image %s has %s planes; it needs one, or one for each slice and frame.",
               labels.title(), own.planes()));
     }
-    return picture -> NamedRegion.ofLabels(labels.plane(plane.applyAsInt(picture)));
+    return picture ->
+        Lists.map(
+            Region.ofLabels(labels.plane(plane.applyAsInt(picture))).entrySet(),
+            label -> new NamedRegion(Numbers.text(label.getKey()), label.getValue()));
   }
 }

@@ -1,15 +1,14 @@
 package shearlet.image;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.lists.Lists;
 
 /** Rows of text and numbers under named columns. */
 public final class Table {
-  private final List<String> columns;
-  private final List<List<Cell>> rows = new ArrayList<>();
+  public final List<String> columns;
+  public final List<List<Cell>> rows = new ArrayList<>();
 
   /** Text or a number; text is never to be read as a number or a formula. */
   public static final class Cell {
@@ -32,18 +31,6 @@ public final class Table {
 
   public Table(List<String> columns) {
     this.columns = new ArrayList<>(columns);
-  }
-
-  public void addRow(List<Cell> row) {
-    rows.add(row);
-  }
-
-  public List<String> columns() {
-    return Collections.unmodifiableList(columns);
-  }
-
-  public List<List<Cell>> rows() {
-    return Collections.unmodifiableList(rows);
   }
 
   /** The numbers of one column. */

@@ -6,11 +6,8 @@ import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.process.FloatProcessor;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Amplitude;
@@ -24,6 +21,7 @@ import shearlet.image.Layout;
 import shearlet.image.SourceDisplay;
 import shearlet.image.StoredBand;
 import shearlet.io.rois.Rois;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 
@@ -122,22 +120,18 @@ final class BandBrowser {
     Hyperstack stack = Images.toStack(image);
     int channels = stack.axes().channels;
     Display source = SourceDisplay.read(stack.layout);
-    Map<Boolean, List<StoredBand>> parts =
-        bands.stream()
-            .filter(band -> band.slice == format.band(first))
-            .collect(Collectors.partitioningBy(band -> band.smooth));
-    List<StoredBand> details = parts.getOrDefault(false, Collections.emptyList());
-    List<StoredBand> coarse = parts.getOrDefault(true, Collections.emptyList());
+    List<StoredBand> parts = Lists.filter(bands, band -> band.slice == format.band(first));
+    List<StoredBand> details = Lists.filter(parts, band -> !band.smooth);
+    List<StoredBand> coarse = Lists.filter(parts, band -> band.smooth);
     double[] ranges = new double[2 * channels];
     for (int channel = 0; channel < channels; channel++) {
       Plane plane = stack.plane(first + channel);
       Amplitude amplitude = new Amplitude();
       sample(plane, details).forEach(amplitude::add);
-      double[] range =
-          details.isEmpty() ? range(source, channel, plane, coarse) : amplitude.range();
-      System.arraycopy(range, 0, ranges, 2 * channel, 2);
+      double[] range = DisplayRanges.range(source, channel, sample(plane, coarse));
+      System.arraycopy(details.isEmpty() ? range : amplitude.range(), 0, ranges, 2 * channel, 2);
       if (!details.isEmpty() && !coarse.isEmpty()) {
-        cover(first + channel, plane, coarse, range(source, channel, plane, coarse));
+        cover(first + channel, plane, coarse, range);
       }
     }
     Display shown = details.isEmpty() ? source : SourceDisplay.grey(source, channels);
@@ -147,10 +141,6 @@ final class BandBrowser {
     }
     smooth = details.isEmpty();
     Displays.apply(image, stack.layout.withDisplay(shown.withRanges(ranges)));
-  }
-
-  private static double[] range(Display source, int channel, Plane plane, List<StoredBand> smooth) {
-    return source.hasRange() ? source.range(channel) : DisplayRanges.range(sample(plane, smooth));
   }
 
   private static DoubleStream sample(Plane plane, List<StoredBand> parts) {

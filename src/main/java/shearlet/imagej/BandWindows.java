@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.CoefficientFormat;
-import shearlet.options.UsageException;
 import shearlet.running.Failures;
 
 /** Watches ImageJ for windows of coefficients, and for the menu commands that would spoil them. */
@@ -42,10 +41,7 @@ final class BandWindows implements ImageListener, CommandListener {
         "Shearlet Browse Bands",
         caller,
         job -> {
-          ImagePlus image = WindowManager.getCurrentImage();
-          if (image == null) {
-            throw new UsageException("Open the result of Shearlet Decompose first.");
-          }
+          ImagePlus image = Images.current("Open the result of Shearlet Decompose first.");
           CoefficientFormat.read(Images.toStack(image).layout);
           BandBrowser.of(image).ifPresent(BandBrowser::follow);
         });

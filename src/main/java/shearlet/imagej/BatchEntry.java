@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import shearlet.batch.Batch;
@@ -47,13 +46,9 @@ final class BatchEntry {
           .described("Results to", "The folder for the results, which is made if it is missing.");
   private static final List<Option<?>> OWN = Arrays.asList(COMMAND, SOURCE, TARGET);
 
-  private final Caller caller;
+  private BatchEntry() {}
 
-  BatchEntry(Caller caller) {
-    this.caller = caller;
-  }
-
-  void run() {
+  static void run(Caller caller) {
     ProgressTask.run(
         LABEL,
         caller,
@@ -76,14 +71,13 @@ final class BatchEntry {
           }
           IJ.log("Shearlet Batch: " + summary);
           Tables.show("Shearlet Batch", summary.table(), false);
-          for (String role : command.tables()) {
-            summary
-                .gathered(role)
-                .ifPresent(file -> IJ.log("Shearlet Batch: all rows are in " + file));
-          }
-          Optional<Path> bands = summary.gathered(Outcome.BANDS);
-          if (bands.isPresent()) {
-            Tables.show("Shearlet Bands", CsvReader.table(bands.get()), false);
+          summary
+              .gathered
+              .values()
+              .forEach(file -> IJ.log("Shearlet Batch: all rows are in " + file));
+          Path bands = summary.gathered.get(Outcome.BANDS);
+          if (bands != null) {
+            Tables.show("Shearlet Bands", CsvReader.table(bands), false);
           }
         });
   }

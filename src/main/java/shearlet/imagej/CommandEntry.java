@@ -2,7 +2,6 @@ package shearlet.imagej;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.WindowManager;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -45,11 +44,9 @@ final class CommandEntry {
               caller.isPerson()
                   ? null
                   : command.values(Host.WINDOWS, OptionLine.parse(caller.options()));
-          ImagePlus image = command.takesImage() ? WindowManager.getCurrentImage() : null;
-          if (command.takesImage() && image == null) {
-            throw new UsageException(
-                "Open an image first, or make one with Plugins > Shearlet > Shearlet Test Image.");
-          }
+          String advice =
+              "Open an image first, or make one with Plugins > Shearlet > Shearlet Test Image.";
+          ImagePlus image = command.takesImage() ? Images.current(advice) : null;
           if (given != null) {
             execute(given, image, job);
           } else {
@@ -164,7 +161,7 @@ final class CommandEntry {
         OptionsDialog.record(values);
       }
       new ResultWindows(command, outcome, image).show(storage, caller.isPerson());
-      Extensions.remember(outcome);
+      MacroMemory.current().last = outcome;
     } finally {
       if (image != null) {
         image.unlock();

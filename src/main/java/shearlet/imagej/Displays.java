@@ -50,12 +50,7 @@ final class Displays {
       double[] range = layout.storedRange(channel);
       if (range.length == 0) {
         // The middle slice of a stack is likelier to be in focus than the first.
-        ImageProcessor middle =
-            image
-                .getStack()
-                .getProcessor(1 + layout.axes().plane(channel, layout.axes().slices / 2, 0));
-        middle.resetMinAndMax();
-        range = new double[] {middle.getMin(), middle.getMax()};
+        range = range(image, layout.axes().plane(channel, layout.axes().slices / 2, 0));
       }
       LUT lut = new LUT(colourModel(layout.display().lut(channel, channels)), range[0], range[1]);
       if (image.isComposite()) {
@@ -71,5 +66,25 @@ final class Displays {
       // Also for the same mode, since setting a LUT undoes the grey of grayscale.
       ((CompositeImage) image).setMode(mode(layout.display()));
     }
+  }
+
+  /** Gives each channel the range of its plane on show, unless that is flat. */
+  static void fitToPlane(ImagePlus image) {
+    LUT[] luts = image.getLuts();
+    for (int channel = 0; channel < luts.length; channel++) {
+      double[] range = range(image, image.getCurrentSlice() - image.getC() + channel);
+      if (range[1] > range[0] && image.isComposite()) {
+        ((CompositeImage) image)
+            .setChannelLut(new LUT(luts[channel], range[0], range[1]), channel + 1);
+      } else if (range[1] > range[0]) {
+        image.setDisplayRange(range[0], range[1]);
+      }
+    }
+  }
+
+  private static double[] range(ImagePlus image, int plane) {
+    ImageProcessor pixels = image.getStack().getProcessor(plane + 1);
+    pixels.resetMinAndMax();
+    return new double[] {pixels.getMin(), pixels.getMax()};
   }
 }

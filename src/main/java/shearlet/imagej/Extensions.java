@@ -1,8 +1,6 @@
 package shearlet.imagej;
 
 import ij.IJ;
-import ij.ImagePlus;
-import ij.WindowManager;
 import ij.macro.ExtensionDescriptor;
 import ij.macro.Functions;
 import ij.macro.MacroExtension;
@@ -12,7 +10,6 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import shearlet.image.Hyperstack;
 import shearlet.io.files.PendingFile;
 import shearlet.io.rois.Rois;
 import shearlet.kernel.tiles.Job;
@@ -40,11 +37,6 @@ final class Extensions implements MacroExtension {
     } else {
       Functions.registerExtensions(new Extensions(caller));
     }
-  }
-
-  /** Keeps a command's outcome for the macro that ran it. */
-  static void remember(Outcome outcome) {
-    MacroMemory.current().last = outcome;
   }
 
   @Override
@@ -76,18 +68,15 @@ final class Extensions implements MacroExtension {
       throws IOException {
     switch (name) {
       case "shearletNoise":
-        give(arguments, 0, Measurements.noise(currentPlane(), job));
+        give(arguments, 0, Measurements.noise(job));
         break;
       case "shearletDirection":
-        give(arguments, 0, Measurements.direction(currentPlane(), job));
+        give(arguments, 0, Measurements.direction(job));
         break;
       case "shearletBands":
-        return String.join("\n", Measurements.bandCaptions(Images.toStack(current())));
+        return String.join("\n", Measurements.bandCaptions());
       case "shearletBand":
-        give(
-            arguments,
-            1,
-            Measurements.band(Images.toStack(current()), ((Double) arguments[0]).intValue()));
+        give(arguments, 1, Measurements.band(((Double) arguments[0]).intValue()));
         break;
       case "shearletTable":
         Tables.copyToResults((String) arguments[0]);
@@ -96,11 +85,13 @@ final class Extensions implements MacroExtension {
         Tables.save((String) arguments[0], Paths.get((String) arguments[1]));
         break;
       case "shearletSaveRois":
-        if (last().destination() == Outcome.Destination.NONE) {
+        if (last().destination == Outcome.Destination.NONE) {
           throw new UsageException(
               "The last command made no outlines. Run it with curves=overlay or rois=overlay.");
         }
-        PendingFile.write(Paths.get((String) arguments[0]), Rois.zip(ResultWindows.rois(last())));
+        PendingFile.write(
+            Paths.get((String) arguments[0]),
+            Rois.zip(Rois.onSource(last().outlines, last().input())));
         break;
       default:
         give(arguments, 1, last().figures.median((String) arguments[0]));
@@ -122,17 +113,5 @@ final class Extensions implements MacroExtension {
     for (int i = 0; i < numbers.length; i++) {
       ((Double[]) arguments[first + i])[0] = numbers[i];
     }
-  }
-
-  private static ImagePlus current() {
-    ImagePlus image = WindowManager.getCurrentImage();
-    if (image == null) {
-      throw new UsageException("Open an image first.");
-    }
-    return image;
-  }
-
-  private static Hyperstack currentPlane() {
-    return Images.toStack(current()).onShow(current().getC() - 1);
   }
 }

@@ -3,6 +3,7 @@ package shearlet.imagej;
 import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.WindowManager;
 import ij.gui.Roi;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
@@ -19,6 +20,7 @@ import shearlet.image.StackCalibration;
 import shearlet.io.rois.Rois;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
+import shearlet.options.UsageException;
 import shearlet.running.MemoryStorage;
 
 /** Between ImageJ's images and hyperstacks. Pixels are wrapped, never copied. */
@@ -27,6 +29,12 @@ public final class Images {
   static final String SOURCE = "shearlet.source";
 
   private Images() {}
+
+  /** ImageJ's active image; without one, it throws the advice. */
+  static ImagePlus current(String advice) {
+    return Optional.ofNullable(WindowManager.getCurrentImage())
+        .orElseThrow(() -> new UsageException(advice));
+  }
 
   public static Hyperstack toStack(ImagePlus image) {
     ImageStack slices = slices(image);

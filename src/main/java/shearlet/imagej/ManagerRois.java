@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Hyperstack;
+import shearlet.io.rois.Rois;
 import shearlet.running.Outcome;
 
 /** Puts a command's outlines in the ROI Manager, in place of those of its last run. */
@@ -31,7 +32,7 @@ final class ManagerRois {
    * ROIs of several images or planes, so its run replaces only those of the same planes.
    */
   static void replace(String command, Outcome outcome, int imageId, boolean forPerson) {
-    Hyperstack input = outcome.input().orElseThrow(IllegalStateException::new);
+    Hyperstack input = outcome.input();
     String owner = command + " " + THIS_IMAGEJ;
     IntFunction<String> place = picture -> imageId + " " + input.sourcePicture(picture);
     Set<String> places =
@@ -48,10 +49,10 @@ final class ManagerRois {
       manager.reset();
       kept.forEach(roi -> manager.add((ImagePlus) null, roi, -1));
     }
-    List<Roi> found = ResultWindows.rois(outcome);
+    List<Roi> found = Rois.onSource(outcome.outlines, outcome.input());
     for (int i = 0; i < found.size(); i++) {
       found.get(i).setProperty(ADDED_BY, owner);
-      found.get(i).setProperty(FOUND_IN, place.apply(outcome.outlines().get(i).plane));
+      found.get(i).setProperty(FOUND_IN, place.apply(outcome.outlines.get(i).plane));
       manager.add((ImagePlus) null, found.get(i), -1);
     }
   }

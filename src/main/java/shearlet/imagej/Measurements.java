@@ -16,12 +16,13 @@ import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
 import shearlet.parts.estimation.PreparedImage;
 
-/** Single numbers about an image, for macros that want no result window. */
+/** Single numbers about the current image, for macros that want no result window. */
 final class Measurements {
   private Measurements() {}
 
-  /** The deviation of the noise in the first plane, as Denoise estimates it. */
-  static double noise(Hyperstack stack, Job job) {
+  /** The deviation of the noise in the plane on show, as Denoise estimates it. */
+  static double noise(Job job) {
+    Hyperstack stack = onShow();
     List<Plane> first = Collections.singletonList(stack.plane(0));
     PreparedImage prepared = PreparedImage.of(first, stack.selection(), Estimation.AUTOMATIC, job);
     return new EstimationSample(1, only -> prepared, Estimation.AUTOMATIC, job)
@@ -29,20 +30,22 @@ final class Measurements {
         .deviation();
   }
 
-  /** The dominant angle, alignment and spread of a one-picture stack. */
-  static double[] direction(Hyperstack stack, Job job) {
+  /** The dominant angle, alignment and spread of the plane on show. */
+  static double[] direction(Job job) {
     Work work = new Work(Values.DEFAULTS, job, Estimation.Listener.NONE, Storage.NOWHERE);
-    Directions found = new HostedShearlets(work).shearlets.orientation(stack);
+    Directions found = new HostedShearlets(work).shearlets.orientation(onShow());
     return new double[] {found.dominantAngle(), found.alignment(), found.spread()};
   }
 
   /** What each band of a coefficient stack holds. */
-  static List<String> bandCaptions(Hyperstack coefficients) {
+  static List<String> bandCaptions() {
+    Hyperstack coefficients = current();
     return CoefficientFormat.read(coefficients.layout).captions(coefficients.shape());
   }
 
   /** The scale and angle of a band, both counted from 1; the low-pass has the angle NaN. */
-  static double[] band(Hyperstack coefficients, int number) {
+  static double[] band(int number) {
+    Hyperstack coefficients = current();
     CoefficientFormat format = CoefficientFormat.read(coefficients.layout);
     if (format.isTree() || number < 1 || number > format.bands()) {
       throw new IllegalArgumentException(
@@ -50,5 +53,14 @@ final class Measurements {
     }
     StoredBand band = format.stored(coefficients.shape()).get(number - 1);
     return new double[] {band.scale, band.angle};
+  }
+
+  private static Hyperstack current() {
+    return Images.toStack(Images.current("Open an image first."));
+  }
+
+  private static Hyperstack onShow() {
+    Hyperstack stack = current();
+    return stack.onShow(stack.position(stack.typicalPlane() / stack.layout.colours())[0]);
   }
 }

@@ -27,7 +27,7 @@ public final class MenuEntry implements PlugIn {
     } else if (argument.equals("extensions")) {
       Extensions.register(caller);
     } else if (argument.equals("batch")) {
-      new BatchEntry(caller).run();
+      BatchEntry.run(caller);
     } else {
       new CommandEntry(Catalogue.named(argument), caller).run();
     }

@@ -5,10 +5,8 @@ import ij.WindowManager;
 import ij.plugin.frame.RoiManager;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import shearlet.image.Hyperstack;
 import shearlet.image.RegionSet;
@@ -51,42 +49,25 @@ public final class OpenRegions implements RegionSource, Closeable {
     return open == null ? files.image(name, input) : Images.toStack(open);
   }
 
-  /** The open images that could be measured in an image's place: the option's text for each. */
-  static Map<String, String> offeredToMeasure(ImagePlus image) {
-    Map<String, String> entries = new LinkedHashMap<>();
-    entries.put("none", "none");
-    others(image).forEach(other -> entries.putIfAbsent(other.getTitle(), other.getTitle()));
-    return entries;
-  }
-
-  private static List<ImagePlus> others(ImagePlus image) {
-    List<ImagePlus> others = new ArrayList<>();
+  /** What is open and could hold regions for an image, or be measured in its place, by title. */
+  static Map<String, String> offered(ImagePlus image, boolean regions) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    texts.put("none", "none");
+    RoiManager manager = RoiManager.getRawInstance();
+    if (regions && manager != null && manager.getCount() > 0) {
+      texts.put(MANAGER_TITLE, MANAGER);
+    }
     for (String title : WindowManager.getImageTitles()) {
       ImagePlus other = WindowManager.getImage(title);
       if (other != null
           && other.getID() != image.getID()
           && other.getWidth() == image.getWidth()
-          && other.getHeight() == image.getHeight()) {
-        others.add(other);
+          && other.getHeight() == image.getHeight()
+          && (!regions || (other.getNChannels() == 1 && other.getBitDepth() != 24))) {
+        texts.putIfAbsent(other.getTitle(), other.getTitle());
       }
     }
-    return others;
-  }
-
-  /** What is open and could hold regions for an image: the option's text for each title. */
-  static Map<String, String> offered(ImagePlus image) {
-    Map<String, String> entries = new LinkedHashMap<>();
-    entries.put("none", "none");
-    RoiManager manager = RoiManager.getRawInstance();
-    if (manager != null && manager.getCount() > 0) {
-      entries.put(MANAGER_TITLE, MANAGER);
-    }
-    for (ImagePlus other : others(image)) {
-      if (other.getNChannels() == 1 && other.getBitDepth() != 24) {
-        entries.putIfAbsent(other.getTitle(), other.getTitle());
-      }
-    }
-    return entries;
+    return texts;
   }
 
   static boolean severalAreSelected() {

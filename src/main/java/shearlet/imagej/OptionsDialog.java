@@ -82,8 +82,8 @@ final class OptionsDialog {
                     && !(frames && option.choices().contains("time"))));
     // Chosen planes are not remembered, since they belong to one image.
     PlaneChoice.OPTIONS.forEach(option -> presets.put(option.key, option.defaultText));
-    lists.put(OpenRegions.KEY, OpenRegions.offered(image));
-    lists.put("redirect", OpenRegions.offeredToMeasure(image));
+    lists.put(OpenRegions.KEY, OpenRegions.offered(image, true));
+    lists.put("redirect", OpenRegions.offered(image, false));
     if (OpenRegions.severalAreSelected()) {
       presets.put(OpenRegions.KEY, OpenRegions.MANAGER);
     }

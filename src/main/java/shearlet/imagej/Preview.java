@@ -185,11 +185,11 @@ final class Preview implements AutoCloseable {
 
   private Overlay overlay(Outcome outcome, MemoryStorage storage, boolean filled) {
     Overlay overlay = new Overlay();
-    if (outcome.destination() == Outcome.Destination.SOURCE) {
-      outcome.outlines().forEach(outline -> overlay.add(Rois.of(outline)));
+    if (outcome.destination == Outcome.Destination.SOURCE) {
+      outcome.outlines.forEach(outline -> overlay.add(Rois.of(outline)));
       return overlay;
     }
-    Layout layout = Objects.requireNonNull(outcome.images().get(Storage.MAIN));
+    Layout layout = Objects.requireNonNull(outcome.images.get(Storage.MAIN));
     ImagePlus result = Images.toImage("preview", layout, storage.arrays(Storage.MAIN));
     if (outcome.isMask) {
       result.getProcessor().setColorModel(Displays.colourModel(Display.ramp(0xffff00)));

@@ -14,8 +14,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Rectangle;
 import java.io.IOException;
-import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -62,22 +60,20 @@ final class ResultWindows {
   }
 
   void show(WindowStorage storage, boolean toPerson) throws IOException {
-    outcome
-        .sheets()
-        .forEach(
-            (role, sheet) ->
-                new ImagePlus(WindowManager.makeUniqueName(stem + "-" + role), Pictures.of(sheet))
-                    .show());
-    boolean hasMain = outcome.images().containsKey(Storage.MAIN);
+    outcome.sheets.forEach(
+        (role, sheet) ->
+            new ImagePlus(WindowManager.makeUniqueName(stem + "-" + role), Pictures.of(sheet))
+                .show());
+    boolean hasMain = outcome.images.containsKey(Storage.MAIN);
     if (hasMain) {
       showPlots(stem + "-plot");
     }
     // The main image comes last, and so is the current one for the next command.
-    for (Map.Entry<String, Layout> entry : outcome.images().entrySet()) {
+    for (Map.Entry<String, Layout> entry : outcome.images.entrySet()) {
       showImage(storage, entry.getKey(), entry.getValue(), toPerson);
     }
     sendOutlines(toPerson);
-    outcome.tables().forEach(this::showTable);
+    outcome.tables.forEach(this::showTable);
     if (!hasMain) {
       showPlots(stem);
     }
@@ -102,11 +98,11 @@ final class ResultWindows {
     if (outcome.isMask) {
       markAsMask(image);
     }
-    if (main && outcome.destination() == Outcome.Destination.OVERLAY) {
+    if (main && outcome.destination == Outcome.Destination.OVERLAY) {
       image.setOverlay(overlay(layout.axes()));
     }
     if (source != null && outcome.enlargement.isPresent()) {
-      new EnlargedRois(outcome.input().get(), outcome.enlargement.get())
+      new EnlargedRois(outcome.input(), outcome.enlargement.get())
           .carry(ImageRois.of(source))
           .layOn(image);
       image.setHideOverlay(source.getHideOverlay());
@@ -114,16 +110,8 @@ final class ResultWindows {
     image.show();
     // A macro finds a new stack on its first plane, and may count on that.
     if (source != null && toPerson) {
-      new SourceView(source, outcome).apply(image, !layout.display().hasRange());
+      SourceView.apply(source, outcome, image, layout);
     }
-  }
-
-  /** The outlines, at the source's own channels, slices and frames. */
-  static List<Roi> rois(Outcome outcome) {
-    return outcome
-        .input()
-        .map(input -> Rois.onSource(outcome.outlines(), input))
-        .orElse(Collections.emptyList());
   }
 
   /**
@@ -144,29 +132,27 @@ final class ResultWindows {
             ? commandTitle
             : "Shearlet " + role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1),
         table,
-        outcome.appended() && !role.equals(Outcome.HISTOGRAM));
+        outcome.appended && !role.equals(Outcome.HISTOGRAM));
   }
 
   private void showPlots(String title) {
-    outcome
-        .plotted()
-        .ifPresent(
-            table -> {
-              Plot plot = Plots.of(WindowManager.makeUniqueName(title), table);
-              if (Headless.isOn()) {
-                new ImagePlus(plot.getTitle(), plot.getProcessor()).show();
-              } else {
-                plot.show();
-              }
-            });
+    outcome.plotted.ifPresent(
+        table -> {
+          Plot plot = Plots.of(WindowManager.makeUniqueName(title), table);
+          if (Headless.isOn()) {
+            new ImagePlus(plot.getTitle(), plot.getProcessor()).show();
+          } else {
+            plot.show();
+          }
+        });
   }
 
   private Overlay overlay(Axes axes) {
     Overlay overlay = new Overlay();
-    for (Outline outline : outcome.outlines()) {
+    for (Outline outline : outcome.outlines) {
       Roi roi = Rois.onPlane(Rois.of(outline), outline.plane, axes);
       overlay.add(roi);
-      if (outcome.namesShown()) {
+      if (outcome.namesShown) {
         onEveryChannel(roi);
         overlay.add(onEveryChannel(Rois.onPlane(caption(roi), outline.plane, axes)));
       }
@@ -175,16 +161,16 @@ final class ResultWindows {
   }
 
   private void sendOutlines(boolean toPerson) {
-    if (outcome.destination() == Outcome.Destination.MANAGER && source != null) {
+    if (outcome.destination == Outcome.Destination.MANAGER && source != null) {
       ManagerRois.replace(command.name, outcome, source.getID(), toPerson);
-    } else if (outcome.destination() == Outcome.Destination.SOURCE && source != null) {
+    } else if (outcome.destination == Outcome.Destination.SOURCE && source != null) {
       Overlay overlay = source.getOverlay() == null ? new Overlay() : source.getOverlay();
       for (int i = overlay.size() - 1; i >= 0; i--) {
         if (command.name.equals(overlay.get(i).getProperty(DRAWN_BY))) {
           overlay.remove(i);
         }
       }
-      for (Roi roi : rois(outcome)) {
+      for (Roi roi : Rois.onSource(outcome.outlines, outcome.input())) {
         roi.setProperty(DRAWN_BY, command.name);
         // On every channel, since the others are what it is compared with.
         overlay.add(onEveryChannel(roi));

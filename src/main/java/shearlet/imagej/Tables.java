@@ -32,17 +32,17 @@ final class Tables {
     // Images with other channels have other columns, and a 0 there would pass for a measurement.
     results.setNaNEmptyCells(true);
     results.showRowNumbers(false);
-    for (int i = 0; table.rows().isEmpty() && open == null && i < table.columns().size(); i++) {
-      results.getFreeColumn(table.columns().get(i));
+    for (int i = 0; table.rows.isEmpty() && open == null && i < table.columns.size(); i++) {
+      results.getFreeColumn(table.columns.get(i));
     }
-    for (List<Table.Cell> row : table.rows()) {
+    for (List<Table.Cell> row : table.rows) {
       results.incrementCounter();
       for (int i = 0; i < row.size(); i++) {
         String text = row.get(i).text;
         if (text == null) {
-          results.addValue(table.columns().get(i), row.get(i).number);
+          results.addValue(table.columns.get(i), row.get(i).number);
         } else {
-          results.addValue(table.columns().get(i), text.replaceAll("[\\t\\r\\n]", " "));
+          results.addValue(table.columns.get(i), text.replaceAll("[\\t\\r\\n]", " "));
         }
       }
     }
@@ -77,7 +77,7 @@ final class Tables {
                 ? Table.Cell.of(text)
                 : Table.Cell.of(number));
       }
-      table.addRow(cells);
+      table.rows.add(cells);
     }
     PendingFile.write(file, Csv.bytes(table));
   }

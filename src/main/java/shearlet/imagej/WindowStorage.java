@@ -92,7 +92,7 @@ final class WindowStorage implements Storage, Closeable {
 
     Spill(Layout layout) throws IOException {
       file = new PendingFile(path, layout.bytes());
-      writer = new TiffWriter(file.channel, layout, null);
+      writer = new TiffWriter(file, layout, null);
     }
 
     ImagePlus open(String title, Layout layout) throws IOException {
@@ -103,43 +103,35 @@ final class WindowStorage implements Storage, Closeable {
       image.setTitle(title);
       Source source = ImageFiles.open(path);
       image.setProperty(Images.SOURCE, source.stack());
-      ImagePlus.addImageListener(new Cleaner(image, source, path));
+      ImagePlus.addImageListener(
+          new ImageListener() {
+            @Override
+            public void imageClosed(ImagePlus closed) {
+              if (closed.getID() == image.getID()) {
+                ImagePlus.removeImageListener(this);
+                delete(source);
+              }
+            }
+
+            @Override
+            public void imageOpened(ImagePlus opened) {}
+
+            @Override
+            public void imageUpdated(ImagePlus updated) {}
+          });
       IJ.log(
           title
               + " is too large for memory, and is a virtual stack in a temporary file. Save it to keep it.");
       return image;
     }
-  }
 
-  /** Frees the disk when the virtual stack's window closes. */
-  private static final class Cleaner implements ImageListener {
-    private final int id;
-    private final Source source;
-    private final Path path;
-
-    Cleaner(ImagePlus image, Source source, Path path) {
-      id = image.getID();
-      this.source = source;
-      this.path = path;
-    }
-
-    @Override
-    public void imageClosed(ImagePlus image) {
-      if (image.getID() == id) {
-        ImagePlus.removeImageListener(this);
-        try {
-          source.close();
-          Files.deleteIfExists(path);
-        } catch (IOException e) {
-          IJ.log("The temporary file " + path + " stays until ImageJ quits: " + e.getMessage());
-        }
+    private void delete(Source source) {
+      try {
+        source.close();
+        Files.deleteIfExists(path);
+      } catch (IOException e) {
+        IJ.log("The temporary file " + path + " stays until ImageJ quits: " + e.getMessage());
       }
     }
-
-    @Override
-    public void imageOpened(ImagePlus image) {}
-
-    @Override
-    public void imageUpdated(ImagePlus image) {}
   }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -34,7 +33,9 @@ public final class RegionFiles implements RegionSource, Closeable {
   private static final Pattern OF_SERIES = Pattern.compile("(?s)(.+)-series(\\d{1,9})");
 
   private final List<Source> open = new ArrayList<>();
-  private final List<Path> read = new ArrayList<>();
+
+  /** The files that were opened, which no result may replace. */
+  public final List<Path> read = new ArrayList<>();
 
   @Override
   public RegionSet open(String name, Hyperstack input) throws IOException {
@@ -75,11 +76,6 @@ public final class RegionFiles implements RegionSource, Closeable {
     return source.seriesCount() > 1 && number >= 0
         ? source.stack(Math.max(0, number - 1))
         : source.stack();
-  }
-
-  /** The files that were opened, which no result may replace. */
-  public List<Path> files() {
-    return Collections.unmodifiableList(read);
   }
 
   private Source source(Path file) throws IOException {

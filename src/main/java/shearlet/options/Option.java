@@ -16,7 +16,10 @@ import shearlet.kernel.lists.Lists;
 import shearlet.kernel.text.Numbers;
 import shearlet.transforms.subdivision.TypedList;
 
-/** One option of a command: its key, its meaning, its default, and how its text becomes a value. */
+/**
+ * One option of a command: its key, its meaning, its default, and how its text becomes a value. The
+ * methods that return the option itself change it, and are only for its declaration.
+ */
 public final class Option<T> {
   public static final String AUTO = "auto";
 
@@ -199,17 +202,14 @@ public final class Option<T> {
     return option;
   }
 
-  /** Sets the dialog's label and the sentence of help. For use while declaring the option. */
+  /** Sets the dialog's label and the sentence of help. */
   public Option<T> described(String newLabel, String newHelp) {
     label = newLabel;
     help = newHelp;
     return this;
   }
 
-  /**
-   * Marks it as one that few users need, so that dialogs can keep it aside. For use while declaring
-   * the option.
-   */
+  /** Marks it as one that few users need, so that dialogs can keep it aside. */
   public Option<T> advanced() {
     advanced = true;
     return this;
@@ -217,7 +217,7 @@ public final class Option<T> {
 
   /**
    * Gives each item of a list a slider from 0, with the default for those left out; without labels
-   * there is one slider. For use while declaring the option.
+   * there is one slider.
    */
   public Option<T> asSliders(List<String> labels, double end) {
     control = Control.SLIDER;
@@ -226,10 +226,7 @@ public final class Option<T> {
     return this;
   }
 
-  /**
-   * Has a dialog start at another value than the default, which macros and scripts rely on. For use
-   * while declaring the option.
-   */
+  /** Has a dialog start at another value than the default, which macros and scripts rely on. */
   public Option<T> openingOn(String text) {
     openingText = text;
     return this;
@@ -240,7 +237,7 @@ public final class Option<T> {
     return openingText == null ? defaultText : openingText;
   }
 
-  /** Marks a list whose numbers may have decimals. For use while declaring the option. */
+  /** Marks a list whose numbers may have decimals. */
   public Option<T> ofDecimals() {
     decimals = true;
     return this;
@@ -272,15 +269,13 @@ public final class Option<T> {
     return text;
   }
 
-  /** Offers the option in one kind of host only. For use while declaring the option. */
+  /** Offers the option in one kind of host only. */
   public Option<T> onlyIn(Host host) {
     onlyHost = host;
     return this;
   }
 
-  /**
-   * Makes the option apply only while another has that value. For use while declaring the option.
-   */
+  /** Makes the option apply only while another has that value. */
   public Option<T> onlyWith(Option<?> other, String text) {
     master = other;
     masterText = text;

@@ -1,7 +1,6 @@
 package shearlet.running;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import shearlet.image.Sheet;
 import shearlet.image.Table;
 import shearlet.kernel.geometry.Enlargement;
 import shearlet.options.OptionLine;
+import shearlet.options.UsageException;
 import shearlet.options.Values;
 
 /** What a command produced, but for the pixels. */
@@ -48,17 +48,28 @@ public final class Outcome {
   /** How the main image lies on the selection's bounding box, if it is that enlarged. */
   public Optional<Enlargement> enlargement = Optional.empty();
 
-  private final Map<String, Layout> images = new LinkedHashMap<>();
-  private final Map<String, Table> tables = new LinkedHashMap<>();
-  private final Map<String, Sheet> sheets = new LinkedHashMap<>();
-  private final Map<String, String> format = new LinkedHashMap<>();
-  public final Figures figures = new Figures();
-  private final List<Outline> outlines = new ArrayList<>();
-  private Destination destination = Destination.NONE;
-  private boolean namesShown;
+  /** By role. The images get their finished Info text when the command ends. */
+  public final Map<String, Layout> images = new LinkedHashMap<>();
 
-  private boolean plotted;
-  private boolean appended;
+  public final Map<String, Table> tables = new LinkedHashMap<>();
+  public final Map<String, Sheet> sheets = new LinkedHashMap<>();
+
+  /** Entries for the Info text, beside the options and the figures. */
+  public final Map<String, String> format = new LinkedHashMap<>();
+
+  public final Figures figures = new Figures();
+  public final List<Outline> outlines = new ArrayList<>();
+  public Destination destination = Destination.NONE;
+
+  /** Whether the outlines are captions, whose names should be drawn. */
+  public boolean namesShown;
+
+  /** The table of which the user wants a plot. */
+  public Optional<Table> plotted = Optional.empty();
+
+  /** Whether the tables' rows should join those of earlier runs; a histogram's never do. */
+  public boolean appended;
+
   private String report = "";
 
   private final @Nullable Hyperstack input;
@@ -67,9 +78,12 @@ public final class Outcome {
     this.input = input;
   }
 
-  /** The planes that the command worked on, if it took an image. */
-  public Optional<Hyperstack> input() {
-    return Optional.ofNullable(input);
+  /** The planes that the command works on. */
+  public Hyperstack input() {
+    if (input == null) {
+      throw new UsageException("This command needs an image; open one first.");
+    }
+    return input;
   }
 
   /** Changes how a result is shown, once its values are known. */
@@ -77,75 +91,13 @@ public final class Outcome {
     images.computeIfPresent(role, (key, layout) -> layout.withDisplay(display));
   }
 
-  /** The result images by role, with their finished Info text. */
-  public Map<String, Layout> images() {
-    return Collections.unmodifiableMap(images);
-  }
-
-  public Map<String, Table> tables() {
-    return Collections.unmodifiableMap(tables);
-  }
-
-  /** The drawings by role. */
-  public Map<String, Sheet> sheets() {
-    return Collections.unmodifiableMap(sheets);
-  }
-
-  public List<Outline> outlines() {
-    return Collections.unmodifiableList(outlines);
-  }
-
-  public Destination destination() {
-    return destination;
-  }
-
-  /** Whether the outlines are captions, whose names should be drawn. */
-  public boolean namesShown() {
-    return namesShown;
-  }
-
-  /** The table of which the user wants a plot. */
-  public Optional<Table> plotted() {
-    return Optional.ofNullable(
-        plotted ? tables.get(tables.containsKey(BANDS) ? BANDS : HISTOGRAM) : null);
-  }
-
-  /** Whether the tables' rows should join those of earlier runs; a histogram's never do. */
-  public boolean appended() {
-    return appended;
-  }
-
   /** Text for the user; often empty. */
   public String report() {
     return (report + " " + figures.warnings()).trim();
   }
 
-  void addImage(String role, Layout layout) {
-    images.put(role, layout);
-  }
-
-  public void addTable(String role, Table table) {
-    tables.put(role, table);
-  }
-
-  public void addSheet(String role, Sheet sheet) {
-    sheets.put(role, sheet);
-  }
-
-  public void addFormat(Map<String, String> entries) {
-    format.putAll(entries);
-  }
-
-  /** Adds outlines, which all go to one place. */
-  public void addOutlines(List<Outline> more, Destination where, boolean named) {
-    outlines.addAll(more);
-    destination = where;
-    namesShown = named;
-  }
-
-  public void present(boolean plot, boolean append) {
-    plotted = plot;
-    appended = append;
+  public void plot(String role) {
+    plotted = Optional.ofNullable(tables.get(role));
   }
 
   public void say(String text) {
@@ -154,7 +106,7 @@ public final class Outcome {
 
   void record(Command command, Values values) {
     Map<String, String> entries = new LinkedHashMap<>();
-    entries.put("version", Version.current());
+    entries.put("version", Resources.version());
     entries.put("command", command.name);
     if (input != null) {
       entries.put(InfoText.SOURCE, input.title());

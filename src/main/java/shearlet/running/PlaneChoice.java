@@ -1,7 +1,5 @@
 package shearlet.running;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
@@ -23,8 +21,7 @@ public final class PlaneChoice {
   public static final Option<String> CHANNELS = axis("channels", "Channels", "channels");
   public static final Option<String> SLICES = axis("slices", "Slices", "slices of Z");
   public static final Option<String> FRAMES = axis("frames", "Frames", "time points");
-  public static final List<Option<?>> OPTIONS =
-      Collections.unmodifiableList(Arrays.asList(CHANNELS, SLICES, FRAMES));
+  public static final List<Option<?>> OPTIONS = Option.list(CHANNELS, SLICES, FRAMES);
 
   private static final String ALL = "all";
 

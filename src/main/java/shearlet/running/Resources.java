@@ -13,6 +13,11 @@ import java.util.stream.Collectors;
 public final class Resources {
   private Resources() {}
 
+  /** The version of this build. */
+  public static String version() {
+    return text(Resources.class, "version.txt").trim();
+  }
+
   /** The file of that name in the package of a class. */
   public static String text(Class<?> neighbour, String name) {
     InputStream stream = Objects.requireNonNull(neighbour.getResourceAsStream(name), name);

@@ -13,14 +13,20 @@ import shearlet.image.Storage;
 import shearlet.image.Work;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.tiles.Job;
+import shearlet.options.Host;
 import shearlet.options.Option;
-import shearlet.options.UsageException;
 import shearlet.options.Values;
 
 /** One command at work: what it is given, and where it puts what it finds. */
 public final class Run implements Storage {
+  public static final Option<Boolean> APPEND =
+      Option.flag("append", false)
+          .onlyIn(Host.WINDOWS)
+          .described("Add to the open table", "Keeps the table's rows of earlier runs.")
+          .advanced();
+
   public final Values values;
-  private final @Nullable Hyperstack input;
+
   private final Storage storage;
   public final Job job;
   private final RegionSource regions;
@@ -29,11 +35,12 @@ public final class Run implements Storage {
   private Run(
       Values values, @Nullable Hyperstack input, RegionSource regions, Storage storage, Job job) {
     this.values = values;
-    this.input = input;
+
     this.regions = regions;
     this.storage = storage;
     this.job = job;
     outcome = new Outcome(input);
+    outcome.appended = values.get(APPEND);
   }
 
   /** Runs a command. Pixels go to the storage; everything else comes back. */
@@ -53,20 +60,16 @@ public final class Run implements Storage {
             job);
     command.run(run);
     values.readings().forEach(run.outcome.figures::warn);
-    run.outcome.input().ifPresent(stack -> tellSelection(stack, run.outcome.figures));
-    run.outcome.record(command, values);
-    return run.outcome;
-  }
-
-  /** A selection may be too small to see, or have come with the file. */
-  private static void tellSelection(Hyperstack input, Figures figures) {
-    if (!input.selection().isAll(input.bounds())) {
-      Box box = input.selection().box;
-      figures.warn(
+    // A selection may be too small to see, or have come with the file.
+    if (input != null && !run.input().selection().isAll(input.bounds())) {
+      Box box = run.input().selection().box;
+      run.outcome.figures.warn(
           String.format(
               "Only the selection of %s x %s pixels at (%s, %s) was used. For the whole image, choose Select None.",
               box.width, box.height, box.x, box.y));
     }
+    run.outcome.record(command, values);
+    return run.outcome;
   }
 
   /** The regions that the user has named. */
@@ -92,10 +95,7 @@ public final class Run implements Storage {
   }
 
   public Hyperstack input() {
-    if (input == null) {
-      throw new UsageException("This command needs an image; open one first.");
-    }
-    return input;
+    return outcome.input();
   }
 
   /** The API, with this run's threads, figures and results. */
@@ -111,7 +111,7 @@ public final class Run implements Storage {
   @Override
   public Hyperstack allocate(String role, Layout layout) {
     layout.axes().checkedForImageJ();
-    outcome.addImage(role, layout.stored());
+    outcome.images.put(role, layout.stored());
     return storage.allocate(role, layout);
   }
 }

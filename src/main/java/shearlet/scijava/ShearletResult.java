@@ -30,7 +30,7 @@ public final class ShearletResult {
   public ImagePlus image(String name) {
     return Images.toImage(
         name.isEmpty() ? command : command + "-" + name,
-        named(outcome.images(), name),
+        named(outcome.images, name),
         storage.arrays(name));
   }
 
@@ -44,7 +44,7 @@ public final class ShearletResult {
    * histogram}; "" is Orientation's own.
    */
   public double[] column(String table, String column) {
-    return named(outcome.tables(), table).column(column);
+    return named(outcome.tables, table).column(column);
   }
 
   /** The command's text, such as a mask's verdict; often empty. */
@@ -54,7 +54,7 @@ public final class ShearletResult {
 
   /** The main image, or else the map; null if there is neither. */
   @Nullable ImagePlus firstImage() {
-    Set<String> roles = outcome.images().keySet();
+    Set<String> roles = outcome.images.keySet();
     return roles.isEmpty()
         ? null
         : image(roles.contains(Storage.MAIN) ? Storage.MAIN : roles.iterator().next());

@@ -170,7 +170,7 @@ public final class FilterSettings {
   }
 
   public List<Cone> cones(TreePlan plan) {
-    return cones == DecomposeSettings.Cones.BOTH ? plan.cones() : cones.list();
+    return cones == DecomposeSettings.Cones.BOTH ? plan.cones : cones.list();
   }
 
   public boolean hasGains() {

@@ -64,7 +64,7 @@ class FolderTablesTest {
   }
 
   private List<String> column(String file, int index) throws IOException {
-    return CsvReader.table(out.resolve(file)).rows().stream()
+    return CsvReader.table(out.resolve(file)).rows.stream()
         .map(row -> row.get(index).text)
         .toList();
   }
@@ -244,7 +244,7 @@ class FolderTablesTest {
         new Batch(Catalogue.named("denoise"), Map.of(), opener)
             .run(in, out, Job.unwatched(1), (line, failed) -> {});
     assertEquals("1 done, 0 skipped, 1 failed", summary.toString());
-    assertSays(summary.firstFailure(), "NoSuchMethodError");
+    assertSays(summary.firstFailure, "NoSuchMethodError");
   }
 
   @Test

@@ -112,7 +112,7 @@ class BandReportsTest {
   @ParameterizedTest
   @CsvSource({"decompose scales=2,33", "decompose transform=tree scales=2 cone=horizontal,7"})
   void theOverviewDrawsEveryBandApartFromTheOthers(String line, int bands) {
-    Sheet sheet = CommandResult.of(line + " overview", NOISE).outcome().sheets().get("overview");
+    Sheet sheet = CommandResult.of(line + " overview", NOISE).outcome().sheets.get("overview");
     List<Box> panels = new ArrayList<>();
     List<String> texts = new ArrayList<>();
     sheet.drawWith(

@@ -32,7 +32,7 @@ import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
-import shearlet.running.Version;
+import shearlet.running.Resources;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
@@ -188,7 +188,7 @@ class EveryCommandTest {
     assertSays(
         layout.info(),
         "shearlet.command = " + line.split(" ")[0],
-        "shearlet.version = " + Version.current(),
+        "shearlet.version = " + Resources.version(),
         "objective = 63x");
     assertSays(layout.info(), line.split(" "));
   }

@@ -44,10 +44,10 @@ class ObjectOutputsTest {
         CommandResult.of(
             "objects rois=overlay table", CommandResult.stack(Drawings.noisy(image, 3, 1)));
     float[] labels = result.plane(0);
-    assertEquals(2, result.outcome().outlines().size());
+    assertEquals(2, result.outcome().outlines.size());
     for (int i = 0; i < 2; i++) {
       FloatProcessor plane = new FloatProcessor(160, 80, labels);
-      plane.setRoi(Rois.of(result.outcome().outlines().get(i)));
+      plane.setRoi(Rois.of(result.outcome().outlines.get(i)));
       ImageStatistics measured = plane.getStats();
       assertEquals(result.column("objects", "Area")[i], measured.pixelCount);
       assertArrayEquals(new double[] {i + 1, i + 1}, new double[] {measured.min, measured.max});

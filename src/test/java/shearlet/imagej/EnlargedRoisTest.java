@@ -30,7 +30,7 @@ class EnlargedRoisTest {
     ImagePlus image =
         IJ.createImage(
             "result", "8-bit", axes.width, axes.height, axes.channels, axes.slices, axes.frames);
-    new EnlargedRois(result.outcome().input().get(), result.outcome().enlargement.get())
+    new EnlargedRois(result.outcome().input(), result.outcome().enlargement.get())
         .carry(ImageRois.of(source))
         .layOn(image);
     return image;

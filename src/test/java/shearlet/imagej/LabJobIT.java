@@ -59,13 +59,13 @@ class LabJobIT {
     ProcessResult.macro(folder, "runMacro(dir + 'example.ijm', dir + 'my images');").completed();
     Table expected = CsvReader.table(folder.resolve("out/shearlet-summary-objects.csv"));
     Table found = CsvReader.table(images.resolve("objects.csv"));
-    assertAbove(4, expected.rows().size());
+    assertAbove(4, expected.rows.size());
     assertArrayEquals(expected.column("Total_C1"), found.column("Total_C1"));
     // Whole sums show that the raw images were measured, since denoised ones have fractions.
     assertTrue(
         Arrays.stream(found.column("Total_C1")).allMatch(total -> total == Math.rint(total)));
     assertEquals(
         List.of("a [1].tif", "b.tif"),
-        found.rows().stream().map(row -> row.get(0).text).distinct().toList());
+        found.rows.stream().map(row -> row.get(0).text).distinct().toList());
   }
 }

@@ -56,6 +56,6 @@ class PalettesTest {
     Cli.ok("upsample", labels, folder.resolve("b.tif"), "--content=labels");
     assertEquals(List.of(0f, 1f, 2f), stripes(folder.resolve("b.tif")));
     Cli.ok("orientation", labels, folder.resolve("c.csv"), "--regions=" + labels);
-    assertEquals(2, CsvReader.table(folder.resolve("c.csv")).rows().size());
+    assertEquals(2, CsvReader.table(folder.resolve("c.csv")).rows.size());
   }
 }

@@ -15,12 +15,11 @@ import ij.measure.Calibration;
 import ij.process.LUT;
 import java.awt.Color;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -103,17 +102,34 @@ class WritingTest {
 
   /** Only one pixel is written, so the file is sparse where the disk allows it. */
   @Test
+  void aFailedWriteOfPixelsNamesTheUsersFileOnce() throws IOException {
+    Path file = folder.resolve("result.tif");
+    Patch pixels = new Patch(Box.ofSize(4, 4));
+    try (PendingFile pending = new PendingFile(file, 0)) {
+      TiffWriter writer =
+          new TiffWriter(pending, new Layout(new Axes(4, 4, 1, 1, 1), Encoding.FLOAT), null);
+      pending.channel.close();
+      assertEquals(
+          "The file " + file + " could not be written.",
+          assertThrows(
+                  UncheckedIOException.class, () -> writer.sink(0).write(pixels.bounds(), pixels))
+              .getCause()
+              .getMessage());
+    }
+  }
+
+  @Test
   @DisabledOnOs(OS.WINDOWS)
   void aStackPastFourGigabytesOpensAgain() throws IOException {
     Path file = folder.resolve("large.tif");
     Layout layout = new Layout(new Axes(1024, 1024, 1, 1100, 1), Encoding.FLOAT);
     Patch pixel = new Patch(new Box(1000, 900, 1, 1));
     pixel.set(1000, 900, 7);
-    try (FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      TiffWriter writer = new TiffWriter(channel, layout, null);
+    try (PendingFile pending = new PendingFile(file, 0)) {
+      TiffWriter writer = new TiffWriter(pending, layout, null);
       writer.sink(1099).write(pixel.bounds(), pixel);
       writer.finish(layout);
+      pending.commit(false);
     }
     assertAbove(0x1p32, Files.size(file));
     try (Source source = ImageFiles.open(file)) {
@@ -146,7 +162,7 @@ class WritingTest {
   void csvHasDecimalPointsInAnyLocaleAndTextStaysText() {
     Table table = new Table(List.of("Name", "Value"));
     List.of("=1+1", "-a", "@b", "say \"a, b\"")
-        .forEach(name -> table.addRow(List.of(Table.Cell.of(name), Table.Cell.of(-1234.5))));
+        .forEach(name -> table.rows.add(List.of(Table.Cell.of(name), Table.Cell.of(-1234.5))));
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.GERMANY);
     try {

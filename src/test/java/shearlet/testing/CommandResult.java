@@ -75,11 +75,11 @@ public record CommandResult(Outcome outcome, MemoryStorage storage) {
   }
 
   public boolean hasImage() {
-    return !outcome.images().isEmpty();
+    return !outcome.images.isEmpty();
   }
 
   public Layout layout() {
-    return outcome.images().get(Storage.MAIN);
+    return outcome.images.get(Storage.MAIN);
   }
 
   public Hyperstack image() {
@@ -87,7 +87,7 @@ public record CommandResult(Outcome outcome, MemoryStorage storage) {
   }
 
   public Hyperstack image(String role) {
-    return stack("result", outcome.images().get(role), storage.arrays(role)::get);
+    return stack("result", outcome.images.get(role), storage.arrays(role)::get);
   }
 
   public float[] plane(int index) {
@@ -95,7 +95,7 @@ public record CommandResult(Outcome outcome, MemoryStorage storage) {
   }
 
   public double[] column(String table, String name) {
-    return outcome.tables().get(table).column(name);
+    return outcome.tables.get(table).column(name);
   }
 
   /** Every pixel of the main image, or without one the histograms. */

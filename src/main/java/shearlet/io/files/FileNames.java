@@ -2,7 +2,6 @@ package shearlet.io.files;
 
 import java.io.UnsupportedEncodingException;
 import java.net.URI;
-import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -18,7 +17,7 @@ public final class FileNames {
 
   /** A file's name, percent-encoded. */
   public static String encoded(Path file) {
-    String path = rawPath(file);
+    String path = file.toUri().getRawPath().replaceFirst("/$", "");
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
@@ -63,14 +62,6 @@ public final class FileNames {
 
   /** An encoded name as text. */
   public static String decoded(String encodedName) {
-    try {
-      return URLDecoder.decode(encodedName.replace("+", "%2B"), "UTF-8");
-    } catch (UnsupportedEncodingException e) {
-      throw new IllegalStateException("Every Java has UTF-8.", e);
-    }
-  }
-
-  private static String rawPath(Path file) {
-    return file.toUri().getRawPath().replaceFirst("/$", "");
+    return URI.create("/" + encodedName).getPath().substring(1);
   }
 }

@@ -82,7 +82,7 @@ public final class PendingFile implements Closeable {
       throw failure(e);
     }
     UNFINISHED.add(temporary);
-    behind = bytes > LARGE_BYTES ? WriteBehind.start(channel) : null;
+    behind = bytes > LARGE_BYTES ? new WriteBehind(channel) : null;
   }
 
   /** A pending file with all its contents. */

@@ -11,24 +11,17 @@ import org.jspecify.annotations.Nullable;
 final class WriteBehind {
   private static final int PAUSE_MILLISECONDS = 40;
 
-  private final FileChannel channel;
   private final CountDownLatch stopped = new CountDownLatch(1);
   private final CompletableFuture<@Nullable IOException> failure = new CompletableFuture<>();
 
-  private WriteBehind(FileChannel channel) {
-    this.channel = channel;
-  }
-
-  /** Closing the channel ends it too. */
-  static WriteBehind start(FileChannel channel) {
-    WriteBehind behind = new WriteBehind(channel);
-    Thread thread = new Thread(behind::run, "shearlet-disk");
+  /** Starts at once. Closing the channel ends it too. */
+  WriteBehind(FileChannel channel) {
+    Thread thread = new Thread(() -> run(channel), "shearlet-disk");
     thread.setDaemon(true);
     thread.start();
-    return behind;
   }
 
-  private void run() {
+  private void run(FileChannel channel) {
     try {
       while (!stopped.await(PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS)) {
         channel.force(false);

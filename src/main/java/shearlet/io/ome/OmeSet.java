@@ -222,7 +222,7 @@ public final class OmeSet implements Closeable {
         || !named.get(0).hasAttribute("FileName")) {
       return master;
     }
-    return xml.fileNames().size() == 1 && files.containsKey(opened)
+    return xml.fileNames.size() == 1 && files.containsKey(opened)
         ? opened
         : lookup.of(named.get(0).getAttribute("FileName"), uuid);
   }

@@ -27,7 +27,9 @@ public final class OmeXml {
   static final String ORIGIN = "shearlet-mra/origin";
 
   final Element root;
-  private final Set<String> fileNames;
+
+  /** The names of the files that hold the pixels. */
+  final Set<String> fileNames;
 
   OmeXml(String text) throws IOException {
     try {
@@ -69,11 +71,6 @@ public final class OmeXml {
                     .stream())
         .map(Element::getTextContent)
         .collect(Collectors.toList());
-  }
-
-  /** The names of the files that hold the pixels. */
-  Set<String> fileNames() {
-    return fileNames;
   }
 
   static long whole(Element element, String name, long otherwise) {

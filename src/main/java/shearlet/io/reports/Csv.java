@@ -2,8 +2,8 @@ package shearlet.io.reports;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Collectors;
 import shearlet.image.Table;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.text.Numbers;
 
 /** Tables as UTF-8 CSV that spreadsheets read as it was meant. */
@@ -17,14 +17,12 @@ public final class Csv {
   private Csv() {}
 
   public static byte[] bytes(Table table) {
-    StringBuilder text = new StringBuilder();
-    text.append(
-        table.columns().stream().map(Csv::quoted).collect(Collectors.joining(",", "", "\r\n")));
-    for (List<Table.Cell> row : table.rows()) {
+    StringBuilder text = new StringBuilder(line(Lists.map(table.columns, Csv::quoted)));
+    for (List<Table.Cell> row : table.rows) {
       text.append(
-          row.stream()
-              .map(cell -> cell.text == null ? Numbers.text(cell.number) : quoted(cell.text))
-              .collect(Collectors.joining(",", "", "\r\n")));
+          line(
+              Lists.map(
+                  row, cell -> cell.text == null ? Numbers.text(cell.number) : quoted(cell.text))));
     }
     boolean ascii = text.chars().allMatch(c -> c < 0x80);
     return ((ascii ? "" : String.valueOf(MARK)) + text).getBytes(StandardCharsets.UTF_8);
@@ -33,5 +31,9 @@ public final class Csv {
   /** An apostrophe keeps a spreadsheet from running text that starts like a formula. */
   public static String quoted(String text) {
     return '"' + text.replaceFirst("^" + FORMULA, "'").replace("\"", "\"\"") + '"';
+  }
+
+  public static String line(List<String> cells) {
+    return String.join(",", cells) + "\r\n";
   }
 }

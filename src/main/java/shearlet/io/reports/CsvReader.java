@@ -44,7 +44,7 @@ public final class CsvReader implements Closeable {
     try (CsvReader rows = new CsvReader(file)) {
       Table table = new Table(rows.columns);
       for (List<String> row = rows.next(); !row.isEmpty(); row = rows.next()) {
-        table.addRow(
+        table.rows.add(
             Lists.map(
                 row,
                 cell ->

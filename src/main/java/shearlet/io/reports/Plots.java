@@ -26,7 +26,7 @@ public final class Plots {
 
   /** Plots a table of bands or of directions. */
   public static Plot of(String title, Table table) {
-    return table.columns().contains("Energy") ? energies(title, table) : directions(title, table);
+    return table.columns.contains("Energy") ? energies(title, table) : directions(title, table);
   }
 
   /** A line for each scale, as the mean over the planes. */

@@ -54,17 +54,17 @@ public final class Rois {
 
   /** Exactly the pixels of the runs, with any holes and pieces. */
   private static Roi area(Outline runs) {
-    Rectangle hull = new Rectangle((int) runs.x(0), (int) runs.y(0), 1, 1);
-    for (int i = 0; i < runs.points(); i++) {
-      hull.add(new Rectangle((int) runs.x(i), (int) runs.y(i), 1, 1));
+    Rectangle hull = new Rectangle((int) runs.xs[0], (int) runs.ys[0], 1, 1);
+    for (int i = 0; i < runs.xs.length; i++) {
+      hull.add(new Rectangle((int) runs.xs[i], (int) runs.ys[i], 1, 1));
     }
     ByteProcessor mask = new ByteProcessor(hull.width, hull.height);
-    for (int i = 0; i < runs.points(); i += 2) {
-      int row = ((int) runs.y(i) - hull.y) * hull.width - hull.x;
+    for (int i = 0; i < runs.xs.length; i += 2) {
+      int row = ((int) runs.ys[i] - hull.y) * hull.width - hull.x;
       Arrays.fill(
           (byte[]) mask.getPixels(),
-          row + (int) runs.x(i),
-          row + (int) runs.x(i + 1) + 1,
+          row + (int) runs.xs[i],
+          row + (int) runs.xs[i + 1] + 1,
           (byte) 255);
     }
     mask.setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
@@ -78,8 +78,8 @@ public final class Rois {
     // ImageJ puts a pixel's centre at x + 1/2 for areas, but at x for lines.
     boolean loop = outline.form == Outline.Form.LOOP;
     double centre = loop ? 0.5 : 0;
-    for (int i = 0; i < outline.points(); i++) {
-      points.addPoint(outline.x(i) + centre, outline.y(i) + centre);
+    for (int i = 0; i < outline.xs.length; i++) {
+      points.addPoint(outline.xs[i] + centre, outline.ys[i] + centre);
     }
     return outline.form == Outline.Form.POINTS
         ? new PointRoi(points)

@@ -26,7 +26,10 @@ public final class Source implements Closeable {
   private final List<Integer> own;
 
   private @Nullable Reader<Hyperstack> indices;
-  private String note = "";
+
+  /** A sentence about pixel data that is not read; mostly empty. */
+  public String note = "";
+
   private Reader<Optional<ImageRois>> rois = Optional::empty;
 
   /** Reads a part of the file when it is asked for, and checks it then. */
@@ -96,11 +99,6 @@ public final class Source implements Closeable {
   /** Every file of the set. */
   public Set<Path> parts() {
     return Collections.unmodifiableSet(allParts);
-  }
-
-  /** A sentence about pixel data that is not read; mostly empty. */
-  public String note() {
-    return note;
   }
 
   /** The overlay and the selection that the file holds. They are decoded only when asked for. */

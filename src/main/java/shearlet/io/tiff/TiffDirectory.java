@@ -34,13 +34,13 @@ final class TiffDirectory {
     longs(TIFF.TAG_IMAGE_HEIGHT, axes.height);
     shorts(
         TIFF.TAG_BITS_PER_SAMPLE,
-        rgb ? new int[] {8, 8, 8} : new int[] {Byte.SIZE * encoding.bytes()});
+        rgb ? new int[] {8, 8, 8} : new int[] {Byte.SIZE * encoding.bytes});
     shorts(TIFF.TAG_COMPRESSION, 1);
     shorts(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, rgb ? 2 : 1);
     offset(TIFF.TAG_STRIP_OFFSETS, pixels);
     shorts(TIFF.TAG_SAMPLES_PER_PIXEL, rgb ? 3 : 1);
     longs(TIFF.TAG_ROWS_PER_STRIP, axes.height);
-    offset(TIFF.TAG_STRIP_BYTE_COUNTS, axes.bounds().area() * (rgb ? 3 : encoding.bytes()));
+    offset(TIFF.TAG_STRIP_BYTE_COUNTS, axes.bounds().area() * (rgb ? 3 : encoding.bytes));
     if (encoding == Encoding.FLOAT || encoding == Encoding.SIGNED_SHORT) {
       shorts(
           TIFF.TAG_SAMPLE_FORMAT, encoding == Encoding.FLOAT ? TiffPage.FLOATING : TiffPage.SIGNED);

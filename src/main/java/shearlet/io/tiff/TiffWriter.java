@@ -10,6 +10,7 @@ import shearlet.image.Axes;
 import shearlet.image.InfoText;
 import shearlet.image.Layout;
 import shearlet.io.files.FileChannels;
+import shearlet.io.files.PendingFile;
 import shearlet.io.rois.ImageRois;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Encoding;
@@ -28,6 +29,7 @@ public final class TiffWriter {
   private static final int SAMPLES_A_WRITE = 1 << 14;
   private static final long LARGEST_OFFSET = 0xffffffffL;
 
+  private final PendingFile file;
   private final FileChannel channel;
   private final Encoding encoding;
   private final Axes axes;
@@ -42,14 +44,15 @@ public final class TiffWriter {
   }
 
   /** Without a describer it writes an ImageJ TIFF. */
-  public TiffWriter(FileChannel channel, Layout given, @Nullable Describer ome) throws IOException {
+  public TiffWriter(PendingFile file, Layout given, @Nullable Describer ome) throws IOException {
     this.ome = ome;
     Layout layout = given.stored();
     packed = given.isPacked();
-    this.channel = channel;
+    this.file = file;
+    channel = file.channel;
     encoding = layout.encoding();
     axes = layout.axes();
-    pixelBytes = encoding == Encoding.RGB ? 3 : encoding.bytes();
+    pixelBytes = encoding == Encoding.RGB ? 3 : encoding.bytes;
     // The source's Info is indented when it is recorded, which at most triples it.
     long indent =
         2L * Character.BYTES * (1 + layout.info().chars().filter(c -> c < ' ' || c > '~').count());
@@ -76,9 +79,7 @@ public final class TiffWriter {
           write(plane, box, from);
         }
       } catch (IOException e) {
-        throw new UncheckedIOException(
-            new IOException(
-                "The result could not be written (" + e.getMessage() + "). Check the disk.", e));
+        throw new UncheckedIOException(file.failure(e));
       }
     };
   }

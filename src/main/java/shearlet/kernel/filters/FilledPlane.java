@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -128,26 +129,31 @@ public final class FilledPlane implements Plane {
 
   /** The same on a finer grid, where a pixel is missing if the nearest one of this plane is. */
   public Sink keepMissing(Sink sink, AxisMap columns, AxisMap rows, float mark) {
-    if (fill == null) {
-      return sink;
-    }
+    return fill == null
+        ? sink
+        : mending(
+            sink, raw, columns, rows, (value, nearest) -> Double.isFinite(nearest) ? value : mark);
+  }
+
+  /** A sink that changes each value by a rule, which also sees the nearest pixel of a plane. */
+  public static Sink mending(
+      Sink sink, Plane plane, AxisMap columns, AxisMap rows, DoubleBinaryOperator rule) {
     return (box, from) -> {
       int[] nearest = IntStream.range(box.x, box.right()).map(columns::nearest).toArray();
       int left = columns.nearest(box.x);
       int top = rows.nearest(box.y);
       int right = columns.nearest(box.right() - 1) + 1;
       int bottom = rows.nearest(box.bottom() - 1) + 1;
-      Patch source = raw.read(new Box(left, top, right - left, bottom - top));
-      Patch marked = from.read(box);
+      Patch source = plane.read(new Box(left, top, right - left, bottom - top));
+      Patch mended = from.read(box);
       for (int y = box.y; y < box.bottom(); y++) {
+        float[] row = mended.row(y);
         int nearestY = rows.nearest(y);
         for (int i = 0; i < box.width; i++) {
-          if (!Float.isFinite(source.get(nearest[i], nearestY))) {
-            marked.set(box.x + i, y, mark);
-          }
+          row[i] = (float) rule.applyAsDouble(row[i], source.get(nearest[i], nearestY));
         }
       }
-      sink.write(box, marked);
+      sink.write(box, mended);
     };
   }
 

@@ -24,7 +24,8 @@ public enum Encoding {
 
   public static final int OPAQUE = 0xff000000;
 
-  private final int bytes;
+  /** The memory that one pixel takes. */
+  public final int bytes;
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final IntFunction<Object> arrays;
@@ -32,11 +33,6 @@ public enum Encoding {
   Encoding(int bytes, IntFunction<Object> arrays) {
     this.bytes = bytes;
     this.arrays = arrays;
-  }
-
-  /** The memory that one pixel takes. */
-  public int bytes() {
-    return bytes;
   }
 
   /** How much higher than they are values are stored. */

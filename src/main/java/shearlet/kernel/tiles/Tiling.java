@@ -81,6 +81,11 @@ public final class Tiling {
     new Tiling(area, 0, 1, job).run((tile, box) -> sink.write(box, tile.load(plane, box)));
   }
 
+  /** Copies what lies outside an area. */
+  public static void copyAround(Plane plane, Box area, Sink sink, Job job) {
+    plane.bounds().without(area).forEach(outside -> copy(plane, outside, sink, job));
+  }
+
   /** A copy of a plane in memory. */
   public static Patch load(Plane plane, Job job) {
     Patch copy = new Patch(plane.bounds());

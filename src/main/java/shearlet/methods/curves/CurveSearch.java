@@ -14,7 +14,7 @@ import shearlet.kernel.tiles.Job;
 import shearlet.methods.edges.Edges;
 import shearlet.methods.edges.Surfaces;
 import shearlet.methods.estimation.Preparation;
-import shearlet.methods.ridges.Ridges;
+import shearlet.methods.ridges.RidgeFinder;
 import shearlet.options.Values;
 import shearlet.parts.curves.CurveFinder;
 import shearlet.parts.linking.Network;
@@ -124,7 +124,7 @@ public final class CurveSearch {
         .map(
             (sample, job) ->
                 settings.isRidges()
-                    ? Ridges.estimate(sample, settings, image.shape(), job)
+                    ? RidgeFinder.estimate(sample, settings, image.shape(), job)
                     : Edges.estimate(sample, settings, image.shape(), job),
             (i, prepared, factory, job) ->
                 step.run(i, factory.finder(prepared, i, job.part(first)), job.part(1 - first)));

@@ -94,10 +94,8 @@ final class StackDenoiser {
       return;
     }
     Box area = image.selection().box;
-    for (Box outside : image.bounds().without(area)) {
-      for (int z = 0; outside.area() > 0 && z < planes.length; z++) {
-        Tiling.copy(image.plane(planes[z]), outside, outputs.result.sink(planes[z]), job.part(0));
-      }
+    for (int z = 0; !area.contains(image.bounds()) && z < planes.length; z++) {
+      Tiling.copyAround(image.plane(planes[z]), area, outputs.result.sink(planes[z]), job.part(0));
     }
     List<StackTile> stackTiles = StackTile.cover(area, TILE_SIDE, TILE_HALO, area);
     long[] flawed = new long[planes.length];
@@ -158,7 +156,7 @@ final class StackDenoiser {
     List<Slice> around =
         Lists.generate(
             2 * REACH + 1, k -> slices.apply(Mirror.index(z - REACH + k, planes.length)));
-    List<FilledPlane> near = Lists.map(around, slice -> slice.prepared.channels().get(0));
+    List<FilledPlane> near = Lists.map(around, slice -> slice.prepared.channels.get(0));
     float lowest = (float) near.stream().mapToDouble(each -> each.min).min().orElse(0);
     float unit =
         FilledPlane.unit(

@@ -26,11 +26,11 @@ final class Colours {
    * samples rows of the selection, whereas {@link PreparedImage#colours} compares every pixel.
    */
   static boolean differ(PreparedImage prepared) {
-    return prepared.channels().size() > 1 && rows(prepared).anyMatch(row -> differ(prepared, row));
+    return prepared.channels.size() > 1 && rows(prepared).anyMatch(row -> differ(prepared, row));
   }
 
   private static boolean differ(PreparedImage prepared, Box row) {
-    return prepared.channels().stream()
+    return prepared.channels.stream()
             .filter(FilledPlane::varies)
             .map(channel -> channel.read(row).energy(row))
             .distinct()
@@ -43,12 +43,12 @@ final class Colours {
    * root of the light evens that out. A picture on a dark ground is left as it is.
    */
   static PreparedImage evened(PreparedImage prepared, Job job) {
-    float white = prepared.channels().stream().map(plane -> plane.max).reduce(0f, Math::max);
+    float white = prepared.channels.stream().map(plane -> plane.max).reduce(0f, Math::max);
     DoubleSummaryStatistics sums = new DoubleSummaryStatistics();
     rows(prepared)
         .map(prepared.grey()::read)
         .forEach(row -> row.bounds().forEach((x, y) -> sums.accept(row.get(x, y))));
-    return sums.getAverage() > LIT * white * prepared.channels().size()
+    return sums.getAverage() > LIT * white * prepared.channels.size()
         ? prepared.derived(channel -> root(channel.raw, white), job)
         : prepared;
   }

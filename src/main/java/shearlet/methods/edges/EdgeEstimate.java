@@ -38,7 +38,7 @@ final class EdgeEstimate {
 
   static Detector of(EstimationSample sample, Crops crops, CurveSettings settings, Job job) {
     Function<Response, CrestSample> probe =
-        response -> new CrestSample(crops, response, sample.noise(), false, FINEST, job);
+        response -> new CrestSample(crops, response, sample.noise, false, FINEST, job);
     Thresholds thresholds = Thresholds.of(settings);
     boolean tree = settings.kind == CurveSettings.Kind.TREE_EDGES;
     double width = !Double.isNaN(settings.size) ? settings.size : tree ? FINEST : width(probe);
@@ -48,7 +48,7 @@ final class EdgeEstimate {
     double typical = crests.found() ? crests.typical() : FAINTEST * crests.noise();
     return new Detector(
         settings,
-        sample.noise(),
+        sample.noise,
         tree
             ? new TreeResponse(width, typical, thresholds)
             : new EdgeResponse(width, elongation, thresholds),

@@ -74,8 +74,7 @@ final class EdgeFinder extends CurveFinder {
           found -> {
             Patch heights = found.shown();
             skeleton.forEach(
-                found.box,
-                crest -> crest.setStrength(prepared.unit * heights.get(crest.x, crest.y)));
+                found.box, crest -> crest.strength = prepared.unit * heights.get(crest.x, crest.y));
           });
     }
     return chain -> {};

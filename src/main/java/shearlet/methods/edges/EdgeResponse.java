@@ -53,7 +53,7 @@ final class EdgeResponse implements Response {
         StrongestAtom.strongest(
             tile,
             box,
-            atoms.shears(),
+            atoms.shears,
             (k, y, out) -> {
               sweep.row(k, y, out);
               Rows.abs(out, from, from + box.width);

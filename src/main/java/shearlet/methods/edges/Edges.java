@@ -20,10 +20,7 @@ public final class Edges {
       EstimationSample sample, CurveSettings settings, PixelShape shape, Job job) {
     Estimation estimation = sample.estimation;
     if (settings.kind == Kind.STEPS) {
-      StepEstimate estimate =
-          estimation.shared
-              ? StepEstimate.shared(sample, settings, job)
-              : StepEstimate.of(sample, settings);
+      StepEstimate estimate = StepEstimate.of(sample, settings, estimation.shared, job);
       return (prepared, picture, each) -> {
         StepMap steps = new StepMap(prepared, estimate, each);
         steps.usual.report(estimation.listener, picture);

@@ -38,7 +38,7 @@ final class OutlineEstimate {
     if (stepPixels < 0) {
       CurveSettings settings =
           new CurveSettings(Values.DEFAULTS.with(CurveSettings.FIND, CurveSettings.Kind.STEPS));
-      StepEstimate estimate = StepEstimate.of(sample, settings);
+      StepEstimate estimate = StepEstimate.of(sample, settings, false, job);
       stepPixels =
           crops
               .map(

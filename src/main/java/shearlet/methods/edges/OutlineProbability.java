@@ -53,7 +53,7 @@ final class OutlineProbability {
             1 + Math.getExponent(CommonSettings.orElse(detector.settings.size, 1) / COARSE_SCALE));
     Hints hints = new Hints(Double.NaN, false, coloured);
     for (int colour = 0; colour < detector.noise.size(); colour++) {
-      if (selected.channels().get(colour).varies()) {
+      if (selected.channels.get(colour).varies()) {
         Pyramid pyramid = new Pyramid(selected, colour, 1, contrast);
         colours.add(
             Readout.ofEdges()
@@ -65,7 +65,7 @@ final class OutlineProbability {
     logits = Dyadic.refined(Plane.of(grid, this::merge), level, selected.bounds(), job);
     Atoms atoms = EdgeResponse.atoms(detector.size, detector.elongation);
     boolean lengthened = detector.elongation > EdgeEstimate.ELONGATION;
-    shears = lengthened ? atoms.shears() : Collections.emptyList();
+    shears = lengthened ? atoms.shears : Collections.emptyList();
     reach = lengthened ? atoms.alongReach : 0;
   }
 

@@ -29,7 +29,7 @@ public final class Surfaces {
 
   private Surfaces(EstimationSample sample, CurveSettings settings, Job job) {
     detector = EdgeEstimate.of(sample, sample.crops(job), settings, job);
-    steps = settings.kind == Kind.STEPS ? StepEstimate.shared(sample, settings, job) : null;
+    steps = settings.kind == Kind.STEPS ? StepEstimate.of(sample, settings, true, job) : null;
   }
 
   /** Writes the strength of a grey image, or 255 on surfaces one voxel thin. */

@@ -50,7 +50,7 @@ final class TextureFinder extends CurveFinder {
                 prepared.derived(channel -> texture.share, job),
                 EdgeResponse.probe(EdgeEstimate.FINEST),
                 Collections.nCopies(
-                    prepared.channels().size(), NoiseModel.constant(0, Correlation.NONE)),
+                    prepared.channels.size(), NoiseModel.constant(0, Correlation.NONE)),
                 false)
             .run(job, visitor);
   }

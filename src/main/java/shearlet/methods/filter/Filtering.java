@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import shearlet.image.CoefficientFormat;
 import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
+import shearlet.image.StoredBand;
 import shearlet.image.Work;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
@@ -70,10 +71,11 @@ public final class Filtering {
       Hyperstack coefficients, CoefficientFormat format, float @Nullable [] gains, Work work) {
     Filtering filtering = new Filtering(coefficients.layout.withAxes(format.source), work);
     IntFunction<List<Plane>> bands = plane -> Lists.map(format.planes(plane), coefficients::plane);
+    List<StoredBand> stored = format.stored(coefficients.shape());
     if (format.isTree()) {
-      filtering.invert(bands, format.tree());
+      filtering.invert(bands, stored, format.tree());
     } else {
-      filtering.join(bands, format.wedges(), gains);
+      filtering.join(bands, stored, format.wedges(), gains);
     }
     return filtering.results;
   }
@@ -87,9 +89,7 @@ public final class Filtering {
         (i, threshold, job) -> {
           Plane plane = images.plane(i);
           Sink result = results.sink(i);
-          for (Box outside : images.bounds().without(selection.box)) {
-            Tiling.copy(plane, outside, result, job.part(0));
-          }
+          Tiling.copyAround(plane, selection.box, result, job.part(0));
           Unpadded unpadded = new Unpadded(plane, estimation.keepsFlaws, job.part(0.01));
           new Bank(wedges)
               .filter(
@@ -101,7 +101,11 @@ public final class Filtering {
         });
   }
 
-  private void join(IntFunction<List<Plane>> coefficients, Wedges wedges, float @Nullable [] own) {
+  private void join(
+      IntFunction<List<Plane>> coefficients,
+      List<StoredBand> stored,
+      Wedges wedges,
+      float @Nullable [] own) {
     float[] gains = own != null ? own : settings.gains(wedges, results.shape());
     Box bounds = results.bounds();
     Hyperstack images =
@@ -111,14 +115,14 @@ public final class Filtering {
         images,
         wedges.count(),
         (i, threshold, job) -> {
-          List<FilledPlane> bands = FilledPlane.of(coefficients.apply(i), job.part(0));
-          PaintedBands.report(bands, wedges, images.shape(), estimation.listener, job.part(0));
+          List<Plane> slices = coefficients.apply(i);
+          PaintedBands.report(slices, stored, estimation.listener, job.part(0));
           Bank bank = new Bank(wedges);
           Weighting weighting = weighting(gains, wedges, threshold);
           Sink result = results.sink(i);
           Unpadded padded = weighted || threshold.isPresent() ? padded(images, i, job) : null;
           if (padded == null) {
-            bank.reconstruct(bands, weighting, result, job);
+            bank.reconstruct(FilledPlane.of(slices, job.part(0)), weighting, result, job);
           } else {
             bank.filter(padded.screened, images.bounds(), weighting, padded.restoring(result), job);
           }
@@ -126,7 +130,7 @@ public final class Filtering {
   }
 
   /** Inverts a tree along the chosen paths, in the chosen cones. */
-  private void invert(IntFunction<List<Plane>> coefficients, Tree tree) {
+  private void invert(IntFunction<List<Plane>> coefficients, List<StoredBand> stored, Tree tree) {
     settings.requireTree(tree.plan.depth);
     List<Cone> cones = settings.cones(tree.plan);
     ShearPath start = settings.path;
@@ -140,7 +144,7 @@ public final class Filtering {
         tree.plan.slices(),
         (i, threshold, job) -> {
           List<Plane> slices = coefficients.apply(i);
-          PaintedBands.report(slices, tree.plan, estimation.listener, job.part(0));
+          PaintedBands.report(slices, stored, estimation.listener, job.part(0));
           Sink result = results.sink(i);
           Unpadded padded =
               settings.hasGains() || threshold.isPresent() ? padded(images, i, job) : null;

@@ -1,15 +1,14 @@
 package shearlet.methods.filter;
 
 import java.util.List;
+import shearlet.image.StoredBand;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
-import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.estimation.Estimation;
-import shearlet.transforms.bank.Wedges;
-import shearlet.transforms.tree.TreePlan;
 
 /**
  * Warns of details that were painted over. They vary about 0, so an area of another constant value
@@ -26,36 +25,21 @@ final class PaintedBands {
 
   private PaintedBands() {}
 
+  /** Takes the slices of one plane's coefficients, whose last band is smooth. */
   static void report(
-      List<FilledPlane> bands,
-      Wedges wedges,
-      PixelShape shape,
-      Estimation.Listener listener,
-      Job job) {
-    float least = least(bands.get(wedges.lowPass()));
-    int band = job.map(wedges.lowPass(), i -> isPainted(bands.get(i).raw, least)).indexOf(true);
-    if (band >= 0) {
-      listener.warn(advice(wedges.label(band, shape)));
+      List<Plane> slices, List<StoredBand> bands, Estimation.Listener listener, Job job) {
+    List<Plane> parts = Lists.map(bands, band -> slices.get(band.slice).crop(band.box));
+    FilledPlane smooth = FilledPlane.of(parts.get(parts.size() - 1), job);
+    float least = ROUNDING * Math.max(-smooth.min, smooth.max);
+    int painted =
+        job.map(parts.size(), i -> !bands.get(i).smooth && isPainted(parts.get(i), least))
+            .indexOf(true);
+    if (painted >= 0) {
+      listener.warn(
+          "Part of the band \""
+              + bands.get(painted).caption
+              + "\" holds one value that is not 0, which draws a false outline. To erase it, select it and use Process > Math > Set with 0.");
     }
-  }
-
-  static void report(List<Plane> slices, TreePlan plan, Estimation.Listener listener, Job job) {
-    List<TreePlan.Node> nodes = plan.nodes();
-    float least = least(FilledPlane.of(nodes.get(nodes.size() - 1).in(slices), job));
-    nodes.stream()
-        .filter(node -> !node.coarse && isPainted(node.in(slices), least))
-        .findFirst()
-        .ifPresent(node -> listener.warn(advice("path " + node.path + ", " + node.cone + " cone")));
-  }
-
-  private static float least(FilledPlane smooth) {
-    return ROUNDING * Math.max(-smooth.min, smooth.max);
-  }
-
-  private static String advice(String band) {
-    return "Part of the band \""
-        + band
-        + "\" holds one value that is not 0, which draws a false outline. To erase it, select it and use Process > Math > Set with 0.";
   }
 
   private static boolean isPainted(Plane band, float least) {

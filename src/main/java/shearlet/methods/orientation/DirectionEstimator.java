@@ -53,14 +53,14 @@ final class DirectionEstimator {
   /** Settles the scale, if it is NaN. */
   static DirectionEstimator of(EstimationSample sample, double scale, Job job) {
     if (!Double.isNaN(scale)) {
-      return new DirectionEstimator(sample.noise(), scale);
+      return new DirectionEstimator(sample.noise, scale);
     }
     Crops crops = sample.crops(job);
     double best = SCALES[0];
     // Below this a coarser scale has only found a chance pattern in the noise.
     double bestRatio = 0.5;
     for (double candidate : SCALES) {
-      DirectionEstimator estimator = new DirectionEstimator(sample.noise(), candidate);
+      DirectionEstimator estimator = new DirectionEstimator(sample.noise, candidate);
       double votes = 0;
       double even = 0;
       for (VoteCounter counter :
@@ -76,7 +76,7 @@ final class DirectionEstimator {
         best = candidate;
       }
     }
-    return new DirectionEstimator(sample.noise(), best);
+    return new DirectionEstimator(sample.noise, best);
   }
 
   /**
@@ -161,13 +161,13 @@ final class DirectionEstimator {
     int from = tile.column(box.x);
     int to = from + box.width;
     float[] row = tile.row();
-    float share = 1f / (DIRECTIONS * prepared.channels().size());
-    for (int channel = 0; channel < prepared.channels().size(); channel++) {
+    float share = 1f / (DIRECTIONS * prepared.channels.size());
+    for (int channel = 0; channel < prepared.channels.size(); channel++) {
       Patch image = tile.load(prepared.normalised(channel), box.grow(atoms.reach()));
       Atoms.Sweep sweep = atoms.sweep(tile, image, box);
       for (int y = box.y; y < box.bottom(); y++) {
         for (int k = 0; k < DIRECTIONS; k++) {
-          Shear shear = atoms.shears().get(k);
+          Shear shear = atoms.shears.get(k);
           sweep.row(k, y, row);
           Rows.multiply(row, row, row, from, to);
           Rows.add(energy[0].row(y), share * shear.doubledX, row, from, to);

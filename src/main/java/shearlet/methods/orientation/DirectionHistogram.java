@@ -18,7 +18,11 @@ public final class DirectionHistogram {
 
   private static final double PEAK_SMOOTHING = 8;
 
-  private final double[] shares = new double[BINS];
+  /** Empty for a plane or its selection. */
+  public final String region;
+
+  /** They sum to 1. */
+  public final double[] shares = new double[BINS];
 
   /** The most common direction; NaN for a plane without structure. */
   public final double dominant;
@@ -28,7 +32,8 @@ public final class DirectionHistogram {
    */
   public final double alignment;
 
-  DirectionHistogram(double[] votes, double even) {
+  DirectionHistogram(String region, double[] votes, double even) {
+    this.region = region;
     double cast = Arrays.stream(votes).sum();
     double[] smooth = smoothed(votes, SMOOTHING);
     for (int bin = 0; bin < BINS; bin++) {
@@ -60,11 +65,6 @@ public final class DirectionHistogram {
   /** The angle at the centre of a bin. */
   public static int angle(int bin) {
     return bin - 89;
-  }
-
-  /** The bins' shares, which sum to 1. */
-  public double[] shares() {
-    return shares.clone();
   }
 
   /** The circular standard deviation in degrees, at most 90. */

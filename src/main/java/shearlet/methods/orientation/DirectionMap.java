@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import shearlet.image.Outline;
 import shearlet.kernel.colour.Hues;
 import shearlet.kernel.filters.Cascade;
 import shearlet.kernel.filters.Gaussian;
@@ -19,11 +20,14 @@ import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tile;
 import shearlet.kernel.tiles.Tiling;
+import shearlet.options.Values;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.noise.VarianceTable;
+import shearlet.settings.OrientationSettings;
+import shearlet.settings.OrientationSettings.MapKind;
 
 /** The direction around each pixel of the selection, and how much of the energy there it holds. */
-public final class DirectionMap {
+final class DirectionMap {
   /** The share of pixels that the colour picture shows as black, and as fully bright. */
   private static final double CLIPPED = 0.005;
 
@@ -36,7 +40,7 @@ public final class DirectionMap {
   private static final double LEAST_COHERENCY = 0.15;
 
   /** The standard deviation of the window, in pixels. */
-  public final double window;
+  final double window;
 
   private final PreparedImage whole;
   private final DirectionEstimator estimator;
@@ -57,24 +61,26 @@ public final class DirectionMap {
     this.window = window;
   }
 
-  public void angle(Sink sink, Job job) {
+  /** Writes the map that the options ask for. Coherency is 0 where no direction leads. */
+  void write(Values values, Sink sink, Job job) {
+    MapKind kind = values.get(OrientationSettings.MAP);
+    if (kind == MapKind.COLOUR) {
+      colour(sink, values.get(OrientationSettings.KEY) == OrientationSettings.Key.CORNER, job);
+      return;
+    }
     Sink placed = placed(sink, Float.NaN);
     scan(
         job,
         (tile, box, angles, coherencies) -> {
-          box.forEach((x, y) -> angles.set(x, y, (float) shape.physical(angles.get(x, y))));
-          placed.write(box, angles);
+          if (kind == MapKind.ANGLE) {
+            box.forEach((x, y) -> angles.set(x, y, (float) shape.physical(angles.get(x, y))));
+          }
+          placed.write(box, kind == MapKind.ANGLE ? angles : coherencies);
         });
   }
 
-  /** From 0 where no direction leads to 1 where all is parallel. */
-  public void coherency(Sink sink, Job job) {
-    Sink placed = placed(sink, Float.NaN);
-    scan(job, (tile, box, angles, coherencies) -> placed.write(box, coherencies));
-  }
-
   /** Angle as hue, coherency as saturation and the source as brightness, packed as 0xRRGGBB. */
-  public void colour(Sink sink, boolean withKey, Job job) {
+  private void colour(Sink sink, boolean withKey, Job job) {
     Box area = whole.region.box;
     Plane grey = whole.grey().crop(area);
     double[] sample = sample(grey);
@@ -97,13 +103,10 @@ public final class DirectionMap {
         });
   }
 
-  /**
-   * Short lines on a grid, as x and y of both ends, in reading order; their length shows the
-   * coherency.
-   */
-  public List<double[]> lines(int spacing, Job job) {
+  /** Short lines on a grid, in reading order; their length shows the coherency. */
+  List<Outline> lines(int picture, int spacing, Job job) {
     Box area = whole.region.box;
-    Map<Long, double[]> lines = Collections.synchronizedMap(new TreeMap<>());
+    Map<Long, Outline> lines = Collections.synchronizedMap(new TreeMap<>());
     scan(
         job,
         (tile, box, angles, coherencies) -> {
@@ -116,17 +119,20 @@ public final class DirectionMap {
                     && usable.contains(area.x + x, area.y + y)) {
                   double half = 0.45 * spacing * coherencies.get(x, y);
                   double radians = Math.toRadians(angles.get(x, y));
-                  lines.put((long) y * area.width + x, line(area.x + x, area.y + y, half, radians));
+                  lines.put(
+                      (long) y * area.width + x,
+                      line(picture, area.x + x, area.y + y, half, radians));
                 }
               });
         });
     return new ArrayList<>(lines.values());
   }
 
-  private static double[] line(int x, int y, double half, double radians) {
+  private static Outline line(int picture, int x, int y, double half, double radians) {
     double dx = half * StrictMath.cos(radians);
     double dy = -half * StrictMath.sin(radians);
-    return new double[] {x - dx, y - dy, x + dx, y + dy};
+    double[] xs = {x - dx, x + dx};
+    return new Outline("direction", picture, xs, new double[] {y - dy, y + dy}, Outline.Form.LINE);
   }
 
   private void scan(Job job, Visitor visitor) {

@@ -1,8 +1,9 @@
 package shearlet.methods.orientation;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Display;
 import shearlet.image.Hyperstack;
@@ -14,7 +15,6 @@ import shearlet.image.Work;
 import shearlet.kernel.colour.Hues;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.pixels.Encoding;
-import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
 import shearlet.methods.estimation.Preparation;
 import shearlet.options.Values;
@@ -35,22 +35,16 @@ public final class Orientation {
   /** Null unless the options ask for one. */
   public final @Nullable Hyperstack map;
 
-  public final List<Picture> pictures;
+  /** For each picture, those of its regions or of its selection. */
+  public final List<List<DirectionHistogram>> directions;
+
+  /** By picture, lines along the local direction, if the options ask for a grid. */
+  public final SortedMap<Integer, List<Outline>> lines = new ConcurrentSkipListMap<>();
+
   private final Values values;
   private final Estimation.Listener listener;
   private final PixelShape shape;
   private final @Nullable RegionSet regions;
-
-  /** What was found in one picture. */
-  public static final class Picture {
-    /** Of each region, or of the selection, whose name is empty. */
-    public final List<DirectionHistogram> directions = new ArrayList<>();
-
-    public final List<String> names = new ArrayList<>();
-
-    /** Along the local direction, if the options ask for a grid. */
-    public final List<Outline> lines = new ArrayList<>();
-  }
 
   /** Measures each of some regions from the pixels inside it alone, or else the selection. */
   public Orientation(Hyperstack image, @Nullable RegionSet regions, Work work) {
@@ -64,14 +58,12 @@ public final class Orientation {
         kind == MapKind.NONE
             ? null
             : work.storage.allocate(MAP, mapLayout(image.layout.coloursJoined(), kind));
-    Preparation source = new Preparation(image, work.estimation(), work.job);
-    pictures =
-        source.map(
-            (sample, job) -> DirectionEstimator.of(sample, scale, job),
-            (picture, prepared, estimator, job) -> measure(picture, prepared, estimator, job));
+    directions =
+        new Preparation(image, work.estimation(), work.job)
+            .map((sample, job) -> DirectionEstimator.of(sample, scale, job), this::measure);
   }
 
-  private Picture measure(
+  private List<DirectionHistogram> measure(
       int picture, PreparedImage prepared, DirectionEstimator estimator, Job all) {
     listener.note("scale", picture, estimator.scale);
     int grid = values.get(OrientationSettings.GRID);
@@ -85,46 +77,24 @@ public final class Orientation {
                 values.get(OrientationSettings.WINDOW), USUAL_WINDOW * estimator.scale));
     if (map != null) {
       listener.note("window", picture, local.window);
-      write(local, map.sink(picture), job);
+      local.write(values, map.sink(picture), job);
     }
-    Picture found = new Picture();
-    for (double[] ends : grid > 0 ? local.lines(grid, job) : Collections.<double[]>emptyList()) {
-      found.lines.add(
-          new Outline(
-              "direction",
-              picture,
-              new double[] {ends[0], ends[2]},
-              new double[] {ends[1], ends[3]},
-              Outline.Form.LINE));
+    if (grid > 0) {
+      lines.put(picture, local.lines(picture, grid, job));
     }
     if (regions == null) {
-      found.names.add("");
-      found.directions.add(estimator.count(prepared.selected(job), shape, job).histogram());
-      return found;
+      return Collections.singletonList(
+          estimator.count(prepared.selected(job), shape, job).histogram(""));
     }
     List<NamedRegion> named = regions.in(picture);
-    named.forEach(each -> found.names.add(each.name));
     long largest = named.stream().mapToLong(each -> each.region.box.area()).max().orElse(0);
-    found.directions.addAll(
-        job.mapPlanes(
-            named.size(),
-            largest,
-            (each, i) ->
-                estimator
-                    .count(prepared.within(named.get(i).region, each), shape, each)
-                    .histogram()));
-    return found;
-  }
-
-  private void write(DirectionMap local, Sink sink, Job job) {
-    if (values.get(OrientationSettings.MAP) == MapKind.COLOUR) {
-      local.colour(
-          sink, values.get(OrientationSettings.KEY) == OrientationSettings.Key.CORNER, job);
-    } else if (values.get(OrientationSettings.MAP) == MapKind.ANGLE) {
-      local.angle(sink, job);
-    } else {
-      local.coherency(sink, job);
-    }
+    return job.mapPlanes(
+        named.size(),
+        largest,
+        (each, i) ->
+            estimator
+                .count(prepared.within(named.get(i).region, each), shape, each)
+                .histogram(named.get(i).name));
   }
 
   private static Layout mapLayout(Layout input, MapKind kind) {

@@ -70,8 +70,8 @@ final class VoteCounter {
     return EVEN_VOTE * energy(DirectionHistogram.FINE_BINS);
   }
 
-  DirectionHistogram histogram() {
-    return new DirectionHistogram(votes(), even());
+  DirectionHistogram histogram(String region) {
+    return new DirectionHistogram(region, votes(), even());
   }
 
   private double energy(int bin) {

@@ -58,15 +58,15 @@ final class LineWidth {
       double pixels = Math.sqrt(Math.max(full * full - SAMPLING_BLUR, 1));
       Crest crest = chain.get(i);
       // A strip keeps its area under the pixel's stretch, and its length grows with the tangent's.
-      crest.setWidth(
-          pixels * shape.width * shape.height / shape.length(crest.tangentX(), crest.tangentY()));
+      double stretch = shape.length(crest.tangentX(), crest.tangentY());
+      crest.width = (float) (pixels * shape.width * shape.height / stretch);
     }
   }
 
   private void sample(List<Crest> chain, int first, int end, float[][] profiles) {
     Box around = Crest.hull(chain.subList(first, end)).grow((int) Math.ceil(steps * STEP) + 3);
     Patch image = new Patch(around);
-    for (int channel = 0; channel < prepared.channels().size(); channel++) {
+    for (int channel = 0; channel < prepared.channels.size(); channel++) {
       Mirror.read(prepared.normalised(channel), around, image);
       for (int i = first; i < end; i++) {
         Crest crest = chain.get(i);

@@ -98,7 +98,7 @@ final class RidgeEstimate {
           new CrestSample(
               crops,
               RidgeResponse.probe(rungs.subList(0, rung + 1), elongation),
-              sample.noise(),
+              sample.noise,
               settings.inverted(),
               rungs.get(rung).width,
               job);
@@ -124,7 +124,7 @@ final class RidgeEstimate {
         Double.isNaN(settings.size)
             ? Rung.LADDER
             : Collections.singletonList(Rung.of(Math.max(1, settings.size / WIDTHS_A_LINE)));
-    scale = new LineScale(crops, rungs, sample.noise(), settings.inverted(), job);
+    scale = new LineScale(crops, rungs, sample.noise, settings.inverted(), job);
   }
 
   static Detector of(EstimationSample sample, CurveSettings settings, Job job) {
@@ -186,7 +186,7 @@ final class RidgeEstimate {
     Thresholds thresholds = Thresholds.of(settings);
     return new Detector(
         settings,
-        sample.noise(),
+        sample.noise,
         new RidgeResponse(
             rungs,
             chosen.rung,

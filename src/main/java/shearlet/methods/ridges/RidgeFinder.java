@@ -9,6 +9,7 @@ import shearlet.kernel.tiles.Job;
 import shearlet.parts.curves.CurveFinder;
 import shearlet.parts.curves.Detector;
 import shearlet.parts.curves.Thresholds;
+import shearlet.parts.estimation.EstimationSample;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.linking.Crest;
 import shearlet.parts.linking.LinkRules;
@@ -16,7 +17,7 @@ import shearlet.parts.linking.Skeleton;
 import shearlet.settings.CurveSettings;
 
 /** Ridges are the crests of their strength, and have a width. */
-final class RidgeFinder extends CurveFinder {
+public final class RidgeFinder extends CurveFinder {
   /** In atom widths: how near the border a crest along it may be a reflection. */
   private static final double MIRROR_REACH = 1.2;
 
@@ -25,6 +26,15 @@ final class RidgeFinder extends CurveFinder {
   RidgeFinder(PreparedImage prepared, Detector detector, PixelShape shape) {
     super(prepared, detector.scan(prepared), detector.typical, shape);
     this.detector = detector;
+  }
+
+  public static Factory estimate(
+      EstimationSample sample, CurveSettings settings, PixelShape shape, Job job) {
+    Detector detector = RidgeEstimate.of(sample, settings, job);
+    return (prepared, picture, each) -> {
+      detector.report(sample.estimation.listener, picture);
+      return new RidgeFinder(prepared, detector, shape);
+    };
   }
 
   @Override

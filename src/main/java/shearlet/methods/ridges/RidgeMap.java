@@ -80,7 +80,7 @@ final class RidgeMap implements ResponseMap {
   private StrongestAtom longAtoms(Tile tile, Patch image, Box box) {
     Atoms atoms = response.atoms.get(main);
     Atoms.Sweep sweep = atoms.sweep(tile, image, box);
-    StrongestAtom strongest = StrongestAtom.strongest(tile, box, atoms.shears(), sweep::row);
+    StrongestAtom strongest = StrongestAtom.strongest(tile, box, atoms.shears, sweep::row);
     sweep.finish();
     return strongest;
   }

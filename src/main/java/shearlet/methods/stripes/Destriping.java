@@ -19,43 +19,35 @@ import shearlet.settings.StripeSettings;
 
 /** The entry point of removing stripes. */
 public final class Destriping {
-  private final Estimation.Listener listener;
-  private final PixelShape shape;
-  private final Corrected outputs;
-
-  private Destriping(Hyperstack image, Work work) {
-    listener = work.listener;
-    shape = image.shape();
-    outputs = new Corrected(image.layout, work.values.get(StripeSettings.RESIDUAL), work);
-  }
+  private Destriping() {}
 
   /** Removes the stripes of each plane, also of each colour of RGB. */
   public static Corrected destripe(Hyperstack image, Work work) {
     StripeSettings settings = new StripeSettings(work.values);
     Preparation input = new Preparation(image.coloursApart(), work.estimation(), work.job);
-    return new Destriping(image, work).destripe(input, settings, work.job);
-  }
-
-  private Corrected destripe(Preparation input, StripeSettings settings, Job all) {
+    Corrected outputs = new Corrected(image.layout, work.values.get(StripeSettings.RESIDUAL), work);
+    PixelShape shape = image.shape();
+    Job all = work.job;
     int channels = input.image.axes().channels;
     Job quiet = all.part(0);
-    List<Stripes> fixed = new ArrayList<>();
+    List<StripeSearch> fixed = new ArrayList<>();
     for (int channel = 0; settings.fixed && channel < channels; channel++) {
       int[] own = input.picturesOf(channel);
       fixed.add(
-          StripeSearch.find(own.length, i -> input.prepare(own[i], quiet), settings, shape, quiet));
+          new StripeSearch(own.length, i -> input.prepare(own[i], quiet), settings, shape, quiet));
     }
     List<Boolean> striped =
         input.image.map(
             all,
             (job, plane) -> {
               PreparedImage prepared = input.prepare(plane, job.part(0.1));
-              Stripes found =
+              StripeSearch found =
                   settings.fixed
                       ? fixed.get(plane % channels)
-                      : StripeSearch.find(1, only -> prepared, settings, shape, job.part(0));
-              report(plane, prepared, found);
-              remove(plane, prepared, found, job.part(0.9));
+                      : new StripeSearch(1, only -> prepared, settings, shape, job.part(0));
+              report(plane, found, shape, work.listener);
+              work.listener.note("set_aside", plane, (double) prepared.flawed);
+              remove(prepared, found, outputs.of(plane, prepared, false), job.part(0.9));
               return !found.patterns.isEmpty();
             });
     int planes = striped.size();
@@ -66,21 +58,21 @@ public final class Destriping {
               ? "No stripes were found, and the image is unchanged."
               : String.format(
                   "No stripes were found in %s of %s planes, which are unchanged.", clean, planes);
-      listener.warn(
+      work.listener.warn(
           finding + " If you see some, give their Angle (90 is vertical) or raise the Strength.");
     }
     return outputs;
   }
 
-  private void remove(int plane, PreparedImage prepared, Stripes found, Job job) {
-    Correction output = outputs.of(plane, prepared, false);
+  private static void remove(
+      PreparedImage prepared, StripeSearch found, Correction output, Job job) {
     output.copyUnselected(job.part(0));
     if (found.patterns.isEmpty()) {
       output.copySelected(job);
       return;
     }
     Plane image = prepared.grey().crop(prepared.region.box).rescaled(0, 1 / found.unit);
-    Plane clean = Stripes.without(found.patterns, image);
+    Plane clean = found.removedFrom(image);
     new Tiling(image.bounds(), 0, 4, job)
         .run(
             (tile, box) -> {
@@ -91,7 +83,8 @@ public final class Destriping {
   }
 
   /** The figures are those of the clearest direction. */
-  private void report(int plane, PreparedImage prepared, Stripes found) {
+  private static void report(
+      int plane, StripeSearch found, PixelShape shape, Estimation.Listener listener) {
     if (found.keptFibres) {
       listener.warn(
           "Long, parallel, bright lines were taken for fibres, and kept. If they are stripes, give their angle.");
@@ -103,6 +96,5 @@ public final class Destriping {
     listener.note("multiply", plane, first == null ? Double.NaN : first.multiplies() ? 1 : 0);
     listener.note(
         "amplitude", plane, first == null ? 0 : first.size * (first.multiplies() ? 1 : found.unit));
-    listener.note("set_aside", plane, (double) prepared.flawed);
   }
 }

@@ -31,41 +31,48 @@ final class StripeSearch {
   /** Stripes that span fewer profiles than this get finer ones. */
   private static final int LEAST_PROFILES = 5;
 
-  private final List<StripePattern> patterns = new ArrayList<>();
-  private final float unit;
+  /** One for each direction, the clearest first. */
+  final List<StripePattern> patterns = new ArrayList<>();
+
+  /** What 1 in the patterns is in the image's values. */
+  final float unit;
+
+  /** Whether lines were left alone since they look like the specimen's. */
+  boolean keptFibres;
+
   private final int count;
   private final IntFunction<PreparedImage> images;
   private final List<PreparedImage> sampled;
   private final StripeSettings settings;
   private final Job job;
-  private boolean keptFibres;
 
-  private StripeSearch(
-      int count, IntFunction<PreparedImage> images, StripeSettings settings, Job job) {
+  StripeSearch(
+      int count,
+      IntFunction<PreparedImage> images,
+      StripeSettings settings,
+      PixelShape shape,
+      Job job) {
     this.count = count;
     this.images = images;
     this.settings = settings;
     this.job = job;
     sampled = Lists.map(Sampling.spread(count), i -> images.apply(i).selected(job));
     unit = (float) sampled.stream().mapToDouble(image -> image.unit).max().orElse(1);
+    if (Double.isNaN(settings.angle)) {
+      search();
+    } else {
+      fit(straightened(profiles(Direction.of(settings.angle, shape), 1), true), SHORTEST, null);
+    }
+    // A fixed pattern is kept for a whole run, and must not hold the planes of a virtual stack.
+    sampled.clear();
   }
 
-  static Stripes find(
-      int count,
-      IntFunction<PreparedImage> images,
-      StripeSettings settings,
-      PixelShape shape,
-      Job job) {
-    StripeSearch search = new StripeSearch(count, images, settings, job);
-    if (Double.isNaN(settings.angle)) {
-      search.search();
-    } else {
-      search.fit(
-          search.straightened(search.profiles(Direction.of(settings.angle, shape), 1), true),
-          SHORTEST,
-          null);
+  Plane removedFrom(Plane plane) {
+    Plane clean = plane;
+    for (StripePattern pattern : patterns) {
+      clean = pattern.removedFrom(clean);
     }
-    return new Stripes(search.patterns, search.unit, search.keptFibres);
+    return clean;
   }
 
   private void search() {
@@ -184,7 +191,7 @@ final class StripeSearch {
           count == sampled.size() ? sampled.get(i) : images.apply(i).selected(job);
       for (Profiles profiles : all) {
         profiles.add(
-            Stripes.without(patterns, prepared.grey().rescaled(0, 1 / unit)),
+            removedFrom(prepared.grey().rescaled(0, 1 / unit)),
             prepared.hasMissing() ? prepared.coverage() : null,
             1f / count,
             job);

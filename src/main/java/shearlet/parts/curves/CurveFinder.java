@@ -64,7 +64,7 @@ public abstract class CurveFinder {
     this.scan = scan;
     this.typical = typical;
     this.shape = shape;
-    measured = prepared.channels();
+    measured = prepared.channels;
   }
 
   /** Has the curves' intensities read from other colours, before any result is asked for. */
@@ -102,16 +102,23 @@ public abstract class CurveFinder {
         paint(prepared.masking(sink, 0), skeleton(job), job, crest -> 255);
         break;
       case FILLED:
-        filled(sink, job);
+        BitPlane inside = inside(job);
+        paint(prepared.masking(sink, 0), job, (box, out) -> inside.paint(box, 255, out));
         break;
       case ORIENTATION:
         map(prepared.masking(sink, Float.NaN), job, (degrees, strength) -> degrees);
         break;
       case COLOUR:
-        colour(sink, job);
+        double gain = typical > 0 ? prepared.unit / (FULL_COLOUR * typical) : 0;
+        map(
+            prepared.masking(sink, 0),
+            job,
+            (angle, height) -> Hues.packed(angle, 1, gain * height));
         break;
       case WIDTH:
-        width(sink, job);
+        // Tracing measures the widths.
+        network(job);
+        paint(prepared.masking(sink, Float.NaN), skeleton(job), job, crest -> crest.width);
         break;
       case PROBABILITY:
         probability(sink, job);
@@ -133,21 +140,6 @@ public abstract class CurveFinder {
         });
   }
 
-  /** Angle as hue and strength as brightness, packed as 0xRRGGBB. */
-  private void colour(Sink sink, Job job) {
-    double gain = typical > 0 ? prepared.unit / (FULL_COLOUR * typical) : 0;
-    map(
-        prepared.masking(sink, 0),
-        job,
-        (degrees, strength) -> Hues.packed(degrees, 1, gain * strength));
-  }
-
-  /** 255 inside closed curves, or in the textured region, and 0 elsewhere. */
-  private void filled(Sink sink, Job job) {
-    BitPlane inside = inside(job);
-    paint(prepared.masking(sink, 0), job, (box, out) -> inside.paint(box, 255, out));
-  }
-
   /** Tells the filled share of the measured pixels, and its physical area, if they are known. */
   public void report(Estimation.Listener listener, int picture, Job job) {
     if (knowsInside()) {
@@ -160,12 +152,6 @@ public abstract class CurveFinder {
   /** The number of pixels on the curves. */
   public final long curvePixels(Job job) {
     return skeleton(job).size();
-  }
-
-  /** On the curves their full width at half height, in physical units; 0 elsewhere. */
-  private void width(Sink sink, Job job) {
-    network(job);
-    paint(prepared.masking(sink, Float.NaN), skeleton(job), job, Crest::width);
   }
 
   /** The curves as objects, with their junctions and ends. */
@@ -268,11 +254,10 @@ public abstract class CurveFinder {
     for (int first = 0; first < chain.size(); first += CRESTS_A_READ) {
       List<Crest> batch = chain.subList(first, Math.min(first + CRESTS_A_READ, chain.size()));
       List<Patch> colours = Lists.map(measured, colour -> colour.read(Crest.hull(batch)));
-      batch.forEach(
-          crest ->
-              crest.setIntensity(
-                  colours.stream().mapToDouble(colour -> colour.get(crest.x, crest.y)).sum()
-                      / colours.size()));
+      for (Crest crest : batch) {
+        double sum = colours.stream().mapToDouble(colour -> colour.get(crest.x, crest.y)).sum();
+        crest.intensity = (float) (sum / colours.size());
+      }
     }
   }
 }

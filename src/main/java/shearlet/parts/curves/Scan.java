@@ -20,7 +20,7 @@ public interface Scan {
   /** One response in each colour of an image, or of its negative. */
   static Scan of(
       PreparedImage prepared, Response response, List<NoiseModel> models, boolean inverted) {
-    int[] searched = prepared.colours();
+    int[] searched = prepared.colours;
     List<LocalNoise> noise =
         Lists.map(searched, colour -> new LocalNoise(prepared, colour, models.get(colour)));
     int margin = ResponseTile.CREST_MARGIN;

@@ -27,7 +27,7 @@ public final class Correction {
   public Correction(PreparedImage prepared, Sink result, @Nullable Sink residual, boolean repairs) {
     this.repairs = repairs || prepared.flawed == 0;
     given = prepared.given(0);
-    screened = prepared.channels().get(0).raw;
+    screened = prepared.channels.get(0).raw;
     hasMissing = prepared.hasMissing();
     selection = prepared.region;
     this.result = result;
@@ -35,9 +35,7 @@ public final class Correction {
   }
 
   public void copyUnselected(Job job) {
-    for (Box outside : given.bounds().without(selection.box)) {
-      Tiling.copy(given, outside, result, job);
-    }
+    Tiling.copyAround(given, selection.box, result, job);
   }
 
   /** Writes the selection as if nothing had been found. */

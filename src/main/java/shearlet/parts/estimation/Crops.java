@@ -86,7 +86,7 @@ public final class Crops {
       PreparedImage prepared, List<Box> cells, double[] activity, int first) {
     Box area = prepared.region.box;
     Patch buffer = new Patch(new Box(area.x, 0, area.width, 1));
-    for (int channel = 0; channel < prepared.channels().size(); channel++) {
+    for (int channel = 0; channel < prepared.channels.size(); channel++) {
       double[][] moments = new double[cells.size()][3];
       for (int y = cells.get(0).y; y < cells.get(0).bottom(); y += ROW_STEP) {
         Patch line = buffer.shift(0, y);

@@ -22,7 +22,10 @@ public final class EstimationSample {
 
   private final int count;
   private final IntFunction<PreparedImage> images;
-  private final List<NoiseModel> noise = new ArrayList<>();
+
+  /** The noise of each colour. */
+  public final List<NoiseModel> noise = new ArrayList<>();
+
   private final boolean automatic;
 
   public EstimationSample(
@@ -35,13 +38,13 @@ public final class EstimationSample {
     List<Blocks> colours = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       PreparedImage prepared = images.apply(i);
-      for (int colour = 0; colour < prepared.channels().size(); colour++) {
+      for (int colour = 0; colour < prepared.channels.size(); colour++) {
         if (i == 0) {
           colours.add(new Blocks());
         }
         colours
             .get(colour)
-            .add(prepared.region.isolate(prepared.channels().get(colour).raw), job.part(0));
+            .add(prepared.region.isolate(prepared.channels.get(colour).raw), job.part(0));
       }
     }
     for (Blocks blocks : colours) {
@@ -51,18 +54,13 @@ public final class EstimationSample {
     }
   }
 
-  /** The noise of each colour. */
-  public List<NoiseModel> noise() {
-    return Collections.unmodifiableList(noise);
-  }
-
   /**
    * The noise of each colour for a search for outlines, to which {@link Grain} is noise too. What
    * the user gave is kept.
    */
   public List<NoiseModel> noiseOrGrain(Crops crops, Job job) {
     if (!automatic) {
-      return noise();
+      return noise;
     }
     return Lists.generate(
         noise.size(), colour -> Grain.orElse(grain(crops, colour, job), noise.get(colour)));
@@ -84,7 +82,7 @@ public final class EstimationSample {
   /** The same, for a method that does nothing without noise; the user hears if it is a guess. */
   public NoiseModel noisiestOrWarn() {
     NoiseModel noisiest = noisiest();
-    if (noisiest.isDoubtful()) {
+    if (noisiest.doubtful) {
       estimation.listener.warn(
           "Noise could not be told from the specimen, so its level is a guess. If the result looks wrong, give a Noise level.");
     }

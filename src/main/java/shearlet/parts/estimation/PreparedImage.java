@@ -2,7 +2,6 @@ package shearlet.parts.estimation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
@@ -32,7 +31,10 @@ public final class PreparedImage {
   private static final int FEW_LEVELS = 4;
 
   private final List<FilledPlane> given;
-  private final List<FilledPlane> channels;
+
+  /** Without their flaws; under padding, their raw planes are missing. */
+  public final List<FilledPlane> channels;
+
   public final Region region;
 
   /** What 1 in a {@link #normalised} channel is in the image's values. */
@@ -41,7 +43,10 @@ public final class PreparedImage {
   /** The number of pixels that were set aside. */
   public final long flawed;
 
-  private final int[] colours;
+  /**
+   * The channels to search: all, or one if RGB holds a grey picture in one colour or in several.
+   */
+  public final int[] colours;
 
   private PreparedImage(
       List<FilledPlane> given,
@@ -90,20 +95,8 @@ public final class PreparedImage {
         .allMatch(y -> Arrays.equals(one.readRow(y), other.readRow(y)));
   }
 
-  /**
-   * The channels to search: all, or one if RGB holds a grey picture in one colour or in several.
-   */
-  public int[] colours() {
-    return colours.clone();
-  }
-
   public Box bounds() {
     return channels.get(0).bounds();
-  }
-
-  /** Without their flaws; under padding, their raw planes are missing. */
-  public List<FilledPlane> channels() {
-    return Collections.unmodifiableList(channels);
   }
 
   /** A channel as it was given, with its flaws. */

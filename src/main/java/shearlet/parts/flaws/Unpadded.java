@@ -1,9 +1,8 @@
 package shearlet.parts.flaws;
 
+import java.util.function.DoubleBinaryOperator;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.AxisMap;
-import shearlet.kernel.geometry.Box;
-import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
@@ -55,28 +54,8 @@ public final class Unpadded {
 
   /** A sink on a finer grid, which replaces NaN by the nearest given pixel if that is finite. */
   public Sink restoring(Sink sink, AxisMap columns, AxisMap rows) {
-    if (padding == 0) {
-      return sink;
-    }
-    return (box, from) -> {
-      int left = columns.nearest(box.x);
-      int top = rows.nearest(box.y);
-      Patch source =
-          given.read(
-              new Box(
-                  left,
-                  top,
-                  columns.nearest(box.right() - 1) + 1 - left,
-                  rows.nearest(box.bottom() - 1) + 1 - top));
-      Patch restored = from.read(box);
-      box.forEach(
-          (x, y) -> {
-            if (Float.isNaN(restored.get(x, y))) {
-              float value = source.get(columns.nearest(x), rows.nearest(y));
-              restored.set(x, y, Float.isFinite(value) ? value : Float.NaN);
-            }
-          });
-      sink.write(box, restored);
-    };
+    DoubleBinaryOperator rule =
+        (value, nearest) -> Double.isNaN(value) && Double.isFinite(nearest) ? nearest : value;
+    return padding == 0 ? sink : FilledPlane.mending(sink, given, columns, rows, rule);
   }
 }

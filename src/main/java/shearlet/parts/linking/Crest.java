@@ -11,7 +11,7 @@ public final class Crest {
   public final int y;
 
   /** The height of the map that it is a crest of, unless another was measured afterwards. */
-  float strength;
+  public float strength;
 
   /** The evidence for a curve here, where 1 is just enough. */
   final float score;
@@ -25,9 +25,10 @@ public final class Crest {
   /** How far along the normal, which points down for a horizontal curve, the curve really lies. */
   public final float offset;
 
-  private float width;
+  /** Both are 0 until they are measured. */
+  public float width;
 
-  private float intensity;
+  public float intensity;
 
   /** Scratch: its number among the nodes of the skeleton's latest graph. */
   int node;
@@ -81,28 +82,7 @@ public final class Crest {
     return y + offset * tangentX();
   }
 
-  /** The measured width, or 0. */
-  public float width() {
-    return width;
-  }
-
-  float intensity() {
-    return intensity;
-  }
-
-  public void setStrength(float measured) {
-    strength = measured;
-  }
-
-  public void setIntensity(double measured) {
-    intensity = (float) measured;
-  }
-
   double distance(Crest other) {
     return PixelShape.SQUARE.length(x - other.x, y - other.y);
-  }
-
-  public void setWidth(double measured) {
-    width = (float) measured;
   }
 }

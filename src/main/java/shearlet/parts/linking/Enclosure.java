@@ -7,32 +7,25 @@ import shearlet.parts.morphology.Components;
 
 /** The pixels that curves enclose, which are those that no path joins to the image's border. */
 public final class Enclosure {
-  private final Skeleton skeleton;
-  private final BitPlane inside;
-
-  private Enclosure(Skeleton skeleton) {
-    this.skeleton = skeleton;
-    inside = new BitPlane(skeleton.bounds);
-  }
+  private Enclosure() {}
 
   /** A curve's own pixels count where their centres lie on the inner side, so areas are true. */
   public static BitPlane of(Skeleton skeleton) {
     Box bounds = skeleton.bounds;
-    Enclosure enclosure = new Enclosure(skeleton);
-    Components gaps = Components.between(skeleton.pixels());
+    BitPlane inside = new BitPlane(bounds);
+    Components gaps = Components.between(skeleton.present);
     BitSet open = gaps.atTheFrame(bounds);
     gaps.forEach(
         (gap, from, to, y) -> {
           if (!open.get(gap)) {
-            enclosure.inside.setRun(from, to, y);
+            inside.setRun(from, to, y);
           }
         });
-    skeleton.forEach(
-        bounds, crest -> enclosure.inside.set(crest.x, crest.y, enclosure.holds(crest)));
-    return enclosure.inside;
+    skeleton.forEach(bounds, crest -> inside.set(crest.x, crest.y, holds(skeleton, inside, crest)));
+    return inside;
   }
 
-  private boolean holds(Crest crest) {
+  private static boolean holds(Skeleton skeleton, BitPlane inside, Crest crest) {
     // The centre lies against the offset, along the axis that is nearest to the normal.
     int away = crest.offset > 0 ? -1 : 1;
     boolean upright = Math.abs(crest.angle) > 45;

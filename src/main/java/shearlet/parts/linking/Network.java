@@ -2,6 +2,7 @@ package shearlet.parts.linking;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,28 +30,19 @@ public final class Network {
   /** Shorter chains give no curve. */
   private static final int LEAST_POINTS = 3;
 
-  private final List<Trace> curves;
-  private final List<Node> nodes = new ArrayList<>();
-  private final double area;
+  public final List<Trace> curves;
+  private final Map<Kind, List<double[]>> nodes = new EnumMap<>(Kind.class);
+
+  /** In physical units: the total length, and the area that was searched. */
+  public final double length;
+
+  public final double area;
 
   /** What happens at a node. */
   public enum Kind {
     END,
     BRANCH_POINT,
     CROSSING
-  }
-
-  /** A junction or a free end; (0, 0) is the centre of the first pixel. */
-  public static final class Node {
-    public final Kind kind;
-    public final double x;
-    public final double y;
-
-    private Node(Kind kind, double x, double y) {
-      this.kind = kind;
-      this.x = x;
-      this.y = y;
-    }
   }
 
   /** The gauge sets the widths and intensities of a chain of crests. */
@@ -68,29 +60,12 @@ public final class Network {
     arms.forEach(arm -> follow(arm, done, chains));
     chains.removeIf(chain -> chain.size() == 1 && chain.get(0).branch.size() < LEAST_POINTS);
     curves = job.part(0.1).mapMany(chains, chain -> new Trace(chain, shape));
+    length = curves.stream().mapToDouble(curve -> curve.length).sum();
   }
 
-  public List<Trace> curves() {
-    return Collections.unmodifiableList(curves);
-  }
-
-  public List<Node> nodes() {
-    return Collections.unmodifiableList(nodes);
-  }
-
-  /** In physical units. */
-  public double length() {
-    return curves.stream().mapToDouble(curve -> curve.length).sum();
-  }
-
-  /** The length over the physical area that was searched. */
-  public double density() {
-    return length() / area;
-  }
-
-  /** The mean over the length; NaN for edges. */
-  public double width() {
-    return curves.stream().mapToDouble(curve -> curve.width * curve.length).sum() / length();
+  /** Junctions or free ends as {x, y}; (0, 0) is the centre of the first pixel. */
+  public List<double[]> nodes(Kind kind) {
+    return nodes.getOrDefault(kind, Collections.emptyList());
   }
 
   private static Runnable measured(Branch branch, Consumer<List<Crest>> gauge) {
@@ -98,8 +73,8 @@ public final class Network {
     gauge.accept(copies);
     return () -> {
       for (int i = 0; i < copies.size(); i++) {
-        branch.crests.get(i).setWidth(copies.get(i).width());
-        branch.crests.get(i).setIntensity(copies.get(i).intensity());
+        branch.crests.get(i).width = copies.get(i).width;
+        branch.crests.get(i).intensity = copies.get(i).intensity;
       }
     };
   }
@@ -162,15 +137,17 @@ public final class Network {
   private void settle(Junction junction) {
     if (junction.arms.size() == 1) {
       Crest end = junction.arms.get(0).crest(0);
-      nodes.add(new Node(Kind.END, end.exactX(), end.exactY()));
+      addNode(Kind.END, end.exactX(), end.exactY());
     } else if (junction.arms.size() > 1) {
       junction.settle();
       if (junction.arms.size() > 2) {
-        nodes.add(
-            new Node(
-                junction.isCrossing() ? Kind.CROSSING : Kind.BRANCH_POINT, junction.x, junction.y));
+        addNode(junction.isCrossing() ? Kind.CROSSING : Kind.BRANCH_POINT, junction.x, junction.y);
       }
     }
+  }
+
+  private void addNode(Kind kind, double x, double y) {
+    nodes.computeIfAbsent(kind, key -> new ArrayList<>()).add(new double[] {x, y});
   }
 
   /** Adds the chain that starts at an arm, as the arms by which it enters each branch. */

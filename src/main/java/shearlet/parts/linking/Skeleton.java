@@ -28,7 +28,7 @@ public final class Skeleton {
   private static final int ROWS_A_TASK = 32;
 
   final Box bounds;
-  private final BitPlane present;
+  final BitPlane present;
   private final Row[] rows;
 
   /** The crests of a row as they were at the last {@link #index}, and those that came since. */
@@ -109,10 +109,6 @@ public final class Skeleton {
           }
         });
     index(job);
-  }
-
-  BitPlane pixels() {
-    return present;
   }
 
   /** The number of crests. */

@@ -15,8 +15,8 @@ public final class Trace {
    */
   private static final int CHORD = 4;
 
-  private final double[] xs;
-  private final double[] ys;
+  public final double[] xs;
+  public final double[] ys;
   public final boolean closed;
 
   /** In physical units. */
@@ -67,7 +67,7 @@ public final class Trace {
     xs = smoothed(Lists.doubles(points, point -> point[0]), closed);
     ys = smoothed(Lists.doubles(points, point -> point[1]), closed);
     curvature = curvature(CHORD + (int) (3 * arms.get(0).branch.scale()), shape);
-    intensity = chain.stream().mapToDouble(Crest::intensity).sum() / chain.size();
+    intensity = chain.stream().mapToDouble(crest -> crest.intensity).sum() / chain.size();
     double total = 0;
     for (int i = closed ? 0 : 1; i < xs.length; i++) {
       int before = Math.floorMod(i - 1, xs.length);
@@ -81,7 +81,7 @@ public final class Trace {
     angle = longAxis(xs, ys, shape);
     strength = chain.stream().mapToDouble(crest -> crest.strength).sum() / chain.size();
     // The median, since a crossing widens the profile for a stretch.
-    double median = Quantiles.median(Lists.doubles(chain, Crest::width));
+    double median = Quantiles.median(Lists.doubles(chain, crest -> crest.width));
     width = median > 0 ? median : Double.NaN;
   }
 
@@ -158,13 +158,5 @@ public final class Trace {
               / 4;
     }
     return smooth;
-  }
-
-  public double[] xs() {
-    return xs.clone();
-  }
-
-  public double[] ys() {
-    return ys.clone();
   }
 }

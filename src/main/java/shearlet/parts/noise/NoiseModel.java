@@ -28,7 +28,11 @@ public final class NoiseModel {
   private final double slope;
   private final double typical;
   public final Correlation correlation;
-  private final boolean doubtful;
+
+  /**
+   * Whether the specimen outweighs the noise even in the finest detail, or no noise shows at all.
+   */
+  public final boolean doubtful;
 
   NoiseModel(
       double[] means,
@@ -104,13 +108,6 @@ public final class NoiseModel {
       }
     }
     return spectra;
-  }
-
-  /**
-   * Whether the specimen outweighs the noise even in the finest detail, or no noise shows at all.
-   */
-  public boolean isDoubtful() {
-    return doubtful;
   }
 
   /** The root mean square deviation over the measured blocks. */

@@ -61,7 +61,7 @@ public final class Contrast {
               (crop, each) -> {
                 edges.addAll(edges(crop, colour, model, each));
                 steps.addAll(steps(crop, colour));
-                FilledPlane plane = crop.channels().get(colour);
+                FilledPlane plane = crop.channels.get(colour);
                 return Math.max(-plane.min, plane.max);
               },
               job.part(0));
@@ -115,7 +115,7 @@ public final class Contrast {
 
   /** The differences between diagonal neighbours that differ, on every third row. */
   private static LogHistogram steps(PreparedImage crop, int colour) {
-    Patch values = crop.channels().get(colour).raw.read(crop.bounds());
+    Patch values = crop.channels.get(colour).raw.read(crop.bounds());
     LogHistogram found = new LogHistogram();
     for (int y = 1; y < crop.bounds().height; y += 3) {
       for (int x = 1; x < crop.bounds().width; x++) {

@@ -1,7 +1,6 @@
 package shearlet.transforms.atoms;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import shearlet.kernel.filters.Cascade;
 import shearlet.kernel.filters.RollingRows;
@@ -21,7 +20,7 @@ public final class Atoms {
   private final int order;
   public final double width;
   private final double length;
-  private final List<Shear> shears = new ArrayList<>();
+  public final List<Shear> shears = new ArrayList<>();
   private final Cascade[] derivatives;
 
   /** The atoms' round part, without differences. */
@@ -54,10 +53,6 @@ public final class Atoms {
     for (int inY = 0; inY <= order; inY++) {
       derivatives[inY] = new Cascade(spline.stencil(inY).transposed(), spline.stencil(order - inY));
     }
-  }
-
-  public List<Shear> shears() {
-    return Collections.unmodifiableList(shears);
   }
 
   /** How far outside a box the coefficients read. */

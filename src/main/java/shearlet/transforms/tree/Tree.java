@@ -40,7 +40,7 @@ public final class Tree {
   /** Writes every node to its place in the slices, and leaves the rest of them alone. */
   public void decompose(Plane plane, List<? extends Sink> slices, Job job) {
     FilledPlane filled = FilledPlane.of(plane, job.part(0));
-    for (Cone cone : plan.cones()) {
+    for (Cone cone : plan.cones) {
       Function<TreePlan.Node, Sink> sinks =
           node -> {
             Sink sink = slices.get(node.slice).at(node.box.x, node.box.y);
@@ -52,7 +52,7 @@ public final class Tree {
           Lattice.root(cone.turn(plan.bounds)),
           cone.turn(filled),
           sinks,
-          job.part(1.0 / plan.cones().size()));
+          job.part(1.0 / plan.cones.size()));
     }
   }
 

@@ -21,7 +21,7 @@ public final class TreePlan {
   public static final int DEEPEST = 6;
 
   final Box bounds;
-  private final List<Cone> cones;
+  public final List<Cone> cones;
   public final int depth;
   private final int[] shears;
   private final @Nullable ShearPath only;
@@ -92,10 +92,6 @@ public final class TreePlan {
 
   public int slices() {
     return slices;
-  }
-
-  public List<Cone> cones() {
-    return Collections.unmodifiableList(cones);
   }
 
   public List<Node> nodes() {

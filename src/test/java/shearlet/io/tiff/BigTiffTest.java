@@ -4,10 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -15,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shearlet.image.Axes;
 import shearlet.image.Layout;
+import shearlet.io.files.PendingFile;
 import shearlet.io.ome.OmeDescription;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Patch;
@@ -29,9 +28,8 @@ class BigTiffTest {
     Layout layout =
         new Layout(new Axes(FileKinds.WIDTH, FileKinds.HEIGHT, 2, 3, 1), Encoding.SHORT)
             .withName("B03");
-    try (FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      TiffWriter writer = new TiffWriter(channel, layout, OmeDescription::of);
+    try (PendingFile pending = new PendingFile(file, 0)) {
+      TiffWriter writer = new TiffWriter(pending, layout, OmeDescription::of);
       Patch patch = new Patch(layout.axes().bounds());
       for (int plane = 0; plane < 6; plane++) {
         int page = plane;
@@ -39,6 +37,7 @@ class BigTiffTest {
         writer.sink(plane).write(patch.bounds(), patch);
       }
       writer.finishOme(layout, OmeDescription.of(layout), 3000);
+      pending.commit(false);
     }
     assertEquals(43, Files.readAllBytes(file)[3]);
     FileKinds.assertPlanes(file, 0, 6);

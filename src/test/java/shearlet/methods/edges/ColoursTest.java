@@ -46,7 +46,7 @@ class ColoursTest {
   void sectionWithDarkFoldIsStillEvened() {
     PreparedImage evened = Colours.evened(banded(20, 240, 120, 200), JOB);
     // With a glare of 12, the root that keeps the value and slope at 120.
-    assertEquals(2 * Math.sqrt(132 * 252) - 144, evened.channels().get(0).max, 1e-3);
+    assertEquals(2 * Math.sqrt(132 * 252) - 144, evened.channels.get(0).max, 1e-3);
   }
 
   @Test

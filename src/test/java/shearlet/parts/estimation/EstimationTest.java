@@ -29,9 +29,9 @@ class EstimationTest {
     Patch blank = new Patch(noise(1).bounds());
     Patch nearly = noise(1);
     nearly.set(39, 29, 0);
-    assertArrayEquals(new int[] {2}, prepared(blank, blank, noise(1)).colours());
-    assertArrayEquals(new int[] {0}, prepared(noise(1), noise(1), noise(1)).colours());
-    assertArrayEquals(new int[] {0, 1, 2}, prepared(noise(1), blank, nearly).colours());
+    assertArrayEquals(new int[] {2}, prepared(blank, blank, noise(1)).colours);
+    assertArrayEquals(new int[] {0}, prepared(noise(1), noise(1), noise(1)).colours);
+    assertArrayEquals(new int[] {0, 1, 2}, prepared(noise(1), blank, nearly).colours);
   }
 
   @Test
@@ -78,7 +78,7 @@ class EstimationTest {
     assertEquals(16 * 128 * 128, crops.pixels());
     assertEquals(
         1,
-        crops.map((crop, each) -> crop.channels().get(0).max, JOB).stream()
+        crops.map((crop, each) -> crop.channels.get(0).max, JOB).stream()
             .filter(max -> max > 40)
             .count());
   }

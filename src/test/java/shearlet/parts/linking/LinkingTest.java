@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
-import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
 import shearlet.testing.Drawings;
@@ -124,9 +123,9 @@ class LinkingTest {
     assertEquals(
         List.of(2, 1, 4),
         List.of(
-            network.curves().size(),
-            Lists.filter(network.nodes(), node -> node.kind == Network.Kind.CROSSING).size(),
-            Lists.filter(network.nodes(), node -> node.kind == Network.Kind.END).size()));
-    assertEquals(2 * 60 + 3 * 34, network.length(), 1e-6);
+            network.curves.size(),
+            network.nodes(Network.Kind.CROSSING).size(),
+            network.nodes(Network.Kind.END).size()));
+    assertEquals(2 * 60 + 3 * 34, network.length, 1e-6);
   }
 }

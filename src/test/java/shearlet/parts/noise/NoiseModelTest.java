@@ -107,10 +107,10 @@ class NoiseModelTest {
       NoiseModel noise = measure(image);
       double ratio =
           noise.deviation() / distance(image, recorded(photons, crop, spill, gain, offset));
-      guesses += noise.isDoubtful() ? 1 : 0;
+      guesses += noise.doubtful ? 1 : 0;
       double factor = Math.max(ratio, 1 / ratio);
       close += factor < USUAL_FACTOR ? 1 : 0;
-      if (!noise.isDoubtful() && !(factor < WORST_FACTOR)) {
+      if (!noise.doubtful && !(factor < WORST_FACTOR)) {
         wrong.add("seed " + seed + ": " + ratio);
       }
     }
@@ -124,7 +124,7 @@ class NoiseModelTest {
   void underCrowdedSpotsTheVarianceIsThatOfThePhotons(double height) {
     Random random = new Random(1);
     NoiseModel noise = measure(counted(spots(random, 700, 1.3, height, 100), random));
-    assertFalse(noise.isDoubtful());
+    assertFalse(noise.doubtful);
     for (double brightness : new double[] {100, 100 + height / 10, 100 + height / 5}) {
       assertEquals(1, noise.variance(brightness) / brightness, 0.3);
     }
@@ -145,6 +145,6 @@ class NoiseModelTest {
   void spotsWithoutNoiseGiveNextToNoneAndDoubt() {
     NoiseModel noise = measure(spots(new Random(3), 700, 1.3, 1000, 100));
     assertBelow(1, noise.deviation());
-    assertTrue(noise.isDoubtful());
+    assertTrue(noise.doubtful);
   }
 }

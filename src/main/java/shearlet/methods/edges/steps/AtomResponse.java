@@ -81,7 +81,7 @@ final class AtomResponse {
         StrongestAtom.strongest(
             tile,
             box,
-            size.atoms.shears(),
+            size.atoms.shears,
             (k, y, out) -> {
               sweep.row(k, y, out);
               Rows.abs(out, from, from + box.width);

@@ -42,7 +42,7 @@ final class Backgrounds {
       Job job) {
     this.brightness = brightness;
     this.estimate = estimate;
-    noiseGain = 1 / (image.unit * Math.sqrt(image.colours().length));
+    noiseGain = 1 / (image.unit * Math.sqrt(image.colours.length));
     double greyLevel = estimate.greyLevel / image.unit;
     double dithered = DITHERED * greyLevel * Ladder.SHORT / finest.size.width;
     this.finest = finest;

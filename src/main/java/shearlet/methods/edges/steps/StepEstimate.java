@@ -36,15 +36,15 @@ public final class StepEstimate {
     this.typicalSalience = typicalSalience;
   }
 
-  /** For planes that each have their own typical step. */
-  public static StepEstimate of(EstimationSample sample, CurveSettings settings) {
-    return new StepEstimate(
-        settings, sample.noisiest(), sample.noiseIsGiven, sample.greyLevel(), Double.NaN);
-  }
-
-  /** For planes that share one, which is that of the sample's planes with the clearest steps. */
-  public static StepEstimate shared(EstimationSample sample, CurveSettings settings, Job job) {
-    StepEstimate own = of(sample, settings);
+  /** Planes that share a typical step take that of the sample's planes with the clearest. */
+  public static StepEstimate of(
+      EstimationSample sample, CurveSettings settings, boolean shared, Job job) {
+    StepEstimate own =
+        new StepEstimate(
+            settings, sample.noisiest(), sample.noiseIsGiven, sample.greyLevel(), Double.NaN);
+    if (!shared) {
+      return own;
+    }
     double typical =
         sample.upperQuartile(
             image -> new Survey(image.selected(job.part(0)), own, job.part(0)).typicalSalience());

@@ -65,8 +65,8 @@ final class Detail {
     Job rest = job.part(0);
     int blockLevel = level + BLOCK_HALVINGS;
     double least =
-        Arrays.stream(image.colours())
-            .mapToDouble(k -> image.channels().get(k).min)
+        Arrays.stream(image.colours)
+            .mapToDouble(k -> image.channels.get(k).min)
             .average()
             .orElse(0);
     black = Math.min(0, least);

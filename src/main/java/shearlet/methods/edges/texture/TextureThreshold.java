@@ -63,7 +63,7 @@ final class TextureThreshold {
         noiseIsGiven
             ? 0
             : QUIET_TO_MEAN * Quantiles.of(detail.blocks.valuesWhere(detail.measured), QUIET);
-    boolean guessed = noise.isDoubtful() || noise.deviation() < greyLevel / 2;
+    boolean guessed = noise.doubtful || noise.deviation() < greyLevel / 2;
     double contrast =
         Math.max(
             LEAST_CONTRAST * median, guessed ? Math.min(quiet, MOST_NOISE_CONTRAST * median) : 0);
