@@ -233,6 +233,27 @@ class DialogsIT {
   }
 
   @Test
+  void aResultOpensOnTheSourcesPlaneWithThatPlanesRange() throws Exception {
+    ImageStack planes = new ImageStack();
+    for (int plane = 1; plane <= 2 * 3 * 2; plane++) {
+      int height = 100 * plane;
+      Img<FloatType> disc =
+          Drawings.draw(64, 64, (x, y) -> height * Drawings.blob(x - 32, y - 32, 14));
+      planes.addSlice(new FloatProcessor(64, 64, Pixels.of(Drawings.noisy(disc, 3, plane))));
+    }
+    ImagePlus source =
+        HyperStackConverter.toHyperStack(new ImagePlus("discs", planes), 2, 3, 2, "color");
+    source.show();
+    source.setPosition(2, 3, 2);
+    Thread command = DialogDriver.choose(EDGES);
+    DialogDriver.answer(EDGES, "Channels", "all", "Slices", "1:2");
+    command.join();
+    ImagePlus result = WindowManager.getImage("discs-edges");
+    assertArrayEquals(new int[] {2, 2, 2}, new int[] {result.getC(), result.getZ(), result.getT()});
+    assertEquals(result.getRawStatistics().max, result.getDisplayRangeMax(), 1e-3);
+  }
+
+  @Test
   void escapeCancelsAndLeavesNothingBehind() throws Exception {
     IJ.run("Shearlet Test Image...", "frames=100");
     ImagePlus series = IJ.getImage();

@@ -9,9 +9,12 @@ import static shearlet.testing.Checks.assertSays;
 import groovy.lang.GroovyClassLoader;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.ImageStack;
 import ij.VirtualStack;
+import ij.WindowManager;
 import ij.gui.Line;
 import ij.gui.OvalRoi;
+import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
 import java.io.IOException;
@@ -21,6 +24,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +33,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
 import shearlet.io.source.Source;
+import shearlet.kernel.tiles.Job;
 import shearlet.testing.CommandResult;
+import shearlet.testing.Drawings;
+import shearlet.testing.Pixels;
 
 class ImagesTest {
   @ParameterizedTest
@@ -98,6 +106,27 @@ class ImagesTest {
         assertSays(assertThrows(IOException.class, source::stack).getMessage(), "3 series");
         assertEquals(6, source.stack(2).axes().planes());
       }
+    }
+  }
+
+  @Test
+  void aMacrosNoiseIsThatOfThePlaneOnShow() {
+    ImageStack planes = new ImageStack();
+    for (int plane = 1; plane <= 2 * 2; plane++) {
+      Img<FloatType> flat = Drawings.draw(128, 128, (x, y) -> 100);
+      planes.addSlice(
+          new FloatProcessor(128, 128, Pixels.of(Drawings.noisy(flat, 5 * plane, plane))));
+    }
+    ImagePlus image = new ImagePlus("noise", planes);
+    image.setDimensions(2, 2, 1);
+    WindowManager.setTempCurrentImage(image);
+    try {
+      for (int plane = 1; plane <= planes.getSize(); plane++) {
+        image.setPosition(2 - plane % 2, (plane + 1) / 2, 1);
+        assertEquals(5 * plane, Measurements.noise(Job.unwatched(1)), 0.4 * plane);
+      }
+    } finally {
+      WindowManager.setTempCurrentImage(null);
     }
   }
 }
