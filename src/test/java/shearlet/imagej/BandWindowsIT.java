@@ -34,9 +34,9 @@ class BandWindowsIT {
   @BeforeEach
   void decompose() {
     IJ.run("Shearlet Test Image...", "width=120 height=100");
-    IJ.getImage().setDisplayRange(80, 333);
+    DialogDriver.newest().setDisplayRange(80, 333);
     IJ.run("Shearlet Decompose...", "scales=3");
-    bands = IJ.getImage();
+    bands = DialogDriver.newest();
   }
 
   @AfterEach

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.Executer;
 import ij.ImageJ;
+import ij.ImagePlus;
+import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.gui.MessageDialog;
 import java.awt.Button;
@@ -42,6 +44,14 @@ final class DialogDriver {
       Thread.sleep(20);
     }
     assertTrue(condition.getAsBoolean(), "gave up waiting for " + what);
+  }
+
+  /**
+   * The image that was made last. The current one follows the focus, which a closing dialog hands
+   * back to the source at a moment of AWT's choosing.
+   */
+  static ImagePlus newest() {
+    return WindowManager.getImage(Arrays.stream(WindowManager.getIDList()).min().orElseThrow());
   }
 
   /** Chooses a menu entry; the thread ends with the command. */

@@ -74,7 +74,7 @@ class DialogsIT {
                                 "shearlet." + command.name + "." + option.key,
                                 option.openingText())));
     IJ.run("Shearlet Test Image...", "width=120 height=100");
-    input = IJ.getImage();
+    input = DialogDriver.newest();
     Recorder.record = true;
   }
 
@@ -83,11 +83,11 @@ class DialogsIT {
   }
 
   private static float[][] pixels() {
-    return IJ.getImage().getProcessor().getFloatArray();
+    return DialogDriver.newest().getProcessor().getFloatArray();
   }
 
   private void again(String macro) {
-    IJ.selectWindow(input.getID());
+    WindowManager.setTempCurrentImage(input);
     int before = WindowManager.getImageCount();
     IJ.runMacro(macro);
     assertEquals(before + 1, WindowManager.getImageCount(), macro);
@@ -122,7 +122,7 @@ class DialogsIT {
   @Test
   void reconstructsLineReplaysToo() throws Exception {
     IJ.run("Shearlet Decompose...", "scales=2");
-    input = IJ.getImage();
+    input = DialogDriver.newest();
     Recorder.record = true;
     theRecordersLineReplaysToTheSamePixels(
         "Shearlet Reconstruct...",
@@ -136,7 +136,7 @@ class DialogsIT {
     DialogDriver.answer(EDGES, "Output", "mask");
     command.join();
     again("run('" + EDGES + "');");
-    assertEquals(32, IJ.getImage().getBitDepth());
+    assertEquals(32, DialogDriver.newest().getBitDepth());
     command = DialogDriver.choose(EDGES);
     GenericDialog dialog = DialogDriver.dialog(EDGES);
     assertEquals("mask", ((Choice) DialogDriver.control(dialog, "Output")).getSelectedItem());
@@ -176,7 +176,7 @@ class DialogsIT {
       DialogDriver.press(dialog, DialogDriver.cancel(dialog));
       command.join();
       if (each.name.equals("reconstruct")) {
-        IJ.getImage().close();
+        DialogDriver.newest().close();
       }
     }
   }
@@ -256,7 +256,7 @@ class DialogsIT {
   @Test
   void escapeCancelsAndLeavesNothingBehind() throws Exception {
     IJ.run("Shearlet Test Image...", "frames=100");
-    ImagePlus series = IJ.getImage();
+    ImagePlus series = DialogDriver.newest();
     Thread command = DialogDriver.choose("Shearlet Denoise...");
     DialogDriver.answer("Shearlet Denoise...");
     DialogDriver.await("the work to start", series::isLocked);
