@@ -99,11 +99,7 @@ final class ResultFiles implements Storage, Closeable {
   /** Takes the roles of all the tables that the command can give. */
   void commit(Outcome outcome, @Nullable Source source, List<String> tables) throws IOException {
     for (Map.Entry<String, Layout> image : outcome.images.entrySet()) {
-      try {
-        Objects.requireNonNull(writers.get(image.getKey())).finish(image.getValue());
-      } catch (IOException e) {
-        throw Objects.requireNonNull(pending.get(image.getKey())).failure(e);
-      }
+      Objects.requireNonNull(writers.get(image.getKey())).finish(image.getValue());
     }
     if (source != null && outcome.enlargement.isPresent()) {
       carryRois(source, outcome);

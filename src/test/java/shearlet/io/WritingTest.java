@@ -27,6 +27,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Axes;
 import shearlet.image.Layout;
@@ -100,20 +101,29 @@ class WritingTest {
     }
   }
 
-  /** Only one pixel is written, so the file is sparse where the disk allows it. */
-  @Test
-  void aFailedWriteOfPixelsNamesTheUsersFileOnce() throws IOException {
+  @ParameterizedTest
+  @EnumSource(names = {"FLOAT", "RGB"})
+  void everyFailedWriteNamesTheUsersFileOnce(Encoding encoding) throws IOException {
     Path file = folder.resolve("result.tif");
     Patch pixels = new Patch(Box.ofSize(4, 4));
+    Layout layout =
+        new Layout(new Axes(4, 4, 1, 1, 1), encoding).inColours(encoding == Encoding.RGB ? 3 : 1);
+    String message = "The file " + file + " could not be written.";
     try (PendingFile pending = new PendingFile(file, 0)) {
-      TiffWriter writer =
-          new TiffWriter(pending, new Layout(new Axes(4, 4, 1, 1, 1), Encoding.FLOAT), null);
+      TiffWriter writer = new TiffWriter(pending, layout, null);
       pending.channel.close();
       assertEquals(
-          "The file " + file + " could not be written.",
+          message,
           assertThrows(
                   UncheckedIOException.class, () -> writer.sink(0).write(pixels.bounds(), pixels))
               .getCause()
+              .getMessage());
+      assertEquals(
+          message,
+          assertThrows(IOException.class, () -> writer.finish(layout.stored())).getMessage());
+      assertEquals(
+          message,
+          assertThrows(IOException.class, () -> new TiffWriter(pending, layout, null))
               .getMessage());
     }
   }

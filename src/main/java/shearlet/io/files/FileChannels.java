@@ -7,7 +7,7 @@ import java.nio.channels.FileChannel;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageInputStreamImpl;
 
-/** Positional reading and writing, which several threads may do on one channel at once. */
+/** Positional reading, which several threads may do on one channel at once. */
 public final class FileChannels {
   private static final int BUFFER_BYTES = 1 << 13;
 
@@ -27,18 +27,6 @@ public final class FileChannels {
       }
     }
     return ByteBuffer.wrap(bytes);
-  }
-
-  public static void write(FileChannel channel, long position, byte[] bytes) throws IOException {
-    write(channel, position, bytes, bytes.length);
-  }
-
-  public static void write(FileChannel channel, long position, byte[] bytes, int length)
-      throws IOException {
-    ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, length);
-    while (buffer.hasRemaining()) {
-      channel.write(buffer, position + buffer.position());
-    }
   }
 
   /** ImageIO's own streams need a java.io.File, which cannot name every file in every locale. */

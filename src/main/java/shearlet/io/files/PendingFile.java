@@ -2,6 +2,7 @@ package shearlet.io.files;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -89,10 +90,10 @@ public final class PendingFile implements Closeable {
   public static PendingFile of(Path target, byte[] contents) throws IOException {
     PendingFile file = new PendingFile(target, contents.length);
     try {
-      FileChannels.write(file.channel, 0, contents);
+      file.writeAt(0, contents);
     } catch (IOException e) {
       file.close();
-      throw file.failure(e);
+      throw e;
     }
     return file;
   }
@@ -101,6 +102,31 @@ public final class PendingFile implements Closeable {
   public static void write(Path target, byte[] contents) throws IOException {
     try (PendingFile file = of(target, contents)) {
       file.commit(true);
+    }
+  }
+
+  public void writeAt(long position, byte[] bytes) throws IOException {
+    writeAt(position, bytes, bytes.length);
+  }
+
+  /** Several threads may write at once. A failure names the target. */
+  public void writeAt(long position, byte[] bytes, int length) throws IOException {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, length);
+    try {
+      while (buffer.hasRemaining()) {
+        channel.write(buffer, position + buffer.position());
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Reads back what was written. A failure names the target. */
+  public byte[] readAt(long position, int length) throws IOException {
+    try {
+      return FileChannels.read(channel, position, length).array();
+    } catch (IOException e) {
+      throw failure(e);
     }
   }
 

@@ -3,13 +3,11 @@ package shearlet.io.tiff;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Axes;
 import shearlet.image.InfoText;
 import shearlet.image.Layout;
-import shearlet.io.files.FileChannels;
 import shearlet.io.files.PendingFile;
 import shearlet.io.rois.ImageRois;
 import shearlet.kernel.geometry.Box;
@@ -30,7 +28,6 @@ public final class TiffWriter {
   private static final long LARGEST_OFFSET = 0xffffffffL;
 
   private final PendingFile file;
-  private final FileChannel channel;
   private final Encoding encoding;
   private final Axes axes;
   private final int pixelBytes;
@@ -49,7 +46,6 @@ public final class TiffWriter {
     Layout layout = given.stored();
     packed = given.isPacked();
     this.file = file;
-    channel = file.channel;
     encoding = layout.encoding();
     axes = layout.axes();
     pixelBytes = encoding == Encoding.RGB ? 3 : encoding.bytes;
@@ -67,7 +63,7 @@ public final class TiffWriter {
                 / 8
                 * 8;
     // Whatever is never written reads as zero.
-    FileChannels.write(channel, end() - 1, new byte[1]);
+    file.writeAt(end() - 1, new byte[1]);
   }
 
   public Sink sink(int plane) {
@@ -79,7 +75,7 @@ public final class TiffWriter {
           write(plane, box, from);
         }
       } catch (IOException e) {
-        throw new UncheckedIOException(file.failure(e));
+        throw new UncheckedIOException(e);
       }
     };
   }
@@ -96,20 +92,18 @@ public final class TiffWriter {
         encoding.store(from.row(top + i), from.column(box.x), box.width, samples, i * box.width);
       }
       encode(samples, ByteBuffer.wrap(bytes));
-      FileChannels.write(
-          channel, position(plane, box.x, top), bytes, rows * box.width * pixelBytes);
+      file.writeAt(position(plane, box.x, top), bytes, rows * box.width * pixelBytes);
     }
   }
 
   private synchronized void writeColour(int plane, int colour, Box box, Patch from)
       throws IOException {
     for (int y = box.y; y < box.bottom(); y++) {
-      byte[] row = new byte[3 * box.width];
-      FileChannels.read(channel, position(plane, box.x, y), row.length).get(row);
+      byte[] row = file.readAt(position(plane, box.x, y), 3 * box.width);
       for (int i = 0; i < box.width; i++) {
         row[3 * i + colour] = (byte) Encoding.clip(from.get(box.x + i, y), 0xff);
       }
-      FileChannels.write(channel, position(plane, box.x, y), row);
+      file.writeAt(position(plane, box.x, y), row);
     }
   }
 
@@ -128,10 +122,11 @@ public final class TiffWriter {
         axes.planes() > 1 && at + directoryBytes(layout, false) * axes.planes() <= LARGEST_OFFSET;
     byte[] header = TiffDirectory.head(layout, start, listed ? at : 0);
     if (header.length > start) {
-      throw new IOException(
-          "The record of the options is too long for the file's header; shorten the options.");
+      throw file.failure(
+          new IOException(
+              "The record of the options is too long for the file's header; shorten the options."));
     }
-    FileChannels.write(channel, 0, header);
+    file.writeAt(0, header);
     if (listed) {
       listLaterPlanes(layout, at, false);
     }
@@ -143,14 +138,14 @@ public final class TiffWriter {
    * @return false for an OME-TIFF, and past 2 GB, where ImageJ would not find them
    */
   public boolean add(Layout layout, ImageRois rois) throws IOException {
-    long at = even(channel.size());
+    long at = even(file.channel.size());
     byte[] first =
         TiffDirectory.first(layout, start, rois).encode(at, axes.planes() > 1 ? even(end()) : 0);
     if (ome != null || at + first.length > Integer.MAX_VALUE) {
       return false;
     }
-    FileChannels.write(channel, at, first);
-    FileChannels.write(channel, 0, TiffDirectory.header(at, false));
+    file.writeAt(at, first);
+    file.writeAt(0, TiffDirectory.header(at, false));
     return true;
   }
 
@@ -166,8 +161,8 @@ public final class TiffWriter {
         at + description.length() + directoryBytes(layout, false) * (axes.planes() + 1L) > largest;
     TiffDirectory first = new TiffDirectory(layout, start, big).described(description);
     long next = at + first.encode(at, 0).length;
-    FileChannels.write(channel, 0, TiffDirectory.header(at, big));
-    FileChannels.write(channel, at, first.encode(at, axes.planes() > 1 ? next : 0));
+    file.writeAt(0, TiffDirectory.header(at, big));
+    file.writeAt(at, first.encode(at, axes.planes() > 1 ? next : 0));
     listLaterPlanes(layout, next, big);
   }
 
@@ -175,8 +170,7 @@ public final class TiffWriter {
     long size = directoryBytes(layout, big);
     for (int plane = 1; plane < axes.planes(); plane++) {
       long at = first + (plane - 1) * size;
-      FileChannels.write(
-          channel,
+      file.writeAt(
           at,
           new TiffDirectory(layout, position(plane, 0, 0), big)
               .encode(at, plane + 1 < axes.planes() ? at + size : 0));
