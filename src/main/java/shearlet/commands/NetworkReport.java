@@ -118,12 +118,13 @@ final class NetworkReport {
         lines.add(
             new Outline("curve " + (lines.size() + 1), picture, curve.xs(), curve.ys(), form));
       }
-      points.add(
-          Outline.through("branch points", picture, network.branchPoints(), Outline.Form.POINTS));
-      points.add(Outline.through("crossings", picture, network.crossings(), Outline.Form.POINTS));
-      points.add(Outline.through("ends", picture, network.ends(), Outline.Form.POINTS));
+      if (withNodes) {
+        points.add(Outline.ofPoints("branch points", picture, network.branchPoints()));
+        points.add(Outline.ofPoints("crossings", picture, network.crossings()));
+        points.add(Outline.ofPoints("ends", picture, network.ends()));
+      }
     }
-    return Lists.concat(lines, Lists.filter(points, set -> withNodes && set.xs.length > 0));
+    return Lists.concat(lines, Lists.filter(points, set -> set.xs.length > 0));
   }
 
   /** A row for each picture, from the figures of these names. */

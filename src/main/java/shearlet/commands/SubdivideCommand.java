@@ -1,7 +1,6 @@
 package shearlet.commands;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Locale;
 import shearlet.api.Mask;
 import shearlet.api.SubdivideOptions;
@@ -48,7 +47,7 @@ final class SubdivideCommand extends Command {
     SubdivideSettings settings = new SubdivideSettings(run.values, run.input().shape());
     ShearPath path = settings.path;
     Cone cone = settings.cone;
-    run.outcome.format.putAll(Collections.singletonMap("path", path + " (" + cone + " cone)"));
+    run.outcome.format.put("path", path + " (" + cone + " cone)");
     run.outcome.say(
         String.format(
             Locale.ROOT,

@@ -273,7 +273,7 @@ public final class Hyperstack extends IntervalView<RealType<?>> {
 
   /** The first channel's plane at that slice and frame. */
   public int typicalPosition() {
-    return typicalPlane() - axes().channel(typicalPlane());
+    return typicalPlane() / axes().channels * axes().channels;
   }
 
   private static int nearest(int[] taken, int index) {

@@ -43,8 +43,8 @@ public final class Outline {
   }
 
   /** Takes each point as {x, y}. */
-  public static Outline through(String name, int plane, List<double[]> points, Form form) {
-    return new Outline(
-        name, plane, Lists.doubles(points, xy -> xy[0]), Lists.doubles(points, xy -> xy[1]), form);
+  public static Outline ofPoints(String name, int plane, List<double[]> points) {
+    double[] xs = Lists.doubles(points, xy -> xy[0]);
+    return new Outline(name, plane, xs, Lists.doubles(points, xy -> xy[1]), Form.POINTS);
   }
 }

@@ -1,6 +1,7 @@
 package shearlet.image;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.lists.Lists;
@@ -30,7 +31,7 @@ public final class Table {
   }
 
   public Table(List<String> columns) {
-    this.columns = new ArrayList<>(columns);
+    this.columns = Collections.unmodifiableList(new ArrayList<>(columns));
   }
 
   /** The numbers of one column. */

@@ -49,7 +49,7 @@ final class ManagerRois {
       manager.reset();
       kept.forEach(roi -> manager.add((ImagePlus) null, roi, -1));
     }
-    List<Roi> found = Rois.onSource(outcome.outlines, outcome.input());
+    List<Roi> found = Rois.onSource(outcome.outlines, input);
     for (int i = 0; i < found.size(); i++) {
       found.get(i).setProperty(ADDED_BY, owner);
       found.get(i).setProperty(FOUND_IN, place.apply(outcome.outlines.get(i).plane));

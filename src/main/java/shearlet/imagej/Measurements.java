@@ -1,5 +1,6 @@
 package shearlet.imagej;
 
+import ij.ImagePlus;
 import java.util.Collections;
 import java.util.List;
 import shearlet.api.Directions;
@@ -39,13 +40,13 @@ final class Measurements {
 
   /** What each band of a coefficient stack holds. */
   static List<String> bandCaptions() {
-    Hyperstack coefficients = current();
+    Hyperstack coefficients = Images.toStack(current());
     return CoefficientFormat.read(coefficients.layout).captions(coefficients.shape());
   }
 
   /** The scale and angle of a band, both counted from 1; the low-pass has the angle NaN. */
   static double[] band(int number) {
-    Hyperstack coefficients = current();
+    Hyperstack coefficients = Images.toStack(current());
     CoefficientFormat format = CoefficientFormat.read(coefficients.layout);
     if (format.isTree() || number < 1 || number > format.bands()) {
       throw new IllegalArgumentException(
@@ -55,12 +56,12 @@ final class Measurements {
     return new double[] {band.scale, band.angle};
   }
 
-  private static Hyperstack current() {
-    return Images.toStack(Images.current("Open an image first."));
+  private static ImagePlus current() {
+    return Images.current("Open an image first.");
   }
 
   private static Hyperstack onShow() {
-    Hyperstack stack = current();
-    return stack.onShow(stack.position(stack.typicalPlane() / stack.layout.colours())[0]);
+    ImagePlus image = current();
+    return Images.toStack(image).onShow(image.getC() - 1);
   }
 }

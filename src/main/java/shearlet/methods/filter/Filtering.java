@@ -116,13 +116,15 @@ public final class Filtering {
         wedges.count(),
         (i, threshold, job) -> {
           List<Plane> slices = coefficients.apply(i);
-          PaintedBands.report(slices, stored, estimation.listener, job.part(0));
+          List<FilledPlane> bands = FilledPlane.of(slices, job.part(0));
+          FilledPlane lowPass = bands.get(wedges.lowPass());
+          PaintedBands.report(slices, stored, lowPass, estimation.listener, job.part(0));
           Bank bank = new Bank(wedges);
           Weighting weighting = weighting(gains, wedges, threshold);
           Sink result = results.sink(i);
           Unpadded padded = weighted || threshold.isPresent() ? padded(images, i, job) : null;
           if (padded == null) {
-            bank.reconstruct(FilledPlane.of(slices, job.part(0)), weighting, result, job);
+            bank.reconstruct(bands, weighting, result, job);
           } else {
             bank.filter(padded.screened, images.bounds(), weighting, padded.restoring(result), job);
           }
@@ -144,7 +146,9 @@ public final class Filtering {
         tree.plan.slices(),
         (i, threshold, job) -> {
           List<Plane> slices = coefficients.apply(i);
-          PaintedBands.report(slices, stored, estimation.listener, job.part(0));
+          StoredBand last = stored.get(stored.size() - 1);
+          FilledPlane coarse = FilledPlane.of(slices.get(last.slice).crop(last.box), job.part(0));
+          PaintedBands.report(slices, stored, coarse, estimation.listener, job.part(0));
           Sink result = results.sink(i);
           Unpadded padded =
               settings.hasGains() || threshold.isPresent() ? padded(images, i, job) : null;

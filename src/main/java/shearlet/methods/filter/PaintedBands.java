@@ -25,11 +25,14 @@ final class PaintedBands {
 
   private PaintedBands() {}
 
-  /** Takes the slices of one plane's coefficients, whose last band is smooth. */
+  /** Takes the slices of one plane's coefficients, and its low-pass or coarse samples. */
   static void report(
-      List<Plane> slices, List<StoredBand> bands, Estimation.Listener listener, Job job) {
+      List<Plane> slices,
+      List<StoredBand> bands,
+      FilledPlane smooth,
+      Estimation.Listener listener,
+      Job job) {
     List<Plane> parts = Lists.map(bands, band -> slices.get(band.slice).crop(band.box));
-    FilledPlane smooth = FilledPlane.of(parts.get(parts.size() - 1), job);
     float least = ROUNDING * Math.max(-smooth.min, smooth.max);
     int painted =
         job.map(parts.size(), i -> !bands.get(i).smooth && isPainted(parts.get(i), least))

@@ -24,7 +24,7 @@ public final class EstimationSample {
   private final IntFunction<PreparedImage> images;
 
   /** The noise of each colour. */
-  public final List<NoiseModel> noise = new ArrayList<>();
+  public final List<NoiseModel> noise;
 
   private final boolean automatic;
 
@@ -47,11 +47,13 @@ public final class EstimationSample {
             .add(prepared.region.isolate(prepared.channels.get(colour).raw), job.part(0));
       }
     }
+    List<NoiseModel> models = new ArrayList<>();
     for (Blocks blocks : colours) {
       NoiseModel measured = NoiseModel.of(blocks, estimation.correlation);
-      noise.add(
+      models.add(
           noiseIsGiven ? NoiseModel.constant(estimation.noise, measured.correlation) : measured);
     }
+    noise = Collections.unmodifiableList(models);
   }
 
   /**

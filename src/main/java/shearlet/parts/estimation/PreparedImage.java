@@ -2,6 +2,7 @@ package shearlet.parts.estimation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
@@ -56,7 +57,7 @@ public final class PreparedImage {
       int[] colours) {
     this.colours = colours;
     this.given = given;
-    this.channels = channels;
+    this.channels = Collections.unmodifiableList(channels);
     this.region = region;
     this.flawed = flawed;
     unit = FilledPlane.unit(channels.stream());

@@ -59,7 +59,9 @@ public final class Network {
     arms.stream().filter(arm -> arm.partner == null).forEach(arm -> follow(arm, done, chains));
     arms.forEach(arm -> follow(arm, done, chains));
     chains.removeIf(chain -> chain.size() == 1 && chain.get(0).branch.size() < LEAST_POINTS);
-    curves = job.part(0.1).mapMany(chains, chain -> new Trace(chain, shape));
+    curves =
+        Collections.unmodifiableList(
+            job.part(0.1).mapMany(chains, chain -> new Trace(chain, shape)));
     length = curves.stream().mapToDouble(curve -> curve.length).sum();
   }
 

@@ -1,10 +1,11 @@
 package shearlet.transforms.atoms;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import shearlet.kernel.filters.Cascade;
 import shearlet.kernel.filters.RollingRows;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Tile;
@@ -20,7 +21,7 @@ public final class Atoms {
   private final int order;
   public final double width;
   private final double length;
-  public final List<Shear> shears = new ArrayList<>();
+  public final List<Shear> shears;
   private final Cascade[] derivatives;
 
   /** The atoms' round part, without differences. */
@@ -40,10 +41,11 @@ public final class Atoms {
     this.order = order;
     this.width = width;
     this.length = length;
+    shears =
+        Collections.unmodifiableList(
+            Lists.generate(directions, k -> new Shear(Math.PI * k / directions, width, length)));
     int reach = 0;
-    for (int k = 0; k < directions; k++) {
-      Shear shear = new Shear(Math.PI * k / directions, width, length);
-      shears.add(shear);
+    for (Shear shear : shears) {
       reach = Math.max(reach, Math.max(shear.along.reachX, shear.along.reachY));
     }
     alongReach = reach;

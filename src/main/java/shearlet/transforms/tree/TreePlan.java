@@ -74,7 +74,7 @@ public final class TreePlan {
           "The tree's depth must be 1 to " + DEEPEST + ", not " + depth + ".");
     }
     this.bounds = bounds;
-    this.cones = cones;
+    this.cones = Collections.unmodifiableList(cones);
     this.depth = depth;
     this.shears = shears;
     this.only = only;
