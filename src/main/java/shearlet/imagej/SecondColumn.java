@@ -27,6 +27,14 @@ final class SecondColumn {
   SecondColumn(GenericDialog dialog) {
     this.dialog = dialog;
     grid = (GridBagLayout) dialog.getLayout();
+    // ImageJ lets a wide field run to the end of its row, across the second column.
+    for (Component part : dialog.getComponents()) {
+      GridBagConstraints place = grid.getConstraints(part);
+      if (place.gridx != 0 && place.gridwidth == GridBagConstraints.REMAINDER) {
+        place.gridwidth = LEFT - 1;
+        grid.setConstraints(part, place);
+      }
+    }
   }
 
   void addPicture(Panel picture) {

@@ -18,13 +18,18 @@ import ij.plugin.HyperStackConverter;
 import ij.plugin.frame.Recorder;
 import ij.process.FloatProcessor;
 import java.awt.Choice;
+import java.awt.Component;
 import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.EventQueue;
+import java.awt.Label;
+import java.awt.Rectangle;
 import java.awt.TextField;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import net.imglib2.img.Img;
@@ -173,12 +178,32 @@ class DialogsIT {
       Dimension size = dialog.getPreferredSize();
       // A title bar and a task bar take the rest of 1024 x 768.
       assertTrue(size.height <= 690 && size.width <= 1024, each.name + " " + size);
+      EventQueue.invokeAndWait(dialog::validate);
+      assertEquals(List.of(), labelsTouchingAField(dialog), each.name);
       DialogDriver.press(dialog, DialogDriver.cancel(dialog));
       command.join();
       if (each.name.equals("reconstruct")) {
         DialogDriver.newest().close();
       }
     }
+  }
+
+  private static List<String> labelsTouchingAField(GenericDialog dialog) {
+    List<String> touching = new ArrayList<>();
+    for (Component field : dialog.getComponents()) {
+      Rectangle room = field.getBounds();
+      room.width += 8;
+      for (Component other : dialog.getComponents()) {
+        if (field instanceof TextField
+            && other instanceof Label label
+            && field.isVisible()
+            && label.isVisible()
+            && room.intersects(label.getBounds())) {
+          touching.add(label.getText());
+        }
+      }
+    }
+    return touching;
   }
 
   @Test
