@@ -88,6 +88,11 @@ public final class Axes {
     return plane % channels;
   }
 
+  /** The first channel's plane at the same slice and frame. */
+  public int inFirstChannel(int plane) {
+    return plane - channel(plane);
+  }
+
   public int slice(int plane) {
     return plane / channels % slices;
   }

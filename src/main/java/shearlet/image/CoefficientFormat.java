@@ -225,7 +225,7 @@ public final class CoefficientFormat {
   /** The coefficients of some channels, at the source's slice and frame that is on show. */
   public Hyperstack onShow(Hyperstack coefficients, int[] channels) {
     int shown = source(coefficients.layout.shown().orElse(0));
-    int first = shown - source.channel(shown);
+    int first = source.inFirstChannel(shown);
     CoefficientFormat part =
         new CoefficientFormat(
             new Axes(source.width, source.height, channels.length, 1, 1), scales, plan, mask);

@@ -273,7 +273,7 @@ public final class Hyperstack extends IntervalView<RealType<?>> {
 
   /** The first channel's plane at that slice and frame. */
   public int typicalPosition() {
-    return typicalPlane() / axes().channels * axes().channels;
+    return axes().inFirstChannel(typicalPlane());
   }
 
   private static int nearest(int[] taken, int index) {

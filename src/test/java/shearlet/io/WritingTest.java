@@ -128,6 +128,7 @@ class WritingTest {
     }
   }
 
+  /** Only one pixel is written, so the file is sparse where the disk allows it. */
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void aStackPastFourGigabytesOpensAgain() throws IOException {
