@@ -508,7 +508,9 @@
       <id>fit</id>
       <properties>
         <fit.into>${project.basedir}/src/main/resources/shearlet/parts/readout</fit.into>
+        <fit.readouts>all</fit.readouts>
         <fit.seed>1</fit.seed>
+        <fit.candidates>2</fit.candidates>
       </properties>
       <build>
         <directory>${project.basedir}/target/fit</directory>
@@ -537,9 +539,15 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx3g -XX:+UseParallelGC --add-modules=jdk.incubator.vector -cp %classpath shearlet.fit.Fit "${fit.into}" ${fit.seed}</commandlineArgs>
+              <commandlineArgs>-Xmx3g -XX:+UseParallelGC --add-modules=jdk.incubator.vector -cp %classpath shearlet.fit.Fit "${fit.into}" ${fit.readouts} ${fit.seed} ${fit.candidates}</commandlineArgs>
             </configuration>
             <executions>
+              <execution>
+                <id>check</id>
+                <configuration>
+                  <commandlineArgs>-cp %classpath shearlet.fit.Check</commandlineArgs>
+                </configuration>
+              </execution>
               <execution>
                 <id>score</id>
                 <configuration>

@@ -8,15 +8,11 @@ import shearlet.fit.scenes.Drawing;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
-import shearlet.parts.estimation.Crops;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
 import shearlet.parts.estimation.PreparedImage;
-import shearlet.parts.noise.Blocks;
 import shearlet.parts.noise.Correlation;
-import shearlet.parts.noise.Grain;
 import shearlet.parts.noise.NoiseModel;
-import shearlet.parts.noise.TrainingNoise;
 import shearlet.parts.readout.Contrast;
 import shearlet.parts.readout.FeatureProbe;
 import shearlet.parts.readout.Features;
@@ -69,6 +65,7 @@ final class Examples {
 
   final Drawing.Use use;
   final double[] radii;
+  final double leastRadius;
   final double dark;
   final boolean stained;
 
@@ -84,6 +81,7 @@ final class Examples {
     Dice dice = new Dice(~seed);
     use = drawing.use();
     radii = drawing.radii();
+    leastRadius = drawing.leastRadius();
     dark = drawing.dark();
     stained = drawing.stained();
     int side = drawing.image().side;
@@ -130,14 +128,11 @@ final class Examples {
   private static FeatureProbe probe(Drawing drawing, boolean blank, Dice dice) {
     Job job = Job.unwatched(1);
     Patch image = drawing.image().asPatch();
-    Estimation estimation = Estimation.KEEPING_FLAWS;
     PreparedImage scene =
-        PreparedImage.of(List.of(image), Region.of(image.bounds()), estimation, job);
-    Crops crops = new Crops(1, i -> scene, job);
-    Blocks blocks = new Blocks();
-    blocks.add(image, job);
-    NoiseModel noise =
-        Grain.orElse(EstimationSample.grain(crops, 0, job), TrainingNoise.of(blocks));
+        PreparedImage.of(List.of(image), Region.of(image.bounds()), Estimation.KEEPING_FLAWS, job);
+    Contrast measured =
+        Contrast.of(new EstimationSample(1, i -> scene, Estimation.AUTOMATIC, job), job);
+    NoiseModel noise = measured.noise.get(0);
     // Understated noise looks like spots, and understated blurred noise like a colony. As ground,
     // it would teach the readout to miss those.
     if (drawing.use() != Drawing.Use.SPOTS
@@ -145,11 +140,11 @@ final class Examples {
         && !(blank && noise.correlation.x() > BLURRED)) {
       noise = NoiseModel.constant(noise.deviation() * dice.spread(0.1, 1.5), Correlation.NONE);
     }
-    Contrast contrast = Contrast.of(crops, List.of(noise), job);
-    // Something far brighter may lie outside the scene, in a larger image.
-    double brighter = dice.chance(0.2) ? dice.spread(1, 30) : dice.spread(0.7, 1.4);
-    contrast = new Contrast(contrast.noise, contrast.typical * brighter, contrast.rounding);
-    return new FeatureProbe(new Pyramid(scene, 0, 1, contrast), job);
+    // Brighter things may lie outside the scene, in a larger image.
+    double brighter = dice.chance(0.2) ? dice.spread(1, 12) : dice.spread(0.7, 1.4);
+    Contrast told =
+        new Contrast(List.of(noise), measured.typical * brighter, measured.rounding, measured.grid);
+    return new FeatureProbe(new Pyramid(scene, 0, 1, told, 0), job);
   }
 
   /**
@@ -185,10 +180,6 @@ final class Examples {
     for (int i = 0; i < count; i++) {
       into[at + i] = features[from + i] * (Features.isOdd(i) ? sign * STEP : STEP);
     }
-  }
-
-  double leastRadius() {
-    return Arrays.stream(radii).min().orElse(0);
   }
 
   float weight(int pixel) {

@@ -6,60 +6,67 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import shearlet.fit.scenes.Drawing;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.readout.Readout;
 
-/** Fits the readouts from a seed, and writes them into a folder. */
+/**
+ * Fits readouts, each by itself: it trains several candidates, takes the one that scores best on
+ * held-out scenes, and calibrates its thresholds there.
+ */
 public final class Fit {
-  private static final int SCENES = 10_000;
-  private static final int PUNCTA = 3000;
-  private static final int HELD_OUT = 200;
-  private static final int STEPS = 45_000;
+  private static final long START = System.nanoTime();
 
   private Fit() {}
 
-  /** Takes the folder and the seed. */
+  /**
+   * Takes the folder to write to, the readouts' names or all, a seed from 0 on, and the number of
+   * candidates. With none, the shipped weights are calibrated again.
+   */
   public static void main(String[] arguments) throws IOException {
-    long seed = Long.parseLong(arguments[1]);
-    Job job = Job.unwatched(Runtime.getRuntime().availableProcessors());
-    long start = System.nanoTime();
-    List<Examples> all = job.map(HELD_OUT + SCENES + PUNCTA, i -> examples(i, (seed << 32) + i));
-    report(start, all.size() + " scenes are drawn.");
-    Task[] tasks = Task.values();
-    List<Readout> readouts =
-        job.map(
-            tasks.length,
-            i -> {
-              Training training = new Training(tasks[i], all.subList(HELD_OUT, all.size()), seed);
-              Readout readout = training.fit(STEPS);
-              double[] errors = training.errors(all.subList(0, HELD_OUT));
-              if (Arrays.stream(errors).anyMatch(Double::isNaN)) {
-                throw new IllegalStateException("The fit of " + tasks[i] + " diverged.");
-              }
-              report(
-                  start,
-                  tasks[i]
-                      + " "
-                      + tasks[i].answers
-                      + ": mean squared errors in held-out scenes "
-                      + Arrays.stream(errors)
-                          .mapToObj(error -> String.format(Locale.ROOT, "%.5f", error))
-                          .toList());
-              return readout;
-            });
     Path folder = Files.createDirectories(Path.of(arguments[0]));
-    for (int i = 0; i < tasks.length; i++) {
-      Files.writeString(folder.resolve(tasks[i].fileName()), readouts.get(i).text());
+    long seed = Long.parseLong(arguments[2]);
+    int candidates = Integer.parseInt(arguments[3]);
+    Job job = Job.unwatched(Runtime.getRuntime().availableProcessors());
+    for (Task task : Task.named(arguments[1])) {
+      Readout readout = fit(task, seed, candidates, job);
+      Files.writeString(folder.resolve(task.fileName()), readout.text());
     }
   }
 
-  private static Examples examples(int index, long seed) {
-    return new Examples(
-        index < HELD_OUT + SCENES ? Drawing.of(seed) : Drawing.ofPuncta(seed), seed);
+  private static Readout fit(Task task, long seed, int count, Job job) {
+    List<Readout> candidates = count == 0 ? List.of(task.shipped()) : train(task, seed, count, job);
+    HeldOut heldOut = new HeldOut(task, HeldOut.FOR_CHOOSING, job);
+    Readout chosen = candidates.size() == 1 ? candidates.get(0) : best(task, candidates, heldOut);
+    int[] thresholds = Calibration.of(task, each -> heldOut.score(chosen.with(each)));
+    Readout readout = chosen.with(thresholds);
+    report(
+        task,
+        "with the thresholds %s it scores %.4f.",
+        Arrays.toString(thresholds),
+        heldOut.score(readout));
+    return readout;
   }
 
-  private static void report(long start, String text) {
-    System.out.printf(Locale.ROOT, "%4.0f s  %s%n", (System.nanoTime() - start) / 1e9, text);
+  private static List<Readout> train(Task task, long seed, int count, Job job) {
+    List<Examples> scenes = task.map(seed << 32, 1, Examples::new, job);
+    report(task, "%d scenes are drawn.", scenes.size());
+    return job.map(count, i -> new Training(task, scenes, (seed << 16) + i).fit(task.steps()));
+  }
+
+  private static Readout best(Task task, List<Readout> candidates, HeldOut heldOut) {
+    double[] scores = Lists.doubles(candidates, heldOut::score);
+    int best = 0;
+    for (int i = 0; i < scores.length; i++) {
+      report(task, "candidate %d scores %.4f.", i + 1, scores[i]);
+      best = scores[i] > scores[best] ? i : best;
+    }
+    return candidates.get(best);
+  }
+
+  private static void report(Task task, String format, Object... values) {
+    String text = String.format(Locale.ROOT, format, values);
+    System.out.printf(
+        Locale.ROOT, "%4.0f s  %s: %s%n", (System.nanoTime() - START) / 1e9, task, text);
   }
 }

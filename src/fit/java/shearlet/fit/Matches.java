@@ -118,14 +118,14 @@ record Matches(long found, long wanted, long pairs) {
     return new Matches(found + other.found, wanted + other.wanted, pairs + other.pairs);
   }
 
+  /** The F-measure, where a false find costs so many misses; 1 if nothing was wanted or found. */
+  double score(double cost) {
+    return found + wanted == 0 ? 1 : (1 + cost) * pairs / (cost * found + wanted);
+  }
+
   @Override
   public String toString() {
     return String.format(
-        Locale.ROOT,
-        "F %.3f  found %7d  wanted %7d  agree %7d",
-        2.0 * pairs / (found + wanted),
-        found,
-        wanted,
-        pairs);
+        Locale.ROOT, "F %.3f  found %7d  wanted %7d  agree %7d", score(1), found, wanted, pairs);
   }
 }

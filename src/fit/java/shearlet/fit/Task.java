@@ -1,8 +1,14 @@
 package shearlet.fit;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import shearlet.fit.scenes.Dice;
 import shearlet.fit.scenes.Drawing;
+import shearlet.fit.scenes.SceneKind;
+import shearlet.kernel.tiles.Job;
 import shearlet.parts.readout.Features;
 import shearlet.parts.readout.Readout;
 
@@ -11,9 +17,11 @@ enum Task {
   EDGES(
       new Layout(Features.LOCAL, new int[] {16, 8, 1}, new int[] {12, 8, 8}),
       new Layout(Features.COARSE, new int[] {28, 16, 4}, new int[] {24, 12, 12}),
-      0),
-  OBJECTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 48, 32, 12), 0.55),
-  SPOTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 32, 16, 8), 1);
+      0,
+      0.5),
+  OBJECTS(
+      Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 48, 32, 12), 0.55, 0.5),
+  SPOTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 32, 16, 8), 1, 0.5);
 
   /** A scene with objects under this radius can be told a size that calls for {@link #SPOTS}. */
   private static final double SMALL = Training.TOLD_ERROR * Readout.LARGEST_SPOT;
@@ -36,7 +44,11 @@ enum Task {
   /** The share of pixels that are told the objects' size. */
   final double told;
 
-  Task(Layout fine, Layout coarse, double told) {
+  /** What {@link Check} asks for: a little under what fits with any seed reach. */
+  final double leastScore;
+
+  Task(Layout fine, Layout coarse, double told, double leastScore) {
+    this.leastScore = leastScore;
     this.fine = fine;
     this.coarse = coarse;
     answers = List.of(Readout.Answer.values()).subList(0, fine.outputs());
@@ -44,8 +56,84 @@ enum Task {
     this.told = told;
   }
 
-  boolean takes(Examples scene) {
-    return switch (scene.use) {
+  /** Those in a list with commas, or all. */
+  static List<Task> named(String names) {
+    if (names.equals("all")) {
+      return List.of(values());
+    }
+    return Arrays.stream(names.split(","))
+        .map(name -> valueOf(name.toUpperCase(Locale.ROOT)))
+        .toList();
+  }
+
+  /** How many scenes of a kind it is trained on. */
+  int count(SceneKind kind) {
+    int[] edgesObjectsSpots =
+        switch (kind) {
+          case EMPTY -> new int[] {1100, 1000, 800};
+          case REGIONS -> new int[] {900, 0, 0};
+          case WALLS -> new int[] {200, 0, 0};
+          case CELLS -> new int[] {4200, 4200, 0};
+          case NARROW_CELLS -> new int[] {200, 400, 900};
+          case COLONY -> new int[] {100, 450, 300};
+          case RIMMED -> new int[] {0, 450, 0};
+          case CROWD -> new int[] {800, 900, 0};
+          case SECTION -> new int[] {1200, 1300, 0};
+          case SMEAR -> new int[] {300, 500, 0};
+          case WORMS -> new int[] {150, 300, 300};
+          case SPOTS -> new int[] {700, 1000, 1000};
+          case PUNCTA -> new int[] {0, 0, 2400};
+          case MOTTLE -> new int[] {0, 0, 600};
+          case NO_PUNCTA -> new int[] {0, 0, 500};
+        };
+    return edgesObjectsSpots[ordinal()];
+  }
+
+  /** Something made of each scene, with a share of the counts of the kinds, from a seed on. */
+  <T> List<T> map(long first, double share, BiFunction<Drawing, Long, T> use, Job job) {
+    List<T> all = new ArrayList<>();
+    for (SceneKind kind : SceneKind.values()) {
+      long start = first + ((long) kind.ordinal() << 20);
+      all.addAll(
+          job.map((int) (share * count(kind)), i -> use.apply(draw(kind, start + i), start + i)));
+    }
+    return all;
+  }
+
+  Drawing draw(SceneKind kind, long seed) {
+    Dice dice = new Dice(seed);
+    Drawing scene;
+    do {
+      scene = kind.draw(dice);
+    } while (!takes(scene));
+    return scene;
+  }
+
+  int steps() {
+    return this == OBJECTS ? 80_000 : 45_000;
+  }
+
+  /** In thousandths: where calibration starts, for outlines, being inside, and cores. */
+  int[] usualThresholds() {
+    return this == EDGES ? new int[] {200} : new int[] {340, 350, 700};
+  }
+
+  /** In logits, between the trials. The score of edges is a parabola only near its top. */
+  double calibrationStep() {
+    return this == EDGES ? 0.2 : 0.5;
+  }
+
+  /** Those that decide what is found. The outlines of objects only shape their landscape. */
+  List<Readout.Answer> calibrated() {
+    return this == EDGES ? answers : List.of(Readout.Answer.INSIDE, Readout.Answer.CORE);
+  }
+
+  private boolean takes(Drawing scene) {
+    // A field stop as background would teach it to miss a cell that fills a crop.
+    if (this == OBJECTS && scene.labels()[0] < 0) {
+      return false;
+    }
+    return switch (scene.use()) {
       case EDGES -> this == EDGES;
       case SPOTS -> this == SPOTS;
       case TOLD_OBJECTS -> this != EDGES;
@@ -70,6 +158,12 @@ enum Task {
   /** How often a scene that is no stained section is said to be one, or to have colours. */
   double stainedInVain(Drawing.Use use) {
     return this != EDGES ? 0.02 : use == Drawing.Use.EDGES ? 0.5 : 0.2;
+  }
+
+  Readout shipped() {
+    return this == EDGES
+        ? Readout.ofEdges()
+        : this == OBJECTS ? Readout.ofObjects() : Readout.ofSpots();
   }
 
   String fileName() {

@@ -49,9 +49,9 @@ final class Training {
   private final int[] pixels = new int[BATCH];
   private final boolean[] unwanted = new boolean[BATCH];
 
-  Training(Task task, List<Examples> all, long seed) {
+  Training(Task task, List<Examples> scenes, long seed) {
     this.task = task;
-    scenes = all.stream().filter(task::takes).toList();
+    this.scenes = scenes;
     dice = new Dice(seed);
     fine = layers(task.fine);
     coarse = layers(task.coarse);
@@ -73,7 +73,7 @@ final class Training {
   /** The rate rises quickly, and then falls to 0. */
   Readout fit(int steps) {
     for (int step = 0; step < steps; step++) {
-      forward(scenes, JITTER);
+      forward();
       backward();
       double done = (step + 1.0) / steps;
       float rate = RATE * (float) Math.min(done / WARM_UP, 1 - done);
@@ -84,7 +84,7 @@ final class Training {
         prune(coarse, task.coarse, done);
       }
     }
-    return new Readout(perceptron(fine), perceptron(coarse));
+    return new Readout(perceptron(fine), perceptron(coarse), task.usualThresholds());
   }
 
   /** Quickly at first, when many weights are spare. */
@@ -97,28 +97,9 @@ final class Training {
     }
   }
 
-  /** The mean squared error of each answer on level 0, in scenes that were not fitted to. */
-  double[] errors(List<Examples> heldOut) {
-    List<Examples> taken = heldOut.stream().filter(task::takes).toList();
-    double[] sums = new double[task.answers.size()];
-    double total = 0;
-    for (int batch = 0; batch < 2 * taken.size() * Examples.PIXELS / BATCH; batch++) {
-      forward(taken, 0);
-      for (int i = 0; i < BATCH; i++) {
-        float weight = sources[i].weight(pixels[i]);
-        total += weight;
-        for (int k = 0; k < sums.length; k++) {
-          sums[k] += weight * error(i, 0, k) * error(i, 0, k);
-        }
-      }
-    }
-    double all = total;
-    return Arrays.stream(sums).map(sum -> sum / all).toArray();
-  }
-
-  private void forward(List<Examples> from, float jitter) {
+  private void forward() {
     for (int i = 0; i < BATCH; i++) {
-      draw(i, from.get(dice.index(from.size())), jitter);
+      draw(i, scenes.get(dice.index(scenes.size())));
     }
     for (int level = levels.length - 1; level >= 0; level--) {
       Pass pass = levels[level];
@@ -134,16 +115,16 @@ final class Training {
     }
   }
 
-  private void draw(int i, Examples scene, float jitter) {
+  private void draw(int i, Examples scene) {
     sources[i] = scene;
     pixels[i] = dice.index(Examples.PIXELS);
     boolean dark = dice.chance(scene.dark);
     int sign = task == Task.EDGES && dark ? -1 : 1;
     boolean told = dice.chance(task.told) || scene.use == Drawing.Use.TOLD_OBJECTS;
     double radius = told && scene.radii.length > 0 ? toldRadius(scene) : Double.NaN;
-    unwanted[i] = task == Task.OBJECTS && scene.leastRadius() > LARGE && dice.chance(TOLD_SPOTS);
+    unwanted[i] = task == Task.OBJECTS && scene.leastRadius > LARGE && dice.chance(TOLD_SPOTS);
     if (unwanted[i]) {
-      radius = dice.uniform(1.5, scene.leastRadius() / SPOTS_A_RADIUS);
+      radius = dice.uniform(1.5, scene.leastRadius / SPOTS_A_RADIUS);
     }
     // Tissue is also met without being announced, and much else has colours.
     boolean stained = dice.chance(scene.stained ? 0.9 : task.stainedInVain(scene.use));
@@ -152,8 +133,8 @@ final class Training {
       int count = (level == 0 ? task.fine : task.coarse).features();
       int at = i * levels[level].stride + task.handedDown;
       scene.features(pixels[i], level, sign, levels[level].inputs(), at, count);
-      for (int k = 0; level * jitter > 0 && k < count; k++) {
-        levels[level].inputs()[at + k] += jitter * level * dice.normal();
+      for (int k = 0; level > 0 && k < count; k++) {
+        levels[level].inputs()[at + k] += JITTER * level * dice.normal();
       }
       System.arraycopy(hints.on(level), 0, levels[level].inputs(), at + count, Hints.COUNT);
     }
@@ -161,7 +142,7 @@ final class Training {
 
   private double toldRadius(Examples scene) {
     double radius =
-        task == Task.SPOTS ? scene.leastRadius() : scene.radii[dice.index(scene.radii.length)];
+        task == Task.SPOTS ? scene.leastRadius : scene.radii[dice.index(scene.radii.length)];
     return radius * dice.uniform(1 / TOLD_ERROR, TOLD_ERROR);
   }
 

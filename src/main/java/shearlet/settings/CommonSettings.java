@@ -57,7 +57,7 @@ public final class CommonSettings {
       Option.choice("flaws", FlawPolicy.class)
           .described(
               "Hot pixels and padding",
-              "Whether hot and dead pixels, cosmic rays, padding and burnt-in marks are set aside, or kept as data.")
+              "Whether hot and dead pixels, cosmic rays, padding and burnt-in marks are set aside, or kept as data. If kept, a frame or a field stop is data too.")
           .advanced();
 
   /** The same option for commands that pass hot pixels on as they are. */

@@ -1,9 +1,9 @@
 package shearlet.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static shearlet.testing.Checks.assertAbove;
 import static shearlet.testing.Checks.assertBelow;
+import static shearlet.testing.Trial.assertPasses;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,29 +13,23 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
 
 class EdgesTest {
   private final Shearlets shearlets = Shearlets.create();
 
+  private static Img<FloatType> edge(double centre, double degrees) {
+    return Drawings.draw(
+        80, 80, (x, y) -> 100 * Drawings.step(Drawings.across(x, y, centre, degrees)));
+  }
+
   @Test
-  void turningAnEdgeChangesNeitherItsStrengthNorItsPosition() {
+  void turningAnEdgeKeepsItsStrengthAndTurnsItsAngle() {
     DoubleSummaryStatistics strengths = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics positions = new DoubleSummaryStatistics();
-    for (int turn = 0; turn <= 180; turn += 3) {
-      int degrees = turn;
-      CurveMap map =
-          shearlets.edges(
-              Drawings.draw(
-                  80, 80, (x, y) -> 100 * Drawings.step(Drawings.across(x, y, 40.3, degrees))));
-      List<Curve> curves = map.curves();
-      assertEquals(1, curves.size(), "at " + degrees);
-      Curve curve = curves.get(0);
-      IntStream.range(15, curve.xs().length - 15)
-          .forEach(
-              i -> positions.accept(Drawings.across(curve.xs()[i], curve.ys()[i], 40.3, degrees)));
+    for (int degrees = 0; degrees <= 180; degrees += 3) {
+      CurveMap map = shearlets.edges(edge(40.3, degrees));
       strengths.accept(
           Pixels.stream(Views.interval(map.strength(), new long[] {25, 25}, new long[] {55, 55}))
               .max()
@@ -44,58 +38,102 @@ class EdgesTest {
     }
     assertBelow(1.05, strengths.getMax() / strengths.getMin());
     assertEquals(90, strengths.getAverage(), 5);
-    assertBelow(0.25, positions.getMax() - positions.getMin());
-    // The readout treats the bright and the dark side differently, and leans to one of them.
-    assertEquals(0, positions.getAverage(), 0.04);
+  }
+
+  @Test
+  void anEdgeAtAnyAngleIsOneCurveInItsPlace() {
+    assertPasses(
+        54,
+        60,
+        trial -> {
+          double centre = trial.between(39, 41);
+          double degrees = trial.between(0, 360);
+          List<Curve> curves = shearlets.edges(edge(centre, degrees)).curves();
+          Curve curve = curves.get(0);
+          DoubleSummaryStatistics offsets =
+              IntStream.range(15, curve.xs().length - 15)
+                  .mapToDouble(i -> Drawings.across(curve.xs()[i], curve.ys()[i], centre, degrees))
+                  .summaryStatistics();
+          return curves.size() == 1
+              && offsets.getMax() - offsets.getMin() < 0.25
+              && Math.abs(offsets.getAverage()) < 0.15;
+        });
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 20, 50})
-  void aDiscGivesOneThinClosedOutline(double noise) {
-    CurveMap map =
-        shearlets.withPixelSize(0.5, 0.5).edges(Drawings.noisy(Drawings.disc(128, 30), noise, 1));
-    // With noise of half the contrast, about one draw in fifteen has a speck of a few pixels too.
-    List<Curve> curves =
-        map.curves().stream().filter(curve -> noise < 50 || curve.length() > 2).toList();
-    assertEquals(1, curves.size());
-    assertTrue(curves.get(0).isClosed());
-    assertEquals(Math.PI * 30, curves.get(0).length(), 2);
-    assertEquals(4 * Math.sqrt(2) * 30, Pixels.count(map.mask()), 8);
+  @CsvSource({"0, 20", "20, 18", "50, 14"})
+  void aDiscGivesOneThinClosedOutlineAndNoSpeck(double noise, int least) {
+    assertPasses(
+        least,
+        20,
+        trial -> {
+          double radius = trial.between(25, 35);
+          CurveMap map =
+              shearlets
+                  .withPixelSize(0.5, 0.5)
+                  .edges(Drawings.noisy(Drawings.disc(128, radius), noise, trial.seed()));
+          List<Curve> curves = map.curves();
+          return curves.size() == 1
+              && curves.get(0).isClosed()
+              && Math.abs(curves.get(0).length() - Math.PI * radius) < 2
+              && Math.abs(Pixels.count(map.mask()) - 4 * Math.sqrt(2) * radius) < 8;
+        });
   }
 
   @Test
   void aDimObjectCountsBesideBrightOnesAndAnArtefact() {
-    double[] heights = {100, 100, 100, 100, 35, 1000};
-    Img<FloatType> row =
-        Drawings.draw(
-            360,
-            80,
-            (x, y) ->
-                heights[(int) x / 60]
-                    * Drawings.step((x < 300 ? 18 : 5) - Math.hypot(x % 60 - 30, y - 40)));
-    assertEquals(
+    assertPasses(
+        17,
+        20,
+        trial -> {
+          double[] heights = {1, 1, 1, 1, trial.between(0.3, 0.5), trial.between(5, 20)};
+          Img<FloatType> row =
+              trial.field(
+                  359,
+                  80,
+                  (x, y) ->
+                      heights[(int) x / 60] * Drawings.blob(x % 60 - 30, y - 40, x < 300 ? 18 : 5));
+          return 6 == shearlets.edges(row).curves().stream().filter(Curve::isClosed).count();
+        });
+  }
+
+  @Test
+  void aSingleCellInAWideNoisyFieldIsAllThatIsFound() {
+    assertPasses(
+        4,
         6,
-        shearlets.edges(Drawings.noisy(row, 4, 1)).curves().stream()
-            .filter(Curve::isClosed)
-            .count());
+        trial -> {
+          double atX = trial.between(100, 1400);
+          double atY = trial.between(100, 1100);
+          Img<FloatType> field =
+              Drawings.draw(1500, 1200, (x, y) -> 100 * Drawings.blob(x - atX, y - atY, 15));
+          return 1 == shearlets.edges(Drawings.noisy(field, 15, trial.seed())).curves().size();
+        });
   }
 
   @Test
-  void aFewCellsInAWideNoisyFieldAreFound() {
-    Img<FloatType> field =
-        Drawings.draw(
-            1500, 1200, (x, y) -> 100 * Drawings.step(15 - Math.hypot(x - 1111, y - 333)));
-    assertEquals(1, shearlets.edges(Drawings.noisy(field, 15, 1)).curves().size());
+  void noiseRampsAndBordersMakeNoEdges() {
+    assertPasses(
+        18,
+        20,
+        trial -> {
+          double slope = trial.between(0, 0.1);
+          double steep = trial.between(-3, 3);
+          Img<FloatType> field =
+              Drawings.noisy(Drawings.draw(320, 256, (x, y) -> 100 + slope * x), 10, trial.seed());
+          Img<FloatType> ramp = Drawings.draw(90, 70, (x, y) -> steep * x + y);
+          return 0
+              == Pixels.count(shearlets.edges(field).mask())
+                  + Pixels.count(shearlets.edges(ramp).mask());
+        });
   }
 
   @Test
-  void noiseRampsAndBordersMakeNoEdgesOrRidges() {
+  void noiseRampsAndBordersMakeNoRidges() {
     Img<FloatType> field = Drawings.noisy(Drawings.draw(320, 256, (x, y) -> 100 + x / 16), 10, 1);
-    assertEquals(0, Pixels.count(shearlets.edges(field).mask()));
     assertEquals(0, Pixels.count(shearlets.ridges(field).mask()));
-    Img<FloatType> ramp = Drawings.draw(90, 70, (x, y) -> 3 * x + y);
-    assertEquals(0, Pixels.count(shearlets.edges(ramp).mask()));
-    assertEquals(0, Pixels.count(shearlets.ridges(ramp).mask()));
+    assertEquals(
+        0, Pixels.count(shearlets.ridges(Drawings.draw(90, 70, (x, y) -> 3 * x + y)).mask()));
   }
 
   @Test

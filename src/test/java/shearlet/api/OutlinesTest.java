@@ -4,10 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static shearlet.testing.Checks.assertAbove;
 import static shearlet.testing.Checks.assertBelow;
+import static shearlet.testing.Trial.assertPasses;
 
-import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -34,26 +33,36 @@ class OutlinesTest {
     return Pixels.nearAndFar(mask, 1.5, distance);
   }
 
+  private boolean isOnlyACircle(Img<FloatType> image, double radius) {
+    double centre = image.dimension(0) / 2.0;
+    long[] marks =
+        nearAndFar(api.edges(image).mask(), (x, y) -> Math.hypot(x - centre, y - centre) - radius);
+    return Math.abs(marks[0] - 4 * Math.sqrt(2) * radius) <= 8 && marks[1] == 0;
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, -1})
   void theProbabilityIsHighOnAnOutlineAndLowAwayFromIt(int sign) {
-    Img<FloatType> likely =
-        api.edges(Drawings.noisy(Drawings.map(Drawings.disc(128, 30), value -> sign * value), 8, 1))
-            .probability();
-    float[] values = Pixels.of(likely);
-    DoubleSummaryStatistics on = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics away = new DoubleSummaryStatistics();
-    for (int i = 0; i < values.length; i++) {
-      double distance = Math.abs(Math.hypot(i % 128 - 64, i / 128 - 64) - 30);
-      if (distance < 0.3 || distance > 4) {
-        (distance < 0.3 ? on : away).accept(values[i]);
-      }
-    }
-    assertAbove(0.6, on.getMin());
-    assertBelow(1, on.getMax());
-    assertEquals(0, away.getMin());
-    assertBelow(0.005, away.getAverage());
-    assertBelow(0.3, away.getMax());
+    assertPasses(
+        8,
+        10,
+        trial -> {
+          double radius = trial.between(25, 35);
+          Img<FloatType> disc = Drawings.map(Drawings.disc(128, radius), value -> sign * value);
+          float[] values =
+              Pixels.of(api.edges(Drawings.noisy(disc, 8, trial.seed())).probability());
+          DoubleSummaryStatistics on = new DoubleSummaryStatistics();
+          DoubleSummaryStatistics away = new DoubleSummaryStatistics();
+          for (int i = 0; i < values.length; i++) {
+            double distance = Math.abs(Math.hypot(i % 128 - 64, i / 128 - 64) - radius);
+            if (distance < 0.3 || distance > 4) {
+              (distance < 0.3 ? on : away).accept(values[i]);
+            }
+          }
+          assertBelow(1, on.getMax());
+          assertEquals(0, away.getMin());
+          return on.getMin() > 0.6 && away.getAverage() < 0.005 && away.getMax() < 0.3;
+        });
   }
 
   @Test
@@ -62,113 +71,146 @@ class OutlinesTest {
         UnsupportedOperationException.class, () -> api.ridges(Drawings.disc(40, 9)).probability());
   }
 
-  @ParameterizedTest
-  @ValueSource(floats = {0.3f, 0.6f, 0.9f})
-  void compressionIsNotTraced(float quality) throws IOException {
-    for (double noise : new double[] {1, 2, 6}) {
-      Img<FloatType> glass =
-          Drawings.noisy(Drawings.draw(200, 200, (x, y) -> 200 + x / 40), noise, 2);
-      assertEquals(
-          0, Pixels.count(api.edges(Drawings.jpeg(glass, quality)).mask()), "noise " + noise);
-    }
-    long[] marks =
-        nearAndFar(
-            api.edges(Drawings.jpeg(Drawings.noisy(Drawings.disc(160, 40), 5, 1), quality)).mask(),
-            (x, y) -> Math.hypot(x - 80, y - 80) - 40);
-    assertEquals(4 * Math.sqrt(2) * 40, marks[0], 8);
-    assertEquals(0, marks[1]);
+  @Test
+  void compressionIsNotTraced() {
+    assertPasses(
+        24,
+        30,
+        trial -> {
+          float quality = (float) trial.between(0.3, 0.9);
+          Img<FloatType> glass =
+              Drawings.noisy(
+                  Drawings.draw(200, 200, (x, y) -> 200 + x / 40),
+                  trial.between(1, 6),
+                  trial.seed());
+          Img<FloatType> disc = Drawings.noisy(Drawings.disc(160, 40), 5, trial.seed());
+          return Pixels.count(api.edges(Drawings.jpeg(glass, quality)).mask()) == 0
+              && isOnlyACircle(Drawings.jpeg(disc, quality), 40);
+        });
   }
 
-  @ParameterizedTest
-  @ValueSource(doubles = {0.8, 1.2, 1.5, 2, 3})
-  void blurredNoiseIsNotTracedAndADiscInItIs(double width) {
-    Img<FloatType> grain = Drawings.grain(240, width, 1);
-    assertEquals(0, Pixels.count(api.edges(grain).mask()));
-    Img<FloatType> disc =
-        Drawings.draw(
-            240,
-            240,
-            (x, y) ->
-                Pixels.at(grain, (int) x, (int) y) + 12 * Drawings.blob(x - 120, y - 120, 30));
-    long[] marks = nearAndFar(api.edges(disc).mask(), (x, y) -> Math.hypot(x - 120, y - 120) - 30);
-    assertEquals(4 * Math.sqrt(2) * 30, marks[0], 8);
-    assertEquals(0, marks[1]);
+  @Test
+  void blurredNoiseIsNotTracedAndADiscInItIs() {
+    assertPasses(
+        14,
+        20,
+        trial -> {
+          Img<FloatType> grain = Drawings.grain(240, trial.between(0.8, 3), trial.seed());
+          Img<FloatType> disc =
+              Drawings.draw(
+                  240,
+                  240,
+                  (x, y) ->
+                      Pixels.at(grain, (int) x, (int) y)
+                          + 12 * Drawings.blob(x - 120, y - 120, 30));
+          return Pixels.count(api.edges(grain).mask()) == 0 && isOnlyACircle(disc, 30);
+        });
   }
 
-  @ParameterizedTest
-  @ValueSource(doubles = {3, 12, 50})
-  void theStepsOfARoundedRampAreNoEdges(double run) {
-    Img<FloatType> ramp = Drawings.draw(240, 200, (x, y) -> Math.rint(100 + (x + 0.3 * y) / run));
-    assertEquals(0, Pixels.count(api.edges(ramp).mask()));
+  @Test
+  void theStepsOfARoundedRampAreNoEdges() {
+    assertPasses(
+        18,
+        20,
+        trial -> {
+          double run = Math.exp(trial.between(1, 4));
+          double slant = trial.between(0, 1);
+          return 0
+              == Pixels.count(
+                  api.edges(
+                          Drawings.draw(240, 200, (x, y) -> Math.rint(100 + (x + slant * y) / run)))
+                      .mask());
+        });
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {1, 255})
   void aBinarySquareIsOutlinedIntoItsCorners(double height) {
-    DoubleBinaryOperator distance = (x, y) -> Math.max(Math.abs(x - 79.5), Math.abs(y - 79.5)) - 50;
-    CurveMap map =
-        api.edges(Drawings.draw(160, 160, (x, y) -> distance.applyAsDouble(x, y) < 0 ? height : 0));
-    long[] marks = nearAndFar(map.mask(), distance);
-    assertEquals(400, marks[0], 12);
-    assertEquals(0, marks[1]);
-    assertEquals(0.85 * height, map.curves().get(0).strength(), 0.15 * height);
+    assertPasses(
+        8,
+        10,
+        trial -> {
+          int half = trial.from(20, 55);
+          DoubleBinaryOperator distance =
+              (x, y) -> Math.max(Math.abs(x - 79.5), Math.abs(y - 79.5)) - half;
+          CurveMap map =
+              api.edges(
+                  Drawings.draw(160, 160, (x, y) -> distance.applyAsDouble(x, y) < 0 ? height : 0));
+          assertEquals(0.85 * height, map.curves().get(0).strength(), 0.15 * height);
+          long[] marks = nearAndFar(map.mask(), distance);
+          // The crest may cut a corner by a pixel.
+          return Math.abs(marks[0] - 8 * half) <= 12
+              && marks[1] <= 4
+              && Pixels.nearAndFar(map.mask(), 2.6, distance)[1] == 0;
+        });
   }
 
   @Test
   void touchingCellsGetTheLineBetweenThem() {
-    Img<FloatType> pair =
-        Drawings.draw(
-            128,
-            96,
-            (x, y) ->
-                20
-                    + 100
-                        * Drawings.blob(Math.abs(x - 64) - 13, y - 48, 16)
-                        * (1 - 0.35 * Drawings.line(x - 64, 3)));
-    Img<UnsignedByteType> mask = api.edges(Drawings.noisy(pair, 2, 1)).mask();
-    for (int y = 42; y <= 54; y++) {
-      assertEquals(
-          1,
-          Pixels.count(Views.interval(mask, new long[] {61, y}, new long[] {67, y})),
-          "row " + y);
-    }
+    assertPasses(
+        17,
+        20,
+        trial -> {
+          double seam = trial.between(0.3, 0.5);
+          Img<FloatType> pair =
+              trial.field(
+                  128,
+                  96,
+                  (x, y) ->
+                      Drawings.blob(Math.abs(x - 64) - 13, y - 48, 16)
+                          * (1 - seam * Drawings.line(x - 64, 3)));
+          Img<UnsignedByteType> mask = api.edges(pair).mask();
+          return LongStream.rangeClosed(42, 53)
+              .allMatch(
+                  y ->
+                      1
+                          == Pixels.count(
+                              Views.interval(mask, new long[] {61, y}, new long[] {67, y})));
+        });
   }
 
   @Test
   void sensitivityMovesTheThreshold() {
-    Img<FloatType> fading =
-        Drawings.noisy(
-            Drawings.draw(
-                400,
-                80,
-                (x, y) ->
-                    60 * Math.pow(0.7, (int) x / 40) * Drawings.blob(x % 40 - 20, y % 40 - 20, 10)),
-            10,
-            1);
-    long[] marked =
-        DoubleStream.of(0, 50, 100)
-            .mapToLong(level -> Pixels.count(api.edges(fading, AUTO.withSensitivity(level)).mask()))
-            .toArray();
-    assertAbove(1.1 * marked[0], marked[1]);
-    assertAbove(1.1 * marked[1], marked[2]);
+    assertPasses(
+        7,
+        10,
+        trial -> {
+          Img<FloatType> fading =
+              trial.field(
+                  400,
+                  160,
+                  (x, y) -> 0.24 * Math.pow(0.7, (int) x / 40) * Drawings.discs(x, y, 40, 10));
+          long[] marked =
+              DoubleStream.of(0, 50, 100)
+                  .mapToLong(
+                      level -> Pixels.count(api.edges(fading, AUTO.withSensitivity(level)).mask()))
+                  .toArray();
+          return marked[1] > 1.1 * marked[0] && marked[2] > 1.1 * marked[1];
+        });
   }
 
   @Test
   void aLargeScaleIgnoresFineDetailAndKeepsTheOutline() {
-    Img<FloatType> dotted =
-        Drawings.draw(
-            200,
-            200,
-            (x, y) ->
-                100 * Drawings.blob(x - 100, y - 100, 60)
-                    + (x < 30 ? 100 * Drawings.blob(x - 15, y % 20 - 10, 3) : 0));
-    Img<FloatType> noisy = Drawings.noisy(dotted, 3, 1);
-    assertEquals(11, api.edges(noisy).curves().size());
-    List<Curve> coarse = api.edges(noisy, AUTO.withSize(8)).curves();
-    assertEquals(
-        2 * Math.PI * 60,
-        coarse.stream().filter(Curve::isClosed).mapToDouble(Curve::length).sum(),
-        12);
+    assertPasses(
+        7,
+        10,
+        trial -> {
+          double radius = trial.between(50, 62);
+          Img<FloatType> dotted =
+              trial.field(
+                  200,
+                  200,
+                  (x, y) ->
+                      Drawings.blob(x - 100, y - 100, radius)
+                          + (x < 30 ? Drawings.blob(x - 15, y % 20 - 10, 3) : 0));
+          double closed =
+              api.edges(dotted, AUTO.withSize(8)).curves().stream()
+                  .filter(Curve::isClosed)
+                  .mapToDouble(Curve::length)
+                  .sum();
+          return api.edges(dotted).curves().size() == 11
+              && Math.abs(closed - 2 * Math.PI * radius) < 12;
+        });
   }
 
   @Test

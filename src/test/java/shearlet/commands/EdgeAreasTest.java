@@ -3,11 +3,13 @@ package shearlet.commands;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static shearlet.testing.Checks.assertRefused;
-import static shearlet.testing.Checks.assertSays;
+import static shearlet.testing.Trial.assertPasses;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,18 +111,24 @@ class EdgeAreasTest {
 
   @Test
   void outlinesThatMissClearStepsSaySo() {
-    Hyperstack faint =
-        CommandResult.stack(
-            Drawings.noisy(
-                Drawings.draw(
-                    200,
-                    200,
-                    (x, y) ->
-                        100 + 4 * Drawings.step(5 * Math.sin(Drawings.across(x, y, 100, 30) / 6))),
-                10,
-                1));
-    assertSays(warnings("edges output=mask", faint), "find=steps");
-    assertEquals("", warnings("edges output=mask find=steps", faint));
+    assertPasses(
+        6,
+        10,
+        trial -> {
+          double degrees = trial.between(0, 180);
+          Img<FloatType> layers =
+              Drawings.draw(
+                  200,
+                  200,
+                  (x, y) ->
+                      100
+                          + 4
+                              * Drawings.step(
+                                  5 * Math.sin(Drawings.across(x, y, 100, degrees) / 6)));
+          Hyperstack faint = CommandResult.stack(Drawings.noisy(layers, 10, trial.seed()));
+          assertEquals("", warnings("edges output=mask find=steps", faint));
+          return warnings("edges output=mask", faint).contains("find=steps");
+        });
     assertEquals("", warnings("edges output=mask", shapes()));
     assertEquals(
         "", warnings("edges output=mask", CommandResult.stack(Drawings.noise(200, 200, 1))));

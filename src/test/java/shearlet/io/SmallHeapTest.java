@@ -26,7 +26,9 @@ import shearlet.testing.FileKinds;
 import shearlet.testing.ProcessResult;
 import shearlet.testing.Tiffs;
 
-/** Reads files in a process with little memory, where a header that is trusted too far shows. */
+/**
+ * Works in a process with little memory, where a header or a size that is trusted too far shows.
+ */
 class SmallHeapTest {
   @TempDir Path folder;
 
@@ -46,6 +48,11 @@ class SmallHeapTest {
   @Test
   void aDamagedFileGivesAResultOrAClearRefusal() throws Exception {
     inSmallHeap(Damage.class);
+  }
+
+  @Test
+  void objectsRefusesAPlaneThatDoesNotFitAndDoesOneThatDoes() throws Exception {
+    inSmallHeap(Spots.class);
   }
 
   @Test
@@ -94,6 +101,18 @@ class SmallHeapTest {
     public static void main(String[] arguments) throws IOException {
       FileKinds.assertPlanes(Path.of("lzma.tif"), 0, 6);
       FileKinds.assertPlanes(Path.of("zstandard.tif"), 0, 6);
+    }
+  }
+
+  static final class Spots {
+    private Spots() {}
+
+    public static void main(String[] arguments) {
+      Cli.run("sample", "a.tif", "--width=3000", "--height=3000");
+      Cli.run("objects", "a.tif", "b.tif", "--size=6")
+          .assertFailed(1, "9000000 pixels", "more memory");
+      Cli.run("sample", "c.tif", "--width=2200", "--height=2200");
+      assertEquals(0, Cli.run("objects", "c.tif", "d.tif", "--size=6").status());
     }
   }
 

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
@@ -55,6 +56,16 @@ public final class Drawings {
   /** A soft disc of height 1. */
   public static double blob(double x, double y, double radius) {
     return step(radius - Math.hypot(x, y));
+  }
+
+  /** A disc in the middle of every square of that pitch. */
+  public static double discs(double x, double y, int pitch, double radius) {
+    return blob(x % pitch - pitch / 2.0, y % pitch - pitch / 2.0, radius);
+  }
+
+  /** The same with Gaussian spots of that width. */
+  public static double spots(double x, double y, int pitch, double width) {
+    return line(Math.hypot(x % pitch - pitch / 2.0, y % pitch - pitch / 2.0), width);
   }
 
   /** A soft line of height 1 and width 3 between two points. */
@@ -146,7 +157,15 @@ public final class Drawings {
   }
 
   /** An image of values from 0 to 255, after it was saved as a JPEG of a quality from 0 to 1. */
-  public static Img<FloatType> jpeg(Img<FloatType> image, float quality) throws IOException {
+  public static Img<FloatType> jpeg(Img<FloatType> image, float quality) {
+    try {
+      return compressed(image, quality);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Img<FloatType> compressed(Img<FloatType> image, float quality) throws IOException {
     int width = (int) image.dimension(0);
     int height = (int) image.dimension(1);
     BufferedImage grey = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);

@@ -87,6 +87,34 @@ final class Arrangement {
     return new Arrangement(map, side, population.form, population.colony, radius, clump, radii);
   }
 
+  /** With outlines that are rough on a small scale. */
+  static Arrangement spiky(Dice dice, Population population) {
+    double radius = population.radius;
+    return warped(dice, population, radius * dice.uniform(0, 0.08), radius * dice.spread(0.1, 0.3));
+  }
+
+  /** With bodies that bend to and fro. */
+  static Arrangement winding(Dice dice, Population population) {
+    double grain = population.radius * dice.uniform(3, 6);
+    return warped(dice, population, grain * dice.uniform(0, 0.4), grain);
+  }
+
+  private static Arrangement warped(Dice dice, Population population, double warp, double grain) {
+    int side = 224;
+    double radius = population.radius;
+    List<Shape> shapes = new ArrayList<>();
+    population.place(shapes, side, 1);
+    LabelMap map = new LabelMap(dice, side, warp, grain);
+    shapes.forEach(shape -> map.draw(shape, false));
+    return new Arrangement(map, side, population.form, false, radius, false, new double[] {radius});
+  }
+
+  /** The scene in which they look like that, and are so often seen as their negative. */
+  Drawing drawing(Canvas image, double dark) {
+    return new Drawing(
+        image, map.labels, distances, halfWidths, radii, dark, false, Drawing.Use.ALL);
+  }
+
   /** Cells that fill the field. */
   static Arrangement sheet(Dice dice, double radius) {
     int side = 192;

@@ -66,6 +66,23 @@ final class Camera {
     return image;
   }
 
+  /**
+   * The grain of a film, or of the carbon under an electron micrograph, with up to that deviation.
+   * It lacks both the finest and the coarse frequencies, so small objects show through it.
+   */
+  static Canvas film(Dice dice, Canvas image, double mostLevel) {
+    double width = dice.spread(0.6, 1.3);
+    Canvas grain = Canvas.field(dice, image.side, width);
+    grain.add(-dice.uniform(0.5, 1), grain.blurred(width * dice.uniform(1.2, 3)));
+    grain.times(1 / Math.sqrt(grain.meanSquare()));
+    grain.add(dice.uniform(0, 0.3), Canvas.field(dice, image.side, 0));
+    double gain = dice.spread(20, 100);
+    return image
+        .add(mostLevel * dice.uniform(0.3, 1), grain)
+        .add(dice.spread(0.02, 0.4), Canvas.field(dice, image.side, 60))
+        .map(value -> Math.rint(gain * value));
+  }
+
   /** A blank field as a JPEG whose noise is just large enough to leave blotches in some blocks. */
   static Canvas glass(Dice dice, Canvas shading) {
     double coarseness = dice.uniform(0.15, 2.7);

@@ -141,7 +141,7 @@ public final class Canvas {
     return patch;
   }
 
-  private double meanSquare() {
+  double meanSquare() {
     double sum = 0;
     for (float value : values) {
       sum += value * value;

@@ -1,11 +1,13 @@
 package shearlet.fit.scenes;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
  * One scene with its answers.
  *
+ * @param labels of each pixel: above 0 in objects, and below 0 in a frame or field stop
  * @param distances from the nearest outline
  * @param halfWidths of the object that a pixel is in; 0 on the ground
  * @param radii the sizes that a user or an estimate might give for its objects
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
  */
 public record Drawing(
     Canvas image,
+    int[] labels,
     Canvas distances,
     Canvas halfWidths,
     double[] radii,
@@ -31,40 +34,13 @@ public record Drawing(
     SPOTS
   }
 
-  /** The scene of a seed. */
-  public static Drawing of(long seed) {
-    Dice dice = new Dice(seed);
-    double kind = dice.uniform(0, 1);
-    if (kind < 0.105) {
-      return empty(dice);
-    }
-    if (kind < 0.19) {
-      return Regions.draw(dice);
-    }
-    if (kind < 0.21) {
-      return Specimen.walls(dice);
-    }
-    if (kind < 0.325) {
-      return Specimen.spots(dice);
-    }
-    return kind < 0.405 ? Specimen.crowd(dice) : Specimen.cells(dice);
+  /** The least of its radii, or 0. */
+  public double leastRadius() {
+    return Arrays.stream(radii).min().orElse(0);
   }
 
-  /** A scene of spots at the limit of resolution, or an empty one in which they are sought. */
-  public static Drawing ofPuncta(long seed) {
-    Dice dice = new Dice(seed);
-    if (dice.chance(0.8)) {
-      return Puncta.draw(dice);
-    }
-    Drawing blank = empty(dice);
-    return new Drawing(
-        blank.image,
-        blank.distances,
-        blank.halfWidths,
-        new double[] {Puncta.radius(dice)},
-        blank.dark,
-        false,
-        Use.SPOTS);
+  Drawing with(Canvas other) {
+    return new Drawing(other, labels, distances, halfWidths, radii, dark, stained, use);
   }
 
   /** The indices of the pixels that are most like a spot, and at least so far from any object. */
@@ -77,37 +53,5 @@ public record Drawing(
         .limit(count)
         .mapToInt(i -> i)
         .toArray();
-  }
-
-  private static Drawing empty(Dice dice) {
-    int side = (int) dice.spread(96, 200);
-    Canvas image = new Canvas(side);
-    if (dice.chance(0.55)) {
-      double slopeX = dice.normal();
-      double slopeY = dice.normal();
-      image.add(
-          dice.spread(0.01, 1) / side, Canvas.of(side, i -> i % side * slopeX + i / side * slopeY));
-    }
-    if (dice.chance(0.4)) {
-      image.add(dice.spread(0.005, 0.3), Canvas.field(dice, side, dice.spread(15, 60)));
-    }
-    double[] radii = {dice.spread(2, 8), dice.spread(8, 40)};
-    return new Drawing(
-        recordBlank(dice, image),
-        Canvas.of(side, i -> side),
-        new Canvas(side),
-        radii,
-        0.5,
-        dice.chance(0.1),
-        Use.ALL);
-  }
-
-  private static Canvas recordBlank(Dice dice, Canvas shading) {
-    if (dice.chance(0.42)) {
-      return Camera.glass(dice, shading);
-    }
-    return dice.chance(0.25)
-        ? Camera.grain(dice, shading)
-        : Camera.record(dice, shading, 0.25, dice.chance(0.6) ? 0 : 0.3, 0.25);
   }
 }

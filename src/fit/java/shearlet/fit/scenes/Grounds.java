@@ -34,6 +34,15 @@ final class Grounds {
         .times(present);
   }
 
+  /** The long, soft folds and margins of cytoplasm around nuclei of that radius. */
+  static Canvas wisps(Dice dice, int side, double radius) {
+    double sharpness = dice.spread(8, 80);
+    return Canvas.field(dice, side, radius * dice.spread(0.8, 2.5))
+        .map(value -> Canvas.exp(-sharpness * value * value) + (value > 0 ? 0.4 : 0))
+        .blurred(0.06 * radius)
+        .times(patches(dice, side, radius));
+  }
+
   /** Small spots of uneven height. */
   static Canvas specks(Dice dice, int side, int count, double width) {
     Canvas points = new Canvas(side);

@@ -23,17 +23,18 @@ final class Population {
   /** How far neighbours reach into each other, as a share of their half width. */
   private final double pressure;
 
-  private Population(Dice dice, Shape.Form form, double radius, boolean crowded) {
+  private Population(Dice dice, Shape.Form form, double radius, boolean crowded, boolean colony) {
     this.dice = dice;
     this.form = form;
     this.radius = radius;
     boolean rods = form == Shape.Form.ROD;
-    colony = !crowded && dice.chance(rods ? 0.65 : 0.11);
+    this.colony = colony;
     aspect = aspect(crowded);
     variety = rods ? dice.uniform(0.02, 0.1) : dice.uniform(0.04, 0.3);
     bending = dice.uniform(0, 0.5);
     clustering = colony ? dice.uniform(0.9, 0.99) : dice.uniform(crowded ? 0.4 : 0, 0.7);
-    cover = colony ? dice.uniform(0.1, 0.7) : dice.spread(crowded ? 0.15 : 0.03, 0.6);
+    double mostCover = form == Shape.Form.WORM ? 0.2 : 0.6;
+    cover = colony ? dice.uniform(0.1, 0.7) : dice.spread(crowded ? 0.15 : 0.03, mostCover);
     pressure =
         colony || crowded || dice.chance(0.8)
             ? dice.uniform(0.05, rods ? 0.55 : 0.7)
@@ -44,17 +45,24 @@ final class Population {
     return switch (form) {
       case ROD -> colony || dice.chance(0.7) ? dice.uniform(1.8, 5) : dice.spread(5, 50);
       case SPINDLE -> dice.uniform(2, 6);
+      case WORM -> dice.uniform(8, 18);
       default -> crowded || dice.chance(0.88) ? dice.spread(1.01, 1.8) : dice.uniform(2, 5);
     };
   }
 
   static Population of(Dice dice, Shape.Form form, double radius) {
-    return new Population(dice, form, radius, false);
+    double colonies = form == Shape.Form.ROD ? 0.65 : form == Shape.Form.WORM ? 0 : 0.11;
+    return new Population(dice, form, radius, false, dice.chance(colonies));
+  }
+
+  /** Packed rods. */
+  static Population colony(Dice dice, double radius) {
+    return new Population(dice, Shape.Form.ROD, radius, false, true);
   }
 
   /** Round nuclei, most of which touch another. */
   static Population crowd(Dice dice, double radius) {
-    return new Population(dice, Shape.Form.ELLIPSE, radius, true);
+    return new Population(dice, Shape.Form.ELLIPSE, radius, true, false);
   }
 
   /** Adds its objects to those that are there, up to a share of its own cover. */

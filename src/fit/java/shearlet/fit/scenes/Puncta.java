@@ -40,6 +40,23 @@ final class Puncta {
     return new Puncta(dice).draw();
   }
 
+  /** Cells with chromatin or blurred noise as fine as spots, but with no spot. */
+  static Drawing mottled(Dice dice) {
+    Puncta none = new Puncta(dice);
+    Canvas cells = none.hosts();
+    cells.mottle(dice, dice.spread(0.04, 0.25), none.radius * dice.spread(0.4, 1.5));
+    cells.add(dice.spread(0.003, 0.1), Canvas.field(dice, SIDE, dice.spread(0.8, 2.5)));
+    return new Drawing(
+        Camera.record(dice, cells, 0.15, 0.1, 0),
+        new int[SIDE * SIDE],
+        Canvas.of(SIDE, i -> SIDE),
+        new Canvas(SIDE),
+        new double[] {none.radius},
+        0.2,
+        false,
+        Drawing.Use.TOLD_OBJECTS);
+  }
+
   private Drawing draw() {
     if (dice.chance(0.1)) {
       Population.of(dice, Shape.Form.ELLIPSE, radius).onALattice(spots, SIDE);
@@ -53,6 +70,7 @@ final class Puncta {
     boolean hosted = dice.chance(0.6);
     return new Drawing(
         record(light(), hosted ? hosts().add(1, clouds()) : clouds()),
+        map.labels,
         distances,
         halfWidths,
         new double[] {radius},

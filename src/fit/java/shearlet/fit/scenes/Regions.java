@@ -51,6 +51,7 @@ final class Regions {
             1.3,
             plain ? 0 : 0.2,
             0.1),
+        map.labels,
         map.distances((one, other) -> Math.abs(levels[one] - levels[other]) > VISIBLE),
         new Canvas(SIDE),
         new double[0],

@@ -7,6 +7,7 @@ final class Shape {
     ELLIPSE,
     ROD,
     SPINDLE,
+    WORM,
     BOX
   }
 
@@ -58,6 +59,7 @@ final class Shape {
       case ELLIPSE -> ellipse(along / halfLength, across / halfWidth);
       case ROD -> halfWidth - length(Math.max(0, along - halfLength + halfWidth), across);
       case SPINDLE -> spindle(along, across);
+      case WORM -> worm(along, across);
       case BOX -> Math.min(halfLength - along, halfWidth - across);
     };
   }
@@ -89,6 +91,11 @@ final class Shape {
   private double spindle(double along, double across) {
     double left = Math.max(0, 1 - along * along / (halfLength * halfLength));
     return Math.min(halfLength - along, 1.5 + (halfWidth - 1.5) * left * left - across);
+  }
+
+  private double worm(double along, double across) {
+    double out = along * along / (halfLength * halfLength);
+    return Math.min(halfLength - along, 1 + (halfWidth - 1) * (1 - out * out) - across);
   }
 
   static double length(double a, double b) {

@@ -1,5 +1,7 @@
 package shearlet.fit.scenes;
 
+import java.util.Arrays;
+
 /** Bright objects, as fluorescence, phase contrast or a stain would show them. */
 final class Specimen {
   private final Dice dice;
@@ -35,6 +37,43 @@ final class Specimen {
     return new Specimen(dice, Arrangement.of(dice, population, kind < 0.64)).asCells();
   }
 
+  /** The same, all of them narrow. */
+  static Drawing narrow(Dice dice) {
+    double kind = dice.uniform(0, 1);
+    Shape.Form form =
+        kind < 0.55 ? Shape.Form.ROD : kind < 0.85 ? Shape.Form.ELLIPSE : Shape.Form.SPINDLE;
+    Population population =
+        Population.of(dice, form, dice.spread(form == Shape.Form.ROD ? 2.2 : 3, 4.9));
+    return new Specimen(dice, Arrangement.of(dice, population, false)).asCells();
+  }
+
+  /**
+   * Packed bacteria in phase contrast, whose halo makes a colony's middle as light as the medium.
+   */
+  static Drawing colony(Dice dice) {
+    Population rods = Population.colony(dice, dice.spread(2.4, 6.5));
+    return new Specimen(dice, Arrangement.of(dice, rods, false, 160)).asColony();
+  }
+
+  /** Nuclei with a stained lamina, or cells with a stained membrane, that are dim inside. */
+  static Drawing rimmed(Dice dice) {
+    Population nuclei = Population.of(dice, Shape.Form.ELLIPSE, dice.spread(8, 42));
+    return new Specimen(dice, Arrangement.of(dice, nuclei, false)).asRimmed();
+  }
+
+  /** Nuclei in a stained section. */
+  static Drawing section(Dice dice) {
+    double radius = dice.chance(0.85) ? dice.spread(4.5, 14) : dice.spread(14, 30);
+    Population nuclei =
+        dice.chance(0.5)
+            ? Population.crowd(dice, radius)
+            : Population.of(
+                dice, dice.chance(0.85) ? Shape.Form.ELLIPSE : Shape.Form.SPINDLE, radius);
+    Specimen section = new Specimen(dice, Arrangement.of(dice, nuclei, false));
+    section.stained = true;
+    return section.asCells();
+  }
+
   /** An optical section through dense tissue: nuclei that touch, dim beside bright, in noise. */
   static Drawing crowd(Dice dice) {
     Population nuclei = Population.crowd(dice, dice.spread(4, 15));
@@ -53,7 +92,7 @@ final class Specimen {
   }
 
   private Drawing asCells() {
-    if (dice.chance(cells.packed ? 0.02 : 0.2)) {
+    if (!stained && dice.chance(cells.packed ? 0.02 : 0.22)) {
       // Flat shapes on an even ground, as in a mask or a test image.
       Canvas flat = dice.chance(0.7) ? bodies.domed(0, 1) : bodies.any();
       flat = Camera.focus(dice, cells.map, flat, Math.min(2.5, radius / 4), 0.15);
@@ -63,9 +102,33 @@ final class Specimen {
     optics(image);
     surroundings(image);
     image = Camera.focus(dice, cells.map, image, Math.min(radius / 2.2, 1.8 + radius / 10), 0.02);
+    if (!cells.packed
+        && !stained
+        && cells.form == Shape.Form.ELLIPSE
+        && radius < 14
+        && dice.chance(0.08)) {
+      dark = 0.7;
+      return drawing(Camera.film(dice, image, Math.min(0.9, 0.14 * radius)));
+    }
     boolean clear = stained || (radius > 18 && dice.chance(0.4));
     return drawing(
         Camera.record(dice, image, clear ? Math.min(0.2, mostNoise()) : mostNoise(), 0.3, 0.1));
+  }
+
+  private Drawing asRimmed() {
+    Canvas image = bodies.domed(-dice.spread(1.5, 9), dice.spread(1.3, 2 + 0.06 * radius));
+    image.mottle(dice, dice.spread(0.005, 0.2), dice.spread(1, 0.3 * radius));
+    image.add(dice.spread(0.003, 0.1), image.blurred(radius * dice.spread(0.3, 1)));
+    image = Camera.focus(dice, cells.map, image, 1.5, 0.05);
+    return drawing(Camera.record(dice, image, 0.25, dice.oneOf(0, 0.1), 0.05));
+  }
+
+  private Drawing asColony() {
+    Canvas image = bodies.seamed(bodies.textured(bodies.any()));
+    image.add(-dice.uniform(0.6, 1.3), image.blurred(radius * dice.spread(1.2, 7)));
+    image = Camera.focus(dice, cells.map, image, radius / 2.2, 0);
+    dark = 0.85;
+    return drawing(Camera.record(dice, image, 0.08, 0.1, 0.03));
   }
 
   private Drawing asCrowd() {
@@ -80,7 +143,10 @@ final class Specimen {
   private Drawing asSpots() {
     if (dice.chance(0.25)) {
       Canvas flat = Camera.focus(dice, cells.map, bodies.domed(0, 1), 0.7, 0.4);
-      return drawing(Camera.record(dice, flat, 0.2, 0, 0.05));
+      return drawing(
+          dice.chance(0.3)
+              ? Camera.film(dice, flat, 0.14 * radius)
+              : Camera.record(dice, flat, 0.2, 0, 0.05));
     }
     Canvas image =
         cells
@@ -128,7 +194,10 @@ final class Specimen {
   }
 
   private Drawing drawing(Canvas image) {
-    return new Drawing(image, cells.distances, cells.halfWidths, cells.radii, dark, stained, use);
+    int[] labels = cells.map.labels.clone();
+    Arrays.setAll(labels, i -> cells.halfWidths.values[i] > 0 ? labels[i] : 0);
+    return new Drawing(
+        image, labels, cells.distances, cells.halfWidths, cells.radii, dark, stained, use);
   }
 
   private double mostNoise() {
@@ -175,13 +244,12 @@ final class Specimen {
   private void surroundings(Canvas image) {
     double shielded = dice.uniform(0.5, 1);
     Canvas outside = cells.inside.copy().map(value -> 1 - shielded * value);
-    if (radius > 4 && radius < 30 && cells.form != Shape.Form.ROD && dice.chance(0.3)) {
+    if (stained) {
       double stain = dice.spread(0.25, 1.8);
       Canvas tissue = Grounds.tissue(dice, side, radius);
       image
           .add(stain, tissue.times(outside))
           .add(stain * shielded * dice.uniform(0.5, 1), cells.inside);
-      stained = true;
       dark = 0.5;
       if (dice.chance(0.6)) {
         // A stain absorbs light, so the densest parts differ least.
@@ -212,6 +280,14 @@ final class Specimen {
     } else {
       image.add(dice.spread(0.003, 0.12), Grounds.clutter(dice, side).times(outside));
       image.add(dice.spread(0.01, 0.3), Canvas.field(dice, side, radius * dice.spread(1, 3)));
+    }
+    if (radius > 10 && !stained && dice.chance(0.25)) {
+      // Autofluorescence, or the noise of an image that was enlarged.
+      image.add(
+          dice.spread(0.02, 0.15), Canvas.field(dice, side, 1 + radius * dice.spread(0.01, 0.07)));
+    }
+    if (radius > 8 && dice.chance(0.3)) {
+      image.add(dice.spread(0.015, 0.08), Grounds.wisps(dice, side, radius).times(outside));
     }
     if (dice.chance(0.4)) {
       double width = Math.max(0.6, Math.min(2.5, radius * dice.uniform(0.04, 0.14)));

@@ -48,6 +48,28 @@ public final class Dyadic {
     }
   }
 
+  /** A view of a whole plane that is decimated so many times. */
+  public static Plane decimated(Plane fine, int halvings) {
+    if (halvings == 0) {
+      return fine;
+    }
+    return Plane.of(
+        half(fine.bounds(), halvings),
+        (box, into) -> {
+          Patch buffer =
+              new Patch(new Box(box.x << halvings, 0, ((box.width - 1) << halvings) + 1, 1));
+          float[] row = buffer.row(0);
+          for (int y = box.y; y < box.bottom(); y++) {
+            Patch line = buffer.shift(0, y << halvings);
+            fine.read(line.bounds(), line);
+            float[] out = into.row(y);
+            for (int i = 0, first = into.column(box.x); i < box.width; i++) {
+              out[first + i] = row[i << halvings];
+            }
+          }
+        });
+  }
+
   /** Smooths and decimates a box; the smoothing adds a variance of 1 fine pixel. */
   public static void halve(Tile tile, Patch fine, Box box, Patch coarse) {
     Patch smoothDown = tile.take();

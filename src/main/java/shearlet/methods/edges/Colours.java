@@ -48,7 +48,7 @@ final class Colours {
     rows(prepared)
         .map(prepared.grey()::read)
         .forEach(row -> row.bounds().forEach((x, y) -> sums.accept(row.get(x, y))));
-    return sums.getAverage() > LIT * white * prepared.channels.size()
+    return white > 0 && sums.getAverage() > LIT * white * prepared.channels.size()
         ? prepared.derived(channel -> root(channel.raw, white), job)
         : prepared;
   }
@@ -59,12 +59,19 @@ final class Colours {
   private static Plane root(Plane light, float white) {
     float glare = GLARE * white;
     float half = white / 2 + glare;
+    float slope = (float) Math.sqrt(half / glare);
     return light.edited(
         (box, into) -> {
           for (int y = box.y; y < box.bottom(); y++) {
             float[] row = into.row(y);
             for (int i = into.column(box.x), end = i + box.width; i < end; i++) {
-              row[i] = 2 * (float) Math.sqrt(half * (row[i] + glare)) - half - glare;
+              // Below black the root goes on as its tangent.
+              float below = Math.min(0, row[i]);
+              row[i] =
+                  2 * (float) Math.sqrt(half * (row[i] - below + glare))
+                      - half
+                      - glare
+                      + slope * below;
             }
           }
         });

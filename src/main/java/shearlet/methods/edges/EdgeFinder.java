@@ -24,8 +24,8 @@ import shearlet.settings.CurveSettings;
  * they are the crests of the strength.
  */
 final class EdgeFinder extends CurveFinder {
-  /** In sides of the image: fewer pixels of outline are next to nothing. */
-  private static final double FEW = 0.25;
+  /** In sides of the image: fewer pixels of outline are few. */
+  private static final double FEW = 1.5;
 
   /** Steps are clear if they have so many pixels, and so many times those of the outlines. */
   private static final int CLEAR_STEPS = 100;
@@ -60,8 +60,7 @@ final class EdgeFinder extends CurveFinder {
     if (!readsOut) {
       return link(scan, prepared.unit, rules, crest -> true, job);
     }
-    Scan crests =
-        new OutlineScan(prepared, readOut(job.part(0.8)), detector.size, thresholds.factor);
+    Scan crests = new OutlineScan(prepared, readOut(job.part(0.8)), thresholds.factor);
     return link(crests, 1, rules, crest -> true, job.part(0.2));
   }
 
@@ -88,7 +87,7 @@ final class EdgeFinder extends CurveFinder {
       if (pixels < FEW * Math.sqrt((double) prepared.region.box.area())
           && estimate.stepPixels(job) >= Math.max(CLEAR_STEPS, FAR_MORE * pixels)) {
         listener.warn(
-            "Next to no outlines of cells were found, but there are clear edges. To get those, use find=steps.");
+            "Few outlines of cells were found, but there are clear edges. To get those, use find=steps.");
       }
     }
   }

@@ -28,7 +28,7 @@ final class OutlineEstimate {
 
   synchronized Contrast contrast(Job job) {
     if (contrast == null) {
-      contrast = Contrast.of(crops, sample.noiseOrGrain(crops, job), job);
+      contrast = Contrast.of(sample, job);
     }
     return contrast;
   }

@@ -18,7 +18,6 @@ import shearlet.parts.readout.Hints;
 import shearlet.parts.readout.Perceptron;
 import shearlet.parts.readout.Pyramid;
 import shearlet.parts.readout.Readout;
-import shearlet.settings.CommonSettings;
 import shearlet.transforms.atoms.Atoms;
 import shearlet.transforms.atoms.Shear;
 
@@ -42,22 +41,31 @@ final class OutlineProbability {
   /** How far outside a box {@link #compute} needs the tile. */
   final int reach;
 
+  /** In the image's pixels: that of the atoms, or of the grid that is read if that is coarser. */
+  final double scale;
+
   OutlineProbability(PreparedImage prepared, Detector detector, Contrast contrast, Job job) {
     area = prepared.region.box;
     PreparedImage given = prepared.selected(job);
     boolean coloured = Colours.differ(given);
     PreparedImage selected = coloured ? Colours.evened(given, job) : given;
+    double scale = detector.settings.size;
     int level =
-        Math.max(
-            0,
-            1 + Math.getExponent(CommonSettings.orElse(detector.settings.size, 1) / COARSE_SCALE));
+        Double.isNaN(scale)
+            ? contrast.grid.halvings
+            : Math.max(0, 1 + Math.getExponent(scale / COARSE_SCALE));
+    int halvings = Math.min(level, contrast.grid.halvings);
+    this.scale =
+        Double.isNaN(scale)
+            ? Math.max(detector.size, Math.scalb(EdgeEstimate.FINEST, level))
+            : scale;
     Hints hints = new Hints(Double.NaN, false, coloured);
     for (int colour = 0; colour < detector.noise.size(); colour++) {
       if (selected.channels.get(colour).varies()) {
-        Pyramid pyramid = new Pyramid(selected, colour, 1, contrast);
+        Pyramid pyramid = new Pyramid(selected, colour, 1, contrast, halvings);
         colours.add(
             Readout.ofEdges()
-                .readDownTo(pyramid, level, hints, job.part(1.0 / detector.noise.size()))
+                .readDownTo(pyramid, level - halvings, hints, job.part(1.0 / detector.noise.size()))
                 .plane(Readout.Answer.OUTLINE.index()));
       }
     }

@@ -12,13 +12,11 @@ import shearlet.parts.curves.ResponseMap;
 import shearlet.parts.curves.ResponseTile;
 import shearlet.parts.curves.Scan;
 import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.readout.Readout;
 import shearlet.transforms.atoms.Rung;
 
 /** The probability of an outline as a map whose crests can be found and scored. */
 final class OutlineScan implements Scan {
-  /** The probability at which an outline counts, at the usual sensitivity. */
-  private static final double THRESHOLD = 0.18;
-
   /** Crests are followed down to this share of the threshold. */
   private static final float FOLLOWED = 0.5f;
 
@@ -34,11 +32,11 @@ final class OutlineScan implements Scan {
   private final float threshold;
 
   /** The odds of the threshold are multiplied by {@code factor}. */
-  OutlineScan(PreparedImage prepared, OutlineProbability probability, double scale, float factor) {
+  OutlineScan(PreparedImage prepared, OutlineProbability probability, float factor) {
     this.prepared = prepared;
     this.probability = probability;
-    smoothing = Gaussian.smoothing(SMOOTHING * scale);
-    threshold = (float) (factor * THRESHOLD / (factor * THRESHOLD + 1 - THRESHOLD));
+    smoothing = Gaussian.smoothing(SMOOTHING * probability.scale);
+    threshold = Readout.ofEdges().threshold(Readout.Answer.OUTLINE, factor);
   }
 
   @Override

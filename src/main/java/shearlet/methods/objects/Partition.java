@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tiling;
 import shearlet.parts.morphology.Labels;
@@ -54,6 +55,17 @@ final class Partition {
       }
     }
     return Arrays.stream(objects).filter(runs -> runs.length > 0).collect(Collectors.toList());
+  }
+
+  /** The number of objects that are large enough to count. */
+  long count(Slices slices, Job job) {
+    return runs(slices, job).stream()
+        .filter(runs -> isLargeEnough(new Particle(runs, PixelShape.SQUARE), slices))
+        .count();
+  }
+
+  boolean isLargeEnough(Particle particle, Slices slices) {
+    return slices.diameter((double) particle.pixels, 0) >= smallest;
   }
 
   /** The label, slice, row, start and end of each run in a strip. */

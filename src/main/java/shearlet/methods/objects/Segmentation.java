@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import shearlet.image.Display;
 import shearlet.image.Hyperstack;
 import shearlet.image.Work;
+import shearlet.kernel.filters.Dyadic;
 import shearlet.kernel.geometry.Across;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
@@ -19,6 +20,7 @@ import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.EstimationSample;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.morphology.Watershed;
+import shearlet.parts.readout.Contrast;
 import shearlet.settings.CommonSettings;
 import shearlet.settings.ObjectSettings;
 
@@ -26,6 +28,9 @@ import shearlet.settings.ObjectSettings;
 public final class Segmentation {
   /** A float holds whole numbers up to this. */
   private static final int MOST_OBJECTS = 1 << 24;
+
+  /** The answers take 4; tiles, the coarse levels and the objects take the rest. */
+  private static final int BYTES_A_PIXEL = 7;
 
   public final Hyperstack labels;
 
@@ -62,9 +67,12 @@ public final class Segmentation {
       return source.map(
           this::estimate,
           (picture, prepared, segmenter, job) ->
-              segment(new int[] {picture}, z -> prepared, segmenter, job));
+              segment(new int[] {picture}, z -> prepared, fitting(segmenter), job));
     }
-    checkFits(input.selection().box.area() * stacks.get(0).length);
+    checkFits(
+        input.selection().box.area() * stacks.get(0).length,
+        Watershed.BYTES_A_VOXEL,
+        "Objects across Z holds a whole stack in memory, at %s bytes a voxel. This one has %s voxels, and the limit is now %s. Select a part or fewer slices, or give Java more memory.");
     return source.mapStacks(
         settings.across,
         this::estimate,
@@ -80,28 +88,44 @@ public final class Segmentation {
   }
 
   private Segmenter estimate(EstimationSample sample, Job job) {
-    return settings.hasWalls()
-        ? new WalledCells(sample, settings, job)
-        : new SolidObjects(
-            new ObjectReader(
-                sample, settings, estimation.shared || settings.across != Across.NONE, job),
-            settings);
+    if (settings.hasWalls()) {
+      return new WalledCells(sample, settings, job);
+    }
+    Contrast contrast = ObjectReader.contrast(sample, settings, job);
+    ObjectSize size =
+        Double.isNaN(settings.size)
+            ? ObjectSize.measure(sample, contrast, settings, job)
+            : ObjectSize.given(settings.size / 2);
+    if (!size.isPlain) {
+      CountCheck.run(sample, contrast, settings, size, job);
+    }
+    return new SolidObjects(ObjectReader.of(contrast, settings, size), settings);
   }
 
-  private static void checkFits(long voxels) {
-    long most =
-        Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / Watershed.BYTES_A_VOXEL);
-    if (voxels > most) {
-      throw new IllegalArgumentException(
-          String.format(
-              "Objects across Z holds a whole stack in memory, at %s bytes a voxel. This one has %s voxels, and the limit is now %s. Select a part or fewer slices, or give Java more memory.",
-              Watershed.BYTES_A_VOXEL, voxels, most));
+  /** What a plane needs is known once the objects' size is, which is estimated from crops. */
+  private Segmenter fitting(Segmenter segmenter) {
+    checkFits(
+        Dyadic.half(input.selection().box, segmenter.level()).area(),
+        BYTES_A_PIXEL,
+        "Objects holds a plane in memory, at %s bytes a pixel of the grid that their size calls for. That grid has %s pixels here, and the limit is now %s. Select a part, or give Java more memory.");
+    return segmenter;
+  }
+
+  private static void checkFits(long count, int bytesEach, String message) {
+    long most = Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / bytesEach);
+    if (count > most) {
+      throw new IllegalArgumentException(String.format(message, bytesEach, count, most));
     }
   }
 
   private List<Particle> segment(
       int[] pictures, IntFunction<PreparedImage> images, Segmenter segmenter, Job job) {
-    Slices slices = new Slices(input.selection().box, pictures.length, images, input.shape());
+    Slices slices =
+        new Slices(
+            input.selection().box,
+            pictures.length,
+            z -> Slices.inView(images.apply(z), settings, estimation),
+            input.shape());
     Partition partition = segmenter.partition(slices, job.part(0.85));
     List<Particle> found = particles(partition, slices, job.part(0.05));
     double median =
@@ -142,7 +166,7 @@ public final class Segmentation {
         runs[i + 3] += area.x;
       }
       Particle particle = new Particle(runs, shape);
-      if (!cut && slices.diameter((double) particle.pixels, 0) >= partition.smallest) {
+      if (!cut && partition.isLargeEnough(particle, slices)) {
         found.add(particle);
       }
     }

@@ -49,7 +49,8 @@ final class SideViews {
       EstimationSample sample =
           new EstimationSample(
               sampled.length, i -> planes.apply(sampled[i]), Estimation.KEEPING_FLAWS, quiet);
-      ObjectReader reader = new ObjectReader(sample, settings, radius, quiet);
+      ObjectReader reader =
+          new ObjectReader(ObjectReader.contrast(sample, settings, quiet), settings, radius, 0);
       job.part(0.5)
           .forEachPlane(
               count,

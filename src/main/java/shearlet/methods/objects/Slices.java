@@ -13,8 +13,11 @@ import shearlet.kernel.pixels.BitPlane;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
+import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.PreparedImage;
+import shearlet.parts.estimation.Surround;
 import shearlet.parts.morphology.Terrain;
+import shearlet.settings.ObjectSettings;
 
 /** The selected part of one plane or of a stack's planes, and which of its pixels are usable. */
 final class Slices {
@@ -38,6 +41,11 @@ final class Slices {
     this.images = images;
     this.shape = shape;
     unusable = new BitPlane[depth];
+  }
+
+  /** Without a frame or a field stop, which would pass for an object, or make the view one. */
+  static PreparedImage inView(PreparedImage image, ObjectSettings settings, Estimation estimation) {
+    return estimation.keepsFlaws ? image : Surround.without(image, settings.sign());
   }
 
   /** Reads each slice once. */

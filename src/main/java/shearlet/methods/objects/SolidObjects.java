@@ -1,7 +1,7 @@
 package shearlet.methods.objects;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import shearlet.kernel.filters.Gaussian;
 import shearlet.kernel.filters.Volume;
 import shearlet.kernel.geometry.Box;
@@ -22,19 +22,16 @@ import shearlet.settings.ObjectSettings;
  * parted into the hills of a landscape that rises in cores and falls on outlines and at necks.
  */
 final class SolidObjects implements Segmenter {
-  /** The probability from which a pixel is inside. */
-  private static final float INSIDE = 0.34f;
+  /**
+   * In a stack the mean of three views is lower, and cores are smoothed more. There the odds that a
+   * pixel needs to be inside, or in a core, are multiplied by these.
+   */
+  private static final double INSIDE_IN_A_STACK = 0.65;
 
-  /** The probability from which a pixel is on an outline. */
-  private static final float OUTLINE = 0.34f;
+  private static final double CORE_IN_A_STACK = 0.35;
 
-  /** An object needs a pixel with this probability of a core. */
-  private static final float CORE = 0.66f;
-
-  /** Both in a stack, where the mean of three views is lower, and cores are smoothed more. */
-  private static final float INSIDE_IN_A_STACK = 0.25f;
-
-  private static final float CORE_IN_A_STACK = 0.4f;
+  /** The least share of an object that is core. Haze around a speck has less. */
+  private static final double LEAST_CORE = 0.045;
 
   /** The highest sensitivity multiplies the odds of being inside, or a core, by this. */
   private static final double MOST_ODDS = 8;
@@ -45,21 +42,24 @@ final class SolidObjects implements Segmenter {
   private static final double IN_A_STACK = 0.15;
 
   /** The same for the landscape. */
-  private static final double OF_HEIGHTS = 0.17;
+  private static final double OF_HEIGHTS = 0.15;
 
   /** In the level's pixels: a neck wider than twice this parts no objects. */
   private static final float DEEPEST = 24;
 
-  /** How far an outline lowers the landscape. A core raises it by 1, and depth by its root. */
+  /** How far a core raises the landscape, and an outline lowers it. Depth raises it by its root. */
+  private static final float CORE_HEIGHT = 2;
+
   private static final float OUTLINE_DEPTH = 2.5f;
 
-  /** By how much a hill must rise above its pass to be an object of its own. */
-  private static final double RISE = 0.35;
+  /** By how much a hill must rise above its pass to be an object of its own, without noise. */
+  private static final double RISE = 0.65;
 
-  /** It must rise this much if its border's mean probability of an outline is under the next. */
-  private static final double RISE_WITHOUT_SEAM = 0.7;
+  /** Hills are one object if a core with these odds joins them, without noise. */
+  private static final double JOINING_ODDS = 5;
 
-  private static final double SEAM = 0.24;
+  /** That core must be this share as deep as the narrower of the two, or they meet at a neck. */
+  private static final double NECK = 0.65;
 
   /** The least diameter, as a share of the typical one. */
   private static final double SMALLEST = 0.2;
@@ -79,6 +79,11 @@ final class SolidObjects implements Segmenter {
   }
 
   @Override
+  public int level() {
+    return reader.level;
+  }
+
+  @Override
   public Partition partition(Slices slices, Job job) {
     List<Answers> answers = reader.read(slices, job.part(0.8));
     double perRow = 1 / slices.spacing(reader.level)[1];
@@ -94,43 +99,46 @@ final class SolidObjects implements Segmenter {
             rows -> terrain(slices, answers, rows),
             job.part(0.2));
     double partingFactor = settings.partingFactor();
-    watershed.joinLowerThan(RISE * partingFactor);
-    // A stack's outlines are smoothed too much to be judged by their mean.
+    // A stack's noise is averaged over three views.
+    watershed.joinLowerThan(RISE * (slices.depth > 1 ? 1 : reader.clarity()) * partingFactor);
+    // A stack's cores are smoothed into each other.
     if (slices.depth == 1) {
+      double neck = Math.min(1, NECK / Math.sqrt(partingFactor));
       watershed.join(
-          Comparator.comparingDouble(Border::mean),
-          (higher, lower, border) ->
-              border.mean() < SEAM
-                  && lower.summit - border.pass() < RISE_WITHOUT_SEAM * partingFactor);
+          Border.HIGHEST_FIRST,
+          (higher, lower, border) -> border.most() > neck * Math.min(higher.most(), lower.most()));
     }
     double smallest =
         Double.isNaN(settings.smallest)
             ? SMALLEST * typicalDiameter(watershed, slices)
             : settings.smallest;
     return new Partition(
-        watershed.finish(this::counts),
+        watershed.finish(counts(slices)),
         reader.level,
         (x, y, z) -> answers.get(z).insideLogit(x, y),
         smallest);
   }
 
   /** Under the usual sensitivity, an outline must also reach a share of a typical edge's height. */
-  private boolean counts(Hill hill) {
-    return hill.sum(CORE_PIXELS) > 0
-        && hill.sum(CONTRAST_ON_OUTLINE) >= -settings.sensitivity * hill.sum(OUTLINE_PIXELS);
+  private Predicate<Hill> counts(Slices slices) {
+    // A stack's cores are smoothed, and so smaller.
+    double least = slices.depth > 1 ? 0 : LEAST_CORE * (1 - Math.max(0, settings.sensitivity));
+    return hill ->
+        hill.sum(CORE_PIXELS) > least * hill.voxels()
+            && hill.sum(CONTRAST_ON_OUTLINE) >= -settings.sensitivity * hill.sum(OUTLINE_PIXELS);
   }
 
   /** Above the usual sensitivity, a probability needs to be less. */
-  private float threshold(float usual) {
-    double odds = usual / (1 - usual);
-    return (float) (odds / (odds + StrictMath.pow(MOST_ODDS, Math.max(0, settings.sensitivity))));
+  private float threshold(Readout.Answer answer, double factor) {
+    return reader.readout.threshold(
+        answer, factor / StrictMath.pow(MOST_ODDS, Math.max(0, settings.sensitivity)));
   }
 
   /** As given, or the median with each diameter as its own weight, so that specks do not set it. */
   private double typicalDiameter(Watershed watershed, Slices slices) {
     LogHistogram diameters = new LogHistogram();
     watershed.hills().stream()
-        .filter(this::counts)
+        .filter(counts(slices))
         .forEach(
             hill -> diameters.add((float) slices.diameter((double) hill.voxels(), reader.level)));
     return CommonSettings.orElse(settings.size, diameters.quantile(0.5, diameter -> diameter));
@@ -166,15 +174,22 @@ final class SolidObjects implements Segmenter {
     Volume inside =
         Answers.volume(answers, Readout.Answer.INSIDE, rows)
             .smoothed(IN_A_PLANE * reader.radiusOnLevel(), spacing);
-    float leastInside = threshold(slices.depth > 1 ? INSIDE_IN_A_STACK : INSIDE);
-    float leastCore = threshold(slices.depth > 1 ? CORE_IN_A_STACK : CORE);
+    float leastInside = threshold(Readout.Answer.INSIDE, slices.depth > 1 ? INSIDE_IN_A_STACK : 1);
+    float leastCore = threshold(Readout.Answer.CORE, slices.depth > 1 ? CORE_IN_A_STACK : 1);
     Volume rough = depths(inside, leastInside, outline, spacing);
+    float joiningCore = (float) (JOINING_ODDS / (JOINING_ODDS + reader.clarity()));
+    Volume sureDepths = new Volume(rows, core.depth());
     float outlineDepth = outlineDepth(slices);
     rough.forEachRow(
         (y, z) -> {
           float[] row = rough.row(y, z);
+          float[] isCore = core.row(y, z);
+          float[] sureDepth = sureDepths.row(y, z);
+          for (int x = 0; x < row.length; x++) {
+            sureDepth[x] = isCore[x] > joiningCore ? 1 + row[x] : 0;
+          }
           Rows.root(row, row, 1, 0, rows.width);
-          Rows.add(row, 1, core.row(y, z), 0, rows.width);
+          Rows.add(row, CORE_HEIGHT, core.row(y, z), 0, rows.width);
           Rows.add(row, -outlineDepth, outline.row(y, z), 0, rows.width);
         });
     Volume heights = rough.smoothed(smoothingOfHeights(), spacing);
@@ -190,11 +205,12 @@ final class SolidObjects implements Segmenter {
           }
           Rows.multiply(contrast.row(y, z), contrast.row(y, z), outline.row(y, z), 0, rows.width);
         });
-    return new Terrain(heights, outline, core, outline, contrast);
+    return new Terrain(heights, sureDepths, core, outline, contrast);
   }
 
   /** The distance to the nearest voxel that is outside or on an outline. */
-  private static Volume depths(Volume inside, float leastInside, Volume outline, double[] spacing) {
+  private Volume depths(Volume inside, float leastInside, Volume outline, double[] spacing) {
+    float leastOutline = reader.readout.threshold(Readout.Answer.OUTLINE, 1);
     Volume depths = new Volume(inside.bounds, inside.depth());
     depths.forEachRow(
         (y, z) -> {
@@ -202,7 +218,7 @@ final class SolidObjects implements Segmenter {
           float[] isInside = inside.row(y, z);
           float[] isOutline = outline.row(y, z);
           for (int x = 0; x < row.length; x++) {
-            row[x] = isInside[x] > leastInside && isOutline[x] < OUTLINE ? DEEPEST : 0;
+            row[x] = isInside[x] > leastInside && isOutline[x] < leastOutline ? DEEPEST : 0;
           }
         });
     DistanceMap.fill(depths, spacing);

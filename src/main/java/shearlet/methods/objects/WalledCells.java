@@ -68,6 +68,11 @@ final class WalledCells implements Segmenter {
   }
 
   @Override
+  public int level() {
+    return level;
+  }
+
+  @Override
   public Partition partition(Slices slices, Job job) {
     List<Plane> planes =
         slices.map((prepared, each) -> reduced(prepared, slices.depth > 1, each), job.part(0.1));

@@ -30,7 +30,7 @@ public final class LineScale {
 
   /** Of bright lines, or of dark ones. */
   public static LineScale of(EstimationSample sample, boolean dark, Job job) {
-    return new LineScale(sample.crops(job), Rung.LADDER, sample.noise, dark, job);
+    return new LineScale(sample.specimen(job), Rung.LADDER, sample.noise, dark, job);
   }
 
   LineScale(Crops crops, List<Rung> rungs, List<NoiseModel> noise, boolean dark, Job job) {

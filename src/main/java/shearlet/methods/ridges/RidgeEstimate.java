@@ -119,7 +119,7 @@ final class RidgeEstimate {
     this.sample = sample;
     this.settings = settings;
     this.job = job;
-    crops = sample.crops(job);
+    crops = sample.specimen(job);
     rungs =
         Double.isNaN(settings.size)
             ? Rung.LADDER

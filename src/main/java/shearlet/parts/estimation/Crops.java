@@ -10,6 +10,7 @@ import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tiling;
 
 /**
  * Crops that stand for one plane or a series, so that estimates cost the same at any size and never
@@ -17,24 +18,35 @@ import shearlet.kernel.tiles.Job;
  * are seen.
  */
 public final class Crops {
-  private static final int SIDE = 128;
-  private static final int CROPS = 16;
+  static final int SIDE = 128;
+  static final int COUNT = 16;
 
   private static final int ROW_STEP = 8;
 
+  private final int side;
   private final List<PreparedImage> crops = new ArrayList<>();
+  private int leastSide = Integer.MAX_VALUE;
 
-  /** Draws on several planes of a series, such as those that {@link Sampling} picks. */
-  public Crops(int count, IntFunction<PreparedImage> images, Job job) {
-    for (int plane = 0; plane < count; plane++) {
-      add(images.apply(plane), count == 1 ? CROPS : CROPS / 2, job.part(0));
+  /**
+   * Takes so many crops of about that side from one plane, or half as many from each of several
+   * planes, such as those that {@link Sampling} picks.
+   */
+  Crops(int planes, IntFunction<PreparedImage> images, int side, int count, Job job) {
+    this.side = side;
+    for (int plane = 0; plane < planes; plane++) {
+      add(images.apply(plane), planes == 1 ? count : Tiling.divideUp(count, 2), job.part(0));
     }
+  }
+
+  /** The shortest side of the planes that the crops come from. */
+  public int leastSide() {
+    return leastSide;
   }
 
   /** Measures each crop; the results come in a fixed order. */
   public <T> List<T> map(BiFunction<PreparedImage, Job, T> measure, Job job) {
     return job.mapPlanes(
-        crops.size(), (long) SIDE * SIDE, (each, i) -> measure.apply(crops.get(i), each));
+        crops.size(), (long) side * side, (each, i) -> measure.apply(crops.get(i), each));
   }
 
   public long pixels() {
@@ -43,12 +55,13 @@ public final class Crops {
 
   private void add(PreparedImage prepared, int wanted, Job job) {
     Box area = prepared.region.box;
-    if (area.area() <= (long) wanted * SIDE * SIDE) {
+    leastSide = Math.min(leastSide, Math.min(area.width, area.height));
+    if (area.area() <= (long) wanted * side * side) {
       crops.add(prepared.copy(area, job));
       return;
     }
-    int columns = Math.max(1, area.width / SIDE);
-    int rows = Math.max(1, area.height / SIDE);
+    int columns = Math.max(1, area.width / side);
+    int rows = Math.max(1, area.height / side);
     List<Box> cells = new ArrayList<>();
     for (long i = 0; i < (long) columns * rows; i++) {
       int left = (int) (i % columns * area.width / columns);

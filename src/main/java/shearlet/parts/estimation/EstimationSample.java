@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.statistics.Quantiles;
@@ -59,21 +60,32 @@ public final class EstimationSample {
   /**
    * The noise of each colour for a search for outlines, to which {@link Grain} is noise too. What
    * the user gave is kept.
+   *
+   * @param crops on a grid that is finer than that of the measured noise by so many halvings
    */
-  public List<NoiseModel> noiseOrGrain(Crops crops, Job job) {
+  public List<NoiseModel> orGrain(List<NoiseModel> measured, Crops crops, int halvings, Job job) {
     if (!automatic) {
-      return noise;
+      return measured;
     }
     return Lists.generate(
-        noise.size(), colour -> Grain.orElse(grain(crops, colour, job), noise.get(colour)));
+        measured.size(),
+        colour -> Grain.orElse(grain(crops, colour, job), measured.get(colour), halvings));
   }
 
-  /** The grain of one colour in each crop. */
-  public static List<Grain> grain(Crops crops, int colour, Job job) {
+  private static List<Grain> grain(Crops crops, int colour, Job job) {
     return crops.map(
         (crop, each) ->
             Grain.measure(crop.normalised(colour), crop.usable(crop.bounds()), crop.unit, each),
         job.part(0));
+  }
+
+  /** The same selections on a grid that is halved so many times, with the noise measured there. */
+  public EstimationSample decimated(int halvings, Job job) {
+    if (halvings == 0) {
+      return this;
+    }
+    return new EstimationSample(
+        count, i -> images.apply(i).decimated(halvings, job), estimation, job);
   }
 
   /** The noise of the noisiest colour. */
@@ -108,7 +120,24 @@ public final class EstimationSample {
   }
 
   public Crops crops(Job job) {
-    return new Crops(count, images, job);
+    return crops(UnaryOperator.identity(), Crops.SIDE, Crops.COUNT, job);
+  }
+
+  /** At most so many crops of about that side, from what a view leaves of each image. */
+  public Crops crops(UnaryOperator<PreparedImage> view, int side, int most, Job job) {
+    return new Crops(count, i -> view.apply(images.apply(i)), side, most, job);
+  }
+
+  /**
+   * Crops for what is typical of a specimen: without a frame, a field stop or one huge contrast.
+   */
+  public Crops specimen(Job job) {
+    if (estimation.keepsFlaws) {
+      return crops(job);
+    }
+    UnaryOperator<PreparedImage> view =
+        image -> Clump.without(Surround.without(image, 0), noisiest().deviation());
+    return crops(view, Crops.SIDE, Crops.COUNT, job);
   }
 
   /** Tells the figures that every method has. */

@@ -238,6 +238,23 @@ public final class PreparedImage {
     return derived(channel -> part.isolate(channel.raw), job);
   }
 
+  /**
+   * With only those pixels selected that a shape also holds, counted from the selection's corner.
+   */
+  PreparedImage narrowed(Region.Shape kept) {
+    Box area = region.box;
+    Region less =
+        new Region(area, (x, y) -> region.contains(x, y) && kept.contains(x - area.x, y - area.y));
+    return new PreparedImage(given, channels, less, flawed, colours);
+  }
+
+  /** Without every second row and column of the selection, so many times over. */
+  public PreparedImage decimated(int halvings, Job job) {
+    return halvings == 0
+        ? this
+        : derived(channel -> Dyadic.decimated(region.isolate(channel.raw), halvings), job);
+  }
+
   /** A part of the selection's box, in memory. */
   PreparedImage copy(Box part, Job job) {
     Box inSelection = part.shift(-region.box.x, -region.box.y);

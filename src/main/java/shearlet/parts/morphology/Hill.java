@@ -18,6 +18,7 @@ public final class Hill {
   private final long place;
   final long[] sums;
   long voxels;
+  float most = Float.NEGATIVE_INFINITY;
 
   /** Its number among all hills, once they are sorted. */
   int number;
@@ -32,6 +33,11 @@ public final class Hill {
     return voxels;
   }
 
+  /** The largest value in it of what the terrain has on borders. */
+  public float most() {
+    return most;
+  }
+
   /** Of one of the terrain's volumes, over its voxels. */
   public double sum(int volume) {
     return (double) QUANTUM * sums[volume];
@@ -39,6 +45,7 @@ public final class Hill {
 
   void absorb(Hill other) {
     voxels += other.voxels;
+    most = Math.max(most, other.most);
     for (int i = 0; i < sums.length; i++) {
       sums[i] += other.sums[i];
     }

@@ -114,6 +114,7 @@ final class Strip {
 
     private void measure(Hill hill, int x, int y, int z) {
       hill.voxels++;
+      hill.most = Math.max(hill.most, at(terrain.onBorders, x, y, z));
       for (int k = 0; k < hill.sums.length; k++) {
         hill.sums[k] += (long) (at(terrain.inHills.get(k), x, y, z) / Hill.QUANTUM);
       }

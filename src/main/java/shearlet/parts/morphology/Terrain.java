@@ -11,7 +11,7 @@ public final class Terrain {
 
   final Volume heights;
 
-  /** Averaged along the borders between hills. */
+  /** Its mean and its largest value are taken along each border between hills. */
   final Volume onBorders;
 
   /** Each is summed over every hill. */

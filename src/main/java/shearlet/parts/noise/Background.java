@@ -1,10 +1,8 @@
 package shearlet.parts.noise;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The quietest blocks, which show whether a blurred pattern is noise. Noise leaves no block much
@@ -16,34 +14,59 @@ final class Background {
 
   private static final int LEAST_BLOCKS = 24;
 
-  /** The most that the roughest of them may exceed the quietest eighth; noise gives under 2. */
-  private static final double EVEN = 3;
+  /** How far the roughest of them exceed the quietest eighth. Noise gives under 2. */
+  private static final double EVEN = 2.3;
 
-  /** The most skewness; blurred photon noise has less from 2 photons a pixel. */
-  private static final double SYMMETRIC = 0.4;
+  private static final double UNEVEN = 4;
 
-  /** Beyond this, parts of the plane have no noise at all. */
-  private static final double UNEVEN = 300;
+  /** Blurred photon noise has less skewness than the first from 2 photons a pixel. */
+  private static final double SYMMETRIC = 0.33;
+
+  private static final double SKEWED = 0.55;
+
+  /** At this unevenness, parts of the plane have no noise at all. */
+  private static final double PARTLY_SMOOTH = 600;
+
+  /** The belief that some of the quietest blocks hold nothing but noise. */
+  final double bare;
+
+  /** The belief that noise of any kind could cover the whole plane. */
+  final double nowhereSmooth;
 
   private final List<Blocks.Block> blocks;
+
+  /** For each share, the belief that it is the largest that is bare. */
+  private final double[] beliefs = new double[SHARES.length];
 
   Background(List<Blocks.Block> all) {
     blocks = new ArrayList<>(all);
     blocks.sort(Comparator.comparingDouble(Blocks.Block::roughness));
+    double left = 1;
+    double mostUneven = 0;
+    for (int i = 0; i < SHARES.length; i++) {
+      int count = count(SHARES[i]);
+      beliefs[i] =
+          left
+              * Belief.of(unevenness(count), UNEVEN, EVEN)
+              * Belief.of(Math.abs(skewness(count)), SKEWED, SYMMETRIC);
+      left -= beliefs[i];
+      mostUneven = Math.max(mostUneven, unevenness(count));
+    }
+    bare = 1 - left;
+    nowhereSmooth = Belief.of(mostUneven, PARTLY_SMOOTH, PARTLY_SMOOTH / 6);
   }
 
-  /** The spectrum of the quietest blocks, if they hold nothing but noise. */
-  Optional<BlockSpectrum> bare() {
-    return Arrays.stream(SHARES)
-        .mapToInt(this::count)
-        .filter(count -> unevenness(count) < EVEN && Math.abs(skewness(count)) < SYMMETRIC)
-        .mapToObj(count -> new BlockSpectrum(blocks, count))
-        .findFirst();
-  }
-
-  /** Whether noise of any kind could cover the whole plane. */
-  boolean isNowhereSmooth() {
-    return Arrays.stream(SHARES).allMatch(share -> unevenness(count(share)) < UNEVEN);
+  /** The shape of the bare blocks' spectrum, and that of another as far as none are bare. */
+  double[] spectrumOr(double[] other) {
+    double[] mixed = new double[Blocks.SIZE];
+    BlockSpectrum.addShape(mixed, 1 - bare, other);
+    for (int i = 0; i < SHARES.length; i++) {
+      if (beliefs[i] > 0) {
+        BlockSpectrum.addShape(
+            mixed, beliefs[i], new BlockSpectrum(blocks, count(SHARES[i])).powers);
+      }
+    }
+    return mixed;
   }
 
   private int count(double share) {

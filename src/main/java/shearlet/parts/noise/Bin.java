@@ -22,6 +22,10 @@ final class Bin {
     return most > 0 ? least / most : 1;
   }
 
+  boolean isSilent() {
+    return most == 0;
+  }
+
   /** The variance in the range that is nearest to a guess. */
   double nearest(double guess) {
     return Math.max(least, Math.min(most, guess));

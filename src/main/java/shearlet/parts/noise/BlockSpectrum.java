@@ -7,7 +7,7 @@ import shearlet.kernel.statistics.Quantiles;
 /** The mean spectrum of the flattest blocks of one brightness. */
 final class BlockSpectrum {
   private static final double FLATTEST = 0.25;
-  private static final int LEAST_BLOCKS = 4;
+  private static final int LEAST_BLOCKS = 8;
 
   /** A block this many times rougher than the median of the chosen holds structure. */
   private static final double OUTLIER = 3;
@@ -63,17 +63,26 @@ final class BlockSpectrum {
     double[] pooled = new double[Blocks.SIZE];
     double quiet = Quantiles.of(Lists.doubles(spectra, spectrum -> spectrum.mean(1, 3)), 0.2);
     for (BlockSpectrum spectrum : spectra) {
-      double fine = spectrum.mean(FINE, Integer.MAX_VALUE);
       double flatness = Math.min(1, quiet / spectrum.mean(1, 3));
-      for (int i = 1; fine > 0 && i < Blocks.SIZE; i++) {
-        pooled[i] += spectrum.count * flatness * flatness * spectrum.powers[i] / fine;
-      }
+      addShape(pooled, spectrum.count * flatness * flatness, spectrum.powers);
     }
     return pooled;
   }
 
+  /** Adds a spectrum, scaled so that its fine coefficients have the weight as their mean. */
+  static void addShape(double[] sum, double weight, double[] powers) {
+    double fine = mean(powers, FINE, Integer.MAX_VALUE);
+    for (int i = 1; fine > 0 && i < Blocks.SIZE; i++) {
+      sum[i] += weight * powers[i] / fine;
+    }
+  }
+
   /** The mean power of the coefficients in a range of orders. */
   double mean(int from, int to) {
+    return mean(powers, from, to);
+  }
+
+  private static double mean(double[] powers, int from, int to) {
     double sum = 0;
     int terms = 0;
     for (int i = 1; i < Blocks.SIZE; i++) {

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
-import shearlet.kernel.statistics.Sampling;
 import shearlet.kernel.tiles.Job;
 
 /** The cosine transforms of 8 x 8 blocks of some planes, which is all that noise is measured on. */
@@ -16,11 +15,11 @@ public final class Blocks {
   static final int SIDE = 8;
   static final int SIZE = SIDE * SIDE;
 
-  /** Larger planes are sampled in evenly spaced rows of blocks. */
+  /** In larger planes the blocks lie further apart. */
   private static final int MOST_BLOCKS = 6000;
 
-  /** In planes with fewer, blocks overlap by half, so that small bright objects have some. */
-  private static final int FEW_BLOCKS = 1700;
+  /** In small planes blocks overlap, so that small bright objects have some. */
+  private static final int LEAST_STRIDE = 5;
 
   private static final float[][] BASIS = new float[SIDE][SIDE];
 
@@ -37,13 +36,13 @@ public final class Blocks {
   /**
    * Photons give a third as many lone pixels as changes, and fewer as they crowd. Lines give none.
    */
-  private static final double LEAST_LONE = 0.08;
+  private static final double LONE = 0.08;
 
   /** So many blocks with two lone pixels show that they fall by chance, unlike drawn points. */
-  private static final int LEAST_PAIRS = 4;
+  private static final int PAIRS = 4;
 
   /** Fewer blocks with values that vary than this share are a drawing's edges, not noise. */
-  private static final double LEAST_SHARE = 0.02;
+  private static final double DENSE = 0.02;
 
   private final List<Block> blocks = new ArrayList<>();
 
@@ -130,24 +129,39 @@ public final class Blocks {
     if (area.width < SIDE || area.height < SIDE) {
       return;
     }
-    int stride = area.area() < FEW_BLOCKS * SIZE ? SIDE / 2 : SIDE;
-    int columns = (area.width - SIDE) / stride + 1;
-    int rows = (area.height - SIDE) / stride + 1;
-    int taken = Math.min(rows, Math.max(Math.min(rows, SIDE), MOST_BLOCKS / columns));
-    int skip = Math.max(1, taken * columns / MOST_BLOCKS);
-    int[] chosen = Sampling.spread(rows, taken);
+    int stride = stride(area);
+    int left = (area.width - SIDE) % stride / 2;
+    int top = (area.height - SIDE) % stride / 2;
     job.map(
-            taken,
+            fitting(area.height, stride),
             i -> {
-              Patch strip = plane.read(new Box(0, stride * chosen[i], area.width, SIDE));
+              Patch strip = plane.read(new Box(0, top + stride * i, area.width, SIDE));
               List<Block> row = new ArrayList<>();
               float[] scratch = new float[2 * SIZE];
-              for (int column = 0; column < columns; column += skip) {
-                measure(strip, stride * column, scratch, row);
+              for (int x = left; x + SIDE <= area.width; x += stride) {
+                measure(strip, x, scratch, row);
               }
               return row;
             })
         .forEach(blocks::addAll);
+  }
+
+  /**
+   * No multiple of 2 or 3, so that blocks meet the grid of a JPEG or an enlargement in every phase,
+   * wherever the image was cropped.
+   */
+  private static int stride(Box area) {
+    int stride = LEAST_STRIDE;
+    while (stride % 2 == 0
+        || stride % 3 == 0
+        || (long) fitting(area.width, stride) * fitting(area.height, stride) > MOST_BLOCKS) {
+      stride++;
+    }
+    return stride;
+  }
+
+  private static int fitting(int length, int stride) {
+    return (length - SIDE) / stride + 1;
   }
 
   /** A line scan is cut into lengths that are laid under each other; white noise stays white. */
@@ -207,10 +221,10 @@ public final class Blocks {
   }
 
   /**
-   * Whether the sparse blocks hold single photons, or the peaks of noise over a clipped ground.
-   * Otherwise they are padding, saturation, or edges in a drawing.
+   * The belief that the sparse blocks hold single photons, or the peaks of noise over a clipped
+   * ground. Otherwise they are padding, saturation, or edges in a drawing.
    */
-  boolean hasSparseNoise() {
+  double sparseNoise() {
     long changes = 0;
     long lone = 0;
     int pairs = 0;
@@ -219,17 +233,22 @@ public final class Blocks {
       lone += block.lone;
       pairs += block.lone > 1 ? 1 : 0;
     }
-    return pairs >= LEAST_PAIRS && lone > LEAST_LONE * changes;
+    return Belief.of(pairs, 0.25 * PAIRS, 1.5 * PAIRS)
+        * Belief.of((double) lone / changes, 0.4 * LONE, 1.6 * LONE);
   }
 
-  /** The blocks that show noise, with or without the sparse ones, from dark to bright. */
+  /** The belief that the blocks that are not sparse hold noise. */
+  double denseNoise() {
+    double dense = blocks.stream().filter(block -> !block.isSparse()).count();
+    return Belief.of(dense / blocks.size(), 0.5 * DENSE, 1.5 * DENSE);
+  }
+
+  /** The blocks that vary, with or without the sparse ones, from dark to bright. */
   List<Block> noisy(boolean sparse) {
-    List<Block> noisy =
-        blocks.stream()
-            .filter(block -> sparse ? block.changes > 0 : !block.isSparse())
-            .sorted(Comparator.comparingDouble(block -> block.mean))
-            .collect(Collectors.toList());
-    return sparse || noisy.size() > LEAST_SHARE * blocks.size() ? noisy : new ArrayList<>();
+    return blocks.stream()
+        .filter(block -> sparse ? block.changes > 0 : !block.isSparse())
+        .sorted(Comparator.comparingDouble(block -> block.mean))
+        .collect(Collectors.toList());
   }
 
   /** The brightest value under a limit that fills a whole block. */

@@ -1,13 +1,15 @@
 package shearlet.parts.noise;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * A blur with a width along each axis, as its power exp(-r^steepness), where r is the frequency
- * times the width. Steepness 2 is a Gaussian; 3 has the flat top and sudden fall of interpolation.
+ * times the width. Steepness 2 is a Gaussian; 3 and 4 have the flat top and sudden fall of
+ * interpolation.
  */
 final class Blur {
   private static final int STEPS = 24;
@@ -30,9 +32,9 @@ final class Blur {
 
   private final double widthX;
   private final double widthY;
-  private final int steepness;
+  private final double steepness;
 
-  Blur(double widthX, double widthY, int steepness) {
+  Blur(double widthX, double widthY, double steepness) {
     this.widthX = widthX;
     this.widthY = widthY;
     this.steepness = steepness;
@@ -49,6 +51,18 @@ final class Blur {
     covarianceX = widthX == 0 ? 0 : sums[1];
     covarianceY = widthY == 0 ? 0 : sums[2];
     inBlocks = inBlocks(powers);
+  }
+
+  /** The blur with the weighted means of their widths and steepness. */
+  static Blur mean(List<Blur> blurs, double[] weights) {
+    double[] sums = new double[4];
+    for (int i = 0; i < weights.length; i++) {
+      sums[0] += weights[i] * blurs.get(i).widthX;
+      sums[1] += weights[i] * blurs.get(i).widthY;
+      sums[2] += weights[i] * blurs.get(i).steepness;
+      sums[3] += weights[i];
+    }
+    return new Blur(sums[0] / sums[3], sums[1] / sums[3], sums[2] / sums[3]);
   }
 
   /** The Gaussian blur that gives neighbours of white noise these correlations. */
@@ -77,9 +91,22 @@ final class Blur {
     return expected;
   }
 
+  /** The same on a grid that is halved so many times. */
+  Blur decimated(int halvings) {
+    return new Blur(Math.scalb(widthX, -halvings), Math.scalb(widthY, -halvings), steepness);
+  }
+
   double power(double wx, double wy) {
     double square = widthX * widthX * wx * wx + widthY * widthY * wy * wy;
-    return StrictMath.exp(-square * (steepness == 2 ? 1 : Math.sqrt(square)));
+    return StrictMath.exp(-square * steeper(square));
+  }
+
+  private double steeper(double square) {
+    // These are much quicker than the general power.
+    if (steepness == 2 || steepness == 4) {
+      return steepness == 2 ? 1 : square;
+    }
+    return steepness == 3 ? Math.sqrt(square) : StrictMath.pow(square, steepness / 2 - 1);
   }
 
   private static double widthFor(double correlation) {

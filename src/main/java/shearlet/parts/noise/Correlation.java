@@ -1,14 +1,18 @@
 package shearlet.parts.noise;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shearlet.kernel.filters.PowerResponse;
 import shearlet.settings.CommonSettings;
 
 /**
- * The spectrum of noise of variance 1: a white part, and a part that is blurred along each axis.
+ * The spectrum of noise of variance 1: a white part, and parts that are blurred along each axis.
  */
 public final class Correlation {
-  public static final Correlation NONE = new Correlation(1, 0, Blur.NONE);
+  public static final Correlation NONE = new Correlation(1, new double[0], new Blur[0]);
 
   /**
    * The most that can be given for the correlation of neighbours; it is that of a 1.1 pixel blur.
@@ -16,15 +20,33 @@ public final class Correlation {
   public static final double MOST = CommonSettings.MOST_CORRELATION;
 
   private final double white;
-  private final double blurred;
-  private final Blur blur;
+
+  /** The weight of each blur in the spectrum at frequency 0. */
+  private final double[] weights;
+
+  private final Blur[] blurs;
+
+  private Correlation(double white, double[] weights, Blur[] blurs) {
+    this.white = white;
+    this.weights = weights;
+    this.blurs = blurs;
+  }
 
   /** The parts are weights of the spectrum at frequency 0; only their ratio counts. */
-  Correlation(double white, double blurred, Blur blur) {
+  static Correlation of(double white, double blurred, Blur blur) {
     double variance = white + blurred * blur.variance;
-    this.white = white / variance;
-    this.blurred = blurred / variance;
-    this.blur = blur;
+    return new Correlation(white / variance, new double[] {blurred / variance}, new Blur[] {blur});
+  }
+
+  /** Of noise that has that share of its variance from another. */
+  Correlation mixed(Correlation other, double share) {
+    return new Correlation(
+        (1 - share) * white + share * other.white,
+        DoubleStream.concat(
+                Arrays.stream(weights).map(weight -> (1 - share) * weight),
+                Arrays.stream(other.weights).map(weight -> share * weight))
+            .toArray(),
+        Stream.concat(Arrays.stream(blurs), Arrays.stream(other.blurs)).toArray(Blur[]::new));
   }
 
   /** Blurred noise whose neighbours along x and along y have these correlations. */
@@ -32,17 +54,17 @@ public final class Correlation {
     if (!(x >= 0 && x <= MOST && y >= 0 && y <= MOST)) {
       throw new IllegalArgumentException("A correlation must be from 0 to " + MOST + ".");
     }
-    return x == 0 && y == 0 ? NONE : new Correlation(0, 1, Blur.correlating(x, y));
+    return x == 0 && y == 0 ? NONE : of(0, 1, Blur.correlating(x, y));
   }
 
   /** The correlation of neighbours in a row. */
   public double x() {
-    return blurred * blur.covarianceX;
+    return sum(blur -> blur.covarianceX);
   }
 
   /** The correlation of neighbours in a column. */
   public double y() {
-    return blurred * blur.covarianceY;
+    return sum(blur -> blur.covarianceY);
   }
 
   /** The variance that a filter leaves of this noise. */
@@ -51,7 +73,7 @@ public final class Correlation {
   }
 
   double power(double wx, double wy) {
-    return blurred == 0 ? white : white + blurred * blur.power(wx, wy);
+    return white + sum(blur -> blur.power(wx, wy));
   }
 
   /**
@@ -59,16 +81,21 @@ public final class Correlation {
    * frequency, in the direction where it gives most.
    */
   public double gain(double frequency) {
-    return white + blurred * Math.max(blur.power(frequency, 0), blur.power(0, frequency));
-  }
-
-  /** The correlation of neighbours in the blurred part alone, along the axis where it is more. */
-  double blurredPart() {
-    return Math.max(blur.covarianceX, blur.covarianceY) / blur.variance;
+    return Math.max(power(frequency, 0), power(0, frequency));
   }
 
   /** The expected square of each coefficient of a block. */
   double[] inBlocks() {
-    return Arrays.stream(blur.inBlocks).map(power -> white + blurred * power).toArray();
+    return IntStream.range(0, Blocks.SIZE)
+        .mapToDouble(i -> white + sum(blur -> blur.inBlocks[i]))
+        .toArray();
+  }
+
+  private double sum(ToDoubleFunction<Blur> value) {
+    double sum = 0;
+    for (int i = 0; i < blurs.length; i++) {
+      sum += weights[i] * value.applyAsDouble(blurs[i]);
+    }
+    return sum;
   }
 }

@@ -3,6 +3,7 @@ package shearlet.parts.noise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import shearlet.kernel.filters.Cascade;
 import shearlet.kernel.filters.Gaussian;
@@ -27,13 +28,15 @@ public final class Grain {
    * By band. In the coarser ones blurred noise has under 0.03, and the most even tissue about 0.1.
    * In the finest, where interpolation leaves a pattern of its own, tissue has 0.5 and more.
    */
-  private static final double[] MOST_ABNORMALITY = {0.25, 0.05, 0.05};
+  private static final double[] ABNORMALITY = {0.25, 0.05, 0.05};
 
   /** Nearer the frame, the mirror image puts a kink into the finest band. */
   private static final int FRAME = 2;
 
-  /** Grain must exceed the measured noise by this factor; less may be faint, dense cells. */
-  private static final double UNEXPLAINED = 1.4;
+  /** Grain over the measured noise. Up to the first factor it may be faint, dense cells. */
+  private static final double EXPLAINED = 1.25;
+
+  private static final double UNEXPLAINED = 1.55;
 
   private static final double[] WIDTHS = {0.7, 1, 1.25, 1.5, 1.8, 2.2, 2.7, 3.3, 4, 5, 6.5};
 
@@ -70,24 +73,42 @@ public final class Grain {
     return grain;
   }
 
-  /** The grain of some planes as their noise, or the measured noise if they have none. */
-  public static NoiseModel orElse(List<Grain> planes, NoiseModel measured) {
+  /**
+   * The grain of some planes as their noise, or the measured noise if they have none.
+   *
+   * @param halvings how often the planes were decimated for the measured noise, and are for the
+   *     result
+   */
+  public static NoiseModel orElse(List<Grain> planes, NoiseModel measured, int halvings) {
     Grain all = new Grain();
     for (int band = 0; band < BANDS; band++) {
       for (Grain plane : planes) {
         all.bands[band].addAll(plane.bands[band]);
       }
     }
-    int normal = 0;
-    while (normal < BANDS && all.bands[normal].abnormality() < MOST_ABNORMALITY[normal]) {
-      normal++;
-    }
-    NoiseModel grain = normal > 1 ? all.fit(normal) : measured;
-    return grain.deviation() > UNEXPLAINED * measured.deviation() ? grain : measured;
+    double twoNormal = all.normality(0) * all.normality(1);
+    Supplier<NoiseModel> grain =
+        () ->
+            NoiseModel.mean(
+                () -> all.fitOr(2, measured, halvings),
+                () -> all.fitOr(3, measured, halvings),
+                all.normality(2));
+    return NoiseModel.mean(() -> measured, grain, twoNormal);
+  }
+
+  private double normality(int band) {
+    return Belief.of(bands[band].abnormality() / ABNORMALITY[band], 1.4, 0.7);
+  }
+
+  private NoiseModel fitOr(int count, NoiseModel measured, int halvings) {
+    NoiseModel grain = fit(count, halvings);
+    // In an enlarged image, what is smooth and normal is far likelier noise than dense cells.
+    double excess = grain.deviation() / measured.deviation() * (halvings > 0 ? EXPLAINED : 1);
+    return NoiseModel.mean(() -> measured, () -> grain, Belief.of(excess, EXPLAINED, UNEXPLAINED));
   }
 
   /** White noise and the narrowest blur that give the first so many bands their variances. */
-  private NoiseModel fit(int count) {
+  private NoiseModel fit(int count, int halvings) {
     double[] observed = new double[count];
     Arrays.setAll(observed, band -> bands[band].variance());
     double floor = 0.01 * Arrays.stream(observed).max().orElse(0);
@@ -102,9 +123,11 @@ public final class Grain {
         least = fit;
       }
     }
+    double blurred = least.amounts[1] * best.variance;
+    Blur onGrid = best.decimated(halvings);
     return NoiseModel.constant(
-        Math.sqrt(least.amounts[0] + least.amounts[1] * best.variance),
-        new Correlation(least.amounts[0], least.amounts[1], best));
+        Math.sqrt(least.amounts[0] + blurred),
+        Correlation.of(least.amounts[0], blurred / onGrid.variance, onGrid));
   }
 
   private static double[] variances(Blur blur) {

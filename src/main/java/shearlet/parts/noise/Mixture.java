@@ -1,5 +1,8 @@
 package shearlet.parts.noise;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
 /** The weighted least-squares mixture of a few parts, none in a negative amount. */
 final class Mixture {
   double[] amounts;
@@ -34,6 +37,27 @@ final class Mixture {
         amounts = solved;
       }
     }
+  }
+
+  /**
+   * The amounts in some of a spectrum's powers by maximum likelihood, which weights each by what is
+   * expected of it.
+   */
+  static double[] likeliest(double[] powers, double[] guess, IntPredicate used, double[][] parts) {
+    double[] expected = guess.clone();
+    double[] weights = new double[powers.length];
+    double[] amounts = new double[parts.length];
+    for (int round = 0; round < 3; round++) {
+      Arrays.setAll(weights, i -> used.test(i) && expected[i] > 0 ? 1 / expected[i] : 0);
+      amounts = new Mixture(powers, weights, parts).amounts;
+      Arrays.fill(expected, 0);
+      for (int part = 0; part < parts.length; part++) {
+        for (int i = 0; i < expected.length; i++) {
+          expected[i] += amounts[part] * parts[part][i];
+        }
+      }
+    }
+    return amounts;
   }
 
   /** Gauss-Jordan elimination; parts that cannot be told apart give NaN. */

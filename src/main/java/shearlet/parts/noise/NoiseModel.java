@@ -1,8 +1,12 @@
 package shearlet.parts.noise;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.lists.Lists;
@@ -23,6 +27,14 @@ public final class NoiseModel {
   /** Noise that makes less than this share of the finest detail is a guess. */
   private static final double LEAST_CERTAINTY = 0.25;
 
+  /** Two readings disagree if their variances differ by this factor. */
+  private static final double DISAGREEMENT = 2;
+
+  /** A reading with less belief than this raises no doubt. */
+  private static final double NEGLIGIBLE = 0.2;
+
+  private static final NoiseModel UNSEEN = constant(0, Correlation.NONE).doubted(true);
+
   private final double[] means;
   private final double[] variances;
   private final double slope;
@@ -30,11 +42,12 @@ public final class NoiseModel {
   public final Correlation correlation;
 
   /**
-   * Whether the specimen outweighs the noise even in the finest detail, or no noise shows at all.
+   * Whether the specimen outweighs the noise even in the finest detail, no noise shows at all, or
+   * what was taken for noise may be texture.
    */
   public final boolean doubtful;
 
-  NoiseModel(
+  private NoiseModel(
       double[] means,
       double[] variances,
       double slope,
@@ -66,38 +79,85 @@ public final class NoiseModel {
         new double[] {0}, new double[] {variance}, 0, variance, correlation, false);
   }
 
-  /** Measures the noise, and its correlation unless that is given. */
+  /**
+   * Measures the noise, and its correlation unless that is given. Where the blocks can be read in
+   * two ways, the result is the mean of both by their beliefs, so a small change stays small.
+   */
   public static NoiseModel of(Blocks measured, @Nullable Correlation given) {
-    boolean sparse = measured.hasSparseNoise();
+    NoiseModel unseen = given == null ? UNSEEN : constant(0, given).doubted(true);
+    Supplier<NoiseModel> dense =
+        () -> mean(() -> unseen, () -> read(measured, false, given), measured.denseNoise());
+    return mean(dense, () -> read(measured, true, given), measured.sparseNoise());
+  }
+
+  private static NoiseModel read(Blocks measured, boolean sparse, @Nullable Correlation given) {
     List<Blocks.Block> blocks = measured.noisy(sparse);
-    if (blocks.isEmpty()) {
-      return through(
-          Collections.singletonList(new Bin(0, 1, 0, 0)),
-          given == null ? Correlation.NONE : given,
-          true);
-    }
     List<BlockSpectrum> spectra = byBrightness(blocks);
-    SpectrumFit fit =
-        new SpectrumFit(
-            given == null ? SpectrumFit.correlation(BlockSpectrum.pooled(spectra), blocks) : given);
+    OptionalDouble ground =
+        sparse ? measured.flatBelow(spectra.get(0).brightness) : OptionalDouble.empty();
+    // Blocks that no photon reached are measurements too: at that level there is no noise.
+    Bin dark =
+        ground.isPresent()
+            ? new Bin(ground.getAsDouble(), measured.count() - blocks.size(), 0, 0)
+            : null;
+    if (given != null) {
+      return fitted(spectra, given, dark);
+    }
+    BlurFit blur = BlurFit.of(BlockSpectrum.pooled(spectra), blocks);
+    NoiseModel white = fitted(spectra, Correlation.NONE, dark);
+    NoiseModel noise =
+        mean(() -> white, () -> fitted(spectra, blur.correlation, dark), blur.belief);
+    return noise.doubted(blur.confirmed < 0.5 && noise.typical > DISAGREEMENT * white.typical);
+  }
+
+  /** The other reading counts by the belief in it. One that does not count is not made. */
+  static NoiseModel mean(Supplier<NoiseModel> one, Supplier<NoiseModel> other, double belief) {
+    return belief == 0
+        ? one.get()
+        : belief == 1 ? other.get() : one.get().mixed(other.get(), belief);
+  }
+
+  private NoiseModel mixed(NoiseModel other, double share) {
+    DoubleBinaryOperator mix = (own, others) -> (1 - share) * own + share * others;
+    double[] levels =
+        DoubleStream.concat(Arrays.stream(means), Arrays.stream(other.means)).sorted().toArray();
+    double mixed = mix.applyAsDouble(typical, other.typical);
+    boolean open =
+        Math.min(share, 1 - share) > NEGLIGIBLE
+            && Math.max(typical, other.typical) > DISAGREEMENT * Math.min(typical, other.typical);
+    return new NoiseModel(
+        levels,
+        Arrays.stream(levels)
+            .map(at -> mix.applyAsDouble(variance(at), other.variance(at)))
+            .toArray(),
+        mix.applyAsDouble(slope, other.slope),
+        mixed,
+        correlation.mixed(other.correlation, mixed > 0 ? share * other.typical / mixed : share),
+        open || (share < 0.5 ? doubtful : other.doubtful));
+  }
+
+  private NoiseModel doubted(boolean doubt) {
+    return new NoiseModel(means, variances, slope, typical, correlation, doubtful || doubt);
+  }
+
+  private static NoiseModel fitted(
+      List<BlockSpectrum> spectra, Correlation correlation, @Nullable Bin dark) {
+    SpectrumFit fit = new SpectrumFit(correlation);
     List<Bin> bins =
         Lists.map(
             spectra,
             each ->
                 new Bin(each.brightness, each.count, fit.variance(each), fit.mostVariance(each)));
     double certainty =
-        bins.stream().mapToDouble(bin -> bin.certainty() * bin.count).sum() / blocks.size();
-    if (sparse) {
-      // Blocks that no photon reached are measurements too: at that level there is no noise.
-      measured
-          .flatBelow(bins.get(0).brightness)
-          .ifPresent(
-              ground -> bins.add(0, new Bin(ground, measured.count() - blocks.size(), 0, 0)));
+        bins.stream().mapToDouble(bin -> bin.certainty() * bin.count).sum()
+            / bins.stream().mapToInt(bin -> bin.count).sum();
+    if (dark != null) {
+      bins.add(0, dark);
     }
-    return through(bins, fit.correlation, certainty < LEAST_CERTAINTY);
+    return through(bins, correlation, certainty < LEAST_CERTAINTY);
   }
 
-  static List<BlockSpectrum> byBrightness(List<Blocks.Block> blocks) {
+  private static List<BlockSpectrum> byBrightness(List<Blocks.Block> blocks) {
     List<BlockSpectrum> spectra = new ArrayList<>();
     int start = 0;
     for (double share : BIN_ENDS) {

@@ -32,7 +32,8 @@ final class PhotonLine {
     double sum = 0;
     double weights = 0;
     for (Bin bin : bins) {
-      double weight = bin.certainty() * bin.certainty();
+      // That the ground has no noise is exact, so it counts as much as all other bins.
+      double weight = bin.isSilent() ? bins.size() : bin.certainty() * bin.certainty();
       sum += weight * value.applyAsDouble(bin);
       weights += weight;
     }

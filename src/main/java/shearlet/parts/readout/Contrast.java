@@ -10,6 +10,8 @@ import shearlet.kernel.statistics.LogHistogram;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tile;
 import shearlet.parts.estimation.Crops;
+import shearlet.parts.estimation.EstimationSample;
+import shearlet.parts.estimation.Oversampling;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.noise.NoiseModel;
 import shearlet.parts.noise.VarianceTable;
@@ -41,14 +43,28 @@ public final class Contrast {
   /** The step to which the values were rounded; next to nothing if they were not. */
   public final double rounding;
 
-  public Contrast(List<NoiseModel> noise, double typical, double rounding) {
+  /** All else was measured on the coarsest grid that this allows. */
+  public final Oversampling grid;
+
+  public Contrast(List<NoiseModel> noise, double typical, double rounding, Oversampling grid) {
     this.noise = noise;
     this.typical = typical;
     this.rounding = rounding;
+    this.grid = grid;
   }
 
   /** Measures the typical edge and the step, each in the colour in which it is largest. */
-  public static Contrast of(Crops crops, List<NoiseModel> noise, Job job) {
+  public static Contrast of(EstimationSample sample, Job job) {
+    Crops fine = sample.specimen(job);
+    Oversampling grid = Oversampling.of(fine, job);
+    EstimationSample coarse = sample.decimated(grid.halvings, job);
+    Crops crops = grid.halvings == 0 ? fine : coarse.specimen(job);
+    List<NoiseModel> noise =
+        coarse.orGrain((grid.mayShowNoise ? coarse : sample).noise, crops, 0, job);
+    if (grid.halvings > 0) {
+      // A small image has too few pixels on the coarse grid to show that its grain is normal.
+      noise = sample.orGrain(noise, fine, grid.halvings, job);
+    }
     double typical = 0;
     double rounding = 0;
     for (int i = 0; i < noise.size(); i++) {
@@ -72,7 +88,7 @@ public final class Contrast {
       rounding =
           Math.max(rounding, Math.min(step, MOST_STEP * largest.stream().reduce(0f, Math::max)));
     }
-    return new Contrast(noise, typical, rounding);
+    return new Contrast(noise, typical, rounding, grid);
   }
 
   private static double gain(NoiseModel noise) {

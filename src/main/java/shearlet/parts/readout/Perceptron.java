@@ -36,7 +36,7 @@ public final class Perceptron {
     return new Perceptron(layers);
   }
 
-  private static int next(StreamTokenizer numbers) throws IOException {
+  static int next(StreamTokenizer numbers) throws IOException {
     if (numbers.nextToken() != StreamTokenizer.TT_NUMBER) {
       throw new IOException("A number is missing in line " + numbers.lineno() + ".");
     }

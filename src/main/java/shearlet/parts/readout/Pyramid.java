@@ -19,9 +19,10 @@ import shearlet.parts.noise.NoiseModel;
 import shearlet.parts.noise.VarianceTable;
 
 /**
- * One colour of an image on ever coarser grids, in its normalised values. Level 0 is the image, and
- * each further level has half the resolution. A coarse level also keeps the energy of the detail
- * that the last two halvings took away, so that it can tell a colony from one smooth object.
+ * One colour of an image on ever coarser grids, in its normalised values. Level 0 is the image,
+ * which may be decimated, and each further level has half the resolution. A coarse level also keeps
+ * the energy of the detail that the last two halvings took away, so that it can tell a colony from
+ * one smooth object.
  */
 public final class Pyramid {
   /** The smoothing of {@link Dyadic#halve}, on every pixel. */
@@ -30,20 +31,39 @@ public final class Pyramid {
   /** The frequency that a level's atoms answer most to, in radians a pixel of that level. */
   private static final double FREQUENCY = 0.6;
 
+  /** Along each axis, the number of a level's pixels whose noise its wider atoms average. */
+  private static final double SPAN = 6.4;
+
+  /**
+   * The scenes hold little smooth noise beside sharp objects, so its variance counts up to this
+   * much.
+   */
+  private static final double SMOOTH_MARGIN = 5;
+
   final float typical;
   final float rounding;
   final VarianceTable variances;
   private final Correlation correlation;
+
+  /** The level on which the noise was measured. */
+  private final int measured;
+
   private final List<ComputedPlanes> levels = new ArrayList<>();
 
-  /** With the sign -1, what is dark becomes bright. */
-  public Pyramid(PreparedImage prepared, int colour, float sign, Contrast contrast) {
+  /**
+   * Starts a pyramid.
+   *
+   * @param sign with -1, what is dark becomes bright
+   * @param halvings how often the image is decimated for level 0, at most as the contrast allows
+   */
+  public Pyramid(PreparedImage prepared, int colour, float sign, Contrast contrast, int halvings) {
+    measured = contrast.grid.halvings - halvings;
     NoiseModel noise = contrast.noise.get(colour);
     typical = (float) (contrast.typical / prepared.unit);
     rounding = (float) (contrast.rounding / prepared.unit);
     variances = prepared.variances(colour, noise, 1);
     correlation = noise.correlation;
-    Plane plane = prepared.normalised(colour);
+    Plane plane = Dyadic.decimated(prepared.normalised(colour), halvings);
     levels.add(
         ComputedPlanes.of(Collections.singletonList(sign < 0 ? plane.rescaled(0, sign) : plane)));
   }
@@ -69,7 +89,18 @@ public final class Pyramid {
 
   /** What is left of a pixel's noise variance on a level, as white noise there. */
   float noiseShare(int level) {
-    return (float) Math.scalb(correlation.gain(Math.scalb(FREQUENCY, -level)), -2 * level);
+    // Smooth noise counts on the finer levels as on its own, where it shows most.
+    double share = 0;
+    for (int above = Math.max(0, level - measured); above < Readout.LEVELS + level; above++) {
+      share =
+          Math.max(share, Math.scalb(correlation.gain(Math.scalb(FREQUENCY, -above)), -2 * above));
+    }
+    double smoothness = (correlation.x() - Correlation.MOST) / (1 - Correlation.MOST);
+    share *= 1 + Math.max(0, smoothness) * (SMOOTH_MARGIN - 1);
+    // Across a narrow strip an atom meets mirror images, which average nothing out.
+    Box bounds = levels.get(0).bounds;
+    double span = Math.scalb(SPAN, level);
+    return (float) (share * Math.max(1, span / bounds.width) * Math.max(1, span / bounds.height));
   }
 
   private static void halve(ComputedPlanes fine, Box area, List<Patch> into, Job job) {

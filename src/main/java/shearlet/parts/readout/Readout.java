@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.kernel.tiles.ComputedPlanes;
 import shearlet.kernel.tiles.Job;
@@ -39,10 +41,14 @@ public final class Readout {
   /** Coarser levels are read everywhere, which costs little. */
   private static final int COARSEST_SKIPPING = 1;
 
-  private static final Map<String, Readout> SHIPPED = new ConcurrentHashMap<>();
+  /** By file name. A fit puts its candidates here, to score them as the product uses them. */
+  static final Map<String, Readout> SHIPPED = new ConcurrentHashMap<>();
 
   private final Perceptron fine;
   private final Perceptron coarse;
+
+  /** For the first answers, in thousandths: the probability from which each holds. */
+  private final int[] thresholds;
 
   /** What a readout says of a pixel. That of edges has only the first. */
   public enum Answer {
@@ -61,9 +67,20 @@ public final class Readout {
     }
   }
 
-  public Readout(Perceptron fine, Perceptron coarse) {
+  public Readout(Perceptron fine, Perceptron coarse, int[] thresholds) {
     this.fine = fine;
     this.coarse = coarse;
+    this.thresholds = thresholds.clone();
+  }
+
+  public Readout with(int[] otherThresholds) {
+    return new Readout(fine, coarse, otherThresholds);
+  }
+
+  /** The probability from which an answer holds, with its odds multiplied by a factor. */
+  public float threshold(Answer answer, double factor) {
+    double odds = factor * thresholds[answer.index()];
+    return (float) (odds / (odds + 1000 - thresholds[answer.index()]));
   }
 
   /** For outlines of anything, bright or dark. */
@@ -95,11 +112,18 @@ public final class Readout {
   static Readout parse(Reader text) throws IOException {
     StreamTokenizer numbers = new StreamTokenizer(text);
     numbers.commentChar('#');
-    return new Readout(Perceptron.parse(numbers), Perceptron.parse(numbers));
+    int[] thresholds = new int[Perceptron.next(numbers)];
+    for (int i = 0; i < thresholds.length; i++) {
+      thresholds[i] = Perceptron.next(numbers);
+    }
+    return new Readout(Perceptron.parse(numbers), Perceptron.parse(numbers), thresholds);
   }
 
   public String text() {
-    return "# Written by the fit that docs/readout.md describes; do not edit.\n# Level 0\n"
+    return "# Written by the fit that docs/readout.md describes; do not edit.\n# Thresholds\n"
+        + thresholds.length
+        + IntStream.of(thresholds).mapToObj(each -> " " + each).collect(Collectors.joining())
+        + "\n# Level 0\n"
         + fine.text()
         + "# Coarser levels\n"
         + coarse.text();

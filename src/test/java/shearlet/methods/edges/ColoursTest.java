@@ -50,6 +50,14 @@ class ColoursTest {
   }
 
   @Test
+  void valuesBelowBlackStayFiniteAndInOrder() {
+    PreparedImage evened = Colours.evened(banded(-50, 240, 120, 200), JOB);
+    PreparedImage black = Colours.evened(banded(0, 240, 120, 200), JOB);
+    assertFalse(evened.hasMissing());
+    assertTrue(evened.channels.get(0).min < black.channels.get(0).min);
+  }
+
+  @Test
   void darkGroundWithBrightBandIsLeftAlone() {
     PreparedImage fluorescent = banded(240, 10, 20, 5);
     assertSame(fluorescent, Colours.evened(fluorescent, JOB));

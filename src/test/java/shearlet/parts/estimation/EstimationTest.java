@@ -74,7 +74,7 @@ class EstimationTest {
                     Drawings.draw(1024, 768, (x, y) -> 50 * Drawings.blob(x - 700, y - 580, 20)),
                     1,
                     1)));
-    Crops crops = new Crops(1, only -> field, JOB);
+    Crops crops = new EstimationSample(1, only -> field, Estimation.AUTOMATIC, JOB).crops(JOB);
     assertEquals(16 * 128 * 128, crops.pixels());
     assertEquals(
         1,

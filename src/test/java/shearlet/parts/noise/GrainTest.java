@@ -21,7 +21,8 @@ class GrainTest {
   private static NoiseModel grainOr(Img<FloatType> image, NoiseModel measured) {
     return Grain.orElse(
         List.of(Grain.measure(ImgPlanes.plane(image, 0), (x, y) -> true, 10, Job.unwatched(1))),
-        measured);
+        measured,
+        0);
   }
 
   @ParameterizedTest

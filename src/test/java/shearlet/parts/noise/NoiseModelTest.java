@@ -9,13 +9,18 @@ import static shearlet.testing.Checks.assertBelow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.tiles.Job;
 import shearlet.testing.Drawings;
+import shearlet.testing.Pixels;
 
 /** The estimate against the noise that a simulated camera really added. */
 class NoiseModelTest {
@@ -73,7 +78,7 @@ class NoiseModelTest {
     return values;
   }
 
-  private static NoiseModel measure(Patch image) {
+  private static NoiseModel measure(Plane image) {
     Blocks blocks = new Blocks();
     blocks.add(image, Job.unwatched(1));
     return NoiseModel.of(blocks, null);
@@ -88,7 +93,7 @@ class NoiseModelTest {
   @Test
   void theEstimateIsWithinAFactorOfTheTruthOrSaysThatItIsAGuess() {
     List<String> wrong = new ArrayList<>();
-    int guesses = 0;
+    int needlessDoubts = 0;
     int trials = 80;
     int close = 0;
     for (int seed = 0; seed < trials; seed++) {
@@ -107,15 +112,15 @@ class NoiseModelTest {
       NoiseModel noise = measure(image);
       double ratio =
           noise.deviation() / distance(image, recorded(photons, crop, spill, gain, offset));
-      guesses += noise.doubtful ? 1 : 0;
       double factor = Math.max(ratio, 1 / ratio);
+      needlessDoubts += noise.doubtful && factor < USUAL_FACTOR ? 1 : 0;
       close += factor < USUAL_FACTOR ? 1 : 0;
       if (!noise.doubtful && !(factor < WORST_FACTOR)) {
         wrong.add("seed " + seed + ": " + ratio);
       }
     }
     assertEquals(List.of(), wrong);
-    assertBelow(0.05 * trials, guesses);
+    assertBelow(0.03 * trials, needlessDoubts);
     assertAbove(0.8 * trials, close);
   }
 
@@ -139,6 +144,59 @@ class NoiseModelTest {
             recorded(counted(spots(random, 0, 1, 0, rate), random), FIELD.grow(-1), 0, 30, 100));
     assertEquals(1, noise.deviation() / (30 * Math.sqrt(rate)), 0.15);
     assertEquals(30, noise.quantum(), 8);
+  }
+
+  /** Between white noise and a texture that fills the image lies every mixture of the two. */
+  @Test
+  void theEstimateFollowsASlowChangeWithoutAJumpAndDoubtsTheTexture() {
+    Img<FloatType> texture = Drawings.grain(SIDE, 0.8, 1);
+    Img<FloatType> patches = Drawings.grain(SIDE, 6, 2);
+    Img<FloatType> white = Drawings.noise(SIDE, SIDE, 3);
+    DoubleFunction<NoiseModel> with =
+        amount ->
+            measure(
+                Drawings.patch(
+                    Drawings.draw(
+                        SIDE,
+                        SIDE,
+                        (x, y) ->
+                            Pixels.at(white, (int) x, (int) y)
+                                + amount
+                                    * Pixels.at(texture, (int) x, (int) y)
+                                    * Math.exp(Pixels.at(patches, (int) x, (int) y)))));
+    assertFalse(with.apply(1).doubtful);
+    assertTrue(with.apply(40).doubtful);
+    // Bisection closes in on the steepest change, where a switch would stay as large as it is.
+    double[] ends = {1, 40};
+    double[] levels = {with.apply(1).deviation(), with.apply(40).deviation()};
+    assertAbove(5, levels[1] / levels[0]);
+    for (int round = 0; round < 12; round++) {
+      double middle = Math.sqrt(ends[0] * ends[1]);
+      double level = with.apply(middle).deviation();
+      int moved =
+          Math.abs(Math.log(level / levels[0])) > Math.abs(Math.log(level / levels[1])) ? 1 : 0;
+      ends[moved] = middle;
+      levels[moved] = level;
+    }
+    assertEquals(1, levels[1] / levels[0], 0.1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(floats = {0.5f, 0.75f, 0.9f})
+  void croppingOrTurningAJpegKeepsTheEstimate(float quality) {
+    Patch image =
+        Drawings.patch(
+            Drawings.jpeg(
+                Drawings.noisy(
+                    Drawings.draw(SIDE, SIDE, (x, y) -> 60 + 100 * Drawings.discs(x, y, 50, 15)),
+                    8,
+                    1),
+                quality));
+    double whole = measure(image).deviation();
+    for (int cut = 1; cut < 8; cut++) {
+      Plane crop = image.crop(new Box(cut, cut / 2, SIDE - cut, SIDE - cut / 2));
+      assertEquals(1, measure(cut % 2 == 0 ? crop : crop.transposed()).deviation() / whole, 0.15);
+    }
   }
 
   @Test

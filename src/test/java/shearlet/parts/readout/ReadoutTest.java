@@ -25,6 +25,7 @@ import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
 import shearlet.options.Values;
 import shearlet.parts.estimation.Estimation;
+import shearlet.parts.estimation.Oversampling;
 import shearlet.parts.estimation.PreparedImage;
 import shearlet.parts.noise.Correlation;
 import shearlet.parts.noise.NoiseModel;
@@ -123,7 +124,11 @@ class ReadoutTest {
             0,
             1,
             new Contrast(
-                List.of(NoiseModel.constant(5 * size, Correlation.NONE)), 80 * size, size));
+                List.of(NoiseModel.constant(5 * size, Correlation.NONE)),
+                80 * size,
+                size,
+                Oversampling.NONE),
+            0);
     return new FeatureProbe(pyramid, JOB)
         .at(level, new int[] {x >> level}, new int[] {y >> level})
         .toArray(float[][]::new);
