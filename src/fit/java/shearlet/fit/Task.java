@@ -18,10 +18,13 @@ enum Task {
       new Layout(Features.LOCAL, new int[] {16, 8, 1}, new int[] {12, 8, 8}),
       new Layout(Features.COARSE, new int[] {28, 16, 4}, new int[] {24, 12, 12}),
       0,
-      0.5),
+      0.73),
   OBJECTS(
-      Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 48, 32, 12), 0.55, 0.5),
-  SPOTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 32, 16, 8), 1, 0.5);
+      Layout.whole(Features.FINE, 32, 16, 4),
+      Layout.whole(Features.COARSE, 48, 32, 12),
+      0.55,
+      0.69),
+  SPOTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 32, 16, 8), 1, 0.72);
 
   /** A scene with objects under this radius can be told a size that calls for {@link #SPOTS}. */
   private static final double SMALL = Training.TOLD_ERROR * Readout.LARGEST_SPOT;

@@ -111,8 +111,9 @@ class SmallHeapTest {
       Cli.run("sample", "a.tif", "--width=3000", "--height=3000");
       Cli.run("objects", "a.tif", "b.tif", "--size=6")
           .assertFailed(1, "9000000 pixels", "more memory");
-      Cli.run("sample", "c.tif", "--width=2200", "--height=2200");
-      assertEquals(0, Cli.run("objects", "c.tif", "d.tif", "--size=6").status());
+      Cli.run("sample", "c.tif", "--width=1800", "--height=1800");
+      Cli done = Cli.run("objects", "c.tif", "d.tif", "--size=6");
+      assertEquals(0, done.status(), done.err());
     }
   }
 

@@ -33,7 +33,7 @@ final class ObjectSize {
   private static final double OF_THE_VOTES = 0.9;
 
   /** A narrower image vanishes on the coarse levels, and is searched for spots. */
-  private static final int STRIP = 10;
+  private static final int STRIP = 17;
 
   /** The share of the objects that may be narrower than the narrow ones. */
   private static final double NARROW_SHARE = 0.1;
