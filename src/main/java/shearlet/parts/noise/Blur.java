@@ -32,7 +32,7 @@ final class Blur {
 
   private final double widthX;
   private final double widthY;
-  private final double steepness;
+  final double steepness;
 
   Blur(double widthX, double widthY, double steepness) {
     this.widthX = widthX;

@@ -35,6 +35,11 @@ final class BlurFit {
   /** The correlations over which a blur passes from noise to texture. */
   private static final double MARGIN = 0.08;
 
+  /**
+   * A blur that ends more sharply is wider at the same correlation, so it may have this much less.
+   */
+  private static final double FOR_STEEPNESS = 0.055;
+
   private static final BlurFit WHITE = new BlurFit(Correlation.NONE, 0, 0);
 
   final Correlation correlation;
@@ -96,9 +101,10 @@ final class BlurFit {
   /** Cameras and resampling blur noise by about a pixel at most; what is smoother is texture. */
   private static double asNoise(Blur blur, Background background) {
     double correlation = Math.max(blur.covarianceX, blur.covarianceY) / blur.variance;
+    double most = Correlation.MOST - FOR_STEEPNESS * (blur.steepness - 2);
     double fine =
         Belief.of(correlation, FINEST_STRUCTURE + MARGIN / 2, FINEST_STRUCTURE - MARGIN / 2);
-    return Belief.of(correlation, Correlation.MOST + MARGIN, Correlation.MOST)
+    return Belief.of(correlation, most + MARGIN, most)
         * Math.max(background.bare, fine * background.nowhereSmooth);
   }
 
