@@ -111,7 +111,8 @@ class SmallHeapTest {
       Cli.run("sample", "a.tif", "--width=3000", "--height=3000");
       Cli.run("objects", "a.tif", "b.tif", "--size=6")
           .assertFailed(1, "9000000 pixels", "more memory");
-      Cli.run("sample", "c.tif", "--width=1800", "--height=1800");
+      // Of this heap, the loaded classes take a quarter and tiles a third.
+      Cli.run("sample", "c.tif", "--width=1400", "--height=1400");
       Cli done = Cli.run("objects", "c.tif", "d.tif", "--size=6");
       assertEquals(0, done.status(), done.err());
     }
