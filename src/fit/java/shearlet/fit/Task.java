@@ -47,7 +47,7 @@ enum Task {
   /** The share of pixels that are told the objects' size. */
   final double told;
 
-  /** What {@link Check} asks for: a little under what fits with any seed reach. */
+  /** What {@link Check} asks for: a little under what the shipped fit reaches. */
   final double leastScore;
 
   Task(Layout fine, Layout coarse, double told, double leastScore) {

@@ -2,6 +2,7 @@ package shearlet.parts.noise;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.statistics.Quantiles;
 
@@ -75,7 +76,7 @@ final class BlurFit {
     }
     Background background = new Background(blocks);
     double[] powers = background.spectrumOr(pooled);
-    double[] misfits = Lists.doubles(Grid.BLURS, blur -> mixture(powers, blur).misfit);
+    double[] misfits = Lists.doubles(Grid.BLURS, misfit(powers));
     double least = Arrays.stream(misfits).min().orElse(0) + 1e-9;
     double[] weights = new double[misfits.length];
     double all = 0;
@@ -110,15 +111,15 @@ final class BlurFit {
 
   /** Less what scatter explains. */
   private static double whiteMisfit(double[] powers, int blocks) {
-    return mixture(powers, Blur.NONE).misfit - SCATTER / blocks;
+    return misfit(powers).applyAsDouble(Blur.NONE) - SCATTER / blocks;
   }
 
   /** Errors are relative, but for powers so low that they are mostly leakage. */
-  private static Mixture mixture(double[] powers, Blur blur) {
+  private static ToDoubleFunction<Blur> misfit(double[] powers) {
     double floor = 0.002 * Quantiles.of(powers, 0.9);
     double[] weights = new double[powers.length];
     Arrays.setAll(weights, i -> powers[i] > 0 ? 1 / (powers[i] + floor) : 0);
-    return new Mixture(powers, weights, parts(blur));
+    return blur -> new Mixture(powers, weights, parts(blur)).misfit;
   }
 
   private static double[][] parts(Blur blur) {

@@ -33,8 +33,6 @@ public final class NoiseModel {
   /** A reading with less belief than this raises no doubt. */
   private static final double NEGLIGIBLE = 0.2;
 
-  private static final NoiseModel UNSEEN = constant(0, Correlation.NONE).doubted(true);
-
   private final double[] means;
   private final double[] variances;
   private final double slope;
@@ -84,7 +82,7 @@ public final class NoiseModel {
    * two ways, the result is the mean of both by their beliefs, so a small change stays small.
    */
   public static NoiseModel of(Blocks measured, @Nullable Correlation given) {
-    NoiseModel unseen = given == null ? UNSEEN : constant(0, given).doubted(true);
+    NoiseModel unseen = constant(0, given == null ? Correlation.NONE : given).doubted(true);
     Supplier<NoiseModel> dense =
         () -> mean(() -> unseen, () -> read(measured, false, given), measured.denseNoise());
     return mean(dense, () -> read(measured, true, given), measured.sparseNoise());
