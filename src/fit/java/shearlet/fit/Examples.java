@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import shearlet.fit.scenes.Dice;
 import shearlet.fit.scenes.Drawing;
+import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
@@ -54,6 +55,14 @@ final class Examples {
 
   private static final int PEAKS = 30;
 
+  /**
+   * Among spots, this share of the scenes is cut to a few rows through one of the higher of those.
+   * Mirrored at both sides, a peak looks like a short bar.
+   */
+  private static final double IN_A_STRIP = 0.2;
+
+  private static final int MOST_ROWS = 8;
+
   /** The correlation of neighbours from which noise counts as blurred. */
   private static final double BLURRED = 0.5;
 
@@ -88,9 +97,14 @@ final class Examples {
     int[] xs = new int[PIXELS];
     int[] ys = new int[PIXELS];
     int[] peaks = use == Drawing.Use.SPOTS ? drawing.peaksOfTheGround(PEAKS, NEAR) : new int[0];
+    Box seen = Box.ofSize(side, side);
+    if (peaks.length == PEAKS && dice.chance(IN_A_STRIP)) {
+      peaks = new int[] {peaks[dice.index(PEAKS / 2)]};
+      seen = strip(dice, peaks[0] / side, side);
+    }
     for (int pixel = 0; pixel < PIXELS; ) {
       xs[pixel] = place(dice, side);
-      ys[pixel] = place(dice, side);
+      ys[pixel] = seen.y + place(dice, seen.height);
       if (peaks.length > 0 && dice.chance(AT_A_PEAK)) {
         int peak = peaks[dice.index(peaks.length)];
         xs[pixel] = peak % side;
@@ -105,10 +119,16 @@ final class Examples {
       }
     }
     blank = IntStream.range(0, PIXELS).allMatch(pixel -> distances[pixel] >= FAR);
-    FeatureProbe probe = probe(drawing, blank, dice);
+    int top = seen.y;
+    FeatureProbe probe = probe(drawing, seen, blank, dice);
     for (int level = 0; level < Readout.LEVELS; level++) {
-      store(probe, level, xs, ys);
+      store(probe, level, xs, Arrays.stream(ys).map(y -> y - top).toArray());
     }
+  }
+
+  private static Box strip(Dice dice, int row, int side) {
+    int rows = 2 + dice.index(MOST_ROWS - 1);
+    return new Box(0, Math.max(0, Math.min(side - rows, row - dice.index(rows))), side, rows);
   }
 
   private static int place(Dice dice, int side) {
@@ -125,11 +145,10 @@ final class Examples {
   }
 
   /** By estimates, which are sometimes made as wrong as on real images. */
-  private static FeatureProbe probe(Drawing drawing, boolean blank, Dice dice) {
+  private static FeatureProbe probe(Drawing drawing, Box seen, boolean blank, Dice dice) {
     Job job = Job.unwatched(1);
     Patch image = drawing.image().asPatch();
-    PreparedImage scene =
-        PreparedImage.of(List.of(image), Region.of(image.bounds()), Estimation.KEEPING_FLAWS, job);
+    PreparedImage scene = prepared(image, job);
     Contrast measured =
         Contrast.of(new EstimationSample(1, i -> scene, Estimation.AUTOMATIC, job), job);
     NoiseModel noise = measured.noise.get(0);
@@ -144,7 +163,14 @@ final class Examples {
     double brighter = dice.chance(0.2) ? dice.spread(1, 12) : dice.spread(0.7, 1.4);
     Contrast told =
         new Contrast(List.of(noise), measured.typical * brighter, measured.rounding, measured.grid);
-    return new FeatureProbe(new Pyramid(scene, 0, 1, told, 0), job);
+    PreparedImage part =
+        seen.equals(image.bounds()) ? scene : prepared(image.read(seen).shift(0, -seen.y), job);
+    return new FeatureProbe(new Pyramid(part, 0, 1, told, 0), job);
+  }
+
+  private static PreparedImage prepared(Patch image, Job job) {
+    return PreparedImage.of(
+        List.of(image), Region.of(image.bounds()), Estimation.KEEPING_FLAWS, job);
   }
 
   /**

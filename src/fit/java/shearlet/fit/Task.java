@@ -18,12 +18,12 @@ enum Task {
       new Layout(Features.LOCAL, new int[] {16, 8, 1}, new int[] {12, 8, 8}),
       new Layout(Features.COARSE, new int[] {28, 16, 4}, new int[] {24, 12, 12}),
       0,
-      0.73),
+      0.74),
   OBJECTS(
       Layout.whole(Features.FINE, 32, 16, 4),
       Layout.whole(Features.COARSE, 48, 32, 12),
       0.55,
-      0.69),
+      0.71),
   SPOTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 32, 16, 8), 1, 0.72);
 
   /** A scene with objects under this radius can be told a size that calls for {@link #SPOTS}. */
@@ -47,7 +47,7 @@ enum Task {
   /** The share of pixels that are told the objects' size. */
   final double told;
 
-  /** What {@link Check} asks for: a little under what the shipped fit reaches. */
+  /** What {@link Check} asks for: a little under the least that five seeds reach. */
   final double leastScore;
 
   Task(Layout fine, Layout coarse, double told, double leastScore) {

@@ -42,8 +42,9 @@ class EdgesTest {
 
   @Test
   void anEdgeAtAnyAngleIsOneCurveInItsPlace() {
+    DoubleSummaryStatistics lean = new DoubleSummaryStatistics();
     assertPasses(
-        54,
+        57,
         60,
         trial -> {
           double centre = trial.between(39, 41);
@@ -54,14 +55,17 @@ class EdgesTest {
               IntStream.range(15, curve.xs().length - 15)
                   .mapToDouble(i -> Drawings.across(curve.xs()[i], curve.ys()[i], centre, degrees))
                   .summaryStatistics();
+          lean.accept(offsets.getAverage());
           return curves.size() == 1
               && offsets.getMax() - offsets.getMin() < 0.25
               && Math.abs(offsets.getAverage()) < 0.15;
         });
+    // The readout treats the bright and the dark side differently, and so leans to one of them.
+    assertEquals(0, lean.getAverage(), 0.08);
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 20", "20, 18", "50, 14"})
+  @CsvSource({"0, 20", "20, 19", "50, 17"})
   void aDiscGivesOneThinClosedOutlineAndNoSpeck(double noise, int least) {
     assertPasses(
         least,
@@ -83,7 +87,7 @@ class EdgesTest {
   @Test
   void aDimObjectCountsBesideBrightOnesAndAnArtefact() {
     assertPasses(
-        17,
+        19,
         20,
         trial -> {
           double[] heights = {1, 1, 1, 1, trial.between(0.3, 0.5), trial.between(5, 20)};
@@ -100,7 +104,7 @@ class EdgesTest {
   @Test
   void aSingleCellInAWideNoisyFieldIsAllThatIsFound() {
     assertPasses(
-        4,
+        5,
         6,
         trial -> {
           double atX = trial.between(100, 1400);
@@ -114,7 +118,7 @@ class EdgesTest {
   @Test
   void noiseRampsAndBordersMakeNoEdges() {
     assertPasses(
-        18,
+        19,
         20,
         trial -> {
           double slope = trial.between(0, 0.1);

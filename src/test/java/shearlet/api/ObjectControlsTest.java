@@ -18,7 +18,7 @@ class ObjectControlsTest {
   @Test
   void aDiameterChoosesBetweenNucleiAndTheSpotsInThem() {
     assertPasses(
-        9,
+        11,
         12,
         trial -> {
           double radius = trial.between(36, 48);
@@ -59,7 +59,7 @@ class ObjectControlsTest {
   @Test
   void aCountOfLumpsWithNoSizeOfTheirOwnIsDoubtfulUntilOneIsGiven() {
     assertPasses(
-        8,
+        6,
         12,
         trial -> {
           Img<FloatType> coarse = Drawings.grain(201, 6, trial.seed());

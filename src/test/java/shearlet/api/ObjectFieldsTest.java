@@ -9,6 +9,7 @@ import static shearlet.testing.Drawings.discs;
 import static shearlet.testing.Trial.assertPasses;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
@@ -25,7 +26,7 @@ class ObjectFieldsTest {
   @Test
   void rodsStayWhole() {
     assertPasses(
-        18,
+        19,
         20,
         trial -> {
           double end = trial.between(11, 18);
@@ -41,7 +42,7 @@ class ObjectFieldsTest {
   @Test
   void nucleiWithABrightLaminaStayWhole() {
     assertPasses(
-        18,
+        19,
         20,
         trial -> {
           double radius = trial.between(18, 30);
@@ -57,9 +58,9 @@ class ObjectFieldsTest {
 
   @Test
   void rodsThatLieSideBySideAreParted() {
-    // Faint seams are near the limit of what a fit resolves: fits get 8 to 15 of these.
+    // Faint seams are near the limit of what a fit resolves: fits get 13 to 19 of these.
     assertPasses(
-        8,
+        11,
         20,
         trial -> {
           double pitch = trial.between(8, 12);
@@ -81,7 +82,7 @@ class ObjectFieldsTest {
   @Test
   void largeNucleiWithTextureAndNucleoliStayWholeAndSmooth() {
     assertPasses(
-        10,
+        11,
         12,
         trial -> {
           Img<FloatType> grains = Drawings.noise(140, 140, trial.seed());
@@ -105,9 +106,51 @@ class ObjectFieldsTest {
   }
 
   @Test
+  void nucleiWithADarkFoldStayWhole() {
+    assertPasses(
+        18,
+        20,
+        trial -> {
+          double radius = trial.between(18, 30);
+          double angle = trial.between(0, 180);
+          double depth = trial.between(0.5, 0.8);
+          DoubleBinaryOperator fold =
+              (x, y) -> Drawings.line(Drawings.across(x % 80, y % 80, 34, angle), 4);
+          return 9
+              == count(
+                  trial.field(
+                      240,
+                      240,
+                      (x, y) -> discs(x, y, 80, radius) * (1 - depth * fold.applyAsDouble(x, y))),
+                  AUTO);
+        });
+  }
+
+  @Test
+  void aCellOfHalfTheSizeIsPartedFromTheOneThatItTouches() {
+    assertPasses(
+        18,
+        20,
+        trial -> {
+          double radius = trial.between(16, 22);
+          double apart = radius * trial.between(1.4, 1.5);
+          return 8
+              == count(
+                  trial.field(
+                      200,
+                      140,
+                      (x, y) ->
+                          Math.max(
+                              Drawings.blob(x % 100 - 36, y % 70 - 35, radius),
+                              Drawings.blob(x % 100 - 36 - apart, y % 70 - 35, radius / 2))),
+                  AUTO);
+        });
+  }
+
+  @Test
   void aVeryBrightClumpHidesNoOtherObject() {
     assertPasses(
-        17,
+        18,
         20,
         trial -> {
           double height = trial.between(10, 50);
@@ -128,7 +171,7 @@ class ObjectFieldsTest {
   @Test
   void dimNucleiCountBetweenTheBrightOnesThatTheyTouch() {
     assertPasses(
-        15,
+        18,
         20,
         trial -> {
           double radius = trial.between(9, 13);
@@ -167,7 +210,7 @@ class ObjectFieldsTest {
   @Test
   void twoSizesCountTogether() {
     assertPasses(
-        18,
+        19,
         20,
         trial -> {
           double large = trial.between(20, 30);
@@ -185,7 +228,7 @@ class ObjectFieldsTest {
   @Test
   void theGrainsOfNucleiWithSoftOutlinesAreNoSpots() {
     assertPasses(
-        10,
+        11,
         12,
         trial -> {
           Img<FloatType> grains = Drawings.noise(101, 101, trial.seed());
@@ -209,7 +252,7 @@ class ObjectFieldsTest {
   @Test
   void blankGlassInAJpegHasNoObject() {
     assertPasses(
-        44,
+        47,
         50,
         trial -> {
           Img<FloatType> noise =

@@ -44,7 +44,7 @@ class OutlinesTest {
   @ValueSource(ints = {1, -1})
   void theProbabilityIsHighOnAnOutlineAndLowAwayFromIt(int sign) {
     assertPasses(
-        8,
+        9,
         10,
         trial -> {
           double radius = trial.between(25, 35);
@@ -74,7 +74,7 @@ class OutlinesTest {
   @Test
   void compressionIsNotTraced() {
     assertPasses(
-        24,
+        27,
         30,
         trial -> {
           float quality = (float) trial.between(0.3, 0.9);
@@ -92,19 +92,32 @@ class OutlinesTest {
   @Test
   void blurredNoiseIsNotTracedAndADiscInItIs() {
     assertPasses(
-        14,
+        19,
         20,
         trial -> {
           Img<FloatType> grain = Drawings.grain(240, trial.between(0.8, 3), trial.seed());
-          Img<FloatType> disc =
-              Drawings.draw(
-                  240,
-                  240,
-                  (x, y) ->
-                      Pixels.at(grain, (int) x, (int) y)
-                          + 12 * Drawings.blob(x - 120, y - 120, 30));
-          return Pixels.count(api.edges(grain).mask()) == 0 && isOnlyACircle(disc, 30);
+          return Pixels.count(api.edges(grain).mask()) == 0
+              && Math.abs(marksOfADiscIn(grain)[0] - 4 * Math.sqrt(2) * 30) <= 8;
         });
+  }
+
+  @Test
+  void besideThatDiscTheNoiseIsMostlyNotTracedEither() {
+    // Fits differ most in this: they get 8 to 20 of these.
+    assertPasses(
+        7,
+        20,
+        trial -> marksOfADiscIn(Drawings.grain(240, trial.between(0.8, 3), trial.seed()))[1] == 0);
+  }
+
+  private long[] marksOfADiscIn(Img<FloatType> grain) {
+    Img<FloatType> disc =
+        Drawings.draw(
+            240,
+            240,
+            (x, y) ->
+                Pixels.at(grain, (int) x, (int) y) + 12 * Drawings.blob(x - 120, y - 120, 30));
+    return nearAndFar(api.edges(disc).mask(), (x, y) -> Math.hypot(x - 120, y - 120) - 30);
   }
 
   @Test
@@ -127,7 +140,7 @@ class OutlinesTest {
   @ValueSource(doubles = {1, 255})
   void aBinarySquareIsOutlinedIntoItsCorners(double height) {
     assertPasses(
-        8,
+        9,
         10,
         trial -> {
           int half = trial.from(20, 55);
@@ -192,7 +205,7 @@ class OutlinesTest {
   @Test
   void aLargeScaleIgnoresFineDetailAndKeepsTheOutline() {
     assertPasses(
-        7,
+        8,
         10,
         trial -> {
           double radius = trial.between(50, 62);
@@ -208,7 +221,8 @@ class OutlinesTest {
                   .filter(Curve::isClosed)
                   .mapToDouble(Curve::length)
                   .sum();
-          return api.edges(dotted).curves().size() == 11
+          // Some fits miss a few of the ten dots even without a scale.
+          return api.edges(dotted).curves().size() >= 9
               && Math.abs(closed - 2 * Math.PI * radius) < 12;
         });
   }

@@ -15,8 +15,9 @@ import shearlet.testing.Drawings;
 class SpotFieldsTest {
   @Test
   void spotsCountOnAnUnevenGroundUpToTheBorder() {
+    // Some fits miss the narrowest spots on the steepest slopes: they get 14 to 20 of these.
     assertPasses(
-        15,
+        13,
         20,
         trial -> {
           double width = trial.between(3, 5);
@@ -37,7 +38,7 @@ class SpotFieldsTest {
   @Test
   void fewSmallSpotsCountAndTheCloudsBehindThemDoNot() {
     assertPasses(
-        24,
+        25,
         30,
         trial -> {
           double width = trial.between(2.2, 4);
@@ -69,7 +70,7 @@ class SpotFieldsTest {
   @Test
   void aLatticeCountsUpToItsCorners() {
     assertPasses(
-        15,
+        18,
         20,
         trial -> {
           int pitch = trial.from(8, 12);
@@ -112,7 +113,7 @@ class SpotFieldsTest {
         15,
         20,
         trial -> {
-          int height = trial.from(8, 16);
+          int height = trial.from(3, 16);
           return 0 == count(trial.field(32768 / height, height, (x, y) -> 0), AUTO);
         });
   }

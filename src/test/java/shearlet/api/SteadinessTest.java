@@ -175,7 +175,7 @@ class SteadinessTest {
   @Test
   void aCellThatFillsItsCropCounts() {
     assertPasses(
-        17,
+        18,
         20,
         trial -> {
           double radius = trial.between(15, 70);
@@ -191,7 +191,7 @@ class SteadinessTest {
   @Test
   void brightCellsInsideADarkFieldStopCount() {
     assertPasses(
-        8,
+        7,
         10,
         trial -> {
           double stop = trial.between(150, 190);

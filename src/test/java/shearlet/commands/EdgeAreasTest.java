@@ -112,7 +112,7 @@ class EdgeAreasTest {
   @Test
   void outlinesThatMissClearStepsSaySo() {
     assertPasses(
-        6,
+        8,
         10,
         trial -> {
           double degrees = trial.between(0, 180);

@@ -58,7 +58,8 @@ final class Puncta {
   }
 
   private Drawing draw() {
-    if (dice.chance(0.1)) {
+    boolean isLattice = dice.chance(0.16);
+    if (isLattice) {
       Population.of(dice, Shape.Form.ELLIPSE, radius).onALattice(spots, SIDE);
     } else {
       scatter();
@@ -67,9 +68,10 @@ final class Puncta {
     spots.forEach(spot -> map.draw(spot, false));
     Canvas distances = map.distances((one, other) -> true);
     Canvas halfWidths = map.halfWidths(distances);
-    boolean hosted = dice.chance(0.6);
     return new Drawing(
-        record(light(), hosted ? hosts().add(1, clouds()) : clouds()),
+        isLattice && dice.chance(0.4)
+            ? chart(map)
+            : record(light(), dice.chance(0.6) ? hosts().add(1, clouds()) : clouds()),
         map.labels,
         distances,
         halfWidths,
@@ -77,6 +79,11 @@ final class Puncta {
         0.2,
         false,
         Drawing.Use.SPOTS);
+  }
+
+  /** Equal discs without noise, as in a test chart. Its coarse levels can be exactly flat. */
+  private Canvas chart(LabelMap map) {
+    return Canvas.of(SIDE, i -> map.labels[i] > 0 ? 100 : 10).blurred(dice.spread(0.2, 0.8));
   }
 
   /** Evenly, or in swarms with few spots between them. */

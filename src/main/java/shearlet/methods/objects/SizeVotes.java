@@ -4,9 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import shearlet.kernel.geometry.Box;
-import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.BitPlane;
 import shearlet.kernel.pixels.Patch;
@@ -16,6 +14,7 @@ import shearlet.kernel.tiles.ComputedPlanes;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tiling;
 import shearlet.parts.morphology.Components;
+import shearlet.parts.morphology.Moments;
 import shearlet.parts.readout.Hints;
 import shearlet.parts.readout.Readout;
 
@@ -25,8 +24,8 @@ import shearlet.parts.readout.Readout;
  * probability, so that bright clouds count little.
  */
 final class SizeVotes {
-  /** A piece is an ellipse if this share of it lies inside the one with the same moments. */
-  private static final double ELLIPTIC = 0.95;
+  /** A piece is an ellipse from this ellipticity on, which a rectangle does not reach. */
+  private static final double ELLIPTIC = 0.96;
 
   /** A piece of fewer pixels has no shape to judge. */
   private static final int LEAST_PIXELS = 60;
@@ -80,7 +79,7 @@ final class SizeVotes {
     Map<Integer, Piece> pieces = new HashMap<>();
     components.forEach(
         (number, from, to, y) -> {
-          Piece piece = pieces.computeIfAbsent(number, key -> new Piece(from, y));
+          Piece piece = pieces.computeIfAbsent(number, key -> new Piece());
           for (int x = from; x < to; x++) {
             piece.add(x, y, inside.get(x, y), Answers.STEP * octaves[y][x]);
             if (isOnARim(solid, x, y)) {
@@ -89,8 +88,6 @@ final class SizeVotes {
             }
           }
         });
-    components.forEach(
-        (number, from, to, y) -> Objects.requireNonNull(pieces.get(number)).compare(from, to, y));
     return count(pieces.values(), level);
   }
 
@@ -100,7 +97,7 @@ final class SizeVotes {
     double outlined = 0;
     for (Piece piece : pieces) {
       float halfWidth = (float) piece.halfWidth(level);
-      double diameter = Math.scalb(Math.sqrt(piece.pixels), level);
+      double diameter = Math.scalb(Math.sqrt((double) piece.moments.pixels()), level);
       double probability = piece.outline / Math.max(1, piece.rim);
       for (long vote = Math.round(diameter * probability * probability); vote > 0; vote--) {
         halfWidths.add(halfWidth);
@@ -134,53 +131,20 @@ final class SizeVotes {
     return outlined > 2 * others.outlined;
   }
 
-  /** The moments of a piece about its first pixel, and what the readout says of its size. */
+  /** The shape of a piece, and what the readout says of its size. */
   private static final class Piece {
-    private final int firstX;
-    private final int firstY;
-    private double pixels;
-    private double sumX;
-    private double sumY;
-    private double sumXx;
-    private double sumYy;
-    private double sumXy;
+    private final Moments moments = new Moments();
     private double octaves;
     private int voters;
-    private double inEllipse;
     private int rim;
 
     /** The sum of its probability over the rim's pixels. */
     private double outline;
 
-    Piece(int firstX, int firstY) {
-      this.firstX = firstX;
-      this.firstY = firstY;
-    }
-
     void add(int x, int y, boolean votes, float vote) {
-      double dx = x - firstX;
-      double dy = y - firstY;
-      pixels++;
-      sumX += dx;
-      sumY += dy;
-      sumXx += dx * dx;
-      sumYy += dy * dy;
-      sumXy += dx * dy;
+      moments.add(x, y);
       octaves += votes ? vote : 0;
       voters += votes ? 1 : 0;
-    }
-
-    /** Counts the pixels of a run that lie in the ellipse, once all were added. */
-    void compare(int from, int to, int y) {
-      double xx = covariance(sumXx, sumX, sumX);
-      double yy = covariance(sumYy, sumY, sumY);
-      double xy = covariance(sumXy, sumX, sumY);
-      double dy = y - firstY - sumY / pixels;
-      for (int x = from; x < to; x++) {
-        double dx = x - firstX - sumX / pixels;
-        inEllipse +=
-            yy * dx * dx - 2 * xy * dx * dy + xx * dy * dy <= 4 * (xx * yy - xy * xy) ? 1 : 0;
-      }
     }
 
     /**
@@ -189,19 +153,12 @@ final class SizeVotes {
      */
     double halfWidth(int level) {
       double said = Hints.length(octaves / voters, level);
-      if (pixels < LEAST_PIXELS) {
+      if (moments.pixels() < LEAST_PIXELS) {
         return said;
       }
-      double xx = covariance(sumXx, sumX, sumX);
-      double yy = covariance(sumYy, sumY, sumY);
-      double spread = PixelShape.SQUARE.length((xx - yy) / 2, covariance(sumXy, sumX, sumY));
-      double across = Math.scalb(Math.sqrt(Math.max(0, (xx + yy) / 2 - spread) + 1.0 / 12), level);
+      double across = Math.scalb(moments.across(), level);
       // No object is wider than the bar with its piece's moments.
-      return inEllipse >= ELLIPTIC * pixels ? 2 * across : Math.min(said, Math.sqrt(3) * across);
-    }
-
-    private double covariance(double products, double one, double other) {
-      return (products - one * other / pixels) / pixels;
+      return moments.ellipticity() >= ELLIPTIC ? 2 * across : Math.min(said, Math.sqrt(3) * across);
     }
   }
 }

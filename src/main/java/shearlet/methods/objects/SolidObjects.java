@@ -2,6 +2,7 @@ package shearlet.methods.objects;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import shearlet.kernel.filters.Gaussian;
 import shearlet.kernel.filters.Volume;
 import shearlet.kernel.geometry.Box;
@@ -11,6 +12,7 @@ import shearlet.kernel.tiles.Job;
 import shearlet.parts.morphology.Border;
 import shearlet.parts.morphology.DistanceMap;
 import shearlet.parts.morphology.Hill;
+import shearlet.parts.morphology.Moments;
 import shearlet.parts.morphology.Terrain;
 import shearlet.parts.morphology.Watershed;
 import shearlet.parts.readout.Readout;
@@ -53,7 +55,10 @@ final class SolidObjects implements Segmenter {
   private static final float OUTLINE_DEPTH = 2.5f;
 
   /** By how much a hill must rise above its pass to be an object of its own, without noise. */
-  private static final double RISE = 0.65;
+  private static final double RISE = 0.5;
+
+  /** A shape counts more and more as an ellipse as its ellipticity comes within this of 1. */
+  private static final double NEARLY_ELLIPTIC = 0.05;
 
   /** Hills are one object if a core with these odds joins them, without noise. */
   private static final double JOINING_ODDS = 5;
@@ -98,25 +103,45 @@ final class SolidObjects implements Segmenter {
             halo,
             rows -> terrain(slices, answers, rows),
             job.part(0.2));
-    double partingFactor = settings.partingFactor();
-    // A stack's noise is averaged over three views.
-    watershed.joinLowerThan(RISE * (slices.depth > 1 ? 1 : reader.clarity()) * partingFactor);
-    // A stack's cores are smoothed into each other.
-    if (slices.depth == 1) {
-      double neck = Math.min(1, NECK / Math.sqrt(partingFactor));
-      watershed.join(
-          Border.HIGHEST_FIRST,
-          (higher, lower, border) -> border.most() > neck * Math.min(higher.most(), lower.most()));
-    }
-    double smallest =
-        Double.isNaN(settings.smallest)
-            ? SMALLEST * typicalDiameter(watershed, slices)
-            : settings.smallest;
+    double typical = join(watershed, slices);
+    double smallest = CommonSettings.orElse(settings.smallest, SMALLEST * typical);
     return new Partition(
         watershed.finish(counts(slices)),
         reader.level,
         (x, y, z) -> answers.get(z).insideLogit(x, y),
         smallest);
+  }
+
+  /** Joins the hills that are one object, and gives the typical object's diameter. */
+  private double join(Watershed watershed, Slices slices) {
+    // A stack's noise is averaged over three views, and its cores are smoothed into each other.
+    boolean flat = slices.depth == 1;
+    double rise = RISE * (flat ? reader.clarity() : 1) * settings.partingFactor();
+    double neck = Math.min(1, NECK / Math.sqrt(settings.partingFactor()));
+    watershed.join(
+        Border.HIGHEST_FIRST,
+        (higher, lower, border) ->
+            lower.summit - border.pass() < rise
+                || (flat && border.most() > neck * Math.min(higher.most(), lower.most())));
+    double typical = typicalDiameter(watershed, slices);
+    // Texture cuts a cell into small, odd pieces, or into ones that add up to an ellipse. Cells
+    // that
+    // touch are seldom either, so such a split needs a deeper pass.
+    ToDoubleFunction<Moments> oddness =
+        shape -> flat ? Math.min(1, (1 - shape.ellipticity()) / NEARLY_ELLIPTIC) : 1;
+    watershed.join(
+        Border.HIGHEST_FIRST,
+        (higher, lower, border) -> {
+          Hill small = higher.voxels() < lower.voxels() ? higher : lower;
+          // The frame hides about half of what it cuts.
+          double voxels = (small.isAtTheFrame() ? 2.0 : 1.0) * (double) small.voxels();
+          double smallness = typical / slices.diameter(voxels, reader.level);
+          double doubt =
+              Math.max(1, smallness * oddness.applyAsDouble(small.moments()))
+                  / oddness.applyAsDouble(higher.moments().plus(lower.moments()));
+          return lower.summit - border.pass() < rise * doubt * doubt;
+        });
+    return typical;
   }
 
   /** Under the usual sensitivity, an outline must also reach a share of a typical edge's height. */
@@ -193,6 +218,8 @@ final class SolidObjects implements Segmenter {
           Rows.add(row, -outlineDepth, outline.row(y, z), 0, rows.width);
         });
     Volume heights = rough.smoothed(smoothingOfHeights(), spacing);
+    // A core in what was filled in is no evidence.
+    slices.exclude(core, rows, reader.level);
     Volume contrast = Answers.contrasts(answers, rows);
     heights.forEachRow(
         (y, z) -> {

@@ -17,7 +17,8 @@ public final class Hill {
   public final float summit;
   private final long place;
   final long[] sums;
-  long voxels;
+  private Moments moments = new Moments();
+  boolean atTheFrame;
   float most = Float.NEGATIVE_INFINITY;
 
   /** Its number among all hills, once they are sorted. */
@@ -30,7 +31,17 @@ public final class Hill {
   }
 
   public long voxels() {
-    return voxels;
+    return moments.pixels();
+  }
+
+  /** Of its voxels, as seen along z. */
+  public Moments moments() {
+    return moments;
+  }
+
+  /** Whether it reaches the border of a slice. */
+  public boolean isAtTheFrame() {
+    return atTheFrame;
   }
 
   /** The largest value in it of what the terrain has on borders. */
@@ -44,7 +55,8 @@ public final class Hill {
   }
 
   void absorb(Hill other) {
-    voxels += other.voxels;
+    moments = moments.plus(other.moments);
+    atTheFrame |= other.atTheFrame;
     most = Math.max(most, other.most);
     for (int i = 0; i < sums.length; i++) {
       sums[i] += other.sums[i];

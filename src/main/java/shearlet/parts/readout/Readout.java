@@ -39,7 +39,7 @@ public final class Readout {
   public static final double LARGEST_SPOT = 3.5;
 
   /** Coarser levels are read everywhere, which costs little. */
-  private static final int COARSEST_SKIPPING = 1;
+  private static final int COARSEST_SKIPPING = 2;
 
   /** By file name. A fit puts its candidates here, to score them as the product uses them. */
   static final Map<String, Readout> SHIPPED = new ConcurrentHashMap<>();
