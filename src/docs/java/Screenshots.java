@@ -1,6 +1,7 @@
 import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
+import ij.ImageStack;
 import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
@@ -35,6 +36,8 @@ final class Screenshots {
     dialog("Shearlet Denoise...", "denoise", "");
     decomposition();
     recipes();
+    texture();
+    focus();
     sample("scene=filaments noise=2");
     dialog("Shearlet Ridges...", "ridges", "colour");
     sample("scene=filaments noise=0.2");
@@ -67,6 +70,41 @@ final class Screenshots {
         "bands");
   }
 
+  /** Fibres and nuclei, beside the energy and the anisotropy of their second scale. */
+  private static void texture() {
+    sample("scene=fibres noise=0.5");
+    ImageProcessor fibres = IJ.getImage().getProcessor().crop();
+    sample("scene=cells");
+    IJ.getImage().getProcessor().insert(fibres, 0, 200);
+    IJ.resetMinAndMax();
+    ImageProcessor source = shown();
+    IJ.run("Shearlet Texture...", "features");
+    ImageStack features = IJ.getImage().getStack();
+    ImageProcessor energy = features.getProcessor(4).duplicate();
+    energy.sqrt();
+    energy.resetMinAndMax();
+    ImageProcessor anisotropy = features.getProcessor(5);
+    anisotropy.setMinAndMax(0, 1);
+    sideBySide("texture", source, energy.convertToByte(true), anisotropy.convertToByte(true));
+  }
+
+  private static void focus() {
+    sample("scene=focus noise=0.5");
+    ImagePlus series = IJ.getImage();
+    series.setSlice(3);
+    IJ.resetMinAndMax();
+    ImageProcessor slice = shown();
+    IJ.run("Shearlet Focus...", "output=slice");
+    ImageProcessor heights = shown();
+    IJ.selectWindow(series.getID());
+    IJ.run("Shearlet Focus...", "output=image");
+    sideBySide("focus", slice, shown(), heights);
+  }
+
+  private static ImageProcessor shown() {
+    return IJ.getImage().getProcessor().convertToByte(true);
+  }
+
   /** The recipes of docs/coefficients.md, each with its input on the left. */
   private static void recipes() {
     sample("scene=filaments noise=0");
@@ -83,12 +121,19 @@ final class Screenshots {
   }
 
   private static void beforeAndAfter(String options, String name) {
-    ImageProcessor before = IJ.getImage().getProcessor().convertToByte(true);
+    ImageProcessor before = shown();
     IJ.run("Shearlet Filter...", options);
-    ImageProcessor both = before.createProcessor(2 * before.getWidth(), before.getHeight());
-    both.insert(before, 0, 0);
-    both.insert(IJ.getImage().getProcessor().convertToByte(true), before.getWidth(), 0);
-    save(both, name);
+    sideBySide(name, before, shown());
+  }
+
+  private static void sideBySide(String name, ImageProcessor... pictures) {
+    int width = pictures[0].getWidth();
+    ImageProcessor all =
+        pictures[0].createProcessor(pictures.length * width, pictures[0].getHeight());
+    for (int i = 0; i < pictures.length; i++) {
+      all.insert(pictures[i], i * width, 0);
+    }
+    save(all, name);
   }
 
   private static void save(ImageProcessor picture, String name) {

@@ -54,8 +54,8 @@ class ArchitectureTest {
   private static final String METHODS =
       """
       estimation
-      bands denoise edges filter orientation phantom ridges stripes upsample
-      curves objects""";
+      bands denoise edges filter focus orientation phantom ridges stripes upsample
+      curves objects texture""";
 
   private static final String IO =
       """

@@ -8,11 +8,14 @@ import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import shearlet.api.CurveOptions;
 import shearlet.api.FilterOptions;
+import shearlet.api.FocusOptions;
 import shearlet.api.Shearlets;
+import shearlet.api.TextureOptions;
 import shearlet.api.TreeOptions;
 
 /**
@@ -32,6 +35,15 @@ public class Headline extends Settings {
   @State(Scope.Benchmark)
   public static class Fft {
     private final FftShearlets shearlets = new FftShearlets(SIDE);
+  }
+
+  /** Likewise for the further images of texture and focus. */
+  @State(Scope.Benchmark)
+  public static class Inputs {
+    private static final int SLICES = 4;
+
+    private final Img<FloatType> cells = Planes.discs(SIDE, 1000, 24);
+    private final Img<FloatType> series = Planes.cells(SIDE, SLICES);
   }
 
   @Benchmark
@@ -138,6 +150,17 @@ public class Headline extends Settings {
   @Benchmark
   public Object objectsBaseline() {
     return Baselines.particles(pixels, SIDE);
+  }
+
+  @Benchmark
+  public Object texture(Inputs inputs) {
+    return shearlets.texture(image, TextureOptions.automatic()).byLabel(inputs.cells);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Inputs.SLICES)
+  public Object focusPerSlice(Inputs inputs) {
+    return shearlets.focus(inputs.series, FocusOptions.image());
   }
 
   @Benchmark

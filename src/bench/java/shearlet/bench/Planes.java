@@ -38,6 +38,18 @@ final class Planes {
     return ArrayImgs.floats(pixels, side, side);
   }
 
+  /** So many labels, in rows 64 pixels apart. */
+  static Img<FloatType> discs(int side, int count, double radius) {
+    float[] labels = new float[side * side];
+    for (int i = 0; i < labels.length; i++) {
+      int x = i % side;
+      int y = i / side;
+      int label = 1 + y / 64 * (side / 64) + x / 64;
+      labels[i] = label <= count && Math.hypot(x % 64 - 32, y % 64 - 32) < radius ? label : 0;
+    }
+    return ArrayImgs.floats(labels, side, side);
+  }
+
   static Img<FloatType> cells(int side, int frames) {
     return ArrayImgs.floats(pixels("cells", side, frames), side, side, frames);
   }

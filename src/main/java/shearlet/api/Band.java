@@ -1,14 +1,10 @@
 package shearlet.api;
 
-import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.image.Hyperstack;
 import shearlet.image.StoredBand;
-import shearlet.kernel.pixels.Region;
-import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Tiling;
-import shearlet.methods.bands.Energy;
+import shearlet.kernel.lists.Lists;
 import shearlet.transforms.bank.Wedges;
 
 /** One band of {@link Coefficients}: the structures of one size and one range of directions. */
@@ -17,10 +13,10 @@ public final class Band {
   private final StoredBand band;
   private final Img<FloatType> image;
   private final Hyperstack planes;
-  private final Region selection;
+  private final StoredCoefficients stored;
 
-  Band(StoredCoefficients stored, StoredBand band, Region selection) {
-    this.selection = selection;
+  Band(StoredCoefficients stored, StoredBand band) {
+    this.stored = stored;
     this.band = band;
     wedges = stored.format.wedges();
     planes = stored.slices.get(band.slice);
@@ -47,16 +43,12 @@ public final class Band {
     return band.period;
   }
 
-  /** The mean square of the coefficients within the selection, for each plane. */
+  /**
+   * For each plane, the band's part of the source's variance within the selection. The energies of
+   * all bands are measured at the first call, on the source, so edits of bands do not change them.
+   */
   public double[] energies() {
-    return IntStream.range(0, planes.axes().planes())
-        .mapToDouble(
-            plane -> {
-              Energy energy = new Energy(selection::contains);
-              Tiling.copy(planes.plane(plane), planes.bounds(), energy, Job.unwatched(1));
-              return energy.mean();
-            })
-        .toArray();
+    return Lists.doubles(stored.energies(), plane -> plane[band.slice]);
   }
 
   /** Whether the band holds structures at this angle. An angle on a boundary is in both bands. */

@@ -1,7 +1,11 @@
 package shearlet.api;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.NativeType;
@@ -10,9 +14,11 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import shearlet.image.Hyperstack;
 import shearlet.image.Layout;
+import shearlet.image.RegionSet;
 import shearlet.image.Storage;
 import shearlet.image.Work;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.options.Values;
 
 /** A caller's image and options on their way into a method, and its results on their way back. */
@@ -64,7 +70,12 @@ final class Call {
       throw new IllegalArgumentException(
           "The image has several planes; choose one with Views.hyperSlice.");
     }
-    return new Call(this, input, arrangement.without("CZT"));
+    return without("CZT");
+  }
+
+  /** For a method whose results lack some axes. */
+  Call without(String axes) {
+    return new Call(this, input, arrangement.without(axes));
   }
 
   /** With the channels, or else the third dimension, as red, green and blue; results lack them. */
@@ -84,6 +95,20 @@ final class Call {
       throw new IllegalArgumentException("The image to measure in must have the same dimensions.");
     }
     return image;
+  }
+
+  /** What a method measures in each region of a label image, for each plane. */
+  <T> List<SortedMap<Integer, T>> byLabel(
+      RandomAccessibleInterval<? extends RealType<?>> labels,
+      Function<RegionSet, List<List<T>>> method,
+      Function<T, String> name) {
+    return Lists.map(
+        method.apply(RegionSet.ofLabels(arrangement.alike(labels).hyperstack(), input)),
+        found -> {
+          SortedMap<Integer, T> plane = new TreeMap<>();
+          found.forEach(each -> plane.put(Integer.valueOf(name.apply(each)), each));
+          return plane;
+        });
   }
 
   Work work(Storage storage) {

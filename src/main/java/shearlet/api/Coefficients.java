@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.lists.Lists;
-import shearlet.kernel.pixels.Region;
 import shearlet.options.Values;
 
 /** An image in the shift-invariant bank. The bands sum to the image. */
@@ -16,10 +15,7 @@ public final class Coefficients {
 
   Coefficients(Call call) {
     stored = new StoredCoefficients(call);
-    Region selected = call.input.selection().crop(call.input.selection().box);
-    bands =
-        Lists.map(
-            stored.format.stored(call.input.shape()), band -> new Band(stored, band, selected));
+    bands = Lists.map(stored.format.stored(call.input.shape()), band -> new Band(stored, band));
   }
 
   /** From the finest scale to the coarsest, each by rising angle; the low-pass is last. */

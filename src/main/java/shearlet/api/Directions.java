@@ -1,12 +1,9 @@
 package shearlet.api;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
-import shearlet.image.RegionSet;
 import shearlet.image.Storage;
 import shearlet.kernel.lists.Lists;
 import shearlet.methods.orientation.DirectionHistogram;
@@ -62,14 +59,9 @@ public final class Directions {
 
   static List<SortedMap<Integer, Directions>> byLabel(
       Call call, RandomAccessibleInterval<? extends RealType<?>> labels) {
-    RegionSet regions = RegionSet.ofLabels(call.arrangement.alike(labels).hyperstack(), call.input);
-    List<SortedMap<Integer, Directions>> planes = new ArrayList<>();
-    for (List<Directions> found :
-        of(new Orientation(call.input, regions, call.work(Storage.NOWHERE)))) {
-      SortedMap<Integer, Directions> plane = new TreeMap<>();
-      found.forEach(each -> plane.put(Integer.valueOf(each.region()), each));
-      planes.add(plane);
-    }
-    return planes;
+    return call.byLabel(
+        labels,
+        regions -> of(new Orientation(call.input, regions, call.work(Storage.NOWHERE))),
+        Directions::region);
   }
 }

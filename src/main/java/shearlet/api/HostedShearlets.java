@@ -34,6 +34,11 @@ public final class HostedShearlets {
     Filtering.reconstruct(coefficients, CoefficientFormat.read(coefficients.layout), null, work);
   }
 
+  /** Measures each region, and writes the feature stack if it is asked for. */
+  public List<List<Texture>> texture(Hyperstack image, @Nullable RegionSet regions) {
+    return Texture.of(image, regions, work);
+  }
+
   /** Measures each region, writes the map that is asked for, and adds the lines of a grid. */
   public List<List<Directions>> orientation(
       Hyperstack image, @Nullable RegionSet regions, List<Outline> lines) {

@@ -323,6 +323,18 @@ public final class Shearlets {
     return new OrientationMap(call(image, options.values.with(OrientationSettings.WINDOW, window)));
   }
 
+  /** Measures how coarse and how aligned the detail is: in planes, in labels or around pixels. */
+  public TextureMap texture(
+      RandomAccessibleInterval<? extends RealType<?>> image, TextureOptions options) {
+    return new TextureMap(call(image, options.values));
+  }
+
+  /** Makes one sharp image, or a height map, of each focus series along Z; the result lacks Z. */
+  public Img<FloatType> focus(
+      RandomAccessibleInterval<? extends RealType<?>> series, FocusOptions options) {
+    return options.applyTo(call(series, options.values));
+  }
+
   /**
    * Subdivides along a path of shears from -1, 0 and 1 (Definition 3.2). After n steps the lattice
    * is 4^n by 2^n times finer; the result is the box around the sheared image, NaN outside it.
@@ -357,7 +369,7 @@ public final class Shearlets {
    * Draws a test image, as the command {@code sample} does.
    *
    * @param scene a scene as that command names it, such as {@code cells}; {@code volume} gives 32
-   *     planes for each frame
+   *     planes for each frame, and {@code focus} 9
    * @param noise a multiple of the photon noise; 0 is clean
    */
   public Img<UnsignedShortType> sample(

@@ -12,6 +12,7 @@ import shearlet.kernel.lists.Lists;
 import shearlet.methods.bands.Decomposition;
 import shearlet.methods.filter.Filtering;
 import shearlet.options.Values;
+import shearlet.settings.DecomposeSettings;
 
 /** The coefficients of a selection's bounding box, as an image for each band or slice of a tree. */
 final class StoredCoefficients {
@@ -25,8 +26,11 @@ final class StoredCoefficients {
   final List<Hyperstack> slices;
 
   private final Hyperstack stack;
+  private final Call whole;
+  private @Nullable List<double[]> energies;
 
   StoredCoefficients(Call whole) {
+    this.whole = whole;
     call = whole.cropped();
     Layout source = call.input.layout;
     format = CoefficientFormat.of(source.axes(), call.values);
@@ -46,6 +50,16 @@ final class StoredCoefficients {
                 i -> slices.get(format.band(i)).plane(format.source(i)),
                 i -> slices.get(format.band(i)).sink(format.source(i)));
     stack = new Decomposition(call.input, call.work(storage)).coefficients;
+  }
+
+  /** Of each plane of the source. */
+  synchronized List<double[]> energies() {
+    if (energies == null) {
+      Call alone =
+          whole.with(whole.values.with(DecomposeSettings.BANDS, DecomposeSettings.Bands.DROP));
+      energies = new Decomposition(alone.input, alone.work(Storage.NOWHERE)).energies;
+    }
+    return energies;
   }
 
   Img<FloatType> reconstruct(Values options, float @Nullable [] gains) {

@@ -109,10 +109,7 @@ final class ResultFiles implements Storage, Closeable {
     }
     if (outcome.plotted.isPresent()) {
       Table table = outcome.plotted.get();
-      add(
-          "plot",
-          ".png",
-          Pictures.png(() -> Plots.of("", table).getProcessor().getBufferedImage()));
+      add("plot", ".png", Pictures.png(() -> Plots.picture(table)));
     }
     for (Map.Entry<String, Sheet> sheet : outcome.sheets.entrySet()) {
       add(sheet.getKey(), ".png", Pictures.png(() -> Pictures.of(sheet.getValue())));

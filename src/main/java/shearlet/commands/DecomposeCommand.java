@@ -18,22 +18,16 @@ import shearlet.image.StoredBand;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Sink;
-import shearlet.options.Option;
 import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
 import shearlet.running.Run;
 import shearlet.settings.CommonSettings;
+import shearlet.settings.CurveSettings.Kind;
 import shearlet.settings.DecomposeSettings;
 import shearlet.transforms.tree.TreePlan;
 
 final class DecomposeCommand extends Command {
-
-  private static final Option<Boolean> OVERVIEW =
-      Option.flag("overview", false)
-          .described(
-              "Overview picture", "Also draws all bands of one plane in one labelled picture.");
-
   DecomposeCommand() {
     super(
         "decompose",
@@ -46,7 +40,7 @@ final class DecomposeCommand extends Command {
             DecomposeSettings.SHEARS,
             DecomposeSettings.PATH,
             DecomposeSettings.MASK,
-            OVERVIEW,
+            DecomposeSettings.OVERVIEW,
             DecomposeSettings.TABLE,
             DecomposeSettings.PLOT,
             DecomposeSettings.BANDS,
@@ -82,7 +76,7 @@ final class DecomposeCommand extends Command {
         (settings.keepsBands ? run : Storage.NOWHERE)
             .allocate(Storage.MAIN, layout(input.layout, format));
     Optional<Overview> overview =
-        run.get(OVERVIEW)
+        run.get(DecomposeSettings.OVERVIEW)
             ? Optional.of(new Overview(input, format, bands, run.job.part(0)))
             : Optional.empty();
     List<Amplitude> amplitudes = Lists.generate(input.axes().channels, channel -> new Amplitude());

@@ -36,10 +36,7 @@ final class DirectionReport {
           "alignment", picture, Quantiles.median(Lists.doubles(found, Directions::alignment)));
       figures.note("spread", picture, Quantiles.median(Lists.doubles(found, Directions::spread)));
     }
-    if (summary.table.rows.isEmpty()) {
-      throw new IllegalArgumentException(
-          "There is no region to measure in the chosen planes. Check the labels or the ROIs' positions.");
-    }
+    Regions.checkAny(summary.table);
   }
 
   private static PlaneTable table(Run run, String role, boolean byRegion, String... numbers) {

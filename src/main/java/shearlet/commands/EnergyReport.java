@@ -3,28 +3,31 @@ package shearlet.commands;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import shearlet.image.CoefficientFormat;
 import shearlet.image.Hyperstack;
 import shearlet.image.StoredBand;
+import shearlet.kernel.lists.Lists;
 import shearlet.running.Outcome;
 import shearlet.running.Run;
+import shearlet.transforms.bank.Bank;
 
 /** The table of each band's energy within the selection. */
 final class EnergyReport {
-
   private final List<StoredBand> bands;
 
   /** The energy that each band of details would have in an image without direction. */
-  private final IntToDoubleFunction isotropic;
+  private final double[] isotropic;
 
   private final PlaneTable rows;
 
   EnergyReport(Run run, CoefficientFormat format) {
     Hyperstack input = run.input().coloursApart();
     bands = format.stored(input.shape());
-    isotropic = band -> format.isTree() ? 1 : format.wedges().isotropicEnergy(band, input.shape());
+    Bank bank = format.isTree() ? null : new Bank(format.wedges());
+    isotropic =
+        Lists.doubles(
+            bands, band -> bank == null ? 1 : bank.isotropicEnergy(band.slice, input.shape()));
     List<String> columns =
         Arrays.asList("Scale", "Period", "Angle", "Energy", "Share", "Preference", "Band");
     rows = new PlaneTable(run, Outcome.BANDS, input, input.layout.calibration().x.unit, columns);
@@ -38,8 +41,7 @@ final class EnergyReport {
             .mapToDouble(i -> energies[i])
             .sum();
     double[] levelled = new double[energies.length];
-    Arrays.setAll(
-        levelled, i -> bands.get(i).smooth ? Double.NaN : energies[i] / isotropic.applyAsDouble(i));
+    Arrays.setAll(levelled, i -> bands.get(i).smooth ? Double.NaN : energies[i] / isotropic[i]);
     for (int i = 0; i < energies.length; i++) {
       StoredBand band = bands.get(i);
       double usual =

@@ -11,6 +11,7 @@ import shearlet.kernel.pixels.Encoding;
 import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Run;
+import shearlet.settings.CurveSettings.Kind;
 import shearlet.settings.FilterSettings;
 
 final class FilterCommand extends Command {
@@ -36,7 +37,7 @@ final class FilterCommand extends Command {
   @Override
   public Optional<Sheet> diagram(Values values, Hyperstack input) {
     FilterSettings settings = new FilterSettings(values);
-    return Optional.of(FrequencyDiagram.of(settings, settings.wedges(), input.shape()));
+    return Optional.of(GainDiagram.of(settings, settings.wedges(), input.shape()));
   }
 
   @Override

@@ -2,31 +2,19 @@ package shearlet.commands;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import shearlet.image.Hyperstack;
 import shearlet.image.RegionSet;
 import shearlet.image.Storage;
-import shearlet.kernel.pixels.Region;
 import shearlet.options.Host;
 import shearlet.options.Option;
 import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Outcome;
 import shearlet.running.Run;
+import shearlet.settings.CurveSettings.Kind;
 import shearlet.settings.OrientationSettings;
 
 final class OrientationCommand extends Command {
-
-  private static final Option<Optional<String>> REGIONS =
-      Option.optional(
-              "regions",
-              "none",
-              "manager, the title of a label image, or a file or folder of labels or ROIs",
-              name -> name)
-          .described(
-              "Measure each of",
-              "Gives a named row for each ROI or label. Of the ROI Manager it takes those selected if they are several, or else all.");
-
   private static final Option<Boolean> PLOT_WINDOW =
       Option.flag("plot", true)
           .onlyIn(Host.WINDOWS)
@@ -43,7 +31,7 @@ final class OrientationCommand extends Command {
         Kind.IMAGE_TO_TABLE,
         CommonOptions.withEstimation(
             OrientationSettings.SCALE,
-            REGIONS,
+            Regions.OPTION,
             OrientationSettings.MAP,
             OrientationSettings.WINDOW,
             OrientationSettings.GRID,
@@ -54,12 +42,9 @@ final class OrientationCommand extends Command {
         Trait.MEASURES);
   }
 
-  /** Regions replace the selection, which in ImageJ is just the one of them that is active. */
   @Override
   public Hyperstack prepared(Hyperstack chosen, Values values) {
-    return values.get(REGIONS).isPresent()
-        ? chosen.withSelection(Region.of(chosen.bounds()))
-        : chosen;
+    return Regions.unselected(chosen, values);
   }
 
   @Override
@@ -69,7 +54,7 @@ final class OrientationCommand extends Command {
 
   @Override
   public void run(Run run) {
-    RegionSet regions = run.get(REGIONS).map(run::regions).orElse(null);
+    RegionSet regions = Regions.of(run);
     DirectionReport.publish(
         run,
         run.hosted(run).orientation(run.input(), regions, run.outcome.outlines),

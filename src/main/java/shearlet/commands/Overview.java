@@ -64,7 +64,7 @@ final class Overview {
     return format.isTree() ? tree() : bank();
   }
 
-  /** Each column is one wedge of the coarse scales, which the fine ones halve. */
+  /** The angles of a scale rise in reading order. */
   private Sheet bank() {
     int step = LINE + panels.size.height + GAP;
     int rows = 1 + (bands.size() - 1) / COLUMNS;
@@ -77,7 +77,6 @@ final class Overview {
     for (int scale = 1; scale <= format.scales; scale++) {
       int own = scale;
       List<StoredBand> row = Lists.filter(bands, band -> band.scale == own);
-      int stacked = row.size() / COLUMNS;
       sheet.text(
           "Scale " + scale + ": periods of " + periods(scale),
           GAP,
@@ -86,9 +85,9 @@ final class Overview {
       top += 2 * LINE;
       sheet.line(GAP, top - GAP / 2, sheet.width - GAP, top - GAP / 2);
       for (int i = 0; i < row.size(); i++) {
-        detail(sheet, GAP + i / stacked * pitch, top + i % stacked * step, "", row.get(i));
+        detail(sheet, GAP + i % COLUMNS * pitch, top + i / COLUMNS * step, "", row.get(i));
       }
-      top += stacked * step;
+      top += row.size() / COLUMNS * step;
     }
     return sheet;
   }

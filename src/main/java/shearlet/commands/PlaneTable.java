@@ -43,11 +43,23 @@ final class PlaneTable {
   }
 
   void add(int picture, double[] numbers, List<String> texts) {
+    add(picture, Lists.concat(cells(numbers), Lists.map(texts, Table.Cell::of)));
+  }
+
+  /** With the name before the numbers, where it stays in sight in a wide table. */
+  void addNamed(int picture, String name, double[] numbers) {
+    add(picture, Lists.concat(Collections.singletonList(Table.Cell.of(name)), cells(numbers)));
+  }
+
+  private static List<Table.Cell> cells(double[] numbers) {
+    return Lists.generate(numbers.length, i -> Table.Cell.of(numbers[i]));
+  }
+
+  private void add(int picture, List<Table.Cell> cells) {
     List<Table.Cell> row = new ArrayList<>();
     row.add(Table.Cell.of(input.title()));
     Arrays.stream(input.position(picture)).forEach(index -> row.add(Table.Cell.of(index + 1)));
-    Arrays.stream(numbers).forEach(number -> row.add(Table.Cell.of(number)));
-    row.addAll(Lists.map(texts, Table.Cell::of));
+    row.addAll(cells);
     row.add(table.columns.indexOf(UNIT), Table.Cell.of(unit));
     table.rows.add(row);
   }

@@ -15,6 +15,7 @@ import shearlet.options.Option;
 import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Run;
+import shearlet.settings.CurveSettings.Kind;
 import shearlet.settings.FilterSettings;
 
 final class ReconstructCommand extends Command {
@@ -65,8 +66,7 @@ final class ReconstructCommand extends Command {
     CoefficientFormat format = CoefficientFormat.read(input.layout);
     return format.isTree()
         ? Optional.empty()
-        : Optional.of(
-            FrequencyDiagram.of(new FilterSettings(values), format.wedges(), input.shape()));
+        : Optional.of(GainDiagram.of(new FilterSettings(values), format.wedges(), input.shape()));
   }
 
   /** Bands are reconstructed whole. */

@@ -5,6 +5,7 @@ import ij.gui.ImageRoi;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.process.FloatProcessor;
+import java.awt.EventQueue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -91,6 +92,9 @@ final class BandBrowser {
       }
       fitted = first;
       lastRange = ranges();
+    }
+    if (!format.isTree() && image.getWindow() != null) {
+      EventQueue.invokeLater(() -> BandSliders.update(image, format, bands));
     }
   }
 

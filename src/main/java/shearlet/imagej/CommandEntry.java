@@ -4,14 +4,19 @@ import ij.IJ;
 import ij.ImagePlus;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import shearlet.commands.Catalogue;
+import shearlet.image.Axes;
 import shearlet.image.Hyperstack;
+import shearlet.image.Layout;
 import shearlet.image.Storage;
+import shearlet.kernel.text.Numbers;
 import shearlet.kernel.tiles.Job;
 import shearlet.options.Host;
 import shearlet.options.Option;
@@ -28,6 +33,9 @@ final class CommandEntry {
   private final Command command;
   private final Caller caller;
   private final String label;
+
+  /** The images that the values which were last tried would give. */
+  private final List<Layout> planned = new ArrayList<>();
 
   CommandEntry(Command command, Caller caller) {
     this.command = command;
@@ -89,6 +97,7 @@ final class CommandEntry {
           command.values(Host.WINDOWS, Collections.emptyMap()));
     }
     dialog.startAt(entries);
+    dialog.remarkWith(this::plannedSize);
     WarmUp warmUp = new WarmUp(command);
     dialog.onceOpen(warmUp::start);
     try (Preview preview =
@@ -114,16 +123,33 @@ final class CommandEntry {
     if (input == null) {
       return values;
     }
+    planned.clear();
+    Storage noting =
+        (role, layout) -> {
+          planned.add(layout);
+          return Storage.NOWHERE.allocate(role, layout);
+        };
     try (OpenRegions regions = new OpenRegions()) {
-
-      Run.execute(
-          command, values, input, regions, Storage.NOWHERE, Job.of(1, fraction -> {}, () -> true));
+      Run.execute(command, values, input, regions, noting, Job.of(1, fraction -> {}, () -> true));
       return values;
     } catch (CancellationException e) {
       return values;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private String plannedSize() {
+    if (planned.isEmpty()) {
+      return "";
+    }
+    Axes axes = planned.get(0).stored().axes();
+    return String.format(
+        "The result will have %s of %s x %s pixels, and take %s.",
+        axes.planes() == 1 ? "1 plane" : axes.planes() + " planes",
+        axes.width,
+        axes.height,
+        Numbers.bytes(planned.stream().mapToDouble(layout -> (double) layout.bytes()).sum()));
   }
 
   /** Before the work, so that none is wasted. */

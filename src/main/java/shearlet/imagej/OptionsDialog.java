@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shearlet.image.Sheet;
@@ -58,6 +59,7 @@ final class OptionsDialog {
   private final GenericDialog dialog;
   private Function<Values, Optional<Sheet>> diagram = values -> Optional.empty();
   private @Nullable SheetPanel panel;
+  private Supplier<String> remark = () -> "";
 
   OptionsDialog(String label, String name, String summary, List<Option<?>> options) {
     this.label = label.replace("...", "");
@@ -101,6 +103,11 @@ final class OptionsDialog {
   void drawWith(Function<Values, Optional<Sheet>> drawing, Values defaults) {
     diagram = drawing;
     panel = drawing.apply(defaults).map(SheetPanel::new).orElse(null);
+  }
+
+  /** Has the dialog show a sentence on the values that it has just checked. */
+  void remarkWith(Supplier<String> sentence) {
+    remark = sentence;
   }
 
   void onceOpen(Runnable action) {
@@ -242,7 +249,7 @@ final class OptionsDialog {
               .filter(option -> option.key.equals("across"))
               .map(Option::help)
               .findFirst()
-              .orElse(""));
+              .orElseGet(remark));
       return values;
     } catch (IllegalArgumentException | UncheckedIOException e) {
       showStatus(Option.inLabels(Failures.explain(e), options));

@@ -5,7 +5,6 @@ import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.Overlay;
-import ij.gui.Plot;
 import ij.gui.Roi;
 import ij.gui.TextRoi;
 import ij.process.ImageProcessor;
@@ -24,8 +23,6 @@ import shearlet.image.Layout;
 import shearlet.image.Outline;
 import shearlet.image.Storage;
 import shearlet.image.Table;
-import shearlet.io.reports.Pictures;
-import shearlet.io.reports.Plots;
 import shearlet.io.rois.EnlargedRois;
 import shearlet.io.rois.ImageRois;
 import shearlet.io.rois.Rois;
@@ -60,13 +57,12 @@ final class ResultWindows {
   }
 
   void show(WindowStorage storage, boolean toPerson) throws IOException {
-    outcome.sheets.forEach(
-        (role, sheet) ->
-            new ImagePlus(WindowManager.makeUniqueName(stem + "-" + role), Pictures.of(sheet))
-                .show());
+    // A macro may go on to use the pictures of its earlier runs.
+    ReportWindows pictures = new ReportWindows(command.name, source, toPerson && !outcome.appended);
+    outcome.sheets.forEach((role, sheet) -> pictures.showSheet(role, stem + "-" + role, sheet));
     boolean hasMain = outcome.images.containsKey(Storage.MAIN);
     if (hasMain) {
-      showPlots(stem + "-plot");
+      outcome.plotted.ifPresent(table -> pictures.showPlots(stem + "-plot", table));
     }
     // The main image comes last, and so is the current one for the next command.
     for (Map.Entry<String, Layout> entry : outcome.images.entrySet()) {
@@ -75,7 +71,7 @@ final class ResultWindows {
     sendOutlines(toPerson);
     outcome.tables.forEach(this::showTable);
     if (!hasMain) {
-      showPlots(stem);
+      outcome.plotted.ifPresent(table -> pictures.showPlots(stem, table));
     }
     if (!outcome.report().isEmpty()) {
       IJ.log(outcome.report());
@@ -133,18 +129,6 @@ final class ResultWindows {
             : "Shearlet " + role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1),
         table,
         outcome.appended && !role.equals(Outcome.HISTOGRAM));
-  }
-
-  private void showPlots(String title) {
-    outcome.plotted.ifPresent(
-        table -> {
-          Plot plot = Plots.of(WindowManager.makeUniqueName(title), table);
-          if (Headless.isOn()) {
-            new ImagePlus(plot.getTitle(), plot.getProcessor()).show();
-          } else {
-            plot.show();
-          }
-        });
   }
 
   private Overlay overlay(Axes axes) {

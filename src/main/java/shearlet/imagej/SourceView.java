@@ -20,17 +20,14 @@ final class SourceView {
     Axes chosen = input.pictureAxes();
     int nearest = input.typicalPlane() / input.layout.colours();
     Optional<Enlargement> grid = outcome.enlargement;
-    if (result.getNFrames() == chosen.frames
-        && (grid.isPresent() || result.getNSlices() % chosen.slices == 0)) {
-      int slice =
-          grid.isPresent()
-              ? (int) Math.round(grid.get().z.toOutput(chosen.slice(nearest)))
-              : chosen.slice(nearest) * (result.getNSlices() / chosen.slices);
-      result.setPosition(
-          Math.min(result.getNChannels(), chosen.channel(nearest) + 1),
-          slice + 1,
-          chosen.frame(nearest) + 1);
-    }
+    // A result may have several planes for each of the source's along an axis, or one for all.
+    result.setPosition(
+        1 + chosen.channel(nearest) * (result.getNChannels() / chosen.channels),
+        1
+            + (grid.isPresent()
+                ? (int) Math.round(grid.get().z.toOutput(chosen.slice(nearest)))
+                : chosen.slice(nearest) * (result.getNSlices() / chosen.slices)),
+        1 + chosen.frame(nearest) * (result.getNFrames() / chosen.frames));
     if (!layout.display().hasRange()) {
       Displays.fitToPlane(result);
     }

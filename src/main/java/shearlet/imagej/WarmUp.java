@@ -22,7 +22,11 @@ import shearlet.running.Run;
  */
 final class WarmUp {
   private static final int SIDE = 320;
-  private static final int RUNS = 3;
+  private static final int RUNS = 2;
+
+  /** The least that make a focus series. */
+  private static final int SLICES = 2;
+
   private static final Set<String> WARM = ConcurrentHashMap.newKeySet();
 
   private final Command command;
@@ -46,7 +50,7 @@ final class WarmUp {
       Job job = Job.of(1, fraction -> {}, () -> stopped);
       Hyperstack image =
           NamedImage.forCommand(
-              Shearlets.create().withThreads(1).sample("cells", SIDE, SIDE, 1, 1, 1));
+              Shearlets.create().withThreads(1).sample("cells", SIDE, SIDE, SLICES, 1, 1));
       Option<?> first = command.options().get(0);
       Values defaults =
           command.values(Host.WINDOWS, Collections.singletonMap(first.key, first.openingText()));

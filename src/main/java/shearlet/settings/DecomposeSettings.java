@@ -60,6 +60,11 @@ public final class DecomposeSettings {
 
   public static final Option<LineMask> MASK = CommonSettings.mask().onlyWith(TRANSFORM, "tree");
 
+  public static final Option<Boolean> OVERVIEW =
+      Option.flag("overview", false)
+          .described(
+              "Overview picture", "Also draws all bands of one plane in one labelled picture.");
+
   public static final Option<Boolean> TABLE =
       Option.flag("table", false)
           .described(
@@ -85,6 +90,10 @@ public final class DecomposeSettings {
   public final @Nullable ShearPath path;
   public final LineMask mask;
   public final boolean keepsBands;
+
+  /** Whether they are computed at all, to be kept or drawn. */
+  public final boolean wantsBands;
+
   public final boolean wantsEnergies;
 
   public DecomposeSettings(Values values) {
@@ -94,6 +103,7 @@ public final class DecomposeSettings {
     path = values.get(PATH).orElse(null);
     mask = values.get(MASK);
     keepsBands = values.get(BANDS) == Bands.KEEP;
+    wantsBands = keepsBands || values.get(OVERVIEW);
     wantsEnergies = values.get(TABLE) || values.get(PLOT) || !keepsBands;
     int asked = values.get(SCALES);
     if (asked > 0 && path != null && path.length() != asked) {

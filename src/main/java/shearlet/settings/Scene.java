@@ -8,11 +8,12 @@ public enum Scene {
   FILAMENTS,
   FIBRES,
   STRIPES,
-  VOLUME;
+  VOLUME,
+  FOCUS;
 
   public static final Option<Scene> OPTION =
       Option.choice("scene", Scene.class)
           .described(
               "Scene",
-              "Nuclei, crossing filaments, aligned fibres that turn with time, nuclei behind vertical stripes, or a Z stack of nuclei.");
+              "Nuclei, crossing filaments, aligned fibres that turn with time, nuclei behind vertical stripes, a Z stack of nuclei, or a focus series of fibres on a slope.");
 }

@@ -7,10 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static shearlet.testing.Checks.assertAbove;
 import static shearlet.testing.Checks.assertBelow;
 
+import ij.gui.Plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,6 +28,8 @@ import shearlet.image.Display;
 import shearlet.image.Hyperstack;
 import shearlet.image.Sheet;
 import shearlet.image.StackCalibration;
+import shearlet.image.Table;
+import shearlet.io.reports.Plots;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
@@ -41,23 +47,27 @@ class BandReportsTest {
   }
 
   @Test
-  void anEnergyIsItsBandsMeanSquareWithinTheSelection() {
+  void anEnergyIsTheMeanOfItsBandTimesAllDetailsAndAllAddUpToTheSelectionsVariance() {
     Region triangle = new Region(Box.ofSize(64, 48), (x, y) -> x > y);
     CommandResult result =
         CommandResult.of("decompose scales=2 table", NOISE.withSelection(triangle));
     double[] energies = result.column(Outcome.BANDS, "Energy");
     assertEquals(33, energies.length);
-    for (int band = 0; band < energies.length; band++) {
+    int[] inside = IntStream.range(0, 64 * 48).filter(i -> i % 64 > i / 64).toArray();
+    ToDoubleFunction<IntToDoubleFunction> mean =
+        value -> Arrays.stream(inside).mapToDouble(value).average().orElseThrow();
+    float[] image = Pixels.of(NOISE.plane(0));
+    float[] lowPass = result.plane(32);
+    for (int band = 0; band < 32; band++) {
       float[] values = result.plane(band);
       assertEquals(
-          IntStream.range(0, values.length)
-              .filter(i -> i % 64 > i / 64)
-              .mapToDouble(i -> (double) values[i] * values[i])
-              .average()
-              .orElseThrow(),
-          energies[band],
-          1e-6 * energies[band]);
+          mean.applyAsDouble(i -> values[i] * (image[i] - lowPass[i])), energies[band], 1e-6);
     }
+    double level = mean.applyAsDouble(i -> image[i]);
+    assertEquals(
+        mean.applyAsDouble(i -> Math.pow(image[i] - level, 2)),
+        Arrays.stream(energies).sum(),
+        1e-6);
     double details = Arrays.stream(energies).limit(32).sum();
     assertArrayEquals(
         IntStream.range(0, 33).mapToDouble(i -> i < 32 ? energies[i] / details : 0).toArray(),
@@ -99,6 +109,52 @@ class BandReportsTest {
     assertEquals(
         0, Math.log(result.column(Outcome.BANDS, "Period")[best] / (0.5 * period)), Math.log(1.5));
     assertAbove(2, result.column(Outcome.BANDS, "Preference")[best]);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20,6", "0,4", "35,9"})
+  void equalWavesGetEqualSharesAndMissingPixelsCountForNothing(double degrees, double period) {
+    DoubleBinaryOperator waves =
+        (x, y) ->
+            Math.cos(2 * Math.PI * x / period)
+                + Math.cos(2 * Math.PI * Drawings.across(x, y, 0, degrees) / period);
+    for (int missing : new int[] {0, 100}) {
+      Hyperstack image =
+          CommandResult.stack(
+              Drawings.draw(
+                  200, 200, (x, y) -> y < missing ? Double.NaN : waves.applyAsDouble(x, y)));
+      double[] angles = column("decompose bands=drop", image, "Angle");
+      double[] energies = column("decompose bands=drop", image, "Energy");
+      assertEquals(1, Arrays.stream(energies).sum(), 0.02);
+      assertEquals(
+          0.5,
+          IntStream.range(0, 48)
+              .filter(i -> Math.abs(angles[i]) > 58)
+              .mapToDouble(i -> energies[i])
+              .sum(),
+          0.06);
+    }
+  }
+
+  @Test
+  void eachChannelHasAPlotOfItsOwn() {
+    Hyperstack crossed =
+        Hyperstack.reading(
+            NOISE.layout.withAxes(new Axes(64, 64, 2, 1, 1)),
+            channel -> Drawings.patch(Drawings.grating(64, channel == 0 ? 30 : -60, 3)));
+    Table table =
+        CommandResult.of("decompose bands=drop", crossed).outcome().tables.get(Outcome.BANDS);
+    List<Plot> plots = Plots.of("", table);
+    assertEquals(2, plots.size());
+    for (int channel = 0; channel < 2; channel++) {
+      float[] heights = plots.get(channel).getYValues();
+      int top =
+          IntStream.range(0, heights.length)
+              .boxed()
+              .max(Comparator.comparingDouble(i -> heights[i]))
+              .orElseThrow();
+      assertEquals(channel == 0 ? 30 : -60, plots.get(channel).getXValues()[top], 10);
+    }
   }
 
   @Test

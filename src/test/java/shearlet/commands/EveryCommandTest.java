@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static shearlet.testing.Checks.assertAbove;
 import static shearlet.testing.Checks.assertBelow;
 import static shearlet.testing.Checks.assertSays;
+import static shearlet.testing.CommandResult.as;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ import shearlet.image.StackCalibration;
 import shearlet.image.Storage;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Encoding;
+import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
 import shearlet.running.Command;
@@ -51,7 +53,10 @@ class EveryCommandTest {
 
   static Stream<String> lines() {
     Stream<String> defaults =
-        Catalogue.commands().stream().filter(Command::takesImage).map(each -> each.name);
+        Catalogue.commands().stream()
+            .filter(Command::takesImage)
+            .map(each -> each.name)
+            .filter(name -> !name.matches("focus|texture"));
     return Stream.concat(
         defaults,
         Stream.of(
@@ -76,11 +81,21 @@ class EveryCommandTest {
             "upsample factor=3"));
   }
 
+  /** Also those that give no plane for each plane; their own tests hold the other rules. */
+  static Stream<String> allLines() {
+    return Stream.concat(lines(), Stream.of("focus", "focus output=slice", "texture"));
+  }
+
   private static CommandResult run(String line, Hyperstack input) {
     return run(line, input, Job.unwatched(2));
   }
 
   private static CommandResult run(String line, Hyperstack input, Job job) {
+    if (line.startsWith("focus") && input.axes().slices == 1) {
+      Axes two = new Axes(input.axes().width, input.axes().height, 1, 2, 1);
+      List<Plane> slices = List.of(input.plane(0), Drawings.patch(scene(2)));
+      return run(line, Hyperstack.reading(input.layout.withAxes(two), slices::get), job);
+    }
     return CommandResult.of(
         line,
         line.equals("reconstruct") ? CommandResult.of("decompose scales=2", input).image() : input,
@@ -113,15 +128,8 @@ class EveryCommandTest {
     return CommandResult.stack("five", layout, plane -> Pixels.of(scene(plane)));
   }
 
-  private static Hyperstack as(Encoding encoding, Img<FloatType> image) {
-    Object array = encoding.newArray(WIDTH * HEIGHT);
-    encoding.store(Pixels.of(image), 0, WIDTH * HEIGHT, array, 0);
-    return CommandResult.stack(
-        "typed", new Layout(new Axes(WIDTH, HEIGHT, 1, 1, 1), encoding), plane -> array);
-  }
-
   @ParameterizedTest
-  @MethodSource("lines")
+  @MethodSource("allLines")
   void bitsDoNotDependOnThreadsOrTiles(String line) {
     double[] whole =
         run(line, CommandResult.stack(scene(1)), Job.unwatched(1).withTileSide(4096)).numbers();
@@ -194,7 +202,7 @@ class EveryCommandTest {
   }
 
   @ParameterizedTest
-  @MethodSource("lines")
+  @MethodSource("allLines")
   void theStoredValuesAreTheDataInEveryType(String line) {
     double[] expected = run(line, CommandResult.stack(scene(1))).numbers();
     assertArrayEquals(expected, run(line, as(Encoding.BYTE, scene(1))).numbers());
@@ -293,7 +301,7 @@ class EveryCommandTest {
   }
 
   @ParameterizedTest
-  @MethodSource("lines")
+  @MethodSource("allLines")
   void theInputIsNeverChanged(String line) {
     Hyperstack input = CommandResult.stack(scene(1));
     run(line, input);
@@ -301,7 +309,7 @@ class EveryCommandTest {
   }
 
   @ParameterizedTest
-  @MethodSource("lines")
+  @MethodSource("allLines")
   void progressRisesToTheEndAndCancellingStops(String line) {
     List<Double> heard = new ArrayList<>();
     run(line, hyperstack(), Job.of(2, heard::add, () -> false));

@@ -9,7 +9,15 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Toolbar;
 import java.awt.Color;
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.Label;
+import java.awt.Panel;
+import java.awt.Scrollbar;
+import java.awt.event.AdjustmentEvent;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -65,6 +73,39 @@ class BandWindowsIT {
     DialogDriver.await(
         "the source's range",
         () -> bands.getDisplayRangeMin() == 80 && bands.getDisplayRangeMax() == 333);
+  }
+
+  private List<Component> sliderParts() {
+    return Arrays.stream(bands.getWindow().getComponents())
+        .filter(BandSliders.class::isInstance)
+        .flatMap(panel -> Arrays.stream(((Panel) panel).getComponents()))
+        .toList();
+  }
+
+  private void slide(int part, int value, String label) throws Exception {
+    Scrollbar slider = (Scrollbar) sliderParts().get(part);
+    EventQueue.invokeAndWait(
+        () ->
+            slider.dispatchEvent(
+                new AdjustmentEvent(
+                    slider,
+                    AdjustmentEvent.ADJUSTMENT_VALUE_CHANGED,
+                    AdjustmentEvent.TRACK,
+                    value)));
+    DialogDriver.await(
+        label, () -> ((Label) sliderParts().get(part - 1)).getText().startsWith(label));
+  }
+
+  @Test
+  void twoSlidersStepThroughDirectionsAndScalesAndTheDirectionStays() throws Exception {
+    DialogDriver.await("the sliders", () -> sliderParts().size() == 4);
+    slide(3, 11, "Direction 41 deg");
+    assertEquals(12, bands.getCurrentSlice());
+    slide(1, 3, "Scale 3 of 3");
+    assertEquals(32 + 6, bands.getCurrentSlice());
+    slide(1, 4, "Low-pass");
+    slide(1, 2, "Scale 2 of 3");
+    assertEquals(16 + 12, bands.getCurrentSlice());
   }
 
   @Test

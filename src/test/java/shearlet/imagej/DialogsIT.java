@@ -29,6 +29,7 @@ import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -276,6 +277,29 @@ class DialogsIT {
     ImagePlus result = WindowManager.getImage("discs-edges");
     assertArrayEquals(new int[] {2, 2, 2}, new int[] {result.getC(), result.getZ(), result.getT()});
     assertEquals(result.getRawStatistics().max, result.getDisplayRangeMax(), 1e-3);
+  }
+
+  @Test
+  void bandsOpenOnTheSourcesChannelAndSliceAndASecondRunReplacesItsPictures() throws Exception {
+    ImagePlus source = IJ.createImage("ramp", "32-bit noise", 40, 30, 2, 3, 1);
+    source.show();
+    source.setPosition(2, 3, 1);
+    String label = "Shearlet Decompose...";
+    for (int run = 0; run < 2; run++) {
+      IJ.selectWindow(source.getID());
+      Thread command = DialogDriver.choose(label);
+      DialogDriver.answer(label, "Overview picture", "true", "Plot of energies by angle", "true");
+      command.join();
+    }
+    ImagePlus result = WindowManager.getImage("ramp-decompose");
+    assertArrayEquals(new int[] {2, 3, 1}, new int[] {result.getC(), result.getZ(), result.getT()});
+    assertEquals(
+        List.of("ramp-decompose-overview", "ramp-decompose-plot"),
+        Arrays.stream(WindowManager.getImageTitles())
+            .filter(title -> title.matches(".*(plot|overview).*"))
+            .sorted()
+            .toList());
+    assertEquals(2, WindowManager.getImage("ramp-decompose-plot").getStackSize());
   }
 
   @Test

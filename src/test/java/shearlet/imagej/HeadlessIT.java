@@ -118,7 +118,13 @@ class HeadlessIT {
   @Test
   void theExamplesRun() throws Exception {
     String examples =
-        Stream.of("Count Cells", "Alignment Over Time", "Remove Stripes", "Paper Figures")
+        Stream.of(
+                "Count Cells",
+                "Texture of Cells",
+                "Focus a Series",
+                "Alignment Over Time",
+                "Remove Stripes",
+                "Paper Figures")
             .map(name -> "run('Shearlet Example: " + name + "'); close('*');\n")
             .collect(Collectors.joining());
     assertSays(run(examples).completed(), "Objects: ", "Frame 6: angle", "Stripes at 90.0");

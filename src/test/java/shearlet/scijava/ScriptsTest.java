@@ -165,7 +165,9 @@ class ScriptsTest {
       ImagePlus input =
           command.name.equals("reconstruct")
               ? service().run("decompose", image, "").image()
-              : image;
+              : command.name.equals("focus")
+                  ? service().run("sample", null, "scene=focus width=40 height=30").image()
+                  : image;
       Map<String, Object> given = command.takesImage() ? Map.of("image", input) : Map.of();
       ShearletResult found =
           (ShearletResult)

@@ -70,6 +70,14 @@ public record CommandResult(Outcome outcome, MemoryStorage storage) {
         stored.withTitle(title).inColours(stored.encoding() == Encoding.RGB ? 3 : 1), arrays);
   }
 
+  /** One plane, stored in an encoding. */
+  public static Hyperstack as(Encoding encoding, Img<FloatType> image) {
+    Axes axes = new Axes(image.dimension(0), image.dimension(1), 1, 1, 1);
+    Object array = encoding.newArray((int) image.size());
+    encoding.store(Pixels.of(image), 0, (int) image.size(), array, 0);
+    return stack("typed", new Layout(axes, encoding), plane -> array);
+  }
+
   public static Hyperstack withLayout(Hyperstack stack, Layout layout) {
     return Hyperstack.reading(layout.withTitle(stack.title()), stack::plane);
   }
@@ -98,8 +106,13 @@ public record CommandResult(Outcome outcome, MemoryStorage storage) {
     return outcome.tables.get(table).column(name);
   }
 
-  /** Every pixel of the main image, or without one the histograms. */
+  /** Every pixel of the main image, or without one the histograms, or else the main table. */
   public double[] numbers() {
+    if (!hasImage() && !outcome.tables.containsKey(Outcome.HISTOGRAM)) {
+      return outcome.tables.get(Storage.MAIN).rows.stream()
+          .flatMapToDouble(row -> row.stream().mapToDouble(cell -> cell.number))
+          .toArray();
+    }
     return hasImage() ? pixels(image()) : column(Outcome.HISTOGRAM, "Share");
   }
 

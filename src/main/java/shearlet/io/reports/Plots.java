@@ -1,9 +1,13 @@
 package shearlet.io.reports;
 
 import ij.gui.Plot;
+import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
 import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -24,19 +28,43 @@ public final class Plots {
 
   private Plots() {}
 
-  /** Plots a table of bands or of directions. */
-  public static Plot of(String title, Table table) {
-    return table.columns.contains("Energy") ? energies(title, table) : directions(title, table);
+  /** Plots a table of directions, or each channel of a table of bands. */
+  public static List<Plot> of(String title, Table table) {
+    if (!table.columns.contains("Energy")) {
+      return Collections.singletonList(directions(title, table));
+    }
+    int[] channels = Arrays.stream(table.column("C")).mapToInt(c -> (int) c).distinct().toArray();
+    return Lists.map(
+        channels,
+        channel -> {
+          Plot plot = energies(title, table, channel);
+          if (channels.length > 1) {
+            plot.addLabel(0, 0, "Channel " + channel);
+          }
+          return plot;
+        });
   }
 
-  /** A line for each scale, as the mean over the planes. */
-  private static Plot energies(String title, Table bands) {
+  /** Those plots in one picture, each under the last. */
+  public static BufferedImage picture(Table table) {
+    List<ImageProcessor> plots = Lists.map(of("", table), Plot::getProcessor);
+    int height = plots.get(0).getHeight();
+    ImageProcessor all = new ColorProcessor(plots.get(0).getWidth(), plots.size() * height);
+    for (int i = 0; i < plots.size(); i++) {
+      all.insert(plots.get(i), 0, i * height);
+    }
+    return all.getBufferedImage();
+  }
+
+  /** A line for each scale, as the mean over the channel's planes. */
+  private static Plot energies(String title, Table bands, int channel) {
+    double[] channels = bands.column("C");
     double[] scales = bands.column("Scale");
     double[] angles = bands.column("Angle");
     double[] preferences = bands.column("Preference");
     Map<Integer, Map<Double, Double>> lines =
         IntStream.range(0, scales.length)
-            .filter(i -> !Double.isNaN(preferences[i]))
+            .filter(i -> channels[i] == channel && !Double.isNaN(preferences[i]))
             .boxed()
             .collect(
                 Collectors.groupingBy(

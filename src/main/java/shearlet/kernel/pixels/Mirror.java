@@ -1,5 +1,7 @@
 package shearlet.kernel.pixels;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import shearlet.kernel.geometry.Box;
 
 /** The border rule: a plane continues as its reflection in its first and last samples. */
@@ -40,26 +42,27 @@ public final class Mirror {
     Patch reflected = opposite.equals(plane) ? direct : opposite.read(shown);
     int insideFrom = Math.min(Math.max(0, box.x), box.right());
     int insideTo = Math.max(Math.min(bounds.width, box.right()), insideFrom);
+    int[] outside =
+        IntStream.concat(IntStream.range(box.x, insideFrom), IntStream.range(insideTo, box.right()))
+            .toArray();
+    int[] sources = Arrays.stream(outside).map(x -> index(x, bounds.width)).toArray();
+    boolean[] flips = new boolean[outside.length];
+    IntStream.range(0, flips.length).forEach(i -> flips[i] = isFlipped(outside[i], bounds.width));
     for (int y = box.y; y < box.bottom(); y++) {
       boolean flipped = isFlipped(y, bounds.height);
       Patch even = flipped ? reflected : direct;
       Patch odd = flipped ? direct : reflected;
       int sourceY = index(y, bounds.height);
+      float[] evenRow = even.row(sourceY);
+      float[] oddRow = odd.row(sourceY);
+      float[] row = into.row(y);
       if (insideTo > insideFrom) {
         System.arraycopy(
-            even.row(sourceY),
-            even.column(insideFrom),
-            into.row(y),
-            into.column(insideFrom),
-            insideTo - insideFrom);
+            evenRow, even.column(insideFrom), row, into.column(insideFrom), insideTo - insideFrom);
       }
-      for (int x = box.x; x < box.right(); x++) {
-        if (x == insideFrom && insideTo > insideFrom) {
-          x = insideTo - 1;
-          continue;
-        }
-        Patch source = isFlipped(x, bounds.width) ? odd : even;
-        into.set(x, y, source.get(index(x, bounds.width), sourceY));
+      for (int i = 0; i < outside.length; i++) {
+        row[into.column(outside[i])] =
+            flips[i] ? oddRow[odd.column(sources[i])] : evenRow[even.column(sources[i])];
       }
     }
   }

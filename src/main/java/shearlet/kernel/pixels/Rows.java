@@ -35,6 +35,13 @@ public final class Rows {
     }
   }
 
+  /** out += a b. */
+  public static void addProduct(float[] out, float[] a, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] += a[i] * b[i];
+    }
+  }
+
   /** out = a b + c d. */
   public static void dot(
       float[] out, float[] a, float[] b, float[] c, float[] d, int from, int to) {

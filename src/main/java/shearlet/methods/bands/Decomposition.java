@@ -7,10 +7,10 @@ import shearlet.image.CoefficientFormat;
 import shearlet.image.Hyperstack;
 import shearlet.image.StoredBand;
 import shearlet.image.Work;
+import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Plane;
-import shearlet.kernel.pixels.Region;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.flaws.Unpadded;
@@ -25,74 +25,66 @@ public final class Decomposition {
   /** Of the selection's bounding box. */
   public final Hyperstack coefficients;
 
-  /** For each plane the mean square of each band in the selection, if the options ask for them. */
+  /**
+   * For each plane, if the options ask for them: the {@link Energies} of the selection, or of a
+   * tree the mean square of each node.
+   */
   public final List<double[]> energies;
 
-  private final Region selection;
-  private final List<StoredBand> measured;
+  private final Hyperstack image;
+  private final DecomposeSettings settings;
+  private final boolean keepsPadding;
 
   public Decomposition(Hyperstack image, Work work) {
-    Hyperstack planes = image.cropped().coloursApart();
-    selection = image.selection();
-    format = CoefficientFormat.of(planes.axes(), work.values);
-    measured =
-        new DecomposeSettings(work.values).wantsEnergies
-            ? format.stored(image.shape())
-            : Collections.emptyList();
-    coefficients = work.newImage(planes.layout.forOtherValues().withAxes(format.axes()));
-    energies =
-        planes.map(
-            work.job,
-            (job, i) ->
-                decompose(
-                    planes.plane(i),
-                    Lists.map(format.planes(i), coefficients::sink),
-                    CommonSettings.keepsPadding(work.values),
-                    job));
+    this.image = image.part(image.selection().box).coloursApart();
+    settings = new DecomposeSettings(work.values);
+    keepsPadding = CommonSettings.keepsPadding(work.values);
+    format = CoefficientFormat.of(this.image.axes(), work.values);
+    coefficients = work.newImage(this.image.layout.forOtherValues().withAxes(format.axes()));
+    energies = this.image.map(work.job, this::decompose);
   }
 
-  private double[] decompose(Plane plane, List<Sink> slices, boolean keepsPadding, Job job) {
-    List<Energy> sums = Lists.map(measured, this::energy);
-    Unpadded unpadded = sums.isEmpty() ? null : new Unpadded(plane, keepsPadding, job.part(0));
-    if (unpadded != null && unpadded.padding > 0) {
-      // The slices must invert exactly and so keep the padding, which the energies leave out.
-      split(
-          unpadded.screened.raw,
-          tapped(Collections.nCopies(slices.size(), Sink.nowhere()), sums),
-          job.part(0));
-      split(Unpadded.withoutNoData(plane), slices, job);
-    } else {
-      split(Unpadded.withoutNoData(plane), tapped(slices, sums), job);
+  private double[] decompose(Job all, int index) {
+    Plane plane = image.plane(index);
+    Job job = all.part(settings.wantsBands && settings.wantsEnergies ? 0.5 : 1);
+    if (settings.wantsBands) {
+      List<Sink> slices = Lists.map(format.planes(index), coefficients::sink);
+      if (format.isTree()) {
+        format.tree().decompose(Unpadded.withoutNoData(plane), slices, job);
+      } else {
+        new Bank(format.wedges()).decompose(Unpadded.withoutNoData(plane), slices, job);
+      }
     }
-    return Lists.doubles(sums, Energy::mean);
-  }
-
-  private void split(Plane plane, List<Sink> slices, Job job) {
-    if (format.isTree()) {
-      format.tree().decompose(plane, slices, job);
-    } else {
-      new Bank(format.wedges()).decompose(plane, slices, job);
+    if (!settings.wantsEnergies) {
+      return new double[0];
     }
+    // The bands must invert exactly and so keep the padding, which the energies leave out.
+    FilledPlane measured =
+        new Unpadded(Unpadded.withoutNoData(plane), keepsPadding, job.part(0)).screened;
+    return format.isTree()
+        ? meanSquares(measured.raw, job)
+        : new Energies(measured, image.selection()::contains, format.scales, format.wedges(), job)
+            .bands;
   }
 
-  private List<Sink> tapped(List<Sink> slices, List<Energy> sums) {
-    List<Sink> tapped = new ArrayList<>(slices);
-    for (int i = 0; i < sums.size(); i++) {
-      int slice = measured.get(i).slice;
-      tapped.set(slice, measured.get(i).tap(slice, tapped.get(slice), sums.get(i)));
+  private double[] meanSquares(Plane plane, Job job) {
+    List<Sink> slices = new ArrayList<>(Collections.nCopies(format.bands(), Sink.nowhere()));
+    List<MeanSquare> sums = new ArrayList<>();
+    Box area = image.bounds();
+    for (StoredBand node : format.stored(image.shape())) {
+      // A node has fewer samples than the image, spread over all of it.
+      MeanSquare sum =
+          new MeanSquare(
+              (x, y) ->
+                  image
+                      .selection()
+                      .contains(
+                          (int) ((long) x * area.width / node.box.width),
+                          (int) ((long) y * area.height / node.box.height)));
+      sums.add(sum);
+      slices.set(node.slice, node.tap(node.slice, slices.get(node.slice), sum));
     }
-    return tapped;
-  }
-
-  /** A node of the tree has fewer samples than the image, spread over all of it. */
-  private Energy energy(StoredBand band) {
-    Box area = selection.box;
-    return new Energy(
-        selection.isAll(area)
-            ? (x, y) -> true
-            : (x, y) ->
-                selection.contains(
-                    area.x + (int) ((long) x * area.width / band.box.width),
-                    area.y + (int) ((long) y * area.height / band.box.height)));
+    format.tree().decompose(plane, slices, job);
+    return Lists.doubles(sums, MeanSquare::mean);
   }
 }

@@ -2,6 +2,7 @@ package shearlet.methods.phantom;
 
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Hyperstack;
@@ -30,6 +31,9 @@ public final class Phantom {
   /** The distance of slices, in pixels. */
   private static final int Z_STEP = 2;
 
+  /** In pixels: the blur for each slice between a fibre and the focus. */
+  private static final double DEFOCUS = 1;
+
   private static final AxisScale MICRONS = new AxisScale(0.2, 0, "micron");
 
   private final Scene subject;
@@ -40,7 +44,7 @@ public final class Phantom {
   /** A scene whose noise is {@code noise} times that of its photons. */
   public Phantom(Scene subject, long seed, double noise) {
     this.subject = subject;
-    slices = subject == Scene.VOLUME ? 32 : 1;
+    slices = subject == Scene.VOLUME ? 32 : subject == Scene.FOCUS ? 9 : 1;
     this.seed = seed;
     this.noise = noise;
   }
@@ -61,6 +65,10 @@ public final class Phantom {
   }
 
   private void drawPlane(Box bounds, int plane, Sink sink, Job job) {
+    // The focus goes down the image from the first slice to the last.
+    double slope = (slices - 1.0) / bounds.height;
+    DoubleUnaryOperator blur =
+        y -> subject == Scene.FOCUS ? DEFOCUS * (plane % slices - slope * y) : 0;
     new Tiling(bounds, 0, 1, job)
         .run(
             (tile, box) -> {
@@ -71,7 +79,7 @@ public final class Phantom {
                 for (int column = Math.floorDiv(near.x, SQUARE);
                     column * SQUARE < near.right();
                     column++) {
-                  drawSquare(image, box, column, row, plane / slices, plane % slices);
+                  drawSquare(image, box, column, row, plane, blur);
                 }
               }
               expose(image, box, plane);
@@ -79,21 +87,24 @@ public final class Phantom {
             });
   }
 
-  private void drawSquare(Patch image, Box box, int column, int row, int frame, int slice) {
+  private void drawSquare(
+      Patch image, Box box, int column, int row, int plane, DoubleUnaryOperator blur) {
+    int frame = plane / slices;
+    int slice = plane % slices;
     Random random = new Random(hash(column, row, -1));
     double x = SQUARE * (column + 0.3 + 0.4 * random.nextDouble()) + frame;
     double y = SQUARE * (row + 0.3 + 0.4 * random.nextDouble());
-    if (subject == Scene.FIBRES) {
+    if (subject == Scene.FIBRES || subject == Scene.FOCUS) {
       for (int i = 0; i < 4; i++) {
         double degrees = FIBRE_ANGLE + 10 * frame + (6 + 4 * frame) * random.nextGaussian();
         double middleX = x + SQUARE * (random.nextDouble() - 0.5);
         double middleY = y + SQUARE * (random.nextDouble() - 0.5);
-        Shapes.arc(image, box, middleX, middleY, Math.toRadians(degrees), 1500, random);
+        Shapes.arc(image, box, middleX, middleY, Math.toRadians(degrees), 1500, blur, random);
       }
     } else if (subject == Scene.FILAMENTS) {
       if (random.nextDouble() < 0.6) {
         double radians = 2 * Math.PI * random.nextDouble();
-        Shapes.arc(image, box, x, y, radians, 90 + 300 * random.nextDouble(), random);
+        Shapes.arc(image, box, x, y, radians, 90 + 300 * random.nextDouble(), blur, random);
       }
     } else if (random.nextDouble() < 0.75) {
       double height =

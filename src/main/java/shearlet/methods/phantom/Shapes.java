@@ -2,6 +2,7 @@ package shearlet.methods.phantom;
 
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.pixels.Patch;
@@ -37,7 +38,7 @@ final class Shapes {
         });
   }
 
-  /** A filament bent along a circle, with a Gaussian profile. */
+  /** A filament bent along a circle, with a Gaussian profile and a further blur for each row. */
   static void arc(
       Patch image,
       Box box,
@@ -45,6 +46,7 @@ final class Shapes {
       double middleY,
       double radians,
       double radius,
+      DoubleUnaryOperator blur,
       Random random) {
     double reach = 50 + 70 * random.nextDouble();
     double sigma = 0.9 + 1.1 * random.nextDouble();
@@ -56,12 +58,13 @@ final class Shapes {
         box,
         middleX,
         middleY,
-        reach + 8,
+        reach + 8 + 4 * Math.abs(blur.applyAsDouble(middleY)),
         (dx, dy) -> {
           double across = PixelShape.SQUARE.length(dx - towardsX, dy - towardsY) - radius;
           double past = Math.max(0, PixelShape.SQUARE.length(dx, dy) - reach);
-          double exponent = (across * across + past * past) / (2 * sigma * sigma);
-          return exponent > 8 ? 0 : brightness * StrictMath.exp(-exponent);
+          double width = PixelShape.SQUARE.length(sigma, blur.applyAsDouble(middleY + dy));
+          double exponent = (across * across + past * past) / (2 * width * width);
+          return exponent > 8 ? 0 : brightness * (sigma / width) * StrictMath.exp(-exponent);
         });
   }
 

@@ -5,14 +5,18 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ObjIntConsumer;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.filters.PowerResponse;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.pixels.Mirror;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
+import shearlet.kernel.tiles.Tile;
 import shearlet.kernel.tiles.Tiling;
 
 /**
@@ -50,6 +54,34 @@ public final class Bank {
                     tile.load(filled, box.grow(tree.reach)),
                     box,
                     (patch, band) -> filled.keepMissing(bands.get(band)).write(box, patch)));
+  }
+
+  /** How far outside a box {@link #analyse} reads. */
+  public int reach() {
+    return tree.reach;
+  }
+
+  /** Hands each band on a box to a visitor, scale by scale from the finest. Uses the image up. */
+  public void analyse(Tile tile, Patch image, Box box, ObjIntConsumer<Patch> visitor) {
+    tree.analyse(tile, image, box, visitor);
+  }
+
+  /** A band's gain at a frequency, in radians a pixel. */
+  public double gain(int band, double wx, double wy) {
+    return tree.gain(band, wx, wy);
+  }
+
+  /**
+   * A band's energy in an image without direction whose power falls with the square of the
+   * frequency, as that of most specimens roughly does.
+   */
+  public double isotropicEnergy(int band, PixelShape shape) {
+    DoubleBinaryOperator power =
+        (u, v) -> tree.gain(band, u, v) * (1 - tree.gain(wedges.lowPass(), u, v));
+    return new PowerResponse(
+            (u, v) -> Math.sqrt(Math.max(0, power.applyAsDouble(u, v))),
+            Math.scalb(Math.PI, Math.min(0, 1 - wedges.scale(band))))
+        .variance((u, v) -> StrictMath.pow(shape.length(v, u), -2));
   }
 
   /** Weights the bands and joins them. */

@@ -1,6 +1,7 @@
 package shearlet.transforms.bank;
 
 import java.util.Locale;
+import java.util.stream.IntStream;
 import shearlet.kernel.geometry.PixelShape;
 
 /** The bands of a bank: how many there are, and the scale and angles of each. */
@@ -65,14 +66,9 @@ public final class Wedges {
         / shape.length(step[0], step[1]);
   }
 
-  /**
-   * A band's energy in an image without direction whose power falls with the square of the
-   * frequency, as that of most specimens roughly does. Bands along the axes take the most.
-   */
-  public double isotropicEnergy(int band, PixelShape shape) {
-    return Bank.responses(scale(band))
-        .get(band - first(scale(band)))
-        .variance((u, v) -> StrictMath.pow(shape.length(v, u), -2));
+  /** The bands of a scale, from 0 at the finest, by rising angle. */
+  public int[] bands(int scale) {
+    return IntStream.range(first(scale), Math.min(count(), first(scale + 1))).toArray();
   }
 
   /** The band of a scale that holds structures along a step of dx columns and dy rows. */

@@ -10,7 +10,7 @@ import shearlet.kernel.pixels.Sink;
  * The mean square of the values that it is given, but for missing ones. Squares are added as
  * integers, one sum for each exponent, so the result is the same for any tiles and threads.
  */
-public final class Energy implements Sink {
+final class MeanSquare implements Sink {
   private static final int FRACTION_BITS = 23;
   private static final int BIAS = 127;
   private static final int NOT_FINITE = 255;
@@ -22,7 +22,7 @@ public final class Energy implements Sink {
   private final long[] sums = new long[NOT_FINITE];
   private long count;
 
-  public Energy(Region.Shape within) {
+  MeanSquare(Region.Shape within) {
     this.within = within;
   }
 
@@ -48,7 +48,7 @@ public final class Energy implements Sink {
   }
 
   /** NaN if there was no value. */
-  public synchronized double mean() {
+  synchronized double mean() {
     double sum = 0;
     // Exponent 0 holds zero, and the values next to it.
     for (int exponent = 1; exponent < sums.length; exponent++) {

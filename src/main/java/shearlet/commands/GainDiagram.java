@@ -8,16 +8,16 @@ import shearlet.settings.FilterSettings;
 import shearlet.transforms.bank.Wedges;
 
 /**
- * The frequency plane, with each band coloured by its gain. The low-pass is in the middle and the
- * finest scale outermost; all scales are drawn equally wide.
+ * The bands as wedges that point along their structures, each coloured by its gain. The low-pass is
+ * in the middle and the finest scale outermost; all scales are drawn equally wide.
  */
-final class FrequencyDiagram {
+final class GainDiagram {
   private static final int SIDE = 121;
   private static final int TEXT = 12;
-  private static final int WIDTH = 330;
+  private static final int WIDTH = 345;
   private static final int BORDER = 0x808080;
 
-  private FrequencyDiagram() {}
+  private GainDiagram() {}
 
   static Sheet of(FilterSettings settings, Wedges wedges, PixelShape shape) {
     float[] gains = settings.gains(wedges, shape);
@@ -32,11 +32,10 @@ final class FrequencyDiagram {
             });
     Sheet sheet = new Sheet(WIDTH, plane.bottom() + 4, TEXT);
     sheet.picture(plane, colours);
-    // A structure's frequencies lie across it, so the labels are a quarter turn from its direction.
-    sheet.text("0°", plane.x + SIDE / 2, plane.y - 4, Sheet.Anchor.MIDDLE);
-    sheet.text("90°", plane.right() + 3, plane.y + (SIDE + TEXT) / 2, Sheet.Anchor.START);
-    sheet.text(Math.round(shape.angle(1, -1)) + "°", plane.x, plane.y - 4, Sheet.Anchor.START);
-    sheet.text(Math.round(shape.angle(1, 1)) + "°", plane.right(), plane.y - 4, Sheet.Anchor.END);
+    sheet.text("90°", plane.x + SIDE / 2, plane.y - 4, Sheet.Anchor.MIDDLE);
+    sheet.text("0°", plane.right() + 3, plane.y + (SIDE + TEXT) / 2, Sheet.Anchor.START);
+    sheet.text(Math.round(shape.angle(1, 1)) + "°", plane.x, plane.y - 4, Sheet.Anchor.START);
+    sheet.text(Math.round(shape.angle(1, -1)) + "°", plane.right(), plane.y - 4, Sheet.Anchor.END);
     int left = plane.right() + 3 * TEXT;
     String[] names = {"dropped", "kept as it is", "strengthened"};
     for (int i = 0; i < names.length; i++) {
@@ -46,6 +45,8 @@ final class FrequencyDiagram {
       sheet.picture(new Box(left, top, TEXT, TEXT), swatch);
       sheet.text(names[i], left + 3 * TEXT / 2, top + TEXT - 1, Sheet.Anchor.START);
     }
+    sheet.text(
+        "Wedges lie along structures", left, plane.bottom() - 7 * TEXT / 2, Sheet.Anchor.START);
     sheet.text("Middle: the background", left, plane.bottom() - 2 * TEXT, Sheet.Anchor.START);
     sheet.text("Rim: the finest scale", left, plane.bottom() - TEXT / 2, Sheet.Anchor.START);
     return sheet;
@@ -55,7 +56,7 @@ final class FrequencyDiagram {
     double u = Math.min(x, SIDE - 1) - SIDE / 2.0 + 0.25;
     double v = Math.min(y, SIDE - 1) - SIDE / 2.0 + 0.25;
     int ring = (int) (Math.max(Math.abs(u), Math.abs(v)) * 2 / SIDE * (wedges.scales + 1));
-    return ring == 0 ? wedges.lowPass() : wedges.band(wedges.scales - ring, -v, u);
+    return ring == 0 ? wedges.lowPass() : wedges.band(wedges.scales - ring, u, v);
   }
 
   /** From black at 0 to pale grey at 1, and on through yellow to orange. */
