@@ -3,6 +3,7 @@ package shearlet.imagej;
 import ij.ImagePlus;
 import ij.gui.ImageWindow;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.awt.Label;
 import java.awt.Panel;
@@ -22,6 +23,9 @@ final class BandSliders extends Panel {
   /** The room for a label is that of this text. */
   private static final String LONGEST = "Direction -88 deg (-90 to -88) ";
 
+  /** ImageJ centres a panel only above 60 pixels; a lower one is cut off beside a small image. */
+  private static final int HEIGHT_WITH_GAP = 61;
+
   private final transient ImagePlus image;
   private final transient CoefficientFormat format;
   private final transient List<StoredBand> bands;
@@ -34,7 +38,7 @@ final class BandSliders extends Panel {
   private double angle;
 
   private BandSliders(ImagePlus image, CoefficientFormat format, List<StoredBand> bands) {
-    super(new GridLayout(2, 2, 4, 2));
+    super(new GridLayout(2, 2, 0, 14));
     this.image = image;
     this.format = format;
     this.bands = bands;
@@ -73,8 +77,8 @@ final class BandSliders extends Panel {
     }
     BandSliders sliders = new BandSliders(image, format, bands);
     window.add(sliders);
+    sliders.setPreferredSize(new Dimension(sliders.getPreferredSize().width, HEIGHT_WITH_GAP));
     window.pack();
-    sliders.setPreferredSize(sliders.getSize());
     sliders.follow();
   }
 

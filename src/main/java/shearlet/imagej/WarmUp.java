@@ -45,12 +45,14 @@ final class WarmUp {
     }
   }
 
-  private void run() {
+  void run() {
     try {
       Job job = Job.of(1, fraction -> {}, () -> stopped);
       Hyperstack image =
           NamedImage.forCommand(
-              Shearlets.create().withThreads(1).sample("cells", SIDE, SIDE, SLICES, 1, 1));
+              NamedImage.of(
+                  Shearlets.create().withThreads(1).sample("cells", SIDE, SIDE, SLICES, 1, 1),
+                  "XYZ"));
       Option<?> first = command.options().get(0);
       Values defaults =
           command.values(Host.WINDOWS, Collections.singletonMap(first.key, first.openingText()));

@@ -46,71 +46,78 @@ final class LocalTexture {
               Box near = box.grow(widest);
               Patch values = tile.load(image.normalised(0), box.grow(halo));
               Patch detail = Scales.detail(tile, values, near, wedges.scales);
-              List<Patch> sums = Lists.generate(Resultant.SUMS, i -> tile.zeros(near));
               bank.analyse(
-                  tile,
-                  values,
-                  near,
-                  new ObjIntConsumer<Patch>() {
-                    private int added;
-
-                    @Override
-                    public void accept(Patch band, int index) {
-                      int scale = wedges.scale(index);
-                      if (scale == wedges.scales) {
-                        return;
-                      }
-                      add(band, index, sums, near);
-                      if (++added == wedges.bands(scale).length) {
-                        added = 0;
-                        List<Patch> means = means(tile, sums, detail, box, window(scale));
-                        sums.forEach(sum -> sum.fill(near, 0));
-                        toMeasures(means, box, image.unit);
-                        for (int i = 0; i < means.size(); i++) {
-                          sinks.get(scale * means.size() + i).write(box, means.get(i));
-                          tile.give(means.get(i));
-                        }
-                      }
-                    }
-                  });
+                  tile, values, near, new OnTile(tile, box, near, detail, image.unit, sinks));
             });
   }
 
-  private void add(Patch band, int index, List<Patch> sums, Box box) {
-    double[] factors = resultant.factors[index];
-    for (int i = 0; i < factors.length; i++) {
-      sums.get(i).add((float) factors[i], band, box);
+  /** Sums the bands of a scale as they come, and writes its measures after the last. */
+  private final class OnTile implements ObjIntConsumer<Patch> {
+    private final Tile tile;
+    private final Box box;
+    private final Box near;
+    private final Patch detail;
+    private final float unit;
+    private final List<Sink> sinks;
+    private final List<Patch> sums;
+    private int added;
+
+    OnTile(Tile tile, Box box, Box near, Patch detail, float unit, List<Sink> sinks) {
+      this.tile = tile;
+      this.box = box;
+      this.near = near;
+      this.detail = detail;
+      this.unit = unit;
+      this.sinks = sinks;
+      sums = Lists.generate(Resultant.SUMS, i -> tile.zeros(near));
     }
-  }
 
-  /** Of each sum's product with the detail, which takes that sum's place. */
-  private static List<Patch> means(Tile tile, List<Patch> sums, Patch detail, Box box, int window) {
-    Box near = box.grow(Gaussian.reach(window));
-    return Lists.map(
-        sums,
-        sum -> {
-          for (int y = near.y; y < near.bottom(); y++) {
-            Rows.multiply(
-                sum.row(y),
-                sum.row(y),
-                detail.row(y),
-                tile.column(near.x),
-                tile.column(near.right()));
-          }
-          return Gaussian.smoothing(window).apply(tile, sum, box);
-        });
-  }
+    @Override
+    public void accept(Patch band, int index) {
+      if (index == wedges.lowPass()) {
+        return;
+      }
+      for (int i = 0; i < sums.size(); i++) {
+        sums.get(i).add((float) resultant.factors[index][i], band, near);
+      }
+      int scale = wedges.scale(index);
+      if (++added == wedges.bands(scale).length) {
+        write(scale);
+        sums.forEach(sum -> sum.fill(near, 0));
+        added = 0;
+      }
+    }
 
-  /** Classifiers take no NaN, so an angle that does not exist is 0. */
-  private static void toMeasures(List<Patch> means, Box box, float unit) {
-    box.forEach(
-        (x, y) -> {
-          double energy = means.get(0).get(x, y);
-          double cosine = means.get(1).get(x, y);
-          double sine = means.get(2).get(x, y);
-          means.get(0).set(x, y, (float) (Resultant.energy(energy) * unit * unit));
-          means.get(1).set(x, y, (float) Resultant.anisotropy(energy, cosine, sine));
-          means.get(2).set(x, y, energy > 0 ? (float) Resultant.angle(energy, cosine, sine) : 0);
-        });
+    /**
+     * Beside a strong edge a local energy can be near 0 by cancelling. So the direction is taken
+     * from products with the scale's own detail, whose square cannot cancel.
+     */
+    private void write(int scale) {
+      Patch energy = localMean(sums.get(0), detail, scale);
+      List<Patch> vector = Lists.map(sums, sum -> localMean(sum, sums.get(0), scale));
+      box.forEach(
+          (x, y) -> {
+            double square = vector.get(0).get(x, y);
+            double cosine = vector.get(1).get(x, y);
+            double sine = vector.get(2).get(x, y);
+            vector.get(0).set(x, y, (float) (Resultant.energy(energy.get(x, y)) * unit * unit));
+            vector.get(1).set(x, y, (float) Resultant.anisotropy(square, cosine, sine));
+            // Classifiers take no NaN.
+            vector.get(2).set(x, y, square > 0 ? (float) Resultant.angle(square, cosine, sine) : 0);
+          });
+      for (int i = 0; i < vector.size(); i++) {
+        sinks.get(scale * vector.size() + i).write(box, vector.get(i));
+        tile.give(vector.get(i));
+      }
+      tile.give(energy);
+    }
+
+    /** Of a product, in a new patch. */
+    private Patch localMean(Patch one, Patch other, int scale) {
+      int from = tile.column(near.x);
+      ObjIntConsumer<float[]> products =
+          (out, y) -> Rows.multiply(out, one.row(y), other.row(y), from, from + near.width);
+      return tile.collect(box, () -> Gaussian.smoothing(window(scale)).sweep(tile, products, box));
+    }
   }
 }
