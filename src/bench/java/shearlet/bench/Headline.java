@@ -153,7 +153,7 @@ public class Headline extends Settings {
   }
 
   @Benchmark
-  public Object texture(Inputs inputs) {
+  public Object textureOfCells(Inputs inputs) {
     return shearlets.texture(image, TextureOptions.automatic()).byLabel(inputs.cells);
   }
 

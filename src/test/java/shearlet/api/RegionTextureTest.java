@@ -120,7 +120,7 @@ class RegionTextureTest {
     double[] sums = new double[5];
     api.decompose(noise).bands().forEach(band -> sums[band.scale() - 1] += band.energies()[0]);
     assertArrayEquals(
-        Arrays.copyOf(sums, 4), energies(api.texture(noise, AUTO).planes().get(0)), 1e-9);
+        Arrays.copyOf(sums, 4), energies(api.texture(noise, AUTO).planes().get(0)), 1e-6);
   }
 
   @Test
@@ -150,7 +150,7 @@ class RegionTextureTest {
               .get(0);
       assertEquals(1, Pixels.at(features.get("Energy_2"), x, 40) / half.energy(2), 0.1);
       assertEquals(half.anisotropy(2), Pixels.at(features.get("Anisotropy_2"), x, 40), 0.1);
-      assertEquals(x < 80 ? 30 : -70, Pixels.at(features.get("Angle_2"), x, 40), 2);
+      assertEquals(x < 80 ? 30 : -70, Pixels.at(features.get("Angle_2"), x, 40), 3);
     }
   }
 

@@ -63,7 +63,12 @@ public final class Decomposition {
         new Unpadded(Unpadded.withoutNoData(plane), keepsPadding, job.part(0)).screened;
     return format.isTree()
         ? meanSquares(measured.raw, job)
-        : new Energies(measured, image.selection()::contains, format.scales, format.wedges(), job)
+        : new Energies(
+                measured,
+                image.selection()::contains,
+                format.scales,
+                new Bank(format.wedges()),
+                job)
             .bands;
   }
 

@@ -45,13 +45,14 @@ public final class Energies {
    * Measures the pixels of a shape that are not missing.
    *
    * @param scales how many scales make up the details
-   * @param measured the bank of those scales, or of the first few if no others are wanted
+   * @param bank of those scales, or of the first few if no others are wanted
    */
-  public Energies(FilledPlane plane, Region.Shape within, int scales, Wedges measured, Job job) {
+  public Energies(FilledPlane plane, Region.Shape within, int scales, Bank bank, Job job) {
     this.plane = plane;
     this.within = within;
     this.scales = scales;
-    bank = new Bank(measured);
+    this.bank = bank;
+    Wedges measured = bank.wedges;
     bands = new double[measured.count()];
     int halo = Math.max(bank.reach(), Scales.reach(scales));
     SortedMap<Box, double[]> tiles =

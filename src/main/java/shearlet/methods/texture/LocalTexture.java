@@ -27,7 +27,7 @@ final class LocalTexture {
   LocalTexture(Resultant resultant) {
     this.resultant = resultant;
     wedges = resultant.wedges;
-    bank = new Bank(wedges);
+    bank = resultant.bank(wedges.scales);
   }
 
   /** The window's standard deviation is the scale's shortest period. */
@@ -81,7 +81,7 @@ final class LocalTexture {
         sums.get(i).add((float) resultant.factors[index][i], band, near);
       }
       int scale = wedges.scale(index);
-      if (++added == wedges.bands(scale).length) {
+      if (++added == Resultant.DIRECTIONS) {
         write(scale);
         sums.forEach(sum -> sum.fill(near, 0));
         added = 0;

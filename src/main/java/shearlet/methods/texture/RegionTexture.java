@@ -7,7 +7,7 @@ import shearlet.kernel.geometry.PixelShape;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.tiles.Job;
 import shearlet.methods.bands.Energies;
-import shearlet.transforms.bank.Wedges;
+import shearlet.transforms.bank.Bank;
 
 /**
  * The texture of one region, from the pixels of its interior alone. Around them the image is filled
@@ -35,9 +35,9 @@ public final class RegionTexture {
     PixelShape shape = resultant.shape;
     Interior interior = Interior.of(named.region, plane.bounds(), givenMargin);
     int fitting = Math.min(scales, Math.getExponent(Math.max(1, interior.width)) - 1);
-    Wedges wedges = new Wedges(Math.max(1, fitting));
+    Bank bank = resultant.bank(Math.max(1, fitting));
     FilledPlane inside = FilledPlane.of(interior.region.isolate(plane), job.part(0));
-    Energies found = new Energies(inside, (x, y) -> true, scales, wedges, job);
+    Energies found = new Energies(inside, (x, y) -> true, scales, bank, job);
     name = named.name;
     margin = interior.margin;
     mean = found.mean;
@@ -49,7 +49,7 @@ public final class RegionTexture {
     angles = energies.clone();
     for (int scale = 0; scale < fitting && !Double.isNaN(mean); scale++) {
       double[] sums = new double[Resultant.SUMS];
-      for (int band : wedges.bands(scale)) {
+      for (int band : bank.wedges.bands(scale)) {
         Arrays.setAll(sums, i -> sums[i] + resultant.factors[band][i] * found.bands[band]);
       }
       energies[scale] = Resultant.energy(sums[0]);

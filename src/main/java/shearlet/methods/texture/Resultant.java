@@ -1,8 +1,10 @@
 package shearlet.methods.texture;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.transforms.bank.Bank;
 import shearlet.transforms.bank.Wedges;
 
@@ -14,8 +16,11 @@ final class Resultant {
   /** What a band's energy adds to: the scale's energy, and the two components of the vector. */
   static final int SUMS = 3;
 
-  /** The waves that the bands are tried on: so many directions, at three periods of each scale. */
-  private static final int DIRECTIONS = 24;
+  /** Of each scale. All 16 would take twice as long, for angles that are 2 degrees nearer. */
+  static final int DIRECTIONS = 4;
+
+  /** The waves that the bands are tried on: so many angles, at three periods of each scale. */
+  private static final int ANGLES = 24;
 
   private static final double[] OCTAVES = {0.25, 0.5, 0.75};
 
@@ -25,37 +30,43 @@ final class Resultant {
   /** For each band of details, its factors in those sums. */
   final double[][] factors;
 
+  private final List<Bank> banks;
+
   Resultant(int scales, PixelShape shape) {
     wedges = new Wedges(scales);
     this.shape = shape;
-    factors = new double[wedges.lowPass()][];
-    Arrays.setAll(factors, band -> unit(wedges.angle(band, shape)));
-    Bank bank = new Bank(wedges);
-    IntStream.range(0, scales).forEach(scale -> calibrate(bank, scale));
+    banks = Lists.generate(scales, i -> new Bank(new Wedges(i + 1)).withDirections(DIRECTIONS));
+    factors = new double[wedges.lowPass()][SUMS];
+    IntStream.range(0, scales).forEach(this::calibrate);
   }
 
-  private static double[] unit(double degrees) {
-    double doubled = 2 * Math.toRadians(degrees);
-    return new double[] {1, StrictMath.cos(doubled), StrictMath.sin(doubled)};
+  /** The bank of the first so many scales. */
+  Bank bank(int scales) {
+    return banks.get(scales - 1);
   }
 
   /**
-   * A wave leaks into the bands beside its own, which shortens its vector, and along the diagonals
-   * more than along the axes. Each component is scaled so that waves have a length of 1 on average.
+   * A band's vector is the mean of those of the waves that it passes. A wave passes several bands,
+   * which shortens its vector, and along the diagonals more than along the axes. So each component
+   * is scaled to give waves a length of 1 on average.
    */
-  private void calibrate(Bank bank, int scale) {
+  private void calibrate(int scale) {
     double[] wanted = new double[SUMS];
     double[] found = new double[SUMS];
-    for (int wave = 0; wave < DIRECTIONS * OCTAVES.length; wave++) {
-      double frequency = Math.PI / StrictMath.pow(2, scale + OCTAVES[wave / DIRECTIONS]);
-      double dx = StrictMath.cos(Math.PI * wave / DIRECTIONS);
-      double dy = StrictMath.sin(Math.PI * wave / DIRECTIONS);
-      double[] truth = unit(shape.angle(dx, dy));
-      for (int band : wedges.bands(scale)) {
-        double gain = bank.gain(band, -frequency * dy, frequency * dx);
-        Arrays.setAll(wanted, i -> wanted[i] + gain * truth[i] * truth[i]);
-        Arrays.setAll(found, i -> found[i] + gain * truth[i] * factors[band][i]);
+    for (int band : wedges.bands(scale)) {
+      double[] passed = new double[SUMS];
+      for (int wave = 0; wave < ANGLES * OCTAVES.length; wave++) {
+        double frequency = Math.PI / StrictMath.pow(2, scale + OCTAVES[wave / ANGLES]);
+        double dx = StrictMath.cos(Math.PI * wave / ANGLES);
+        double dy = StrictMath.sin(Math.PI * wave / ANGLES);
+        double doubled = 2 * Math.toRadians(shape.angle(dx, dy));
+        double[] unit = {1, StrictMath.cos(doubled), StrictMath.sin(doubled)};
+        double gain = bank(scale + 1).gain(band, -frequency * dy, frequency * dx);
+        Arrays.setAll(passed, i -> passed[i] + gain * unit[i]);
+        Arrays.setAll(wanted, i -> wanted[i] + gain * unit[i] * unit[i]);
       }
+      Arrays.setAll(factors[band], i -> passed[0] > 0 ? passed[i] / passed[0] : 0);
+      Arrays.setAll(found, i -> found[i] + passed[i] * factors[band][i]);
     }
     for (int band : wedges.bands(scale)) {
       Arrays.setAll(factors[band], i -> factors[band][i] * wanted[i] / found[i]);

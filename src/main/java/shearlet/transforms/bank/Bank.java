@@ -30,7 +30,7 @@ public final class Bank {
   /** By scale. They are the same for every image, and slow enough to matter in a preview. */
   private static final Map<Integer, List<PowerResponse>> RESPONSES = new ConcurrentHashMap<>();
 
-  private final Wedges wedges;
+  public final Wedges wedges;
   private final Wedge tree;
 
   /** Supplies a band on a box, in a new patch of the tile. */
@@ -39,8 +39,26 @@ public final class Bank {
   }
 
   public Bank(Wedges wedges) {
+    this(wedges, Wedge.bank(wedges, 0));
+  }
+
+  private Bank(Wedges wedges, Wedge tree) {
     this.wedges = wedges;
-    tree = Wedge.bank(wedges, 0);
+    this.tree = tree;
+  }
+
+  /**
+   * This bank with only the first splits by direction, for {@link #analyse}. One of the bands that
+   * stay together stands for their sum, and the others are empty.
+   */
+  public Bank withDirections(int count) {
+    return new Bank(
+        wedges,
+        tree.joined(
+            below ->
+                count * below.length <= Wedges.directions(wedges.scale(below[0]))
+                    ? Wedge.Join.UNSPLIT
+                    : Wedge.Join.SUM));
   }
 
   /** Writes band i of the plane to sink i. */

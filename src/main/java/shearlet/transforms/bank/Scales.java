@@ -2,18 +2,20 @@ package shearlet.transforms.bank;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.tiles.Tile;
 
 /** The bank's splits by scale alone. Each detail is the sum of the bands of its scale. */
 public final class Scales {
+  /** Each further split reads twice as far. */
+  private static final int FINEST_REACH = new ScaleSplit(0).reach();
+
   private Scales() {}
 
   /** How far outside a box {@link #split} reads. */
   public static int reach(int count) {
-    return IntStream.range(0, count).map(scale -> new ScaleSplit(scale).reach()).sum();
+    return FINEST_REACH * ((1 << count) - 1);
   }
 
   /** The details on a box from the finest, which takes the image's place, and then the low-pass. */
