@@ -105,7 +105,8 @@ final class BandSliders extends Panel {
   }
 
   private void goTo(StoredBand band) {
-    if (!image.isLocked()) {
+    // The user may have deleted slices since the sliders were made.
+    if (!image.isLocked() && image.getStackSize() == format.axes().planes()) {
       image.setPosition(1 + format.plane(format.source(image.getCurrentSlice() - 1), band.slice));
     }
   }

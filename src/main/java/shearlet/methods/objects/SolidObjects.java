@@ -124,9 +124,8 @@ final class SolidObjects implements Segmenter {
             lower.summit - border.pass() < rise
                 || (flat && border.most() > neck * Math.min(higher.most(), lower.most())));
     double typical = typicalDiameter(watershed, slices);
-    // Texture cuts a cell into small, odd pieces, or into ones that add up to an ellipse. Cells
-    // that
-    // touch are seldom either, so such a split needs a deeper pass.
+    // Texture cuts a cell into small, odd pieces, or into ones that add up to an ellipse.
+    // Cells that touch are seldom either, so such a split needs a deeper pass.
     ToDoubleFunction<Moments> oddness =
         shape -> flat ? Math.min(1, (1 - shape.ellipticity()) / NEARLY_ELLIPTIC) : 1;
     watershed.join(

@@ -77,7 +77,8 @@ public final class Textures {
             each.size(),
             each.stream().mapToLong(one -> one.region.box.area()).max().orElse(0),
             (part, i) -> new RegionTexture(each.get(i), values, resultant, margin, part));
-    work.listener.note("margin", plane, Quantiles.median(Lists.doubles(found, one -> one.margin)));
+    double[] margins = Lists.doubles(found, one -> one.margin);
+    work.listener.note("margin", plane, found.isEmpty() ? 0 : Quantiles.median(margins));
     return found;
   }
 
