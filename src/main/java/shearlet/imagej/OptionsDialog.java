@@ -105,7 +105,7 @@ final class OptionsDialog {
     panel = drawing.apply(defaults).map(SheetPanel::new).orElse(null);
   }
 
-  /** Has the dialog show a sentence on the values that it has just checked. */
+  /** Has the dialog show a sentence on the values just checked, unless it draws them. */
   void remarkWith(Supplier<String> sentence) {
     remark = sentence;
   }
@@ -249,7 +249,7 @@ final class OptionsDialog {
               .filter(option -> option.key.equals("across"))
               .map(Option::help)
               .findFirst()
-              .orElseGet(remark));
+              .orElseGet(panel == null ? remark : () -> ""));
       return values;
     } catch (IllegalArgumentException | UncheckedIOException e) {
       showStatus(Option.inLabels(Failures.explain(e), options));
