@@ -8,8 +8,10 @@ import static shearlet.testing.Trial.assertPasses;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
@@ -33,6 +35,15 @@ class OutlinesTest {
     return Pixels.nearAndFar(mask, 1.5, distance);
   }
 
+  /** The values of 128 x 128 pixels at some distances from a circle around their middle. */
+  private static DoubleSummaryStatistics nearCircle(
+      float[] values, double radius, DoublePredicate distances) {
+    return IntStream.range(0, values.length)
+        .filter(i -> distances.test(Math.abs(Math.hypot(i % 128 - 64, i / 128 - 64) - radius)))
+        .mapToDouble(i -> values[i])
+        .summaryStatistics();
+  }
+
   private boolean isOnlyACircle(Img<FloatType> image, double radius) {
     double centre = image.dimension(0) / 2.0;
     long[] marks =
@@ -51,14 +62,8 @@ class OutlinesTest {
           Img<FloatType> disc = Drawings.map(Drawings.disc(128, radius), value -> sign * value);
           float[] values =
               Pixels.of(api.edges(Drawings.noisy(disc, 8, trial.seed())).probability());
-          DoubleSummaryStatistics on = new DoubleSummaryStatistics();
-          DoubleSummaryStatistics away = new DoubleSummaryStatistics();
-          for (int i = 0; i < values.length; i++) {
-            double distance = Math.abs(Math.hypot(i % 128 - 64, i / 128 - 64) - radius);
-            if (distance < 0.3 || distance > 4) {
-              (distance < 0.3 ? on : away).accept(values[i]);
-            }
-          }
+          DoubleSummaryStatistics on = nearCircle(values, radius, distance -> distance < 0.3);
+          DoubleSummaryStatistics away = nearCircle(values, radius, distance -> distance > 4);
           assertBelow(1, on.getMax());
           assertEquals(0, away.getMin());
           return on.getMin() > 0.6 && away.getAverage() < 0.005 && away.getMax() < 0.3;
