@@ -61,7 +61,9 @@ class BandReportsTest {
     for (int band = 0; band < 32; band++) {
       float[] values = result.plane(band);
       assertEquals(
-          mean.applyAsDouble(i -> values[i] * (image[i] - lowPass[i])), energies[band], 1e-6);
+          mean.applyAsDouble(i -> values[i] * (image[i] - lowPass[i])),
+          energies[band],
+          1e-6 * energies[band]);
     }
     double level = mean.applyAsDouble(i -> image[i]);
     assertEquals(

@@ -1,6 +1,7 @@
 package shearlet.kernel.geometry;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 
 /** A rectangle of pixels; x is the column and y the row. It may reach outside a plane. */
@@ -19,6 +20,12 @@ public final class Box {
 
   public static Box ofSize(int width, int height) {
     return new Box(0, 0, width, height);
+  }
+
+  /** The smallest box that holds some pixels, from their columns and rows. There must be one. */
+  public static Box spanning(IntSummaryStatistics xs, IntSummaryStatistics ys) {
+    return new Box(
+        xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin() + 1, ys.getMax() - ys.getMin() + 1);
   }
 
   /** The first column past the box. */

@@ -45,22 +45,21 @@ public final class Decomposition {
   }
 
   private double[] decompose(Job all, int index) {
-    Plane plane = image.plane(index);
+    Plane plane = Unpadded.withoutNoData(image.plane(index));
     Job job = all.part(settings.wantsBands && settings.wantsEnergies ? 0.5 : 1);
     if (settings.wantsBands) {
       List<Sink> slices = Lists.map(format.planes(index), coefficients::sink);
       if (format.isTree()) {
-        format.tree().decompose(Unpadded.withoutNoData(plane), slices, job);
+        format.tree().decompose(plane, slices, job);
       } else {
-        new Bank(format.wedges()).decompose(Unpadded.withoutNoData(plane), slices, job);
+        new Bank(format.wedges()).decompose(plane, slices, job);
       }
     }
     if (!settings.wantsEnergies) {
       return new double[0];
     }
     // The bands must invert exactly and so keep the padding, which the energies leave out.
-    FilledPlane measured =
-        new Unpadded(Unpadded.withoutNoData(plane), keepsPadding, job.part(0)).screened;
+    FilledPlane measured = new Unpadded(plane, keepsPadding, job.part(0)).screened;
     return format.isTree()
         ? meanSquares(measured.raw, job)
         : new Energies(

@@ -71,9 +71,6 @@ final class Interior {
             ys.accept(y);
           }
         });
-    return xs.getCount() == 0
-        ? new Box(box.x, box.y, 1, 1)
-        : new Box(
-            xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin() + 1, ys.getMax() - ys.getMin() + 1);
+    return xs.getCount() == 0 ? new Box(box.x, box.y, 1, 1) : Box.spanning(xs, ys);
   }
 }

@@ -79,7 +79,7 @@ final class Clump {
         }
       }
       if (ys.getMax() == y) {
-        box = new Box(xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin() + 1, y - ys.getMin() + 1);
+        box = Box.spanning(xs, ys);
         if (box.width > MOST_SIDE * bounds.width || box.height > MOST_SIDE * bounds.height) {
           return null;
         }

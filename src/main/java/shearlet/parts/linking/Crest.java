@@ -51,8 +51,7 @@ public final class Crest {
   public static Box hull(List<Crest> crests) {
     IntSummaryStatistics xs = crests.stream().mapToInt(crest -> crest.x).summaryStatistics();
     IntSummaryStatistics ys = crests.stream().mapToInt(crest -> crest.y).summaryStatistics();
-    return new Box(
-        xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin() + 1, ys.getMax() - ys.getMin() + 1);
+    return Box.spanning(xs, ys);
   }
 
   public double tangentX() {

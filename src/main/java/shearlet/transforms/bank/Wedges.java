@@ -68,7 +68,7 @@ public final class Wedges {
 
   /** The bands of a scale, from 0 at the finest, by rising angle. */
   public int[] bands(int scale) {
-    return IntStream.range(first(scale), Math.min(count(), first(scale + 1))).toArray();
+    return IntStream.range(first(scale), first(scale + 1)).toArray();
   }
 
   /** The band of a scale that holds structures along a step of dx columns and dy rows. */
