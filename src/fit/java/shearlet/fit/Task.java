@@ -80,6 +80,7 @@ enum Task {
           case NARROW_CELLS -> new int[] {200, 400, 900};
           case COLONY -> new int[] {100, 450, 300};
           case RIMMED -> new int[] {0, 450, 0};
+          case UNDEREXPOSED -> new int[] {600, 0, 0};
           case CROWD -> new int[] {800, 900, 0};
           case SECTION -> new int[] {1200, 1300, 0};
           case SMEAR -> new int[] {300, 500, 0};

@@ -8,6 +8,7 @@ import static shearlet.testing.Drawings.spots;
 import static shearlet.testing.Trial.assertPasses;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import net.imglib2.img.Img;
@@ -139,6 +140,28 @@ class SteadinessTest {
                   .filter(curve -> curve.isClosed() && curve.length() < 200)
                   .count();
           return count(image, AUTO.dark()) == 12 && closed == 12;
+        });
+  }
+
+  @Test
+  void aCrowdOfCellsTwentyTimesPalerThanTheirFieldStopIsOutlined() {
+    assertPasses(
+        9,
+        10,
+        trial -> {
+          double radius = trial.between(8, 11);
+          Img<FloatType> clean =
+              Drawings.draw(
+                  360,
+                  360,
+                  (x, y) ->
+                      Drawings.step((170 - Math.hypot(x - 180, y - 180)) / 2)
+                          * (Math.max(Math.abs(x - 180), Math.abs(y - 180)) < 90
+                              ? 180 - 9 * discs(x, y, 30, radius)
+                              : 180));
+          List<Curve> curves = API.edges(Drawings.noisy(clean, 1.5, trial.seed())).curves();
+          double length = curves.stream().mapToDouble(Curve::length).sum();
+          return Math.abs(length / (2 * Math.PI * (170 + 36 * radius)) - 1) < 0.05;
         });
   }
 

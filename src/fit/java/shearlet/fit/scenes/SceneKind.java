@@ -18,7 +18,8 @@ public enum SceneKind {
   PUNCTA(Puncta::draw),
   NO_PUNCTA(Blanks::amongPuncta),
   MOTTLE(Puncta::mottled),
-  RIMMED(Specimen::rimmed);
+  RIMMED(Specimen::rimmed),
+  UNDEREXPOSED(Specimen::underexposed);
 
   private final Function<Dice, Drawing> recording;
 

@@ -61,6 +61,12 @@ final class Specimen {
     return new Specimen(dice, Arrangement.of(dice, nuclei, false)).asRimmed();
   }
 
+  /** Nuclei in read noise that is about as large as their contrast. */
+  static Drawing underexposed(Dice dice) {
+    Population nuclei = Population.of(dice, Shape.Form.ELLIPSE, dice.spread(7, 22));
+    return new Specimen(dice, Arrangement.of(dice, nuclei, false)).asUnderexposed();
+  }
+
   /** Nuclei in a stained section. */
   static Drawing section(Dice dice) {
     double radius = dice.chance(0.85) ? dice.spread(4.5, 14) : dice.spread(14, 30);
@@ -121,6 +127,13 @@ final class Specimen {
     image.add(dice.spread(0.003, 0.1), image.blurred(radius * dice.spread(0.3, 1)));
     image = Camera.focus(dice, cells.map, image, 1.5, 0.05);
     return drawing(Camera.record(dice, image, 0.25, dice.oneOf(0, 0.1), 0.05));
+  }
+
+  private Drawing asUnderexposed() {
+    Canvas image = bodies.textured(bodies.any());
+    image.add(dice.spread(0.02, 0.5), image.blurred(radius * dice.spread(0.3, 2)));
+    image = Camera.focus(dice, cells.map, image, 1.8 + radius / 10, 0);
+    return drawing(image.add(dice.spread(0.5, 1.4), Canvas.field(dice, side, 0)));
   }
 
   private Drawing asColony() {

@@ -94,7 +94,9 @@ final class EdgeFinder extends CurveFinder {
 
   private OutlineProbability readOut(Job job) {
     if (probability == null) {
-      probability = new OutlineProbability(prepared, detector, estimate.contrast(job), job);
+      probability =
+          new OutlineProbability(
+              prepared, estimate.inView(prepared), detector, estimate.contrast(job), job);
     }
     return probability;
   }

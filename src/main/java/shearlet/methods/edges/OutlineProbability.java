@@ -8,6 +8,7 @@ import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Mirror;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
+import shearlet.kernel.pixels.Region;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Job;
 import shearlet.kernel.tiles.Tile;
@@ -31,6 +32,11 @@ final class OutlineProbability {
    */
   private static final double COARSE_SCALE = 3;
 
+  /**
+   * In a level's pixels: this near to a surround, what was filled in for it could give outlines.
+   */
+  private static final int RIM = 6;
+
   private final Box area;
   private final List<Plane> colours = new ArrayList<>();
   private final Plane logits;
@@ -44,37 +50,72 @@ final class OutlineProbability {
   /** In the image's pixels: that of the atoms, or of the grid that is read if that is coarser. */
   final double scale;
 
-  OutlineProbability(PreparedImage prepared, Detector detector, Contrast contrast, Job job) {
+  /**
+   * Reads the picture, and also the view, if that is less: inside a field stop, pale cells would
+   * pass for the nucleoli of one huge nucleus.
+   */
+  OutlineProbability(
+      PreparedImage prepared, PreparedImage view, Detector detector, Contrast contrast, Job all) {
     area = prepared.region.box;
-    PreparedImage given = prepared.selected(job);
-    boolean coloured = Colours.differ(given);
-    PreparedImage selected = coloured ? Colours.evened(given, job) : given;
+    boolean framed = !view.equals(prepared);
+    Job job = all.part(framed ? 0.5 : 1);
     double scale = detector.settings.size;
     int level =
         Double.isNaN(scale)
             ? contrast.grid.halvings
             : Math.max(0, 1 + Math.getExponent(scale / COARSE_SCALE));
-    int halvings = Math.min(level, contrast.grid.halvings);
     this.scale =
         Double.isNaN(scale)
             ? Math.max(detector.size, Math.scalb(EdgeEstimate.FINEST, level))
             : scale;
-    Hints hints = new Hints(Double.NaN, false, coloured);
-    for (int colour = 0; colour < detector.noise.size(); colour++) {
-      if (selected.channels.get(colour).varies()) {
-        Pyramid pyramid = new Pyramid(selected, colour, 1, contrast, halvings);
-        colours.add(
-            Readout.ofEdges()
-                .readDownTo(pyramid, level - halvings, hints, job.part(1.0 / detector.noise.size()))
-                .plane(Readout.Answer.OUTLINE.index()));
-      }
+    Box bounds = Box.ofSize(area.width, area.height);
+    colours.addAll(read(prepared, contrast, level, job));
+    if (framed) {
+      read(view, contrast, level, job)
+          .forEach(plane -> colours.add(within(view.region, plane, level)));
     }
-    Box grid = colours.isEmpty() ? selected.bounds() : colours.get(0).bounds();
-    logits = Dyadic.refined(Plane.of(grid, this::merge), level, selected.bounds(), job);
+    Box grid = colours.isEmpty() ? bounds : colours.get(0).bounds();
+    logits = Dyadic.refined(Plane.of(grid, this::merge), level, bounds, job);
     Atoms atoms = EdgeResponse.atoms(detector.size, detector.elongation);
     boolean lengthened = detector.elongation > EdgeEstimate.ELONGATION;
     shears = lengthened ? atoms.shears : Collections.emptyList();
     reach = lengthened ? atoms.alongReach : 0;
+  }
+
+  /** The logits of each colour that varies. */
+  private static List<Plane> read(PreparedImage prepared, Contrast contrast, int level, Job job) {
+    PreparedImage given = prepared.selected(job);
+    boolean coloured = Colours.differ(given);
+    PreparedImage selected = coloured ? Colours.evened(given, job) : given;
+    int halvings = Math.min(level, contrast.grid.halvings);
+    Hints hints = new Hints(Double.NaN, false, coloured);
+    List<Plane> planes = new ArrayList<>();
+    for (int colour = 0; colour < contrast.noise.size(); colour++) {
+      if (selected.channels.get(colour).varies()) {
+        Pyramid pyramid = new Pyramid(selected, colour, 1, contrast, halvings);
+        planes.add(
+            Readout.ofEdges()
+                .readDownTo(pyramid, level - halvings, hints, job.part(1.0 / contrast.noise.size()))
+                .plane(Readout.Answer.OUTLINE.index()));
+      }
+    }
+    return planes;
+  }
+
+  /** A view is convex, so it holds a square if it holds the corners. */
+  private Plane within(Region view, Plane logits, int level) {
+    return logits.edited(
+        (box, into) ->
+            box.forEach(
+                (x, y) -> {
+                  for (int corner = 0; corner < 4; corner++) {
+                    int column = x + (corner % 2 == 0 ? -RIM : RIM);
+                    int row = y + (corner < 2 ? -RIM : RIM);
+                    if (!view.contains(area.x + (column << level), area.y + (row << level))) {
+                      into.set(x, y, Readout.SKIPPED_BELOW);
+                    }
+                  }
+                }));
   }
 
   /** Any box, in the image's coordinates; beyond the selection's box it is mirrored. */
