@@ -69,37 +69,15 @@ enum Task {
         .toList();
   }
 
-  /** How many scenes of a kind it is trained on. */
-  int count(SceneKind kind) {
-    int[] edgesObjectsSpots =
-        switch (kind) {
-          case EMPTY -> new int[] {1100, 1000, 800};
-          case REGIONS -> new int[] {900, 0, 0};
-          case WALLS -> new int[] {200, 0, 0};
-          case CELLS -> new int[] {4200, 4200, 0};
-          case NARROW_CELLS -> new int[] {200, 400, 900};
-          case COLONY -> new int[] {100, 450, 300};
-          case RIMMED -> new int[] {0, 450, 0};
-          case UNDEREXPOSED -> new int[] {600, 0, 0};
-          case CROWD -> new int[] {800, 900, 0};
-          case SECTION -> new int[] {1200, 1300, 0};
-          case SMEAR -> new int[] {300, 500, 0};
-          case WORMS -> new int[] {150, 300, 300};
-          case SPOTS -> new int[] {700, 1000, 1000};
-          case PUNCTA -> new int[] {0, 0, 2400};
-          case MOTTLE -> new int[] {0, 0, 600};
-          case NO_PUNCTA -> new int[] {0, 0, 500};
-        };
-    return edgesObjectsSpots[ordinal()];
-  }
-
   /** Something made of each scene, with a share of the counts of the kinds, from a seed on. */
   <T> List<T> map(long first, double share, BiFunction<Drawing, Long, T> use, Job job) {
     List<T> all = new ArrayList<>();
     for (SceneKind kind : SceneKind.values()) {
       long start = first + ((long) kind.ordinal() << 20);
       all.addAll(
-          job.map((int) (share * count(kind)), i -> use.apply(draw(kind, start + i), start + i)));
+          job.map(
+              (int) (share * kind.counts.get(ordinal())),
+              i -> use.apply(draw(kind, start + i), start + i)));
     }
     return all;
   }

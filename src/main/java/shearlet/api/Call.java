@@ -1,9 +1,13 @@
 package shearlet.api;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import net.imglib2.RandomAccessibleInterval;
@@ -123,6 +127,24 @@ final class Call {
   <T extends NativeType<T>> Img<T> image(T type, BiFunction<Hyperstack, Work, Hyperstack> method) {
     Results<T> results = new Results<>(this, type);
     return results.img(method.apply(input, work(results)));
+  }
+
+  /** An image for each measure, from a method that writes them as channels on the input's grid. */
+  Map<String, Img<FloatType>> measures(List<String> names, BiConsumer<Hyperstack, Work> method) {
+    Map<String, Img<FloatType>> images = new LinkedHashMap<>();
+    List<Hyperstack> stacks = new ArrayList<>();
+    for (String name : names) {
+      Img<FloatType> image = Results.create(new FloatType(), arrangement.sizeOf(input.axes()));
+      stacks.add(arrangement.wrap(image, input.layout));
+      images.put(name, placed(image, new FloatType(), input.layout));
+    }
+    int count = names.size();
+    method.accept(
+        input,
+        work(
+            (role, layout) ->
+                Hyperstack.writing(layout, i -> stacks.get(i % count).sink(i / count))));
+    return images;
   }
 
   /** A result at the input's offset, counted in the result's own pixels. */

@@ -2,6 +2,7 @@ package shearlet.api;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -184,6 +185,12 @@ public final class Shearlets {
   public Img<FloatType> upsample(
       RandomAccessibleInterval<? extends RealType<?>> image, UpsampleOptions options) {
     return call(image, options.values).cropped().floats(Upsampling::upsample);
+  }
+
+  /** The directions that upsampling chooses, on the input's grid; the manual names the channels. */
+  public Map<String, Img<FloatType>> upsamplingMap(
+      RandomAccessibleInterval<? extends RealType<?>> image, UpsampleOptions options) {
+    return options.mapOf(call(image, options.values));
   }
 
   /** Refines Z alone, by 2 to 16; slice z becomes slice factor z, unchanged. */

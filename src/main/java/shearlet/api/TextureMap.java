@@ -1,8 +1,6 @@
 package shearlet.api;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -10,8 +8,6 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
-import shearlet.image.Hyperstack;
-import shearlet.image.Layout;
 import shearlet.image.Storage;
 import shearlet.kernel.lists.Lists;
 import shearlet.methods.texture.Textures;
@@ -48,22 +44,9 @@ public final class TextureMap {
    * {@code Anisotropy_1}, {@code Angle_1}, and so on for each scale.
    */
   public Map<String, Img<FloatType>> features() {
-    Layout source = call.input.layout;
-    Map<String, Img<FloatType>> images = new LinkedHashMap<>();
-    List<Hyperstack> stacks = new ArrayList<>();
-    for (String name : Textures.names(call.values)) {
-      Img<FloatType> image =
-          Results.create(new FloatType(), call.arrangement.sizeOf(source.axes()));
-      stacks.add(call.arrangement.wrap(image, source));
-      images.put(name, call.placed(image, new FloatType(), source));
-    }
-    int count = stacks.size();
-    Storage storage =
-        (role, layout) -> Hyperstack.writing(layout, i -> stacks.get(i % count).sink(i / count));
-    Texture.of(
-        call.input,
-        plane -> Collections.emptyList(),
-        call.with(call.values.with(TextureSettings.FEATURES, true)).work(storage));
-    return images;
+    return call.with(call.values.with(TextureSettings.FEATURES, true))
+        .measures(
+            Textures.names(call.values),
+            (image, work) -> Texture.of(image, plane -> Collections.emptyList(), work));
   }
 }

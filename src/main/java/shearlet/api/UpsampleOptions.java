@@ -1,8 +1,14 @@
 package shearlet.api;
 
+import java.util.Map;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
 import shearlet.kernel.geometry.Across;
+import shearlet.methods.upsample.ShearMap;
+import shearlet.methods.upsample.Upsampling;
 import shearlet.options.Option;
 import shearlet.options.Values;
+import shearlet.settings.CommonSettings;
 import shearlet.settings.UpsampleSettings;
 
 /** How an image is enlarged. Immutable; checked when it is used. */
@@ -36,9 +42,20 @@ public final class UpsampleOptions {
     return new UpsampleOptions(values.with(UpsampleSettings.ALIGN, UpsampleSettings.Align.CENTRE));
   }
 
+  /** Takes the noise to have this deviation. A direction is chosen only where it exceeds that. */
+  public UpsampleOptions withNoise(double deviation) {
+    return new UpsampleOptions(values.with(CommonSettings.NOISE, deviation));
+  }
+
   /** For labels and masks: the result has the same values, with smooth outlines. */
   public UpsampleOptions ofLabels() {
     return new UpsampleOptions(
         values.with(UpsampleSettings.CONTENT, UpsampleSettings.Content.LABELS));
+  }
+
+  Map<String, Img<FloatType>> mapOf(Call call) {
+    Call mapping = call.with(values.with(UpsampleSettings.MAP, true)).cropped();
+    return mapping.measures(
+        ShearMap.names(new UpsampleSettings(mapping.values).acrossZ), Upsampling::map);
   }
 }

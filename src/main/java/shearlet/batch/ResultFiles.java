@@ -101,6 +101,10 @@ final class ResultFiles implements Storage, Closeable {
     for (Map.Entry<String, Layout> image : outcome.images.entrySet()) {
       Objects.requireNonNull(writers.get(image.getKey())).finish(image.getValue());
     }
+    Layout layout = outcome.images.get(MAIN);
+    if (layout != null && layout.metadata().density.isPresent() && ImageFiles.isOme(main)) {
+      outcome.figures.warn("An OME-TIFF holds no density calibration. Only a plain TIFF keeps it.");
+    }
     if (source != null && outcome.enlargement.isPresent()) {
       carryRois(source, outcome);
     }

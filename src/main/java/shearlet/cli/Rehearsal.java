@@ -19,6 +19,7 @@ public final class Rehearsal {
     "denoise",
     "destripe",
     "upsample",
+    "upsample --factor=3",
     "filter --gains=1,2",
     "filter --threshold=3",
     "decompose"

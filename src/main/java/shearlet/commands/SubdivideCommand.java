@@ -10,6 +10,7 @@ import shearlet.options.Values;
 import shearlet.running.Command;
 import shearlet.running.Run;
 import shearlet.settings.CommonSettings;
+import shearlet.settings.CurveSettings.Kind;
 import shearlet.settings.SubdivideSettings;
 import shearlet.transforms.subdivision.Cone;
 import shearlet.transforms.subdivision.LineMask;
@@ -51,10 +52,13 @@ final class SubdivideCommand extends Command {
     run.outcome.say(
         String.format(
             Locale.ROOT,
-            "The path %s in the %s cone leans a %s line to %.2f degrees.",
+            "The path %s in the %s cone leans a %s line to %.2f degrees.%s",
             path,
             cone,
             cone == Cone.HORIZONTAL ? "vertical" : "horizontal",
-            run.outcome.figures.median("angle")));
+            run.outcome.figures.median("angle"),
+            settings.square || path.length() == 0
+                ? ""
+                : " One axis is refined more, so it looks stretched; the option square mends that."));
   }
 }

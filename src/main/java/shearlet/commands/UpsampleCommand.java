@@ -13,6 +13,7 @@ import shearlet.running.Command;
 import shearlet.running.PlaneChoice;
 import shearlet.running.Run;
 import shearlet.settings.CommonSettings;
+import shearlet.settings.CurveSettings.Kind;
 import shearlet.settings.UpsampleSettings;
 
 final class UpsampleCommand extends Command {
@@ -28,6 +29,8 @@ final class UpsampleCommand extends Command {
             UpsampleSettings.ALIGN,
             UpsampleSettings.ACROSS,
             CommonOptions.TYPE,
+            UpsampleSettings.MAP,
+            CommonSettings.NOISE,
             CommonSettings.PADDING));
   }
 

@@ -45,6 +45,9 @@ final class UpsamplePreview {
   /** Rows to either side of a side view that are enlarged with it, for the shears to use. */
   private static final int MARGIN = 6;
 
+  /** Pixels around a part in the plane that are enlarged with it, for the noise to be measured. */
+  private static final int SURROUND = 32;
+
   private static final int MOST_SLICES = 16;
   private static final int PLACES_A_SIDE = 7;
 
@@ -57,6 +60,7 @@ final class UpsamplePreview {
   /** Screen pixels for each output pixel. */
   private final int zoom;
 
+  private final Box shown;
   private final Box part;
   private final int firstSlice;
   private final Enlargement grid;
@@ -70,7 +74,8 @@ final class UpsamplePreview {
     double factor = settings.acrossZ ? 1 : whole.x.factor;
     zoom = (int) Math.ceil((settings.acrossZ ? ZOOM / 2.0 : ZOOM) / factor);
     int side = (int) Math.ceil(SIDE / factor / zoom);
-    part = busiest(Box.ofSize(side, settings.acrossZ ? 2 * MARGIN + 1 : side));
+    shown = busiest(Box.ofSize(side, settings.acrossZ ? 2 * MARGIN + 1 : side));
+    part = settings.acrossZ ? shown : shown.grow(SURROUND).intersect(input.bounds());
     int slices =
         settings.acrossZ
             ? Math.min(Math.min(whole.z.size, MOST_SLICES), (int) Math.ceil(side / whole.z.factor))
@@ -123,8 +128,8 @@ final class UpsamplePreview {
       Hyperstack sample = sample(channel);
       plain.add(plain(sample));
       directional.add(directional(sample));
-      DoubleStream shown = DisplayRanges.sample(plain.get(channel));
-      ranges.add(DisplayRanges.range(input.layout.display(), channel, shown));
+      DoubleStream seen = DisplayRanges.sample(plain.get(channel));
+      ranges.add(DisplayRanges.range(input.layout.display(), channel, seen));
     }
     String view = settings.acrossZ ? ", from the side" : "";
     panel(sheet, GAP, (settings.labels ? "Nearest" : "Bicubic") + view, plain, ranges);
@@ -176,8 +181,16 @@ final class UpsamplePreview {
   private Patch plain(Hyperstack sample) {
     Interpolation interpolation = settings.labels ? Interpolation.NEAREST : Interpolation.CUBIC;
     AxisMap rows = settings.acrossZ ? grid.z : grid.y;
+    Box box = shownResult();
     return new Resampler(grid.x, rows, interpolation)
-        .resample(view(sample), Box.ofSize(grid.x.enlarged, rows.enlarged));
+        .resample(view(sample), box)
+        .shift(-box.x, -box.y);
+  }
+
+  private Box shownResult() {
+    return settings.acrossZ
+        ? Box.ofSize(grid.x.enlarged, grid.z.enlarged)
+        : grid.covering(shown.shift(-part.x, -part.y));
   }
 
   private Patch directional(Hyperstack sample) {
@@ -186,8 +199,9 @@ final class UpsamplePreview {
             Shearlets.create()
                 .withThreads(1)
                 .withFlawsKept()
-                .upsample(sample, new UpsampleOptions(values)));
-    return view.read(view.bounds());
+                .upsample(sample, new UpsampleOptions(values.with(UpsampleSettings.MAP, false))));
+    Box box = shownResult();
+    return view.read(box).shift(-box.x, -box.y);
   }
 
   /** The one slice, or across Z the middle row of each. */
@@ -202,15 +216,15 @@ final class UpsamplePreview {
   private void panel(
       Sheet sheet, int left, String title, List<Patch> channels, List<double[]> ranges) {
     Box size = channels.get(0).bounds().scaled(zoom, zoom).intersect(Box.ofSize(SIDE, SIDE));
-    List<double[]> shown = new ArrayList<>();
+    List<double[]> pictures = new ArrayList<>();
     for (Patch channel : channels) {
       double[] zoomed = new double[size.width * size.height];
       size.forEach((x, y) -> zoomed[y * size.width + x] = channel.get(x / zoom, y / zoom));
-      shown.add(zoomed);
+      pictures.add(zoomed);
     }
     sheet.text(title, left + SIDE / 2, LINE - TEXT / 3, Sheet.Anchor.MIDDLE);
     sheet.picture(
         size.shift(left + (SIDE - size.width) / 2, LINE + (SIDE - size.height) / 2),
-        Panels.mixed(input.layout, shown, ranges));
+        Panels.mixed(input.layout, pictures, ranges));
   }
 }

@@ -164,7 +164,9 @@ public final class Hyperstack extends IntervalView<RealType<?>> {
 
   /** This image with an offset taken off every value. */
   public Hyperstack lowered(float offset, Encoding encoding) {
-    return reading(layout.withEncoding(encoding), index -> plane(index).rescaled(offset, 1));
+    return reading(
+        layout.withEncoding(encoding).withMetadata(layout.metadata()),
+        index -> plane(index).rescaled(offset, 1));
   }
 
   /** Every picture as the sum of its colours. */

@@ -1,6 +1,8 @@
 package shearlet.image;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -23,6 +25,7 @@ public final class Layout implements Cloneable {
   private String title = "";
   private OptionalInt shown = OptionalInt.empty();
   private double[] emissions = {};
+  private ImageJMetadata metadata = ImageJMetadata.NONE;
 
   public Layout(Axes axes, Encoding encoding) {
     this.axes = axes;
@@ -49,6 +52,10 @@ public final class Layout implements Cloneable {
 
   public Display display() {
     return display;
+  }
+
+  public ImageJMetadata metadata() {
+    return metadata;
   }
 
   /** A plane's slice label; empty if it has none. */
@@ -107,6 +114,21 @@ public final class Layout implements Cloneable {
   /** This layout for floats that are not the image's values, and so need another display range. */
   public Layout forOtherValues() {
     return withEncoding(Encoding.FLOAT).withDisplay(display.withoutRange());
+  }
+
+  /** This layout with a grey channel of floats for each of some measures of each channel. */
+  public Layout ofMeasures(List<String> names) {
+    int count = names.size();
+    int channels = axes.channels;
+    return withAxes(axes.withChannels(channels * count))
+        .withEncoding(Encoding.FLOAT)
+        .withDisplay(
+            Display.of(
+                Collections.nCopies(channels * count, Display.ramp(Display.WHITE)), "grayscale"))
+        .withLabels(
+            plane ->
+                names.get(plane % count)
+                    + (channels > 1 ? "_C" + (1 + plane / count % channels) : ""));
   }
 
   /** This stack on a finer grid, with every calibrated position where it was. */
@@ -183,8 +205,13 @@ public final class Layout implements Cloneable {
     return with(copy -> copy.axes = value);
   }
 
+  /** Without the {@link #metadata}, since the values may be others. */
   public Layout withEncoding(Encoding value) {
-    return with(copy -> copy.encoding = value);
+    return with(copy -> copy.encoding = value).withMetadata(ImageJMetadata.NONE);
+  }
+
+  public Layout withMetadata(ImageJMetadata value) {
+    return with(copy -> copy.metadata = value);
   }
 
   public Layout withCalibration(StackCalibration value) {

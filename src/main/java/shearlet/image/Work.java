@@ -18,6 +18,11 @@ public final class Work {
     this.storage = storage;
   }
 
+  /** The same for a step that makes up a fraction of it. */
+  public Work part(double fraction) {
+    return new Work(values, job.part(fraction), listener, storage);
+  }
+
   public Estimation estimation() {
     return new Estimation(values, listener);
   }

@@ -8,12 +8,16 @@ import ij.gui.Roi;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Hyperstack;
+import shearlet.image.ImageJMetadata;
+import shearlet.image.ImageJMetadata.Density;
 import shearlet.image.Layout;
 import shearlet.image.PlaneArrays;
 import shearlet.image.StackCalibration;
@@ -50,6 +54,7 @@ public final class Images {
                 encoding)
             .withCalibration(calibration(image.getCalibration()))
             .withDisplay(Displays.of(image, isSignedBytes(image) ? 128 : encoding.offset()))
+            .withMetadata(metadata(image))
             .withTitle(image.getTitle())
             .withInfo(Objects.toString(image.getInfoProperty(), ""))
             .withLabels(plane -> Objects.toString(slices.getSliceLabel(plane + 1), ""));
@@ -96,6 +101,10 @@ public final class Images {
     }
     calibrate(image.getLocalCalibration(), layout);
     image.setProperty("Info", layout.info());
+    List<String> properties = layout.metadata().properties;
+    for (int i = 0; i + 1 < properties.size(); i += 2) {
+      image.setProp(properties.get(i), properties.get(i + 1));
+    }
     Displays.apply(image, layout);
     // A lone plane loses its stack, and the label with it, when it gets a LUT.
     if (arrays.size() == 1 && !layout.label(0).isEmpty()) {
@@ -165,6 +174,46 @@ public final class Images {
         scale.getInvertY());
   }
 
+  /** The calibration that makes values signed is no density: it is applied on reading. */
+  private static ImageJMetadata metadata(ImagePlus image) {
+    Calibration scale = image.getLocalCalibration();
+    double[] coefficients = scale.getCoefficients();
+    if (scale.getFunction() == Calibration.CUSTOM && scale.getCTable() != null) {
+      float[] table = scale.getCTable();
+      coefficients = IntStream.range(0, table.length).mapToDouble(i -> table[i]).toArray();
+    }
+    Optional<Density> density =
+        scale.calibrated()
+                && image.getBitDepth() <= Short.SIZE
+                && !scale.isSigned16Bit()
+                && !isSignedBytes(image)
+            ? Optional.of(
+                new Density(
+                    scale.getFunction(),
+                    coefficients == null ? new double[0] : coefficients,
+                    scale.zeroClip()))
+            : Optional.empty();
+    String[] properties = image.getPropertiesAsArray();
+    return new ImageJMetadata(
+        density,
+        Objects.toString(scale.getValueUnit(), ImageJMetadata.GREY_VALUE),
+        scale.fps,
+        scale.loop,
+        properties == null ? Collections.emptyList() : Arrays.asList(properties));
+  }
+
+  private static void calibrate(Calibration scale, Density density, String unit) {
+    double[] numbers = density.coefficients();
+    if (density.function == Calibration.CUSTOM) {
+      float[] table = new float[numbers.length];
+      IntStream.range(0, table.length).forEach(i -> table[i] = (float) numbers[i]);
+      scale.setCTable(table, unit);
+    } else {
+      scale.setFunction(
+          density.function, numbers.length == 0 ? null : numbers, unit, density.clipsAtZero);
+    }
+  }
+
   private static void calibrate(Calibration scale, Layout layout) {
     StackCalibration calibration = layout.calibration();
     scale.pixelWidth = calibration.x.step;
@@ -182,5 +231,10 @@ public final class Images {
     if (layout.encoding() == Encoding.SIGNED_SHORT) {
       scale.setSigned16BitCalibration();
     }
+    ImageJMetadata metadata = layout.metadata();
+    metadata.density.ifPresent(density -> calibrate(scale, density, metadata.valueUnit));
+    scale.setValueUnit(metadata.valueUnit);
+    scale.fps = metadata.framesASecond;
+    scale.loop = metadata.backAndForth;
   }
 }

@@ -1,5 +1,6 @@
 package shearlet.imagej;
 
+import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
@@ -97,16 +98,26 @@ final class ResultWindows {
     if (main && outcome.destination == Outcome.Destination.OVERLAY) {
       image.setOverlay(overlay(layout.axes()));
     }
-    if (source != null && outcome.enlargement.isPresent()) {
+    if (source != null && main && outcome.enlargement.isPresent()) {
       new EnlargedRois(outcome.input(), outcome.enlargement.get())
           .carry(ImageRois.of(source))
           .layOn(image);
       image.setHideOverlay(source.getHideOverlay());
+      showSameChannels(source, image);
     }
     image.show();
     // A macro finds a new stack on its first plane, and may count on that.
     if (source != null && toPerson) {
       SourceView.apply(source, outcome, image, layout);
+    }
+  }
+
+  private static void showSameChannels(ImagePlus source, ImagePlus result) {
+    if (source.isComposite()
+        && result.isComposite()
+        && source.getNChannels() == result.getNChannels()) {
+      boolean[] active = ((CompositeImage) source).getActiveChannels();
+      System.arraycopy(active, 0, ((CompositeImage) result).getActiveChannels(), 0, active.length);
     }
   }
 

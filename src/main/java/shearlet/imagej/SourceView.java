@@ -19,7 +19,9 @@ final class SourceView {
     Hyperstack input = outcome.input();
     Axes chosen = input.pictureAxes();
     int nearest = input.typicalPlane() / input.layout.colours();
-    Optional<Enlargement> grid = outcome.enlargement;
+    // The map of an enlargement lies on the input's own grid.
+    Optional<Enlargement> grid =
+        outcome.enlargement.filter(enlargement -> enlargement.z.enlarged == result.getNSlices());
     // A result may have several planes for each of the source's along an axis, or one for all.
     result.setPosition(
         1 + chosen.channel(nearest) * (result.getNChannels() / chosen.channels),

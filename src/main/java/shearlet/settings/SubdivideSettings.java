@@ -42,6 +42,7 @@ public final class SubdivideSettings {
 
   public static final Option<Boolean> SQUARE =
       Option.flag("square", false)
+          .openingOn("true")
           .described(
               "View on square pixels",
               "Thins out the finer axis, so that the picture has its true proportions.");

@@ -60,12 +60,19 @@ public final class UpsampleSettings {
       Option.choice("align", Align.class)
           .described(
               "Align by",
-              "With corner, pixel 0 stays at 0 and a whole factor keeps every sample. With centre, the field of view is that of Image > Scale.");
+              "With corner, pixel 0 stays at 0 and a whole factor keeps every sample. With centre, the field of view is kept, as by Image > Scale.");
 
   public static final Option<Across> ACROSS =
       CommonSettings.across(
           "With z, new slices are made between the acquired ones, along slanted structures; X and Y stay.",
           Across.Z);
+
+  public static final Option<Boolean> MAP =
+      Option.flag("map", false)
+          .onlyWith(CONTENT, "intensities")
+          .described(
+              "Also show the directions",
+              "Also gives the direction that was chosen at each input pixel, and its confidence from 0 in noise to 1.");
 
   public final boolean acrossZ;
   public final boolean labels;
@@ -79,6 +86,10 @@ public final class UpsampleSettings {
     acrossZ = values.get(ACROSS) == Across.Z;
     centred = values.get(ALIGN) == Align.CENTRE;
     labels = values.get(CONTENT) == Content.LABELS;
+    if (labels && values.get(MAP)) {
+      throw new IllegalArgumentException(
+          "Labels follow their outlines and no direction, so the option map needs intensities.");
+    }
     if (rule != Rule.GIVEN && !acrossZ) {
       throw new IllegalArgumentException(
           "The factors cubic and isotropic need z for the option across.");

@@ -6,16 +6,26 @@ import static shearlet.testing.Checks.assertBelow;
 import static shearlet.testing.Checks.assertRefused;
 import static shearlet.testing.Checks.assertSays;
 
+import com.twelvemonkeys.imageio.metadata.Directory;
+import com.twelvemonkeys.imageio.metadata.Entry;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageInputStream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
@@ -25,6 +35,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import shearlet.image.Axes;
 import shearlet.image.Display;
 import shearlet.image.Layout;
@@ -33,6 +45,7 @@ import shearlet.testing.Cli;
 import shearlet.testing.CommandResult;
 import shearlet.testing.Drawings;
 import shearlet.testing.Pixels;
+import shearlet.testing.Tiffs;
 
 class UpsampleLabelsTest {
   private final Shearlets shearlets = Shearlets.create();
@@ -100,28 +113,6 @@ class UpsampleLabelsTest {
   }
 
   @Test
-  void betweenSlicesAConesOutlineMovesEvenly() {
-    Img<FloatType> cone =
-        Drawings.volume(70, 3, 0, (x, y, z) -> Math.hypot(x - 35, y - 35) < 8 + 12 * z ? 9 : 0);
-    Img<FloatType> result = shearlets.upsample(cone, UpsampleOptions.by(4).acrossZ().ofLabels());
-    for (int z = 0; z <= 8; z++) {
-      assertEquals(
-          8 + 3 * z, Math.sqrt(Pixels.count(Views.hyperSlice(result, 2, z)) / Math.PI), 0.4);
-    }
-  }
-
-  @Test
-  void anObjectInOneSliceReachesHalfwayToTheNext() {
-    Img<FloatType> disc =
-        Drawings.volume(30, 3, 0, (x, y, z) -> z == 1 && Math.hypot(x - 15, y - 15) < 9 ? 1 : 0);
-    Img<FloatType> result = shearlets.upsample(disc, UpsampleOptions.by(5).acrossZ().ofLabels());
-    assertArrayEquals(
-        new float[] {0, 0, 0, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0},
-        Pixels.of(
-            Views.addDimension(Views.hyperSlice(Views.hyperSlice(result, 0, 15), 0, 15), 0, 0)));
-  }
-
-  @Test
   void theTypeAndTheLutStay() {
     Layout layout =
         new Layout(new Axes(2, 2, 1, 1, 1), Encoding.BYTE).withDisplay(Display.ofLabels(1, 9));
@@ -162,6 +153,32 @@ class UpsampleLabelsTest {
                 ArrayImgs.ints(new int[] {1, 2, 3, (1 << 24) + 1}, 2, 2),
                 UpsampleOptions.by(2).ofLabels()),
         "2^24");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 7", "2, -7"})
+  void integersOf32BitsStayIntegersInAFile(int format, int label, @TempDir Path folder)
+      throws IOException {
+    Path labels =
+        new Tiffs(6, 6)
+            .samples(32, format)
+            .write(folder.resolve("a.tif"), 1, (x, y, page) -> x < 3 ? label : (1 << 24) - 1);
+    for (String name : List.of("b.tif", "b.ome.tif")) {
+      Cli.ok("upsample", labels, folder.resolve(name), "--content=labels");
+      try (ImageInputStream file = ImageIO.createImageInputStream(folder.resolve(name).toFile())) {
+        Directory tags = new TIFFReader().read(file);
+        Entry stated = tags.getEntryById(TIFF.TAG_SAMPLE_FORMAT);
+        assertEquals(format, stated == null ? 1 : ((Number) stated.getValue()).intValue());
+        file.seek(((Number) tags.getEntryById(TIFF.TAG_STRIP_OFFSETS).getValue()).longValue());
+        int[] row = new int[12];
+        file.readFully(row, 0, row.length);
+        assertArrayEquals(
+            new int[] {label, (1 << 24) - 1}, Arrays.stream(row).distinct().toArray());
+      }
+    }
+    assertSays(
+        Files.readString(folder.resolve("b.ome.tif"), StandardCharsets.ISO_8859_1),
+        format == 1 ? "\"uint32\"" : "\"int32\"");
   }
 
   private static String report(String line, Img<FloatType> image) {

@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static shearlet.testing.Checks.assertBelow;
 import static shearlet.testing.Checks.assertRefused;
 
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
@@ -128,6 +131,40 @@ class UpsampleTest {
     }
   }
 
+  /** The output pixel at which a ramp along x has the value 20, from the mean of some. */
+  private static double placeOfTwenty(IntToDoubleFunction ramp, int factor) {
+    return IntStream.range(16 * factor, 24 * factor)
+        .mapToDouble(x -> x - factor * (ramp.applyAsDouble(x) - 20))
+        .average()
+        .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 8})
+  void centredAPixelLiesInTheMiddleOfItsBlockAsImageJPutsItOnlyWithoutInterpolation(int factor) {
+    Img<FloatType> ramp = Drawings.draw(40, 4, (x, y) -> x);
+    Img<FloatType> ours = shearlets.upsample(ramp, UpsampleOptions.by(factor).centred());
+    double middle = 20 * factor + (factor - 1) / 2.0;
+    assertEquals(middle, placeOfTwenty(x -> Pixels.at(ours, x, 3), factor), 0.01);
+    ImageProcessor pixels = new FloatProcessor(40, 4, Pixels.of(ramp));
+    ImageProcessor blocks = pixels.resize(40 * factor, 4 * factor);
+    assertEquals(middle, placeOfTwenty(x -> blocks.getf(x, 3), factor), 0.01);
+    pixels.setInterpolationMethod(ImageProcessor.BICUBIC);
+    ImageProcessor bicubic = pixels.resize(40 * factor, 4 * factor);
+    assertEquals(middle - (factor - 2) / 4.0, placeOfTwenty(x -> bicubic.getf(x, 3), factor), 0.01);
+  }
+
+  @Test
+  void aCubicIsReproducedAtAnyFactor() {
+    DoubleBinaryOperator cubic = (x, y) -> (x * x * y - 2 * y * y * y + 9 * x * y) / 1e4;
+    Img<FloatType> result =
+        shearlets.upsample(Drawings.draw(40, 40, cubic), UpsampleOptions.by(3.5));
+    new Box(55, 55, 30, 30)
+        .forEach(
+            (x, y) ->
+                assertEquals(cubic.applyAsDouble(x / 3.5, y / 3.5), Pixels.at(result, x, y), 1e-5));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"corner", "centre"})
   void withYUpwardsPositionsStayInASelectionToo(String align) {
@@ -198,7 +235,7 @@ class UpsampleTest {
       })
   void bitsDoNotDependOnThreadsOrTiles(String options) {
     Hyperstack input = CommandResult.stack(Drawings.volume(37, 3, 0.4, (x, y, z) -> (x + y) / 9));
-    for (String line : List.of("upsample " + options, "upsample content=labels " + options)) {
+    for (String line : List.of("upsample map " + options, "upsample content=labels " + options)) {
       assertArrayEquals(
           CommandResult.of(line, input, Job.unwatched(1).withTileSide(4096)).numbers(),
           CommandResult.of(line, input, Job.unwatched(3).withTileSide(9)).numbers());

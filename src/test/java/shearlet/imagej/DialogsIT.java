@@ -110,7 +110,7 @@ class DialogsIT {
         "Directional Upsample... | Factor;4 | factor=4",
         "Shearlet Filter... | Gain 2 (4 to 8 px);2;Threshold (x noise);3 | gains=1,2 threshold=3",
         "Shearlet Decompose... | Transform;tree;Path;0, -1 | transform=tree path=[0, -1]",
-        "Directional Subdivide... | Path;1;View on square pixels;true | path=1 square=true",
+        "Directional Subdivide... | Path;1 | path=1 square=true",
         "Shearlet Test Image... | Scene;fibres;Seed;7 | scene=fibres seed=7"
       })
   void theRecordersLineReplaysToTheSamePixels(String label, String entries, String options)

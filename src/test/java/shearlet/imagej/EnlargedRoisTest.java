@@ -15,6 +15,7 @@ import ij.process.FloatPolygon;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,5 +110,54 @@ class EnlargedRoisTest {
     assertArrayEquals(
         new int[] {7, 0}, Arrays.stream(carried).mapToInt(Roi::getZPosition).toArray());
     assertEquals(2, carried[0].getCPosition());
+  }
+
+  @Test
+  void thePointsOfASelectionKeepTheirPlanesCountersAndProperties() {
+    ImagePlus source = IJ.createImage("a", "8-bit", 9, 9, 2, 6, 1);
+    PointRoi points = new PointRoi(new float[] {1, 3, 5, 7}, new float[] {2, 4, 6, 8});
+    int[] planes = {
+      source.getStackIndex(1, 2, 1), source.getStackIndex(2, 1, 1), source.getStackIndex(2, 4, 1), 0
+    };
+    points.setCounters(IntStream.range(0, 4).map(i -> (3 - i) | (planes[i] << 8)).toArray());
+    points.setProperty("marker", "Ki-67");
+    points.setName("counted");
+    points.setPointType(PointRoi.CIRCLE);
+    source.setRoi(points);
+
+    ImagePlus result = enlarged("across=z factor=3 slices=2:5", source);
+    PointRoi carried = (PointRoi) result.getRoi();
+    assertArrayEquals(
+        new float[] {1, 5, 7}, Arrays.copyOf(carried.getFloatPolygon().xpoints, carried.size()));
+    assertArrayEquals(
+        new int[] {result.getStackIndex(1, 1, 1), result.getStackIndex(2, 7, 1), 0},
+        IntStream.range(0, 3).map(carried::getPointPosition).toArray());
+    assertArrayEquals(
+        new int[] {3, 1, 0}, IntStream.range(0, 3).map(carried::getCounter).toArray());
+    assertArrayEquals(
+        new int[] {1, 1, 0, 1}, IntStream.range(0, 4).map(carried::getCount).toArray());
+    assertEquals("Ki-67", carried.getProperty("marker"));
+    assertEquals("counted", carried.getName());
+    assertEquals(PointRoi.CIRCLE, carried.getPointType());
+
+    PointRoi wider = (PointRoi) enlarged("factor=2", source).getRoi();
+    assertArrayEquals(points.getCounters(), wider.getCounters());
+    assertEquals(14, wider.getFloatPolygon().xpoints[3], 1e-4);
+  }
+
+  @Test
+  void countersOfOnePlaneAndTheGroupsAndPropertiesOfAnOverlayStay() {
+    ImagePlus source = IJ.createImage("a", 20, 20, 1, 8);
+    PointRoi points = new PointRoi(new float[] {1, 3}, new float[] {2, 4});
+    points.setCounters(new int[] {2, 0});
+    Overlay overlay = new Overlay(points);
+    overlay.add(new OvalRoi(3, 3, 8, 8));
+    overlay.get(1).setProperty("class", "mitotic");
+    overlay.get(1).setGroup(4);
+    source.setOverlay(overlay);
+    Overlay carried = enlarged("factor=3", source).getOverlay();
+    assertArrayEquals(new int[] {2, 0}, ((PointRoi) carried.get(0)).getCounters());
+    assertEquals("mitotic", carried.get(1).getProperty("class"));
+    assertEquals(4, carried.get(1).getGroup());
   }
 }

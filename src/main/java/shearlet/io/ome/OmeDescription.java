@@ -98,18 +98,18 @@ public final class OmeDescription {
     xml.writeEndDocument();
   }
 
+  private static String type(Encoding encoding) {
+    boolean signed = encoding == Encoding.SIGNED_SHORT || encoding == Encoding.INT;
+    int bits = encoding == Encoding.RGB ? Byte.SIZE : Byte.SIZE * encoding.bytes;
+    return encoding == Encoding.FLOAT ? "float" : (signed ? "int" : "uint") + bits;
+  }
+
   private void pixels() throws XMLStreamException {
     Axes axes = layout.axes();
     Encoding encoding = layout.encoding();
     int samples = encoding == Encoding.RGB ? 3 : 1;
-    String type =
-        encoding == Encoding.FLOAT
-            ? "float"
-            : encoding == Encoding.SHORT
-                ? "uint16"
-                : encoding == Encoding.SIGNED_SHORT ? "int16" : "uint8";
     open("Pixels", "ID", "Pixels:0", "DimensionOrder", "XYCZT");
-    attributes("Type", type, "BigEndian", true, "Interleaved", samples > 1);
+    attributes("Type", type(encoding), "BigEndian", true, "Interleaved", samples > 1);
     attributes("SizeX", axes.width, "SizeY", axes.height, "SizeC", samples * axes.channels);
     attributes("SizeZ", axes.slices, "SizeT", axes.frames);
     StackCalibration scale = layout.calibration();

@@ -1,11 +1,15 @@
 package shearlet.io.rois;
 
 import ij.gui.Overlay;
+import ij.gui.PointRoi;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.plugin.RoiScaler;
+import ij.process.FloatPolygon;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import shearlet.image.Axes;
 import shearlet.image.Hyperstack;
 import shearlet.kernel.geometry.Box;
@@ -27,12 +31,74 @@ public final class EnlargedRois {
     for (Roi roi : given.overlay) {
       placed(roi).ifPresent(overlay::add);
     }
-    return new ImageRois(overlay, given.selection == null ? null : moved(given.selection));
+    Roi selection = given.selection;
+    return new ImageRois(overlay, selection == null ? null : placed(selection).orElse(null));
   }
 
   /** The ROI on its own plane of the result; none if that plane was left out. */
   private Optional<Roi> placed(Roi roi) {
-    int[] asked = position(roi);
+    if (roi instanceof PointRoi && hasOwnPlanes((PointRoi) roi)) {
+      return placedOneByOne((PointRoi) roi);
+    }
+    Axes chosen = input.pictureAxes();
+    return inResult(position(roi))
+        .map(
+            at -> {
+              Roi moved = moved(roi);
+              if (chosen.channels > 1 || (chosen.slices > 1 && chosen.frames > 1)) {
+                moved.setPosition(at[0], at[1], at[2]);
+              } else {
+                moved.setPosition(chosen.frames > 1 ? at[2] : at[1]);
+              }
+              if (roi instanceof PointRoi) {
+                copyCounters((PointRoi) roi, (PointRoi) moved);
+              }
+              return moved;
+            });
+  }
+
+  /** Call it after setPosition, which leaves ImageJ's counters unreadable. */
+  private static void copyCounters(PointRoi from, PointRoi to) {
+    int[] counters = IntStream.range(0, from.size()).map(from::getCounter).toArray();
+    if (Arrays.stream(counters).anyMatch(counter -> counter > 0)) {
+      to.setCounters(counters);
+    }
+  }
+
+  private static boolean hasOwnPlanes(PointRoi points) {
+    return IntStream.range(0, points.size()).anyMatch(i -> points.getPointPosition(i) > 0);
+  }
+
+  /** Each point of a multi-point selection has its own plane and counter. */
+  private Optional<Roi> placedOneByOne(PointRoi points) {
+    Axes chosen = input.pictureAxes();
+    Axes result = new Axes(1, 1, chosen.channels, grid.z.enlarged, chosen.frames);
+    FloatPolygon all = moved(points).getFloatPolygon();
+    FloatPolygon kept = new FloatPolygon();
+    IntStream.Builder counters = IntStream.builder();
+    for (int i = 0; i < all.npoints; i++) {
+      int plane = points.getPointPosition(i);
+      Optional<int[]> found = inResult(position(plane));
+      if (found.isPresent()) {
+        int[] at = Arrays.stream(found.get()).map(place -> Math.max(0, place - 1)).toArray();
+        kept.addPoint(all.xpoints[i], all.ypoints[i]);
+        // ImageJ packs a point's plane above the byte of its counter.
+        int newPlane = plane > 0 ? 1 + result.plane(at[0], at[1], at[2]) : 0;
+        counters.add(points.getCounter(i) | (newPlane << Byte.SIZE));
+      }
+    }
+    if (kept.npoints == 0) {
+      return Optional.empty();
+    }
+    PointRoi placed = new PointRoi(kept);
+    copyAttributes(points, placed);
+    placed.setPosition(0);
+    placed.setCounters(counters.build().toArray());
+    return Optional.of(placed);
+  }
+
+  /** The result's channel, slice and frame for the source's; none if they were left out. */
+  private Optional<int[]> inResult(int[] asked) {
     int[] found = new int[3];
     Axes chosen = input.pictureAxes();
     int[] counts = {chosen.channels, chosen.slices, chosen.frames};
@@ -46,28 +112,30 @@ public final class EnlargedRois {
       }
       stride *= counts[axis];
     }
-    int slice = found[1] == 0 ? 0 : (int) Math.round(grid.z.toOutput(found[1] - 1.0)) + 1;
-    Roi moved = moved(roi);
-    if (chosen.channels > 1 || (chosen.slices > 1 && chosen.frames > 1)) {
-      moved.setPosition(found[0], slice, found[2]);
-    } else {
-      moved.setPosition(chosen.frames > 1 ? found[2] : slice);
-    }
-    return Optional.of(moved);
+    found[1] = found[1] == 0 ? 0 : (int) Math.round(grid.z.toOutput(found[1] - 1.0)) + 1;
+    return Optional.of(found);
   }
 
   /** A ROI's channel, slice and frame in the source from 1, with 0 for all. */
   private int[] position(Roi roi) {
+    return roi.hasHyperStackPosition() || roi.getPosition() <= 0
+        ? position(roi.getCPosition(), roi.getZPosition(), roi.getTPosition())
+        : position(roi.getPosition());
+  }
+
+  /** The same for the number of a plane. */
+  private int[] position(int plane) {
     Axes whole = input.source().pictureAxes();
-    int plane = roi.getPosition() - 1;
-    int[] position =
-        roi.hasHyperStackPosition() || plane < 0
-            ? new int[] {roi.getCPosition(), roi.getZPosition(), roi.getTPosition()}
-            : new int[] {whole.channel(plane) + 1, whole.slice(plane) + 1, whole.frame(plane) + 1};
+    return plane <= 0
+        ? new int[3]
+        : position(
+            whole.channel(plane - 1) + 1, whole.slice(plane - 1) + 1, whole.frame(plane - 1) + 1);
+  }
+
+  private int[] position(int channel, int slice, int frame) {
+    Axes whole = input.source().pictureAxes();
     return new int[] {
-      whole.channels > 1 ? position[0] : 0,
-      whole.slices > 1 ? position[1] : 0,
-      whole.frames > 1 ? position[2] : 0
+      whole.channels > 1 ? channel : 0, whole.slices > 1 ? slice : 0, whole.frames > 1 ? frame : 0
     };
   }
 
@@ -77,7 +145,7 @@ public final class EnlargedRois {
         grid.x.isIdentity() && grid.y.isIdentity()
             ? (Roi) roi.clone()
             : RoiScaler.scale((Roi) roi.clone(), grid.x.factor, grid.y.factor, false);
-    scaled.copyAttributes(roi);
+    copyAttributes(roi, scaled);
     // The width of a line is part of what it measures.
     if (roi.isLine() && roi.getStrokeWidth() > 1) {
       scaled.setStrokeWidth(roi.getStrokeWidth() * grid.x.factor);
@@ -92,6 +160,13 @@ public final class EnlargedRois {
         scaled.getXBase() + x + centre - now.getCenterX(),
         scaled.getYBase() + y + centre - now.getCenterY());
     return scaled;
+  }
+
+  private static void copyAttributes(Roi from, Roi to) {
+    to.copyAttributes(from);
+    if (from.getProperties() != null) {
+      to.setProperties(from.getProperties());
+    }
   }
 
   /** ImageJ's bounds of a line with whole coordinates reach a pixel past its last vertex. */

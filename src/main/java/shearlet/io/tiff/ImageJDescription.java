@@ -3,11 +3,16 @@ package shearlet.io.tiff;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.Collections;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
 import shearlet.image.Display;
+import shearlet.image.ImageJMetadata;
+import shearlet.image.ImageJMetadata.Density;
 import shearlet.image.Layout;
 import shearlet.image.StackCalibration;
 import shearlet.image.Units;
@@ -76,7 +81,7 @@ final class ImageJDescription {
                 entries.containsKey("spacing")),
             new AxisScale(
                 number("finterval", 0), 0, entries.getProperty("tunit", AxisScale.UNTIMED.unit)),
-            "true".equals(entries.getProperty("inverty")));
+            isTrue("inverty"));
     boolean signed =
         pages.encoding() == Encoding.SHORT
             && number("cf", -1) == 0
@@ -86,6 +91,7 @@ final class ImageJDescription {
     return pages
         .withCalibration(calibration)
         .withEncoding(encoding)
+        .withMetadata(metadata(encoding))
         .withDisplay(
             Display.of(pages.display().luts(1), entries.getProperty("mode", Display.PLAIN.mode))
                 .withRanges(
@@ -93,6 +99,30 @@ final class ImageJDescription {
                         .mapToDouble(
                             key -> Numbers.parse(entries.getProperty(key, "")) - encoding.offset())
                         .toArray()));
+  }
+
+  private ImageJMetadata metadata(Encoding encoding) {
+    Optional<Density> density = Optional.empty();
+    if (entries.containsKey("cf") && (encoding == Encoding.BYTE || encoding == Encoding.SHORT)) {
+      DoubleStream.Builder coefficients = DoubleStream.builder();
+      for (int i = 0; entries.containsKey("c" + i); i++) {
+        coefficients.add(number("c" + i, 0));
+      }
+      density =
+          Optional.of(
+              new Density(
+                  (int) number("cf", 0), coefficients.build().toArray(), isTrue("zeroclip")));
+    }
+    return new ImageJMetadata(
+        density,
+        entries.getProperty("vunit", ImageJMetadata.GREY_VALUE),
+        number("fps", 0),
+        isTrue("loop"),
+        Collections.emptyList());
+  }
+
+  private boolean isTrue(String key) {
+    return "true".equals(entries.getProperty(key));
   }
 
   private double number(String key, double otherwise) {
@@ -128,11 +158,28 @@ final class ImageJDescription {
     add(text, "yorigin", calibration.y.origin, calibration.y.origin != 0);
     add(text, "zorigin", calibration.z.origin, calibration.z.origin != 0);
     add(text, "inverty", true, calibration.invertY);
+    add(text, layout.metadata());
     double[] range = layout.storedRange(0);
     for (int i = 0; i < range.length; i++) {
       add(text, i == 0 ? "min" : "max", range[i], true);
     }
     return text.toString();
+  }
+
+  private static void add(StringBuilder text, ImageJMetadata metadata) {
+    metadata.density.ifPresent(
+        density -> {
+          add(text, "cf", density.function, true);
+          double[] coefficients = density.coefficients();
+          for (int i = 0; i < coefficients.length; i++) {
+            add(text, "c" + i, coefficients[i], true);
+          }
+          add(text, "zeroclip", true, density.clipsAtZero);
+        });
+    boolean named = !metadata.valueUnit.equals(ImageJMetadata.GREY_VALUE);
+    add(text, "vunit", metadata.valueUnit, named || metadata.density.isPresent());
+    add(text, "fps", metadata.framesASecond, metadata.framesASecond != 0);
+    add(text, "loop", true, metadata.backAndForth);
   }
 
   private static void add(StringBuilder text, String key, Object value, boolean wanted) {

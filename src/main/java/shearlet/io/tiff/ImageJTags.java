@@ -20,20 +20,21 @@ import shearlet.io.rois.ImageRois;
 import shearlet.kernel.lists.Lists;
 
 /**
- * ImageJ's two private TIFF tags: a list of byte counts, and the Info text, labels, LUTs and ROIs
- * they measure.
+ * ImageJ's two private TIFF tags: a list of byte counts, and the Info text, labels, LUTs,
+ * properties and ROIs they measure.
  */
 final class ImageJTags {
   static final int COUNTS_TAG = 50838;
   static final int DATA_TAG = 50839;
 
-  /** Four letters each: IJIJ, info, labl, rang, luts, over, and roi with a space. */
+  /** Four letters each: IJIJ, info, labl, rang, luts, prop, over, and roi with a space. */
   private static final int MAGIC = 0x494a494a;
 
   private static final int INFO = 0x696e666f;
   private static final int LABELS = 0x6c61626c;
   private static final int RANGES = 0x72616e67;
   private static final int LUTS = 0x6c757473;
+  private static final int PROPERTIES = 0x70726f70;
   private static final int OVERLAY = 0x6f766572;
   private static final int SELECTION = 0x726f6920;
 
@@ -55,7 +56,10 @@ final class ImageJTags {
     Display display =
         Display.of(
             Lists.filter(luts, lut -> lut.length == Display.LUT_BYTES), layout.display().mode);
+    List<String> properties =
+        Lists.map(blocks.getOrDefault(PROPERTIES, Collections.emptyList()), text);
     return layout
+        .withMetadata(layout.metadata().withProperties(properties))
         .withInfo(info.isEmpty() ? "" : info.get(0))
         .withLabels(plane -> plane < labels.size() ? labels.get(plane) : "")
         .withDisplay(display.withRanges(ends));
@@ -124,8 +128,9 @@ final class ImageJTags {
     if (rois != null) {
       blocks.put(SELECTION, rois.encodeSelection());
       blocks.put(OVERLAY, rois.encodeOverlay());
-      blocks.values().removeIf(List::isEmpty);
     }
+    blocks.put(PROPERTIES, Lists.map(layout.metadata().properties, ImageJTags::chars));
+    blocks.values().removeIf(List::isEmpty);
     ByteBuffer header = ByteBuffer.allocate(Integer.BYTES * (1 + 2 * blocks.size())).putInt(MAGIC);
     List<byte[]> all = new ArrayList<>(Collections.singletonList(header.array()));
     blocks.forEach(

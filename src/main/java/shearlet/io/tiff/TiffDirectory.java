@@ -41,7 +41,9 @@ final class TiffDirectory {
     shorts(TIFF.TAG_SAMPLES_PER_PIXEL, rgb ? 3 : 1);
     longs(TIFF.TAG_ROWS_PER_STRIP, axes.height);
     offset(TIFF.TAG_STRIP_BYTE_COUNTS, axes.bounds().area() * (rgb ? 3 : encoding.bytes));
-    if (encoding == Encoding.FLOAT || encoding == Encoding.SIGNED_SHORT) {
+    if (encoding == Encoding.FLOAT
+        || encoding == Encoding.SIGNED_SHORT
+        || encoding == Encoding.INT) {
       shorts(
           TIFF.TAG_SAMPLE_FORMAT, encoding == Encoding.FLOAT ? TiffPage.FLOATING : TiffPage.SIGNED);
     }

@@ -101,9 +101,13 @@ public final class TiffImage {
     if (first.sampleFormat() == TiffPage.SIGNED && first.bits() <= Short.SIZE) {
       return Encoding.SIGNED_SHORT;
     }
-    return first.sampleFormat() == TiffPage.FLOATING
-        ? Encoding.FLOAT
-        : Rasters.encoding(first.bits(), first.samples());
+    if (first.sampleFormat() == TiffPage.FLOATING) {
+      return Encoding.FLOAT;
+    }
+    if (first.bits() > Short.SIZE) {
+      return first.sampleFormat() == TiffPage.SIGNED ? Encoding.INT : Encoding.UNSIGNED_INT;
+    }
+    return Rasters.encoding(first.bits(), first.samples());
   }
 
   private Display palette() {

@@ -192,8 +192,14 @@ public final class TiffWriter {
   private void encode(Object samples, ByteBuffer bytes) {
     if (samples instanceof byte[]) {
       bytes.put((byte[]) samples);
-    } else if (samples instanceof float[]) {
+    } else if (encoding == Encoding.FLOAT) {
       bytes.asFloatBuffer().put((float[]) samples);
+    } else if (samples instanceof float[]) {
+      long least = encoding == Encoding.INT ? Integer.MIN_VALUE : 0;
+      for (float sample : (float[]) samples) {
+        long whole = Float.isNaN(sample) ? least : Math.round((double) sample);
+        bytes.putInt((int) Math.max(least, Math.min(least + 0xffffffffL, whole)));
+      }
     } else if (samples instanceof short[]) {
       int sign = encoding == Encoding.SIGNED_SHORT ? 0x8000 : 0;
       for (short sample : (short[]) samples) {

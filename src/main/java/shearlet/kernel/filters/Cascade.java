@@ -38,7 +38,7 @@ public final class Cascade {
 
   /** Filters a box into a new patch of the tile. */
   public Patch apply(Tile tile, Patch source, Box box) {
-    return tile.collect(box, () -> sweep(tile, y -> source, box, stages.length - 1));
+    return tile.collect(box, () -> sweep(tile, source, box));
   }
 
   /** Filters a whole mirrored plane into a new patch, on this thread. */
@@ -48,7 +48,7 @@ public final class Cascade {
     Box frame = plane.bounds().grow(reachX, reachY);
     Tile tile = new Tile(frame, Job.unwatched(1));
     Patch source = tile.load(plane, frame);
-    ObjIntConsumer<float[]> rows = sweep(tile, y -> source, plane.bounds(), stages.length - 1);
+    ObjIntConsumer<float[]> rows = sweep(tile, source, plane.bounds());
     float[] row = tile.row();
     for (int y = 0; y < plane.bounds().height; y++) {
       rows.accept(row, y);
@@ -57,7 +57,12 @@ public final class Cascade {
     return result;
   }
 
-  /** Filters rows that are computed on demand; the result gives the box's rows from the top. */
+  /** Filters a patch; the result gives the box's rows from the top. */
+  public ObjIntConsumer<float[]> sweep(Tile tile, Patch source, Box box) {
+    return sweep(tile, y -> source, box, stages.length - 1);
+  }
+
+  /** The same for rows that are computed on demand. */
   public ObjIntConsumer<float[]> sweep(Tile tile, ObjIntConsumer<float[]> rows, Box box) {
     int above = reachY - stages[0].reachY;
     return sweep(

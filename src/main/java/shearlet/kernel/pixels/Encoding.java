@@ -19,6 +19,9 @@ public enum Encoding {
   /** As ImageJ holds signed data: plus 32768. */
   SIGNED_SHORT(2, short[]::new),
   FLOAT(4, float[]::new),
+  /** In files alone; in memory both are floats, as ImageJ holds them. */
+  INT(4, float[]::new),
+  UNSIGNED_INT(4, float[]::new),
   /** Values are 0xRRGGBB, which a float holds exactly. */
   RGB(4, int[]::new);
 
@@ -46,7 +49,7 @@ public enum Encoding {
 
   /** Stores {@code count} values from {@code from} on in an array of this encoding. */
   public void store(float[] row, int from, int count, Object array, int at) {
-    if (this == FLOAT) {
+    if (array instanceof float[]) {
       System.arraycopy(row, from, array, at, count);
     } else if (this == BYTE) {
       byte[] out = (byte[]) array;

@@ -101,14 +101,36 @@ public final class Rows {
     }
   }
 
-  /** With u = (w / (b + least))^2: sum += u a, and weights += u. */
-  public static void addByInverseSquare(
-      float[] sum, float[] weights, float[] a, float w, float[] b, float least, int from, int to) {
+  /** out = max(out, w a), to within rounding. Java 8 does not vectorise Math.max. */
+  public static void raise(float[] out, float w, float[] a, int from, int to) {
     for (int i = from; i < to; i++) {
-      float root = w / (b[i] + least);
-      float weight = root * root;
-      sum[i] += weight * a[i];
-      weights[i] += weight;
+      float least = w * a[i];
+      float excess = out[i] - least;
+      out[i] = least + 0.5f * (excess + Math.abs(excess));
+    }
+  }
+
+  /** out = min(out, w a + least). */
+  public static void lower(float[] out, float w, float[] a, float least, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = Math.min(out[i], w * a[i] + least);
+    }
+  }
+
+  /** out = (w a / out)^3. */
+  public static void inverseCube(float[] out, float w, float[] a, int from, int to) {
+    for (int i = from; i < to; i++) {
+      float root = w * a[i] / out[i];
+      out[i] = root * root * root;
+    }
+  }
+
+  /** sum += w a, and total += w. */
+  public static void addWeighted(
+      float[] sum, float[] total, float[] w, float[] a, int from, int to) {
+    for (int i = from; i < to; i++) {
+      sum[i] += w[i] * a[i];
+      total[i] += w[i];
     }
   }
 

@@ -4,14 +4,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import shearlet.image.Display;
 import shearlet.image.Hyperstack;
-import shearlet.image.Layout;
 import shearlet.image.NamedRegion;
 import shearlet.image.RegionSet;
 import shearlet.image.Work;
 import shearlet.kernel.lists.Lists;
-import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.statistics.Quantiles;
 import shearlet.kernel.tiles.Job;
@@ -47,7 +44,7 @@ public final class Textures {
             : plane -> Collections.singletonList(new NamedRegion(whole, image.selection()));
     features =
         work.values.get(TextureSettings.FEATURES)
-            ? work.storage.allocate(FEATURES, featureLayout(image.layout, names(work.values)))
+            ? work.storage.allocate(FEATURES, image.layout.ofMeasures(names(work.values)))
             : null;
     this.regions = image.map(work.job, this::measure);
   }
@@ -80,20 +77,5 @@ public final class Textures {
     double[] margins = Lists.doubles(found, one -> one.margin);
     work.listener.note("margin", plane, found.isEmpty() ? 0 : Quantiles.median(margins));
     return found;
-  }
-
-  private static Layout featureLayout(Layout source, List<String> names) {
-    int count = names.size();
-    int channels = source.axes().channels;
-    return source
-        .withAxes(source.axes().withChannels(channels * count))
-        .withEncoding(Encoding.FLOAT)
-        .withDisplay(
-            Display.of(
-                Collections.nCopies(channels * count, Display.ramp(Display.WHITE)), "grayscale"))
-        .withLabels(
-            plane ->
-                names.get(plane % count)
-                    + (channels > 1 ? "_C" + (1 + plane / count % channels) : ""));
   }
 }

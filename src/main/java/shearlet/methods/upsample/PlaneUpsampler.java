@@ -1,64 +1,109 @@
 package shearlet.methods.upsample;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import shearlet.kernel.filters.FilledPlane;
 import shearlet.kernel.filters.Interpolation;
 import shearlet.kernel.filters.Resampler;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.geometry.Enlargement;
+import shearlet.kernel.geometry.PixelShape;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
 import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.Tile;
 import shearlet.kernel.tiles.Tiling;
+import shearlet.transforms.subdivision.ShearLine;
 
-/** Enlarges the intensities of a plane: doubles it once or twice, and resamples that. */
+/**
+ * Enlarges the intensities of a plane: doubles it, and resamples that. Once doubled, an image is so
+ * smooth that a second doubling gains next to nothing over a polynomial.
+ */
 final class PlaneUpsampler {
-  /** The memory of one doubling, in patches of its input. */
-  private static final int PATCHES = 14;
+  /** The input, the doubled image and the rolling rows. */
+  private static final int PATCHES = 8;
 
-  private final Enlargement grid;
-  private final int doublings;
-  private final Resampler resampler;
+  private final FilledPlane filled;
+  private final float unit;
+  private final Plane normalised;
+  private final ShearWeights weights;
 
-  PlaneUpsampler(Enlargement grid) {
-    this.grid = grid;
-    doublings = Upsampling.doublings(Math.max(grid.x.factor, grid.y.factor));
-    resampler =
-        new Resampler(
-            grid.x.fromFiner(1 << doublings),
-            grid.y.fromFiner(1 << doublings),
-            Interpolation.QUINTIC);
+  PlaneUpsampler(FilledPlane filled, NoiseFloor floor) {
+    this.filled = filled;
+    unit = floor.unit;
+    // A power of two and no offset, so that the input's samples come back exactly.
+    normalised = filled.rescaled(0, 1 / unit);
+    weights = new ShearWeights(floor);
   }
 
-  void upsample(FilledPlane filled, Sink sink, Job job) {
-    // A power of two and no offset, so that the input's samples come back exactly.
-    float unit = filled.unit();
-    Plane normalised = filled.rescaled(0, 1 / unit);
+  void upsample(Enlargement grid, Sink sink, Job job) {
+    Resampler resampler =
+        new Resampler(grid.x.fromFiner(2), grid.y.fromFiner(2), Interpolation.QUINTIC);
+    int margin = Tiling.divideUp(resampler.reach(), 2);
+    int halo = margin + Doubling.REACH + ShearWeights.REACH;
     Sink masked = filled.keepMissing(sink, grid.x, grid.y, Float.NaN);
-    new Tiling(filled.bounds(), halo(doublings), doublings == 1 ? PATCHES : 5 * PATCHES, job)
+    new Tiling(filled.bounds(), halo, PATCHES, job)
         .wider()
         .run(
             (tile, box) -> {
-              Patch fine =
-                  doubled(tile, tile.load(normalised, box.grow(halo(doublings))), box, doublings);
-              fine.scale(box.scaled(1 << doublings, 1 << doublings).grow(halo(0)), unit);
+              Patch image = tile.load(normalised, box.grow(halo));
+              Patch fine = tile.finer(2, 2).take();
+              Box doubled = box.grow(margin);
+              Doubling doubling = new Doubling(tile, image, doubled);
+              doubling.write(
+                  weights.rows(tile, image, doubled.grow(Doubling.REACH), doubling.weights),
+                  fine,
+                  unit);
               resampler.resample(fine, grid.covering(box), masked);
             });
   }
 
-  /** How far beyond a box that many doublings and the resampling read, in input pixels. */
-  private int halo(int times) {
-    return times == 0 ? resampler.reach() : Doubling.REACH + Tiling.divideUp(halo(times - 1), 2);
+  /** Writes the angle of each pixel's heaviest shear, and by what share it outweighs no shear. */
+  void map(PixelShape shape, List<Sink> sinks, Job job) {
+    int halo = 1 + ShearWeights.REACH;
+    new Tiling(filled.bounds(), halo, 4 + Direction.ALL.size(), job)
+        .run(
+            (tile, box) -> {
+              Box near = box.grow(1);
+              List<Patch> all = Lists.map(Direction.ALL, direction -> tile.take());
+              IntStream.range(near.y, near.bottom())
+                  .forEach(weights.rows(tile, tile.load(normalised, box.grow(halo)), near, all));
+              List<Patch> out = Lists.generate(sinks.size(), i -> tile.take());
+              box.forEach((x, y) -> choose(all, x, y, shape, out));
+              for (int i = 0; i < sinks.size(); i++) {
+                filled.keepMissing(sinks.get(i)).write(box, out.get(i));
+              }
+            });
   }
 
-  private Patch doubled(Tile tile, Patch image, Box box, int times) {
-    if (times == 0) {
-      return image;
+  private static void choose(List<Patch> all, int x, int y, PixelShape shape, List<Patch> out) {
+    double vertical = weight(all, Direction.VERTICAL, x, y);
+    double horizontal = weight(all, Direction.HORIZONTAL, x, y);
+    double heaviest = 0;
+    out.get(0).set(x, y, Float.NaN);
+    out.get(1).set(x, y, 0);
+    for (Direction direction : Direction.ALL) {
+      ShearLine line = direction.line;
+      double weight = weight(all, direction, x, y);
+      // The straight prediction that it is blended with; a diagonal meets both.
+      double straight =
+          direction.halfX() == 0
+              ? vertical
+              : direction.halfY() == 0 ? horizontal : Math.min(vertical, horizontal);
+      if (weight > straight && weight > heaviest) {
+        heaviest = weight;
+        out.get(0).set(x, y, (float) shape.angle(line.dx, line.dy));
+        out.get(1).set(x, y, (float) (1 - straight / weight));
+      }
     }
-    Tile finer = tile.finer(2, 2);
-    Patch out = finer.take();
-    Doubling.apply(tile, image, box.grow(halo(times) - Doubling.REACH), out);
-    return doubled(finer, out, box.scaled(2, 2), times - 1);
+  }
+
+  /** Four times the mean of the weights at the midpoints around a pixel. */
+  private static double weight(List<Patch> all, Direction direction, int x, int y) {
+    Patch own = all.get(direction.index());
+    int left = x - direction.halfX();
+    int top = y - direction.halfY();
+    return (double) own.get(x, y) + own.get(left, y) + own.get(x, top) + own.get(left, top);
   }
 }

@@ -1,12 +1,17 @@
 package shearlet.methods.upsample;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
 import shearlet.kernel.filters.Cascade;
 import shearlet.kernel.filters.Gaussian;
 import shearlet.kernel.geometry.Box;
+import shearlet.kernel.geometry.PixelAction;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Tile;
+import shearlet.parts.noise.VarianceTable;
+import shearlet.transforms.subdivision.LineMask;
 
 /**
  * Predicts the slice between two others along each shear, and blends the predictions in favour of
@@ -17,7 +22,7 @@ final class SlicePredictor {
   static final int SLICES_A_SIDE = 3;
 
   /** In pixels for half a step between slices. */
-  private static final int STEEPEST = 2;
+  static final int STEEPEST = 2;
 
   /** Lowers the weight of steep shears, which more often match by chance. */
   private static final double STEEPNESS_COST = 0.3;
@@ -36,7 +41,10 @@ final class SlicePredictor {
    */
   private static final float LONG_MASK = 1.5f * 3 / 256;
 
-  private static final float LEAST_ENERGY = 1e-10f;
+  /** The roughness of noise of variance 1. */
+  private static final float NOISE_GAIN = 2 * FIRST_DIFFERENCE + 20;
+
+  private static final double[] FOUR_POINT = LineMask.parse(LineMask.DEFAULT).midpointWeights();
   private static final Cascade WINDOW = Gaussian.binomial(1, 2, 3);
 
   static final int REACH = 3 * STEEPEST + WINDOW.reach();
@@ -44,63 +52,103 @@ final class SlicePredictor {
   private final Tile tile;
   private final Box box;
   private final Patch[] slices;
+  private final Patch floors;
+  private final Patch straightEnergy;
+  private final int steepest;
   private final int from;
   private final int to;
 
-  /** Takes the six slices in order, known {@link #REACH} beyond the box. */
-  SlicePredictor(Tile tile, Box box, Patch... slices) {
+  /** Takes the six slices in order, divided by the unit and known {@link #REACH} beyond the box. */
+  SlicePredictor(Tile tile, Box box, NoiseFloor floor, int steepest, Patch... slices) {
     this.tile = tile;
     this.box = box;
+    this.steepest = steepest;
     this.slices = slices;
     from = tile.column(box.x);
     to = from + box.width;
+    floors = tile.collect(box, () -> floor.rows(tile, slices[2], WINDOW, box));
+    Patch next = tile.collect(box, () -> floor.rows(tile, slices[3], WINDOW, box));
+    floors.add(1, next, box);
+    floors.scale(box, NOISE_GAIN / 2);
+    tile.give(next);
+    straightEnergy = roughness(0, 0);
+    for (int y = box.y; y < box.bottom(); y++) {
+      for (int i = from; i < to; i++) {
+        straightEnergy.row(y)[i] += VarianceTable.LEAST;
+      }
+      // What changes less than noise along Z is no noise, and keeps its lead over the shears.
+      Rows.min(floors.row(y), straightEnergy.row(y), from, to);
+    }
   }
 
   Patch between() {
-    Patch straightEnergy = energy(0, 0);
     Patch sum = tile.zeros(box);
     Patch weights = tile.take();
-
     weights.fill(box, 1);
     float[] straight = tile.row();
     float[] sheared = tile.row();
-    for (int k = 0; k < (2 * STEEPEST + 1) * (2 * STEEPEST + 1); k++) {
-      int dx = k % (2 * STEEPEST + 1) - STEEPEST;
-      int dy = k / (2 * STEEPEST + 1) - STEEPEST;
-      if (dx != 0 || dy != 0) {
-        Patch energy = energy(dx, dy);
-        float bias = (float) (1 / (1 + STEEPNESS_COST * (dx * dx + dy * dy)));
-        for (int y = box.y; y < box.bottom(); y++) {
-          predict(straight, 0, 0, y);
-          predict(sheared, dx, dy, y);
-          Rows.add(sheared, -1, straight, from, to);
-          blend(sum.row(y), weights.row(y), sheared, straightEnergy.row(y), energy.row(y), bias);
-        }
-        tile.give(energy);
-      }
-    }
+    forEachShear(
+        (dx, dy) -> {
+          Patch energy = energy(dx, dy);
+          float bias = bias(dx, dy);
+          for (int y = box.y; y < box.bottom(); y++) {
+            predict(straight, 0, 0, y);
+            predict(sheared, dx, dy, y);
+            Rows.add(sheared, -1, straight, from, to);
+            blend(sum.row(y), weights.row(y), sheared, straightEnergy.row(y), energy.row(y), bias);
+          }
+          tile.give(energy);
+        });
     for (int y = box.y; y < box.bottom(); y++) {
       predict(straight, 0, 0, y);
       finish(sum.row(y), weights.row(y), straight, y);
     }
-    tile.give(straightEnergy, weights);
+    tile.give(weights);
     return sum;
   }
 
-  /** Weights are relative to that of no shear. */
+  /** How far the heaviest shear moves from slice to slice, and by what share it outweighs none. */
+  List<Patch> map() {
+    Patch shiftX = tile.zeros(box);
+    Patch shiftY = tile.zeros(box);
+    Patch confidence = tile.zeros(box);
+    forEachShear(
+        (dx, dy) -> {
+          Patch energy = energy(dx, dy);
+          box.forEach(
+              (x, y) -> {
+                float lead =
+                    1 - 1 / weight(bias(dx, dy), straightEnergy.get(x, y), energy.get(x, y));
+                if (lead > confidence.get(x, y)) {
+                  confidence.set(x, y, lead);
+                  shiftX.set(x, y, 2 * dx);
+                  shiftY.set(x, y, 2 * dy);
+                }
+              });
+          tile.give(energy);
+        });
+    return Arrays.asList(shiftX, shiftY, confidence);
+  }
+
+  /** All but the straight one. */
+  private void forEachShear(PixelAction action) {
+    Box.ofSize(1, 1).grow(steepest).without(Box.ofSize(1, 1)).forEach(part -> part.forEach(action));
+  }
+
+  private static float bias(int dx, int dy) {
+    return (float) (1 / (1 + STEEPNESS_COST * (dx * dx + dy * dy)));
+  }
+
+  /** Relative to that of no shear. */
+  private static float weight(float bias, float straight, float energy) {
+    float root = bias * straight / (energy + 1e-4f * straight);
+    return root * root * root;
+  }
+
   private void blend(
-      float[] sum,
-      float[] weights,
-      float[] change,
-      float[] straightEnergy,
-      float[] energy,
-      float bias) {
+      float[] sum, float[] weights, float[] change, float[] straight, float[] energy, float bias) {
     for (int i = from; i < to; i++) {
-      float root =
-          bias
-              * (straightEnergy[i] + LEAST_ENERGY)
-              / (energy[i] + 1e-4f * straightEnergy[i] + LEAST_ENERGY);
-      float weight = root * root * root;
+      float weight = weight(bias, straight[i], energy[i]);
       sum[i] += weight * change[i];
       weights[i] += weight;
     }
@@ -121,28 +169,34 @@ final class SlicePredictor {
 
   /** The four-point mask along a shear. */
   private void predict(float[] out, int dx, int dy, int y) {
-    Rows.mix(out, 9f / 16, tap(2, dx, dy, y, 0), 9f / 16, tap(3, dx, dy, y, 0), from, to);
-    Rows.add(out, -1f / 16, tap(1, dx, dy, y, 0), from, to);
-    Rows.add(out, -1f / 16, tap(4, dx, dy, y, 0), from, to);
+    float inner = (float) FOUR_POINT[0];
+    float outer = (float) FOUR_POINT[1];
+    Rows.mix(out, inner, tap(2, dx, dy, y, 0), inner, tap(3, dx, dy, y, 0), from, to);
+    Rows.pair(out, 1, out, outer, tap(1, dx, dy, y, 0), tap(4, dx, dy, y, 0), from, to);
   }
 
   private Patch energy(int dx, int dy) {
+    Patch energy = roughness(dx, dy);
+    for (int y = box.y; y < box.bottom(); y++) {
+      Rows.raise(energy.row(y), 1, floors.row(y), from, to);
+    }
+    return energy;
+  }
+
+  /** In a window, along a shear. */
+  private Patch roughness(int dx, int dy) {
     int margin = WINDOW.reach();
-    return tile.collect(
-        box,
-        () ->
-            WINDOW.sweep(
-                tile,
-                (out, y) ->
-                    roughness(
-                        out,
-                        tap(1, dx, dy, y, margin),
-                        tap(2, dx, dy, y, margin),
-                        tap(3, dx, dy, y, margin),
-                        tap(4, dx, dy, y, margin),
-                        from - margin,
-                        to + margin),
-                box));
+    ObjIntConsumer<float[]> rows =
+        (out, y) ->
+            roughness(
+                out,
+                tap(1, dx, dy, y, margin),
+                tap(2, dx, dy, y, margin),
+                tap(3, dx, dy, y, margin),
+                tap(4, dx, dy, y, margin),
+                from - margin,
+                to + margin);
+    return tile.collect(box, () -> WINDOW.sweep(tile, rows, box));
   }
 
   private static void roughness(

@@ -1,19 +1,26 @@
 package shearlet.methods.upsample;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import shearlet.image.Axes;
 import shearlet.image.Hyperstack;
 import shearlet.image.LabelCheck;
 import shearlet.image.Layout;
 import shearlet.image.Work;
+import shearlet.kernel.filters.FilledPlane;
+import shearlet.kernel.geometry.AxisMap;
 import shearlet.kernel.geometry.Enlargement;
+import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Encoding;
 import shearlet.kernel.pixels.Plane;
 import shearlet.kernel.pixels.Sink;
+import shearlet.kernel.statistics.Sampling;
 import shearlet.kernel.tiles.Job;
-import shearlet.parts.estimation.Estimation;
+import shearlet.methods.upsample.labels.LabelPlanes;
+import shearlet.methods.upsample.labels.LabelSlices;
 import shearlet.parts.flaws.Unpadded;
 import shearlet.settings.CommonSettings;
 import shearlet.settings.UpsampleSettings;
@@ -23,64 +30,135 @@ public final class Upsampling {
   /** From here on, a float no longer holds every whole number. */
   private static final int LARGEST_LABEL = 1 << 24;
 
-  private Upsampling() {}
+  private static final String MAP = "map";
 
-  /** Enlarges the selection's bounding box. */
-  public static Hyperstack upsample(Hyperstack image, Work work) {
-    UpsampleSettings settings = new UpsampleSettings(work.values);
-    Hyperstack input = image.cropped();
+  private final Hyperstack planes;
+  private final Work work;
+  private final UpsampleSettings settings;
+  private final List<int[]> stacks;
+
+  private Upsampling(Hyperstack input, Work work) {
+    this.work = work;
+    settings = new UpsampleSettings(work.values);
     // As labels, red, green and blue by themselves would give new colours.
-    Hyperstack planes =
+    planes =
         settings.labels && input.layout.isPacked()
             ? input.merged(Upsampling::packed)
             : input.coloursApart();
-    List<int[]> stacks = planes.stacks(work.values.get(UpsampleSettings.ACROSS));
-    Axes axes = planes.axes();
+    stacks = planes.stacks(work.values.get(UpsampleSettings.ACROSS));
+  }
+
+  /** Enlarges the selection's bounding box, and writes the {@link #map} if that is asked for. */
+  public static Hyperstack upsample(Hyperstack image, Work all) {
+    boolean withMap = all.values.get(UpsampleSettings.MAP);
+    Work work = all.part(withMap ? 0.5 : 1);
+    Hyperstack input = image.cropped();
+    Upsampling upsampling = new Upsampling(input, work);
+    UpsampleSettings settings = upsampling.settings;
     Enlargement grid =
-        settings.grid(axes.bounds(), axes.slices, input.shape(), work.listener::warn);
+        settings.grid(input.bounds(), input.axes().slices, input.shape(), work.listener::warn);
+    // It comes first, so that a host shows the result in front.
+    Hyperstack map = withMap ? upsampling.newMap() : null;
     Layout finer = input.layout.enlarged(grid);
     Hyperstack result =
         work.newImage(settings.labels ? finer.stored() : finer.withEncoding(Encoding.FLOAT));
-    Hyperstack checked =
-        Hyperstack.reading(
-            planes.layout,
-            i -> settings.labels ? checked(planes.plane(i)) : watched(planes, i, work.listener));
-    boolean keepsPadding = CommonSettings.keepsPadding(work.values);
-    if (!settings.acrossZ) {
-      work.job.forEachPlane(
-          axes.planes(),
-          grid.bounds().area(),
-          (job, i) -> {
-            if (settings.labels) {
-              new LabelPlanes(grid).upsample(checked.plane(i), result.sink(i), job);
-            } else {
-              Unpadded plane = new Unpadded(checked.plane(i), keepsPadding, job.part(0.01));
-              new PlaneUpsampler(grid)
-                  .upsample(
-                      plane.screened,
-                      plane.restoring(result.sink(i), grid.x, grid.y),
-                      job.part(0.99));
-            }
-          });
-      return result;
+    if (settings.acrossZ) {
+      work.listener.note("factor", 0, grid.z.factor);
+      upsampling.acrossZ(grid.z, result);
+    } else {
+      upsampling.inPlanes(grid, result);
     }
-    work.listener.note("factor", 0, grid.z.factor);
-    for (int[] stack : stacks) {
-      IntFunction<Sink> slices =
-          z -> result.sink(result.axes().plane(axes.channel(stack[0]), z, axes.frame(stack[0])));
-      Job job = work.job.part(1.0 / stacks.size());
-      if (settings.labels) {
-        new LabelSlices(grid.z).upsample(axes.bounds(), z -> checked.plane(stack[z]), slices, job);
-      } else {
-        new SliceUpsampler(grid.z, keepsPadding).upsample(checked, stack, slices, job);
-      }
+    if (map != null) {
+      upsampling.fill(map);
     }
     return result;
   }
 
-  /** After two doublings an image is so smooth that a third is no better than a polynomial. */
-  static int doublings(double factor) {
-    return factor <= 2 ? 1 : 2;
+  /** The shears that it chooses, on the grid of the selection's bounding box. */
+  public static void map(Hyperstack image, Work work) {
+    Upsampling upsampling = new Upsampling(image.cropped(), work);
+    upsampling.fill(upsampling.newMap());
+  }
+
+  private void fill(Hyperstack map) {
+    int count = ShearMap.names(settings.acrossZ).size();
+    IntFunction<List<Sink>> sinks =
+        plane -> Lists.generate(count, i -> map.sink(plane * count + i));
+    if (settings.acrossZ) {
+      forEachStack((job, stack) -> slices(stack, job).map(z -> sinks.apply(stack[z]), job));
+      return;
+    }
+    work.job.forEachPlane(
+        planes.axes().planes(),
+        planes.bounds().area(),
+        (job, i) ->
+            plane(unpadded(i, job.part(0.01)), i, job)
+                .map(planes.shape(), sinks.apply(i), job.part(0.99)));
+  }
+
+  private Hyperstack newMap() {
+    return work.storage.allocate(MAP, ShearMap.layout(planes.layout, settings.acrossZ));
+  }
+
+  private void inPlanes(Enlargement grid, Hyperstack result) {
+    work.job.forEachPlane(
+        planes.axes().planes(),
+        grid.bounds().area(),
+        (job, i) -> {
+          if (settings.labels) {
+            new LabelPlanes(grid).upsample(checked(planes.plane(i)), result.sink(i), job);
+          } else {
+            Unpadded unpadded = unpadded(i, job.part(0.01));
+            plane(unpadded, i, job)
+                .upsample(grid, unpadded.restoring(result.sink(i), grid.x, grid.y), job.part(0.99));
+          }
+        });
+  }
+
+  private void acrossZ(AxisMap slices, Hyperstack result) {
+    Axes axes = planes.axes();
+    forEachStack(
+        (job, stack) -> {
+          IntFunction<Sink> sinks =
+              z ->
+                  result.sink(result.axes().plane(axes.channel(stack[0]), z, axes.frame(stack[0])));
+          if (settings.labels) {
+            new LabelSlices(slices).upsample(z -> checked(planes.plane(stack[z])), sinks, job);
+          } else {
+            slices(stack, job).upsample(slices, sinks, job);
+          }
+        });
+  }
+
+  private void forEachStack(BiConsumer<Job, int[]> step) {
+    stacks.forEach(stack -> step.accept(work.job.part(1.0 / stacks.size()), stack));
+  }
+
+  private Unpadded unpadded(int index, Job job) {
+    Plane plane = planes.plane(index);
+    if (LabelCheck.isSampled(index, planes.axes()) && LabelCheck.looksLikeLabels(plane)) {
+      work.listener.warn(
+          "This looks like labels or a mask, and the result has new values along the outlines. To keep the values, use content=labels.");
+    }
+    return new Unpadded(plane, CommonSettings.keepsPadding(work.values), job);
+  }
+
+  private PlaneUpsampler plane(Unpadded unpadded, int index, Job job) {
+    return new PlaneUpsampler(
+        unpadded.screened, floor(Collections.singletonList(unpadded.screened), job, index));
+  }
+
+  private SliceUpsampler slices(int[] stack, Job job) {
+    List<FilledPlane> sample =
+        Lists.map(Sampling.spread(stack.length), z -> unpadded(stack[z], job.part(0)).screened);
+    return new SliceUpsampler(
+        planes, stack, CommonSettings.keepsPadding(work.values), floor(sample, job, stack));
+  }
+
+  private NoiseFloor floor(List<FilledPlane> sample, Job job, int... served) {
+    NoiseFloor floor = new NoiseFloor(sample, work.values.get(CommonSettings.NOISE), job.part(0));
+    Arrays.stream(served).forEach(i -> work.listener.note("noise", i, floor.noise.deviation()));
+    return floor;
   }
 
   /** With NaN for all that is missing. */
@@ -99,15 +177,6 @@ public final class Upsampling {
             }
           }
         });
-  }
-
-  private static Plane watched(Hyperstack image, int index, Estimation.Listener listener) {
-    Plane plane = image.plane(index);
-    if (LabelCheck.isSampled(index, image.axes()) && LabelCheck.looksLikeLabels(plane)) {
-      listener.warn(
-          "This looks like labels or a mask, and the result has new values along the outlines. To keep the values, use content=labels.");
-    }
-    return plane;
   }
 
   /** As 0xRRGGBB, which a float holds exactly. */

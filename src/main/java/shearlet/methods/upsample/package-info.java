@@ -1,7 +1,4 @@
-/**
- * Directional upsampling: interpolatory subdivision that weighs several shears at each pixel.
- * Labels are enlarged by their outlines.
- */
+/** Directional upsampling: interpolatory subdivision that weighs several shears at each pixel. */
 @NullMarked
 package shearlet.methods.upsample;
 

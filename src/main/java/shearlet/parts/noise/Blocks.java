@@ -15,8 +15,7 @@ public final class Blocks {
   static final int SIDE = 8;
   static final int SIZE = SIDE * SIDE;
 
-  /** In larger planes the blocks lie further apart. */
-  private static final int MOST_BLOCKS = 6000;
+  private static final int USUAL_BLOCKS = 6000;
 
   /** In small planes blocks overlap, so that small bright objects have some. */
   private static final int LEAST_STRIDE = 5;
@@ -45,6 +44,16 @@ public final class Blocks {
   private static final double DENSE = 0.02;
 
   private final List<Block> blocks = new ArrayList<>();
+  private final int most;
+
+  public Blocks() {
+    this(USUAL_BLOCKS);
+  }
+
+  /** Takes at most so many from each plane; in larger planes they lie further apart. */
+  public Blocks(int most) {
+    this.most = most;
+  }
 
   /** One block: its mean, and its coefficients with the horizontal frequency fastest. */
   static final class Block {
@@ -150,11 +159,11 @@ public final class Blocks {
    * No multiple of 2 or 3, so that blocks meet the grid of a JPEG or an enlargement in every phase,
    * wherever the image was cropped.
    */
-  private static int stride(Box area) {
+  private int stride(Box area) {
     int stride = LEAST_STRIDE;
     while (stride % 2 == 0
         || stride % 3 == 0
-        || (long) fitting(area.width, stride) * fitting(area.height, stride) > MOST_BLOCKS) {
+        || (long) fitting(area.width, stride) * fitting(area.height, stride) > most) {
       stride++;
     }
     return stride;

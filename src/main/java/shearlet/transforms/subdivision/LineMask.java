@@ -83,6 +83,14 @@ public final class LineMask {
     return symbol.times(symbol.mapped(2, 0, 0, 1));
   }
 
+  /** b(1), b(3) and so on: what a symmetric mask gives the samples to either side of a midpoint. */
+  public double[] midpointWeights() {
+    List<Laurent.Term> odd = symbol.filter(term -> term.x % 2 == 1).terms();
+    double[] weights = new double[odd.stream().mapToInt(term -> term.x / 2 + 1).max().orElse(0)];
+    odd.forEach(term -> weights[term.x / 2] = symbol.value(term).toDouble());
+    return weights;
+  }
+
   /** Whether b(2m) is 1 at m = 0 and otherwise 0, so that old samples are kept. */
   public boolean isInterpolatory() {
     return symbol.filter(term -> term.x % 2 == 0).isSameAs(Laurent.ONE);

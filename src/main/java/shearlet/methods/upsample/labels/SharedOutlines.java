@@ -1,70 +1,25 @@
-package shearlet.methods.upsample;
+package shearlet.methods.upsample.labels;
 
-import java.util.List;
-import java.util.function.IntFunction;
-import shearlet.kernel.geometry.AxisMap;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
-import shearlet.kernel.pixels.Plane;
-import shearlet.kernel.pixels.Sink;
-import shearlet.kernel.tiles.Job;
-import shearlet.kernel.tiles.StackTile;
 
 /**
- * Enlarges labels across Z. Where two slices differ, the outline moves at an even pace from its
- * place in one to its place in the other. The new slice nearest to an acquired one is a copy of it.
+ * Moves the outline between two labels at an even pace from its place in one slice to its place in
+ * the next, so that cells that touch get no gaps.
  */
-final class LabelSlices {
-  private static final int TILE_SIDE = 1024;
-
+final class SharedOutlines {
   /** An outline that is farther away, in pixels, is taken to be another one. */
-  private static final int REACH = 64;
+  static final int REACH = 64;
 
   /** Rounds the rim of an object that ends between two slices, over about so many pixels. */
   private static final float RIM = 0.5f;
 
-  private static final int PATCHES = 5;
   private static final float DIAGONAL = (float) Math.sqrt(2);
 
-  private final AxisMap slices;
-
-  LabelSlices(AxisMap slices) {
-    this.slices = slices;
-  }
-
-  /** Enlarges one stack, given the plane of each slice and the sink of each new one. */
-  void upsample(Box bounds, IntFunction<Plane> planes, IntFunction<Sink> sinks, Job job) {
-    List<StackTile> stackTiles = StackTile.cover(bounds, TILE_SIDE, REACH + 1, bounds);
-    job.withRoomFor(PATCHES * Float.BYTES * stackTiles.get(0).core.grow(REACH).area())
-        .forEach(
-            slices.size,
-            z -> {
-              Plane before = planes.apply(z);
-              Plane after = planes.apply(Math.min(z + 1, slices.size - 1));
-              for (StackTile stackTile : stackTiles) {
-                job.checkCancelled();
-                fillGap(
-                    z,
-                    before.read(stackTile.box),
-                    after.read(stackTile.box),
-                    stackTile.core,
-                    sinks);
-              }
-            });
-  }
-
-  private void fillGap(int z, Patch before, Patch after, Box box, IntFunction<Sink> sinks) {
-    Patch changes = changes(before, after, box);
-    Patch out = new Patch(box);
-    for (int slice = slices.start(z); slice < slices.start(z + 1); slice++) {
-      float t = slices.isNearest(slice) ? slices.nearest(slice) - z : slices.fraction(slice, z);
-      box.forEach((x, y) -> out.set(x, y, (t < changes.get(x, y) ? before : after).get(x, y)));
-      sinks.apply(slice).write(box, out);
-    }
-  }
+  private SharedOutlines() {}
 
   /** How far from one slice to the next each pixel changes its label, between 0 and 1. */
-  private static Patch changes(Patch before, Patch after, Box box) {
+  static Patch changes(Patch before, Patch after, Box box) {
     Patch fromStart = distances(before, after);
     Patch fromEnd = distances(after, before);
     Patch changes = new Patch(box);
@@ -83,8 +38,9 @@ final class LabelSlices {
   }
 
   /**
-   * For each pixel that differs, the distance in one slice to the label that it has in the other.
-   * Paths stay among the pixels with the same two labels, so one chamfer pass each way serves all.
+   * For each pixel with two labels, the distance in one slice to the label that it has in the
+   * other. Paths stay among the pixels with the same two labels, so one chamfer pass each way
+   * serves all.
    */
   private static Patch distances(Patch slice, Patch other) {
     Box box = slice.bounds();
@@ -93,7 +49,9 @@ final class LabelSlices {
     for (int step = 1; step >= -1; step -= 2) {
       for (int y = step > 0 ? box.y : box.bottom() - 1; box.contains(box.x, y); y += step) {
         for (int x = step > 0 ? box.x : box.right() - 1; box.contains(x, y); x += step) {
-          if (!LabelPlanes.same(slice.get(x, y), other.get(x, y))) {
+          if (slice.get(x, y) != 0
+              && other.get(x, y) != 0
+              && !LabelPlanes.same(slice.get(x, y), other.get(x, y))) {
             distances.set(x, y, nearest(slice, other, distances, x, y));
           }
         }

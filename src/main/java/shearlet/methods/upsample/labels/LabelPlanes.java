@@ -1,4 +1,4 @@
-package shearlet.methods.upsample;
+package shearlet.methods.upsample.labels;
 
 import java.util.Arrays;
 import shearlet.kernel.geometry.Box;
@@ -14,7 +14,7 @@ import shearlet.kernel.tiles.Tiling;
  * labels whose smoothed indicator, interpolated bilinearly, is largest. The new pixel nearest to an
  * input pixel keeps its label, so none is lost.
  */
-final class LabelPlanes {
+public final class LabelPlanes {
   /** Its second moment is 0, so it evens out steps without shrinking round objects. */
   private static final float[] SMOOTHING = {-1 / 16f, 4 / 16f, 10 / 16f, 4 / 16f, -1 / 16f};
 
@@ -30,11 +30,11 @@ final class LabelPlanes {
 
   private final Enlargement grid;
 
-  LabelPlanes(Enlargement grid) {
+  public LabelPlanes(Enlargement grid) {
     this.grid = grid;
   }
 
-  void upsample(Plane plane, Sink sink, Job job) {
+  public void upsample(Plane plane, Sink sink, Job job) {
     new Tiling(plane.bounds(), REACH + 1, 2, job)
         .wider()
         .run(
