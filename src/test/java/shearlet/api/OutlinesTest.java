@@ -234,7 +234,7 @@ class OutlinesTest {
 
   @Test
   void longAtomsCarryAFaintStraightEdgeOverItsGaps() {
-    Img<FloatType> step = Drawings.draw(400, 100, (x, y) -> 14 * Drawings.step(y - 50));
+    Img<FloatType> step = Drawings.draw(400, 100, (x, y) -> 10 * Drawings.step(y - 50));
     ToDoubleFunction<CurveOptions> marked =
         options ->
             LongStream.range(0, 5)

@@ -20,7 +20,8 @@ public enum SceneKind {
   NO_PUNCTA(Blanks::amongPuncta, 0, 0, 500),
   MOTTLE(Puncta::mottled, 0, 0, 600),
   RIMMED(Specimen::rimmed, 0, 450, 0),
-  UNDEREXPOSED(Specimen::underexposed, 600, 0, 0);
+  UNDEREXPOSED(Specimen::underexposed, 600, 0, 0),
+  PARTICLES(Specimen::particles, 400, 0, 0);
 
   private final Function<Dice, Drawing> recording;
 

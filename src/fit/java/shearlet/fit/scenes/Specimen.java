@@ -67,6 +67,12 @@ final class Specimen {
     return new Specimen(dice, Arrangement.of(dice, nuclei, false)).asUnderexposed();
   }
 
+  /** Small particles on the grainy carbon film of an electron micrograph. */
+  static Drawing particles(Dice dice) {
+    Population particles = Population.of(dice, Shape.Form.ELLIPSE, dice.spread(3.5, 12));
+    return new Specimen(dice, Arrangement.of(dice, particles, false)).asParticles();
+  }
+
   /** Nuclei in a stained section. */
   static Drawing section(Dice dice) {
     double radius = dice.chance(0.85) ? dice.spread(4.5, 14) : dice.spread(14, 30);
@@ -134,6 +140,13 @@ final class Specimen {
     image.add(dice.spread(0.02, 0.5), image.blurred(radius * dice.spread(0.3, 2)));
     image = Camera.focus(dice, cells.map, image, 1.8 + radius / 10, 0);
     return drawing(image.add(dice.spread(0.5, 1.4), Canvas.field(dice, side, 0)));
+  }
+
+  private Drawing asParticles() {
+    Canvas image = bodies.domed(dice.uniform(0, 0.6), 0.3 * radius);
+    image = Camera.focus(dice, cells.map, image, 1 + radius / 10, 0);
+    dark = 0.8;
+    return drawing(Camera.film(dice, image, Math.min(0.9, 0.14 * radius)));
   }
 
   private Drawing asColony() {
