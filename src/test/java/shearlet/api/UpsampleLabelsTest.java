@@ -192,6 +192,10 @@ class UpsampleLabelsTest {
     assertSays(
         report("upsample", Drawings.draw(60, 60, (x, y) -> (int) (x / 7) * 9 + (int) (y / 7))),
         "content=labels");
+    Img<FloatType> ball =
+        Drawings.volume(
+            40, 31, 0, (x, y, z) -> Math.hypot(Math.hypot(x - 20, y - 20), z - 15) < 14 ? 1 : 0);
+    assertSays(report("upsample across=z", ball), "content=labels");
     assertEquals("", report("upsample content=labels", mask));
     assertEquals("", report("upsample", Drawings.map(Drawings.disc(60, 20), Math::rint)));
     assertEquals("", report("upsample", Drawings.draw(60, 60, (x, y) -> 5 + (int) ((x + y) / 6))));

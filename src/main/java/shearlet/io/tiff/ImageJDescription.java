@@ -1,6 +1,7 @@
 package shearlet.io.tiff;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import ij.measure.Calibration;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Collections;
@@ -113,10 +114,11 @@ final class ImageJDescription {
               new Density(
                   (int) number("cf", 0), coefficients.build().toArray(), isTrue("zeroclip")));
     }
+    double rate = Numbers.parse(entries.getProperty("fps", ""));
     return new ImageJMetadata(
         density,
         entries.getProperty("vunit", ImageJMetadata.GREY_VALUE),
-        number("fps", 0),
+        Double.isFinite(rate) ? rate : 0,
         isTrue("loop"),
         Collections.emptyList());
   }
@@ -167,15 +169,19 @@ final class ImageJDescription {
   }
 
   private static void add(StringBuilder text, ImageJMetadata metadata) {
-    metadata.density.ifPresent(
-        density -> {
-          add(text, "cf", density.function, true);
-          double[] coefficients = density.coefficients();
-          for (int i = 0; i < coefficients.length; i++) {
-            add(text, "c" + i, coefficients[i], true);
-          }
-          add(text, "zeroclip", true, density.clipsAtZero);
-        });
+    // ImageJ reads no table of values from a file.
+    metadata
+        .density
+        .filter(density -> density.function != Calibration.CUSTOM)
+        .ifPresent(
+            density -> {
+              add(text, "cf", density.function, true);
+              double[] coefficients = density.coefficients();
+              for (int i = 0; i < coefficients.length; i++) {
+                add(text, "c" + i, coefficients[i], true);
+              }
+              add(text, "zeroclip", true, density.clipsAtZero);
+            });
     boolean named = !metadata.valueUnit.equals(ImageJMetadata.GREY_VALUE);
     add(text, "vunit", metadata.valueUnit, named || metadata.density.isPresent());
     add(text, "fps", metadata.framesASecond, metadata.framesASecond != 0);

@@ -20,7 +20,7 @@ final class NoiseFloor {
   /** In variances of the noise: the energy of noise in a window seldom exceeds this. */
   private static final double HEIGHT = 1.75;
 
-  /** They give the noise to a few percent, and take less time than upsampling a small plane. */
+  /** Fewer than other methods take, since they cost about as much as upsampling a small plane. */
   private static final int BLOCKS = 1000;
 
   final NoiseModel noise;

@@ -134,9 +134,11 @@ public final class Upsampling {
     stacks.forEach(stack -> step.accept(work.job.part(1.0 / stacks.size()), stack));
   }
 
+  /** Across Z, only a sample of the slices comes here. */
   private Unpadded unpadded(int index, Job job) {
     Plane plane = planes.plane(index);
-    if (LabelCheck.isSampled(index, planes.axes()) && LabelCheck.looksLikeLabels(plane)) {
+    if ((settings.acrossZ || LabelCheck.isSampled(index, planes.axes()))
+        && LabelCheck.looksLikeLabels(plane)) {
       work.listener.warn(
           "This looks like labels or a mask, and the result has new values along the outlines. To keep the values, use content=labels.");
     }
