@@ -108,9 +108,8 @@ class OutlinesTest {
 
   @Test
   void besideThatDiscTheNoiseIsMostlyNotTracedEither() {
-    // Fits differ most in this: they get 8 to 20 of these.
     assertPasses(
-        7,
+        17,
         20,
         trial -> marksOfADiscIn(Drawings.grain(240, trial.between(0.8, 3), trial.seed()))[1] == 0);
   }

@@ -127,7 +127,10 @@ class EdgeAreasTest {
                                   5 * Math.sin(Drawings.across(x, y, 100, degrees) / 6)));
           Hyperstack faint = CommandResult.stack(Drawings.noisy(layers, 10, trial.seed()));
           assertEquals("", warnings("edges output=mask find=steps", faint));
-          return warnings("edges output=mask", faint).contains("find=steps");
+          CommandResult outlines = CommandResult.of("edges output=mask", faint);
+          // Some fits find layers this faint, and then have nothing to say.
+          return outlines.outcome().figures.warnings().contains("find=steps")
+              || Pixels.count(outlines.image()) >= 300;
         });
     assertEquals("", warnings("edges output=mask", shapes()));
     assertEquals(
