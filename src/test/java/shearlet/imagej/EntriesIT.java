@@ -71,7 +71,7 @@ class EntriesIT {
         "Shearlet Denoise... | Slices | 700 | has no 700",
         "Shearlet Denoise... | Work across | time | at least 2 frames",
         "Shearlet Objects... | Objects are | haematoxylin | needs an RGB image",
-        "Directional Subdivide... | Path | 0,0,0,0,0,0,0,0 | would need a plane",
+        "Directional Subdivide... | Path | 0,0,0,0,0,0,0,0,0,0,0,0 | would need a plane",
         "Shearlet Batch... | Images in | /no/such/folder | no file or folder"
       })
   void anEntryThatDoesNotSuitTheImageKeepsTheDialogOpen(
