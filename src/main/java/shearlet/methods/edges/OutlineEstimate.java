@@ -10,7 +10,6 @@ import shearlet.parts.curves.Detector;
 import shearlet.parts.estimation.Crops;
 import shearlet.parts.estimation.EstimationSample;
 import shearlet.parts.estimation.PreparedImage;
-import shearlet.parts.estimation.Surround;
 import shearlet.parts.readout.Contrast;
 import shearlet.settings.CurveSettings;
 
@@ -37,7 +36,7 @@ final class OutlineEstimate {
 
   /** Without a frame or a field stop; the same image if it has none. */
   PreparedImage inView(PreparedImage image) {
-    return sample.estimation.keepsFlaws ? image : Surround.without(image, 0);
+    return sample.estimation.inView(image, 0);
   }
 
   /** The number of pixels that steps would mark in the crops. */

@@ -15,7 +15,6 @@ import shearlet.kernel.pixels.Region;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.estimation.Estimation;
 import shearlet.parts.estimation.PreparedImage;
-import shearlet.parts.estimation.Surround;
 import shearlet.parts.morphology.Terrain;
 import shearlet.settings.ObjectSettings;
 
@@ -45,7 +44,7 @@ final class Slices {
 
   /** Without a frame or a field stop, which would pass for an object, or make the view one. */
   static PreparedImage inView(PreparedImage image, ObjectSettings settings, Estimation estimation) {
-    return estimation.keepsFlaws ? image : Surround.without(image, settings.sign());
+    return estimation.inView(image, settings.sign());
   }
 
   /** Reads each slice once. */

@@ -2,7 +2,6 @@ package shearlet.methods.texture;
 
 import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
-import shearlet.kernel.filters.Volume;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Region;
@@ -43,12 +42,11 @@ final class Interior {
       return new Interior(region, 0, side);
     }
     Box box = region.box.grow(1).intersect(bounds);
-    Volume map = new Volume(box, 1);
-    Patch depths = map.slice(0).shift(box.x, box.y);
-    box.forEach((x, y) -> depths.set(x, y, region.contains(x, y) ? side : 0));
-    DistanceMap.fill(map, new double[] {1, 1, 1});
+    Patch depths = DistanceMap.of(box, region::contains, side);
     float[] deepest = new float[box.width];
-    map.forEachRow((y, z) -> Rows.max(deepest, map.row(y, z), 0, box.width));
+    for (float[] row : depths.rows()) {
+      Rows.max(deepest, row, 0, box.width);
+    }
     double halfWidth = IntStream.range(0, box.width).mapToDouble(x -> deepest[x]).max().orElse(0);
     double margin =
         CommonSettings.orElse(

@@ -49,4 +49,13 @@ public final class Estimation {
     keepsFlaws = values.get(CommonSettings.FLAWS) == CommonSettings.FlawPolicy.KEEP;
     this.listener = listener;
   }
+
+  /**
+   * An image without its frame or field stop; the same image if it has none, or flaws are kept.
+   *
+   * @param sign as {@link Surround#without} takes it
+   */
+  public PreparedImage inView(PreparedImage image, float sign) {
+    return keepsFlaws ? image : Surround.without(image, sign);
+  }
 }

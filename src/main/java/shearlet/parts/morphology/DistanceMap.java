@@ -2,7 +2,9 @@ package shearlet.parts.morphology;
 
 import java.util.stream.IntStream;
 import shearlet.kernel.filters.Volume;
+import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Patch;
+import shearlet.kernel.pixels.Region;
 import shearlet.kernel.pixels.Rows;
 
 /** The exact Euclidean distance to the background, by lower envelopes of parabolas. */
@@ -38,6 +40,15 @@ public final class DistanceMap {
       alongZ(map, spacing[2]);
     }
     map.forEachRow((y, z) -> Rows.root(map.row(y, z), map.row(y, z), 0, 0, width));
+  }
+
+  /** The same on a box of square pixels, for those that a shape holds. */
+  public static Patch of(Box box, Region.Shape shape, float limit) {
+    Volume map = new Volume(box, 1);
+    Patch distances = map.slice(0).shift(box.x, box.y);
+    box.forEach((x, y) -> distances.set(x, y, shape.contains(x, y) ? limit : 0));
+    fill(map, new double[] {1, 1, 1});
+    return distances;
   }
 
   /** One sweep down the slice and one up. */

@@ -3,7 +3,6 @@ package shearlet.methods.upsample.labels;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import shearlet.kernel.filters.Volume;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
@@ -152,12 +151,7 @@ final class Morph {
     }
 
     private Patch distances(int owner) {
-      Box box = owners.bounds();
-      Volume map = new Volume(box, 1);
-      Patch distances = map.slice(0).shift(box.x, box.y);
-      box.forEach((x, y) -> distances.set(x, y, owners.get(x, y) == owner ? 0 : REACH));
-      DistanceMap.fill(map, new double[] {1, 1, 1});
-      return distances;
+      return DistanceMap.of(owners.bounds(), (x, y) -> owners.get(x, y) != owner, REACH);
     }
 
     /** From 0 at the outer outline to 1 at that of the common part. */
