@@ -20,8 +20,8 @@ enum Task {
       0,
       0.74),
   OBJECTS(
-      Layout.whole(Features.FINE, 32, 16, 4),
-      Layout.whole(Features.COARSE, 48, 32, 12),
+      new Layout(Features.FINE, new int[] {32, 16, 4}, new int[] {20, 16, 12}),
+      new Layout(Features.COARSE, new int[] {48, 32, 12}, new int[] {24, 20, 20}),
       0.55,
       0.71),
   SPOTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 32, 16, 8), 1, 0.72);

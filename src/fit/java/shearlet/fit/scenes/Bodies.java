@@ -23,6 +23,13 @@ final class Bodies {
     return Canvas.of(side, i -> brightness[cells.map.labels[i]]);
   }
 
+  /** The same with logarithms that are spread evenly, so that many are dim. */
+  Canvas expressing(double dimmest) {
+    double[] brightness = new double[cells.map.count() + 1];
+    Arrays.setAll(brightness, i -> i == 0 ? 0 : dice.spread(dimmest, 1));
+    return Canvas.of(side, i -> brightness[cells.map.labels[i]]);
+  }
+
   /** Flat, domed, or with a bright rim. */
   Canvas any() {
     if (radius > 5

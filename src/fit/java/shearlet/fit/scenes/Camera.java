@@ -66,6 +66,12 @@ final class Camera {
     return image;
   }
 
+  /** As a confocal detector does, with so many photons where the image is 1. */
+  static Canvas count(Dice dice, Canvas image, double photons) {
+    double background = dice.spread(0.005, 0.05);
+    return image.map(value -> dice.poisson(photons * Math.max(0, value + background)));
+  }
+
   /**
    * The grain of a film, or of the carbon under an electron micrograph, with up to that deviation.
    * It lacks both the finest and the coarse frequencies, so small objects show through it.

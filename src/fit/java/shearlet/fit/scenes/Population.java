@@ -23,12 +23,20 @@ final class Population {
   /** How far neighbours reach into each other, as a share of their half width. */
   private final double pressure;
 
-  private Population(Dice dice, Shape.Form form, double radius, boolean crowded, boolean colony) {
+  private enum Packing {
+    APART,
+    LOOSE,
+    CROWD,
+    COLONY
+  }
+
+  private Population(Dice dice, Shape.Form form, double radius, Packing packing) {
     this.dice = dice;
     this.form = form;
     this.radius = radius;
     boolean rods = form == Shape.Form.ROD;
-    this.colony = colony;
+    boolean crowded = packing == Packing.CROWD;
+    colony = packing == Packing.COLONY;
     aspect = aspect(crowded);
     variety = rods ? dice.uniform(0.02, 0.1) : dice.uniform(0.04, 0.3);
     bending = dice.uniform(0, 0.5);
@@ -36,7 +44,7 @@ final class Population {
     double mostCover = form == Shape.Form.WORM ? 0.2 : 0.6;
     cover = colony ? dice.uniform(0.1, 0.7) : dice.spread(crowded ? 0.15 : 0.03, mostCover);
     pressure =
-        colony || crowded || dice.chance(0.8)
+        colony || crowded || (packing == Packing.LOOSE && dice.chance(0.8))
             ? dice.uniform(0.05, rods ? 0.55 : 0.7)
             : dice.uniform(-1, 0);
   }
@@ -52,17 +60,23 @@ final class Population {
 
   static Population of(Dice dice, Shape.Form form, double radius) {
     double colonies = form == Shape.Form.ROD ? 0.65 : form == Shape.Form.WORM ? 0 : 0.11;
-    return new Population(dice, form, radius, false, dice.chance(colonies));
+    return new Population(
+        dice, form, radius, dice.chance(colonies) ? Packing.COLONY : Packing.LOOSE);
+  }
+
+  /** Round nuclei, none of which touches another. */
+  static Population sparse(Dice dice, double radius) {
+    return new Population(dice, Shape.Form.ELLIPSE, radius, Packing.APART);
   }
 
   /** Packed rods. */
   static Population colony(Dice dice, double radius) {
-    return new Population(dice, Shape.Form.ROD, radius, false, true);
+    return new Population(dice, Shape.Form.ROD, radius, Packing.COLONY);
   }
 
   /** Round nuclei, most of which touch another. */
   static Population crowd(Dice dice, double radius) {
-    return new Population(dice, Shape.Form.ELLIPSE, radius, true, false);
+    return new Population(dice, Shape.Form.ELLIPSE, radius, Packing.CROWD);
   }
 
   /** Adds its objects to those that are there, up to a share of its own cover. */

@@ -21,7 +21,9 @@ public enum SceneKind {
   MOTTLE(Puncta::mottled, 0, 0, 600),
   RIMMED(Specimen::rimmed, 0, 450, 0),
   UNDEREXPOSED(Specimen::underexposed, 600, 0, 0),
-  PARTICLES(Specimen::particles, 400, 0, 0);
+  PARTICLES(Specimen::particles, 400, 0, 0),
+  REPORTER(Specimen::reporter, 300, 0, 0),
+  SMOOTHED(Specimen::smoothed, 200, 0, 0);
 
   private final Function<Dice, Drawing> recording;
 

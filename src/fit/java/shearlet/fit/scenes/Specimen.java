@@ -73,6 +73,18 @@ final class Specimen {
     return new Specimen(dice, Arrangement.of(dice, particles, false)).asParticles();
   }
 
+  /** Large nuclei on a dark background, of which some hardly express their fluorescent protein. */
+  static Drawing reporter(Dice dice) {
+    Population nuclei = Population.sparse(dice, dice.spread(16, 40));
+    return new Specimen(dice, Arrangement.of(dice, nuclei, false)).asReporter();
+  }
+
+  /** A few clear cells in noise that was blurred after it was recorded. */
+  static Drawing smoothed(Dice dice) {
+    Population nuclei = Population.sparse(dice, dice.spread(10, 40));
+    return new Specimen(dice, Arrangement.of(dice, nuclei, false)).asSmoothed();
+  }
+
   /** Nuclei in a stained section. */
   static Drawing section(Dice dice) {
     double radius = dice.chance(0.85) ? dice.spread(4.5, 14) : dice.spread(14, 30);
@@ -147,6 +159,19 @@ final class Specimen {
     image = Camera.focus(dice, cells.map, image, 1 + radius / 10, 0);
     dark = 0.8;
     return drawing(Camera.film(dice, image, Math.min(0.9, 0.14 * radius)));
+  }
+
+  private Drawing asReporter() {
+    Canvas image = bodies.textured(bodies.expressing(dice.spread(0.03, 0.15)));
+    image = Camera.focus(dice, cells.map, image, 1.5 + radius / 20, 0);
+    dark = 0;
+    return drawing(Camera.count(dice, image, dice.spread(15, 300)));
+  }
+
+  private Drawing asSmoothed() {
+    Canvas image = Camera.focus(dice, cells.map, bodies.uneven(0.6), 2.5, 0);
+    return drawing(
+        image.add(dice.spread(0.03, 0.15), Canvas.field(dice, side, dice.spread(0.8, 3))));
   }
 
   private Drawing asColony() {

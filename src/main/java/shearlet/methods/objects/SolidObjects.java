@@ -50,21 +50,19 @@ final class SolidObjects implements Segmenter {
   private static final float DEEPEST = 24;
 
   /** How far a core raises the landscape, and an outline lowers it. Depth raises it by its root. */
-  private static final float CORE_HEIGHT = 2;
-
-  private static final float OUTLINE_DEPTH = 2.5f;
+  private static final float RELIEF = 2;
 
   /** By how much a hill must rise above its pass to be an object of its own, without noise. */
-  private static final double RISE = 0.5;
+  private static final double RISE = 0.375;
+
+  /** A stack's noise is averaged over three views, so there the rise does not depend on it. */
+  private static final double RISE_IN_A_STACK = 0.5;
 
   /** A shape counts more and more as an ellipse as its ellipticity comes within this of 1. */
-  private static final double NEARLY_ELLIPTIC = 0.05;
+  private static final double NEARLY_ELLIPTIC = 0.06;
 
-  /** Hills are one object if a core with these odds joins them, without noise. */
-  private static final double JOINING_ODDS = 5;
-
-  /** That core must be this share as deep as the narrower of the two, or they meet at a neck. */
-  private static final double NECK = 0.65;
+  /** Two round cells that touch are about this many times as long as wide. */
+  private static final double ASPECT_OF_A_PAIR = 1.75;
 
   /** The least diameter, as a share of the typical one. */
   private static final double SMALLEST = 0.2;
@@ -114,15 +112,10 @@ final class SolidObjects implements Segmenter {
 
   /** Joins the hills that are one object, and gives the typical object's diameter. */
   private double join(Watershed watershed, Slices slices) {
-    // A stack's noise is averaged over three views, and its cores are smoothed into each other.
     boolean flat = slices.depth == 1;
-    double rise = RISE * (flat ? reader.clarity() : 1) * settings.partingFactor();
-    double neck = Math.min(1, NECK / Math.sqrt(settings.partingFactor()));
     watershed.join(
         Border.HIGHEST_FIRST,
-        (higher, lower, border) ->
-            lower.summit - border.pass() < rise
-                || (flat && border.most() > neck * Math.min(higher.most(), lower.most())));
+        (higher, lower, border) -> lower.summit - border.pass() < leastRise(higher, lower, flat));
     double typical = typicalDiameter(watershed, slices);
     // Texture cuts a cell into small, odd pieces, or into ones that add up to an ellipse.
     // Cells that touch are seldom either, so such a split needs a deeper pass.
@@ -138,9 +131,15 @@ final class SolidObjects implements Segmenter {
           double doubt =
               Math.max(1, smallness * oddness.applyAsDouble(small.moments()))
                   / oddness.applyAsDouble(higher.moments().plus(lower.moments()));
-          return lower.summit - border.pass() < rise * doubt * doubt;
+          return lower.summit - border.pass() < leastRise(higher, lower, flat) * doubt * doubt;
         });
     return typical;
+  }
+
+  /** The longer a shape is, the more dips it has by chance, so a split needs a deeper one. */
+  private double leastRise(Hill one, Hill other, boolean flat) {
+    double length = Math.max(1, one.moments().plus(other.moments()).aspect() / ASPECT_OF_A_PAIR);
+    return settings.partingFactor() * (flat ? RISE * reader.clarity() * length : RISE_IN_A_STACK);
   }
 
   /** Under the usual sensitivity, an outline must also reach a share of a typical edge's height. */
@@ -185,8 +184,7 @@ final class SolidObjects implements Segmenter {
    * A spot's smoothed outline in a stack covers its centre, and would sink that under its fringe.
    */
   private float outlineDepth(Slices slices) {
-    return OUTLINE_DEPTH
-        * (slices.depth > 1 ? (float) (reader.radiusOnLevel() / smoothedRadius()) : 1);
+    return RELIEF * (slices.depth > 1 ? (float) (reader.radiusOnLevel() / smoothedRadius()) : 1);
   }
 
   private Terrain terrain(Slices slices, List<Answers> answers, Box rows) {
@@ -201,19 +199,12 @@ final class SolidObjects implements Segmenter {
     float leastInside = threshold(Readout.Answer.INSIDE, slices.depth > 1 ? INSIDE_IN_A_STACK : 1);
     float leastCore = threshold(Readout.Answer.CORE, slices.depth > 1 ? CORE_IN_A_STACK : 1);
     Volume rough = depths(inside, leastInside, outline, spacing);
-    float joiningCore = (float) (JOINING_ODDS / (JOINING_ODDS + reader.clarity()));
-    Volume sureDepths = new Volume(rows, core.depth());
     float outlineDepth = outlineDepth(slices);
     rough.forEachRow(
         (y, z) -> {
           float[] row = rough.row(y, z);
-          float[] isCore = core.row(y, z);
-          float[] sureDepth = sureDepths.row(y, z);
-          for (int x = 0; x < row.length; x++) {
-            sureDepth[x] = isCore[x] > joiningCore ? 1 + row[x] : 0;
-          }
           Rows.root(row, row, 1, 0, rows.width);
-          Rows.add(row, CORE_HEIGHT, core.row(y, z), 0, rows.width);
+          Rows.add(row, RELIEF, core.row(y, z), 0, rows.width);
           Rows.add(row, -outlineDepth, outline.row(y, z), 0, rows.width);
         });
     Volume heights = rough.smoothed(smoothingOfHeights(), spacing);
@@ -231,7 +222,7 @@ final class SolidObjects implements Segmenter {
           }
           Rows.multiply(contrast.row(y, z), contrast.row(y, z), outline.row(y, z), 0, rows.width);
         });
-    return new Terrain(heights, sureDepths, core, outline, contrast);
+    return new Terrain(heights, outline, core, outline, contrast);
   }
 
   /** The distance to the nearest voxel that is outside or on an outline. */

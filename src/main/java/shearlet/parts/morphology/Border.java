@@ -16,7 +16,6 @@ public final class Border {
 
   final int other;
   private float pass = Terrain.OUTSIDE;
-  private float most = Float.NEGATIVE_INFINITY;
   private int length;
   private long sum;
 
@@ -35,28 +34,23 @@ public final class Border {
     return (double) Hill.QUANTUM * sum / length;
   }
 
-  /** The largest of those values. */
-  public float most() {
-    return most;
-  }
-
   /** Borders in the making, one for each pair of hills. */
   static final class Table {
     private final Map<Long, Border> borders = new HashMap<>();
 
     /** Adds one face between two voxels. */
     void add(int one, int other, float height, float value) {
-      add(one, other, height, value, 1, (long) (value / Hill.QUANTUM));
+      add(one, other, height, 1, (long) (value / Hill.QUANTUM));
     }
 
     /** Adds a border whose hills have new numbers, unless they are now one. */
     void add(int one, int other, Border part) {
       if (one != other) {
-        add(one, other, part.pass, part.most, part.length, part.sum);
+        add(one, other, part.pass, part.length, part.sum);
       }
     }
 
-    private void add(int one, int other, float height, float most, int length, long sum) {
+    private void add(int one, int other, float height, int length, long sum) {
       int low = Math.min(one, other);
       int high = Math.max(one, other);
       // An odd factor keeps the keys distinct, and spreads them for Long's hash.
@@ -67,7 +61,6 @@ public final class Border {
         borders.put(key, border);
       }
       border.pass = Math.max(border.pass, height);
-      border.most = Math.max(border.most, most);
       border.length += length;
       border.sum += sum;
     }

@@ -19,7 +19,6 @@ public final class Hill {
   final long[] sums;
   private Moments moments = new Moments();
   boolean atTheFrame;
-  float most = Float.NEGATIVE_INFINITY;
 
   /** Its number among all hills, once they are sorted. */
   int number;
@@ -44,11 +43,6 @@ public final class Hill {
     return atTheFrame;
   }
 
-  /** The largest value in it of what the terrain has on borders. */
-  public float most() {
-    return most;
-  }
-
   /** Of one of the terrain's volumes, over its voxels. */
   public double sum(int volume) {
     return (double) QUANTUM * sums[volume];
@@ -57,7 +51,6 @@ public final class Hill {
   void absorb(Hill other) {
     moments = moments.plus(other.moments);
     atTheFrame |= other.atTheFrame;
-    most = Math.max(most, other.most);
     for (int i = 0; i < sums.length; i++) {
       sums[i] += other.sums[i];
     }

@@ -43,6 +43,11 @@ public final class Moments {
     return pixels / (4 * Math.PI * Math.sqrt(variance(-1) * variance(1)));
   }
 
+  /** The long axis over the short one. */
+  public double aspect() {
+    return Math.sqrt(variance(1) / variance(-1));
+  }
+
   /** The standard deviation along the short axis. */
   public double across() {
     return Math.sqrt(variance(-1));

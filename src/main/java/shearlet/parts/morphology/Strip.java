@@ -115,7 +115,6 @@ final class Strip {
     private void measure(Hill hill, int x, int y, int z) {
       hill.moments().add(x, y);
       hill.atTheFrame |= x == 0 || y == 0 || x == width - 1 || y == height - 1;
-      hill.most = Math.max(hill.most, at(terrain.onBorders, x, y, z));
       for (int k = 0; k < hill.sums.length; k++) {
         hill.sums[k] += (long) (at(terrain.inHills.get(k), x, y, z) / Hill.QUANTUM);
       }

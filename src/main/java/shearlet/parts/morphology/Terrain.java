@@ -11,7 +11,7 @@ public final class Terrain {
 
   final Volume heights;
 
-  /** Its mean and its largest value are taken along each border between hills. */
+  /** Its mean is taken along each border between hills. */
   final Volume onBorders;
 
   /** Each is summed over every hill. */
