@@ -25,6 +25,13 @@ class EdgesTest {
         80, 80, (x, y) -> 100 * Drawings.step(Drawings.across(x, y, centre, degrees)));
   }
 
+  /** How far a curve lies from that edge, but for its ends. */
+  private static DoubleSummaryStatistics offsets(Curve curve, double centre, double degrees) {
+    return IntStream.range(15, curve.xs().length - 15)
+        .mapToDouble(i -> Drawings.across(curve.xs()[i], curve.ys()[i], centre, degrees))
+        .summaryStatistics();
+  }
+
   @Test
   void turningAnEdgeKeepsItsStrengthAndTurnsItsAngle() {
     DoubleSummaryStatistics strengths = new DoubleSummaryStatistics();
@@ -44,28 +51,34 @@ class EdgesTest {
   void anEdgeAtAnyAngleIsOneCurveInItsPlace() {
     DoubleSummaryStatistics lean = new DoubleSummaryStatistics();
     assertPasses(
-        57,
+        59,
         60,
         trial -> {
           double centre = trial.between(39, 41);
           double degrees = trial.between(0, 360);
           List<Curve> curves = shearlets.edges(edge(centre, degrees)).curves();
-          Curve curve = curves.get(0);
-          DoubleSummaryStatistics offsets =
-              IntStream.range(15, curve.xs().length - 15)
-                  .mapToDouble(i -> Drawings.across(curve.xs()[i], curve.ys()[i], centre, degrees))
-                  .summaryStatistics();
+          DoubleSummaryStatistics offsets = offsets(curves.get(0), centre, degrees);
           lean.accept(offsets.getAverage());
           return curves.size() == 1
               && offsets.getMax() - offsets.getMin() < 0.25
               && Math.abs(offsets.getAverage()) < 0.15;
         });
-    // The readout treats the bright and the dark side differently, and so leans to one of them.
+    // Without noise, a fit leans to the bright or the dark side by up to 0.07 pixels.
     assertEquals(0, lean.getAverage(), 0.08);
   }
 
+  @Test
+  void inACamerasNoiseItLeansToNeitherSide() {
+    DoubleSummaryStatistics lean = new DoubleSummaryStatistics();
+    for (int degrees = 0; degrees < 360; degrees += 7) {
+      Img<FloatType> noisy = Drawings.noisy(edge(40.3, degrees), 5, degrees);
+      lean.accept(offsets(shearlets.edges(noisy).curves().get(0), 40.3, degrees).getAverage());
+    }
+    assertEquals(0, lean.getAverage(), 0.04);
+  }
+
   @ParameterizedTest
-  @CsvSource({"0, 20", "20, 19", "50, 17"})
+  @CsvSource({"0, 20", "20, 20", "50, 19"})
   void aDiscGivesOneThinClosedOutlineAndNoSpeck(double noise, int least) {
     assertPasses(
         least,

@@ -131,7 +131,11 @@ class ObjectControlsTest {
         12,
         trial -> {
           Img<FloatType> fading =
-              trial.field(480, 160, (x, y) -> Math.pow(0.7, (int) x / 40) * discs(x, y, 40, 10));
+              trial.field(
+                  480,
+                  160,
+                  (x, y) ->
+                      Math.pow(0.62, (int) x / 40 + (int) y / 40 / 4.0) * discs(x, y, 40, 10));
           return count(fading, AUTO.withSensitivity(100)) > count(fading, AUTO);
         });
   }

@@ -41,6 +41,24 @@ class ObjectFieldsTest {
   }
 
   @Test
+  void soDoWormsThatAreNarrowerAndDarkerInPlaces() {
+    assertPasses(
+        17,
+        20,
+        trial -> {
+          double halfWidth = trial.between(4, 6);
+          double period = trial.between(40, 60);
+          double depth = trial.between(0.15, 0.25);
+          DoubleBinaryOperator worms =
+              (x, y) -> {
+                double share = 1 - depth * Math.sin(2 * Math.PI * x / period + (int) y / 40);
+                return share * rod(x, y % 40 - 20, 20, 160, halfWidth * share);
+              };
+          return 4 == count(trial.field(180, 160, worms), AUTO);
+        });
+  }
+
+  @Test
   void nucleiWithABrightLaminaStayWhole() {
     assertPasses(
         19,

@@ -7,6 +7,7 @@ import static shearlet.testing.Checks.assertBelow;
 import static shearlet.testing.Trial.assertPasses;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
@@ -79,7 +80,7 @@ class OutlinesTest {
   @Test
   void compressionIsNotTraced() {
     assertPasses(
-        27,
+        29,
         30,
         trial -> {
           float quality = (float) trial.between(0.3, 0.9);
@@ -107,9 +108,9 @@ class OutlinesTest {
   }
 
   @Test
-  void besideThatDiscTheNoiseIsMostlyNotTracedEither() {
+  void besideThatDiscTheNoiseIsNotTracedEither() {
     assertPasses(
-        17,
+        19,
         20,
         trial -> marksOfADiscIn(Drawings.grain(240, trial.between(0.8, 3), trial.seed()))[1] == 0);
   }
@@ -122,6 +123,27 @@ class OutlinesTest {
             (x, y) ->
                 Pixels.at(grain, (int) x, (int) y) + 12 * Drawings.blob(x - 120, y - 120, 30));
     return nearAndFar(api.edges(disc).mask(), (x, y) -> Math.hypot(x - 120, y - 120) - 30);
+  }
+
+  @Test
+  void aLargeNucleusIsOutlinedBesideOnesThatAreSixTimesAsBright() {
+    assertPasses(
+        17,
+        20,
+        trial -> {
+          double radius = trial.between(22, 32);
+          Random random = new Random(trial.seed());
+          Img<FloatType> means =
+              Drawings.draw(
+                  240,
+                  160,
+                  (x, y) -> 2 + (x < 80 && y < 80 ? 25 : 150) * Drawings.discs(x, y, 80, radius));
+          Img<FloatType> counts =
+              Drawings.map(means, mean -> mean + Math.sqrt(mean) * random.nextGaussian());
+          long[] marks =
+              nearAndFar(api.edges(counts).mask(), (x, y) -> Math.hypot(x - 40, y - 40) - radius);
+          return marks[0] > 0.9 * 4 * Math.sqrt(2) * radius;
+        });
   }
 
   @Test
@@ -165,7 +187,7 @@ class OutlinesTest {
   @Test
   void touchingCellsGetTheLineBetweenThem() {
     assertPasses(
-        17,
+        19,
         20,
         trial -> {
           double seam = trial.between(0.3, 0.5);
@@ -189,7 +211,7 @@ class OutlinesTest {
   @Test
   void sensitivityMovesTheThreshold() {
     assertPasses(
-        7,
+        9,
         10,
         trial -> {
           Img<FloatType> fading =
@@ -237,7 +259,7 @@ class OutlinesTest {
     ToDoubleFunction<CurveOptions> marked =
         options ->
             LongStream.range(0, 5)
-                .mapToObj(seed -> api.edges(Drawings.noisy(step, 12, seed), options).mask())
+                .mapToObj(seed -> api.edges(Drawings.noisy(step, 10, seed), options).mask())
                 .mapToLong(mask -> nearAndFar(mask, (x, y) -> y - 50)[0])
                 .sum();
     assertAbove(1.05 * marked.applyAsDouble(AUTO), marked.applyAsDouble(AUTO.withElongation(4)));

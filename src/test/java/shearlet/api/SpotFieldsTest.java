@@ -15,9 +15,8 @@ import shearlet.testing.Drawings;
 class SpotFieldsTest {
   @Test
   void spotsCountOnAnUnevenGroundUpToTheBorder() {
-    // Some fits miss the narrowest spots on the steepest slopes: they get 14 to 20 of these.
     assertPasses(
-        13,
+        18,
         20,
         trial -> {
           double width = trial.between(3, 5);

@@ -23,7 +23,8 @@ public enum SceneKind {
   UNDEREXPOSED(Specimen::underexposed, 600, 0, 0),
   PARTICLES(Specimen::particles, 400, 0, 0),
   REPORTER(Specimen::reporter, 300, 0, 0),
-  SMOOTHED(Specimen::smoothed, 200, 0, 0);
+  SMOOTHED(Specimen::smoothed, 200, 0, 0),
+  UNEVEN(Specimen::uneven, 0, 500, 0);
 
   private final Function<Dice, Drawing> recording;
 

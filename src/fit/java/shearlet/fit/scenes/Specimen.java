@@ -79,6 +79,12 @@ final class Specimen {
     return new Specimen(dice, Arrangement.of(dice, nuclei, false)).asReporter();
   }
 
+  /** Clear nuclei, of which some are several times dimmer than others, as deep in a stack. */
+  static Drawing uneven(Dice dice) {
+    Population nuclei = Population.of(dice, Shape.Form.ELLIPSE, dice.spread(7, 36));
+    return new Specimen(dice, Arrangement.of(dice, nuclei, false)).asUneven();
+  }
+
   /** A few clear cells in noise that was blurred after it was recorded. */
   static Drawing smoothed(Dice dice) {
     Population nuclei = Population.sparse(dice, dice.spread(10, 40));
@@ -166,6 +172,13 @@ final class Specimen {
     image = Camera.focus(dice, cells.map, image, 1.5 + radius / 20, 0);
     dark = 0;
     return drawing(Camera.count(dice, image, dice.spread(15, 300)));
+  }
+
+  private Drawing asUneven() {
+    Canvas image = bodies.expressing(dice.spread(0.1, 0.3));
+    image = dice.chance(0.6) ? bodies.textured(image) : image;
+    image = Camera.focus(dice, cells.map, image, 1.5 + radius / 20, 0);
+    return drawing(Camera.record(dice, image, 0.08, 0, 0));
   }
 
   private Drawing asSmoothed() {

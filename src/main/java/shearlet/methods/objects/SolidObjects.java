@@ -55,9 +55,6 @@ final class SolidObjects implements Segmenter {
   /** By how much a hill must rise above its pass to be an object of its own, without noise. */
   private static final double RISE = 0.375;
 
-  /** A stack's noise is averaged over three views, so there the rise does not depend on it. */
-  private static final double RISE_IN_A_STACK = 0.5;
-
   /** A shape counts more and more as an ellipse as its ellipticity comes within this of 1. */
   private static final double NEARLY_ELLIPTIC = 0.06;
 
@@ -139,7 +136,8 @@ final class SolidObjects implements Segmenter {
   /** The longer a shape is, the more dips it has by chance, so a split needs a deeper one. */
   private double leastRise(Hill one, Hill other, boolean flat) {
     double length = Math.max(1, one.moments().plus(other.moments()).aspect() / ASPECT_OF_A_PAIR);
-    return settings.partingFactor() * (flat ? RISE * reader.clarity() * length : RISE_IN_A_STACK);
+    // A stack's noise is averaged over three views, and its hills' moments leave out Z.
+    return RISE * settings.partingFactor() * (flat ? reader.clarity() * length : 1);
   }
 
   /** Under the usual sensitivity, an outline must also reach a share of a typical edge's height. */

@@ -26,6 +26,7 @@ class MomentsTest {
         of(0, (x, y) -> Math.hypot((0.8 * x + 0.6 * y) / 90, (0.8 * y - 0.6 * x) / 40) < 1);
     assertEquals(1, ellipse.ellipticity(), 0.001);
     assertEquals(20, ellipse.across(), 0.05);
+    assertEquals(90.0 / 40, ellipse.aspect(), 0.01);
   }
 
   @Test
