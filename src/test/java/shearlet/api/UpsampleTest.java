@@ -20,6 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shearlet.image.Axes;
 import shearlet.image.AxisScale;
@@ -154,15 +155,22 @@ class UpsampleTest {
     assertEquals(middle - (factor - 2) / 4.0, placeOfTwenty(x -> bicubic.getf(x, 3), factor), 0.01);
   }
 
-  @Test
-  void aCubicIsReproducedAtAnyFactor() {
+  @ParameterizedTest
+  @CsvSource({"3.5, false", "3.5, true", "2, true", "1.5, false"})
+  void aCubicIsReproducedAtAnyFactor(double factor, boolean centred) {
     DoubleBinaryOperator cubic = (x, y) -> (x * x * y - 2 * y * y * y + 9 * x * y) / 1e4;
+    UpsampleOptions options = UpsampleOptions.by(factor);
     Img<FloatType> result =
-        shearlets.upsample(Drawings.draw(40, 40, cubic), UpsampleOptions.by(3.5));
-    new Box(55, 55, 30, 30)
+        shearlets.upsample(Drawings.draw(40, 40, cubic), centred ? options.centred() : options);
+    IntToDoubleFunction input = i -> centred ? (i + 0.5) / factor - 0.5 : i / factor;
+    int first = (int) (16 * factor);
+    new Box(first, first, first / 2, first / 2)
         .forEach(
             (x, y) ->
-                assertEquals(cubic.applyAsDouble(x / 3.5, y / 3.5), Pixels.at(result, x, y), 1e-5));
+                assertEquals(
+                    cubic.applyAsDouble(input.applyAsDouble(x), input.applyAsDouble(y)),
+                    Pixels.at(result, x, y),
+                    1e-5));
   }
 
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package shearlet.kernel.filters;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import shearlet.kernel.geometry.AxisMap;
 import shearlet.kernel.geometry.Box;
 import shearlet.kernel.pixels.Mirror;
@@ -49,31 +51,62 @@ public final class Resampler {
       sink.write(box, source);
       return;
     }
-    int[] firstTaps = new int[box.width];
-    float[][] weights = new float[box.width][];
-    for (int i = 0; i < box.width; i++) {
-      double x = columns.toInput(box.x + i);
-      firstTaps[i] = source.column((int) Math.floor(x) - Interpolation.BEFORE);
-      weights[i] = interpolation.weights(x - Math.floor(x));
-    }
-    RollingCache<float[]> stretched =
-        new RollingCache<>(Interpolation.TAPS, y -> stretch(source.row(y), firstTaps, weights));
+    UnaryOperator<float[]> along =
+        columns.factor == 1 ? shifter(source, box) : stretcher(source, box);
+    RollingCache<float[]> resampled =
+        new RollingCache<>(Interpolation.TAPS, y -> along.apply(source.row(y)));
+    float[][] taps = new float[Interpolation.TAPS][];
     Patch buffer = new Patch(new Box(box.x, 0, box.width, ROWS_A_WRITE));
     for (int top = box.y; top < box.bottom(); top += ROWS_A_WRITE) {
       Patch strip = buffer.shift(0, top);
       Box part = strip.bounds().intersect(box);
       for (int row = top; row < part.bottom(); row++) {
         double y = rows.toInput(row);
-        int firstTap = (int) Math.floor(y) - Interpolation.BEFORE;
-        float[] out = strip.row(row);
-        float[] w = interpolation.weights(y - Math.floor(y));
-        Rows.scale(out, w[0], stretched.get(firstTap), 0, box.width);
-        for (int tap = 1; tap < w.length; tap++) {
-          Rows.add(out, w[tap], stretched.get(firstTap + tap), 0, box.width);
-        }
+        Arrays.setAll(taps, tap -> resampled.get(firstTap(y) + tap));
+        combine(strip.row(row), weights(y), taps);
       }
       sink.write(part, strip);
     }
+  }
+
+  private static int firstTap(double position) {
+    return (int) Math.floor(position) - Interpolation.BEFORE;
+  }
+
+  private float[] weights(double position) {
+    return interpolation.weights(position - Math.floor(position));
+  }
+
+  /** A shift has the same weights in every column, so it can be vectorised. */
+  private UnaryOperator<float[]> shifter(Patch source, Box box) {
+    double x = columns.toInput(box.x);
+    int first = source.column(firstTap(x));
+    float[] weights = weights(x);
+    float[][] taps = new float[Interpolation.TAPS][box.width];
+    return row -> {
+      for (int tap = 0; tap < taps.length; tap++) {
+        System.arraycopy(row, first + tap, taps[tap], 0, box.width);
+      }
+      return combine(new float[box.width], weights, taps);
+    };
+  }
+
+  private UnaryOperator<float[]> stretcher(Patch source, Box box) {
+    int[] firstTaps = new int[box.width];
+    float[][] weights = new float[box.width][];
+    for (int i = 0; i < box.width; i++) {
+      double x = columns.toInput(box.x + i);
+      firstTaps[i] = source.column(firstTap(x));
+      weights[i] = weights(x);
+    }
+    return row -> stretch(row, firstTaps, weights);
+  }
+
+  private static float[] combine(float[] out, float[] w, float[][] taps) {
+    Rows.mix(out, w[0], taps[0], w[1], taps[1], 0, out.length);
+    Rows.addMix(out, w[2], taps[2], w[3], taps[3], 0, out.length);
+    Rows.addMix(out, w[4], taps[4], w[5], taps[5], 0, out.length);
+    return out;
   }
 
   private static float[] stretch(float[] row, int[] firstTaps, float[][] weights) {

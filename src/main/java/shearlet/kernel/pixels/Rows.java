@@ -28,6 +28,13 @@ public final class Rows {
     }
   }
 
+  /** out += w a + v b. */
+  public static void addMix(float[] out, float w, float[] a, float v, float[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] += w * a[i] + v * b[i];
+    }
+  }
+
   /** out = a b. */
   public static void multiply(float[] out, float[] a, float[] b, int from, int to) {
     for (int i = from; i < to; i++) {

@@ -3,6 +3,8 @@ package shearlet.methods.upsample;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import shearlet.kernel.filters.PowerResponse;
 import shearlet.kernel.filters.Stencil;
 import shearlet.transforms.subdivision.Cone;
@@ -60,6 +62,17 @@ final class Direction {
   /** Its place in {@link #ALL}. */
   int index() {
     return ALL.indexOf(this);
+  }
+
+  /**
+   * A value of the straight line that it is blended with. A diagonal meets both, and takes one of
+   * their two values.
+   */
+  double ofStraight(ToDoubleFunction<Direction> value, DoubleBinaryOperator ofBoth) {
+    if (halfX() != halfY()) {
+      return value.applyAsDouble(halfX() == 0 ? VERTICAL : HORIZONTAL);
+    }
+    return ofBoth.applyAsDouble(value.applyAsDouble(VERTICAL), value.applyAsDouble(HORIZONTAL));
   }
 
   /** Where its midpoints lie from the pixels, in half pixels. */

@@ -78,19 +78,13 @@ final class PlaneUpsampler {
   }
 
   private static void choose(List<Patch> all, int x, int y, PixelShape shape, List<Patch> out) {
-    double vertical = weight(all, Direction.VERTICAL, x, y);
-    double horizontal = weight(all, Direction.HORIZONTAL, x, y);
     double heaviest = 0;
     out.get(0).set(x, y, Float.NaN);
     out.get(1).set(x, y, 0);
     for (Direction direction : Direction.ALL) {
       ShearLine line = direction.line;
       double weight = weight(all, direction, x, y);
-      // The straight prediction that it is blended with; a diagonal meets both.
-      double straight =
-          direction.halfX() == 0
-              ? vertical
-              : direction.halfY() == 0 ? horizontal : Math.min(vertical, horizontal);
+      double straight = direction.ofStraight(each -> weight(all, each, x, y), Math::min);
       if (weight > straight && weight > heaviest) {
         heaviest = weight;
         out.get(0).set(x, y, (float) shape.angle(line.dx, line.dy));

@@ -10,6 +10,7 @@ import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Tile;
+import shearlet.parts.noise.Correlation;
 import shearlet.parts.noise.VarianceTable;
 
 /**
@@ -32,15 +33,26 @@ final class ShearWeights {
    */
   private static final float MOST_OVER_LEAST = 4;
 
+  /**
+   * Blurred noise leaves more detail along slanted lines than along straight ones. Fine texture
+   * passes for such noise, so a slanted floor is lowered by this share of the logarithms' distance.
+   */
+  private static final double TOWARDS_STRAIGHT = 1.0 / 3;
+
   private final NoiseFloor floor;
 
-  /** For each direction, the variance that its details have in noise of variance 1. */
+  /** For each direction, the variance that its details are taken to have in noise of variance 1. */
   private final double[] gains;
 
   ShearWeights(NoiseFloor floor) {
     this.floor = floor;
-    gains =
-        Lists.doubles(Direction.ALL, each -> floor.noise.correlation.variance(each.detailResponse));
+    gains = Lists.doubles(Direction.ALL, each -> gain(each, floor.noise.correlation));
+  }
+
+  private static double gain(Direction direction, Correlation noise) {
+    double own = noise.variance(direction.detailResponse);
+    double straight = direction.ofStraight(line -> noise.variance(line.detailResponse), Math::max);
+    return own * StrictMath.pow(straight / own, TOWARDS_STRAIGHT);
   }
 
   /**
