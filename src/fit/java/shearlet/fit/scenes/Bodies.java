@@ -1,6 +1,7 @@
 package shearlet.fit.scenes;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 
 /** The light of the objects themselves, about 1 high. */
 final class Bodies {
@@ -18,15 +19,17 @@ final class Bodies {
 
   /** Flat, each with any brightness from the dimmest to 1. */
   Canvas uneven(double dimmest) {
-    double[] brightness = new double[cells.map.count() + 1];
-    Arrays.setAll(brightness, i -> i == 0 ? 0 : dice.uniform(dimmest, 1));
-    return Canvas.of(side, i -> brightness[cells.map.labels[i]]);
+    return flat(() -> dice.uniform(dimmest, 1));
   }
 
   /** The same with logarithms that are spread evenly, so that many are dim. */
   Canvas expressing(double dimmest) {
+    return flat(() -> dice.spread(dimmest, 1));
+  }
+
+  private Canvas flat(DoubleSupplier next) {
     double[] brightness = new double[cells.map.count() + 1];
-    Arrays.setAll(brightness, i -> i == 0 ? 0 : dice.spread(dimmest, 1));
+    Arrays.setAll(brightness, i -> i == 0 ? 0 : next.getAsDouble());
     return Canvas.of(side, i -> brightness[cells.map.labels[i]]);
   }
 

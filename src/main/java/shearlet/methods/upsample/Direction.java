@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.ToDoubleFunction;
 import shearlet.kernel.filters.PowerResponse;
 import shearlet.kernel.filters.Stencil;
 import shearlet.transforms.subdivision.Cone;
@@ -68,11 +67,11 @@ final class Direction {
    * A value of the straight line that it is blended with. A diagonal meets both, and takes one of
    * their two values.
    */
-  double ofStraight(ToDoubleFunction<Direction> value, DoubleBinaryOperator ofBoth) {
+  double ofStraight(double vertical, double horizontal, DoubleBinaryOperator ofBoth) {
     if (halfX() != halfY()) {
-      return value.applyAsDouble(halfX() == 0 ? VERTICAL : HORIZONTAL);
+      return halfX() == 0 ? vertical : horizontal;
     }
-    return ofBoth.applyAsDouble(value.applyAsDouble(VERTICAL), value.applyAsDouble(HORIZONTAL));
+    return ofBoth.applyAsDouble(vertical, horizontal);
   }
 
   /** Where its midpoints lie from the pixels, in half pixels. */

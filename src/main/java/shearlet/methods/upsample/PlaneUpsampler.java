@@ -78,13 +78,15 @@ final class PlaneUpsampler {
   }
 
   private static void choose(List<Patch> all, int x, int y, PixelShape shape, List<Patch> out) {
+    double vertical = weight(all, Direction.VERTICAL, x, y);
+    double horizontal = weight(all, Direction.HORIZONTAL, x, y);
     double heaviest = 0;
     out.get(0).set(x, y, Float.NaN);
     out.get(1).set(x, y, 0);
     for (Direction direction : Direction.ALL) {
       ShearLine line = direction.line;
       double weight = weight(all, direction, x, y);
-      double straight = direction.ofStraight(each -> weight(all, each, x, y), Math::min);
+      double straight = direction.ofStraight(vertical, horizontal, Math::min);
       if (weight > straight && weight > heaviest) {
         heaviest = weight;
         out.get(0).set(x, y, (float) shape.angle(line.dx, line.dy));

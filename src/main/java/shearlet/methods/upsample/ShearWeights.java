@@ -10,7 +10,6 @@ import shearlet.kernel.lists.Lists;
 import shearlet.kernel.pixels.Patch;
 import shearlet.kernel.pixels.Rows;
 import shearlet.kernel.tiles.Tile;
-import shearlet.parts.noise.Correlation;
 import shearlet.parts.noise.VarianceTable;
 
 /**
@@ -46,12 +45,18 @@ final class ShearWeights {
 
   ShearWeights(NoiseFloor floor) {
     this.floor = floor;
-    gains = Lists.doubles(Direction.ALL, each -> gain(each, floor.noise.correlation));
+    double[] own =
+        Lists.doubles(Direction.ALL, each -> floor.noise.correlation.variance(each.detailResponse));
+    gains = Lists.doubles(Direction.ALL, each -> gain(each, own));
   }
 
-  private static double gain(Direction direction, Correlation noise) {
-    double own = noise.variance(direction.detailResponse);
-    double straight = direction.ofStraight(line -> noise.variance(line.detailResponse), Math::max);
+  private static double gain(Direction direction, double[] variances) {
+    double own = variances[direction.index()];
+    double straight =
+        direction.ofStraight(
+            variances[Direction.VERTICAL.index()],
+            variances[Direction.HORIZONTAL.index()],
+            Math::max);
     return own * StrictMath.pow(straight / own, TOWARDS_STRAIGHT);
   }
 
