@@ -15,6 +15,12 @@ final class BandMoments {
 
   private static final double QUIETEST = 0.4;
 
+  /**
+   * In noise the median square has under so many times the variance of the quiet ones. Only those
+   * are tested for being normal, so more than that may be specimen.
+   */
+  private static final double OVER_QUIET = 1.25;
+
   /** Normal coefficients can show this much abnormality, divided by the number of squares. */
   private static final double BY_CHANCE = 0.7;
 
@@ -60,9 +66,12 @@ final class BandMoments {
     }
   }
 
-  /** That of the median square; NaN if none was usable. */
+  /**
+   * That of the median square, unless it holds more than the quiet ones; NaN if none was usable.
+   */
   double variance() {
-    return Quantiles.median(variances());
+    double[] variances = variances();
+    return Math.min(Quantiles.median(variances), OVER_QUIET * Quantiles.of(variances, QUIETEST));
   }
 
   /**

@@ -56,6 +56,15 @@ class GrainTest {
     assertSame(NONE, grainOr(speckled, NONE));
   }
 
+  /** The empty squares are normal, and the median square is one with a cell. */
+  @Test
+  void cellsOnJustOverHalfOfTheFieldAreNone() {
+    Img<FloatType> cells =
+        Drawings.draw(288, 288, (x, y) -> y < 140 ? 0 : 100 * Drawings.discs(x, y, 32, 10));
+    NoiseModel white = NoiseModel.constant(10, Correlation.NONE);
+    assertSame(white, grainOr(Drawings.noisy(cells, 1, 1), white));
+  }
+
   @Test
   void cellsOnAQuarterOfTheFieldDoNotHideIt() {
     Img<FloatType> grain = Drawings.grain(256, 1.5, 1);
