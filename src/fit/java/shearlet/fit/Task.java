@@ -10,6 +10,7 @@ import shearlet.fit.scenes.Drawing;
 import shearlet.fit.scenes.SceneKind;
 import shearlet.kernel.tiles.Job;
 import shearlet.parts.readout.Features;
+import shearlet.parts.readout.Hints;
 import shearlet.parts.readout.Readout;
 
 /** The readouts: what each answers, its size, and which scenes it is fitted to. */
@@ -27,7 +28,7 @@ enum Task {
   SPOTS(Layout.whole(Features.FINE, 32, 16, 4), Layout.whole(Features.COARSE, 32, 16, 8), 1, 0.72);
 
   /** A scene with objects under this radius can be told a size that calls for {@link #SPOTS}. */
-  private static final double SMALL = Training.TOLD_ERROR * Readout.LARGEST_SPOT;
+  private static final double SMALL = Hints.TOLD_ERROR * Readout.LARGEST_SPOT;
 
   /** One false outline spoils an empty field, and is hardly seen among true ones. */
   private static final float BLANK_WEIGHT = 2;
@@ -118,6 +119,7 @@ enum Task {
     return switch (scene.use()) {
       case EDGES -> this == EDGES;
       case SPOTS -> this == SPOTS;
+      case PHANTOM -> this == OBJECTS;
       case TOLD_OBJECTS -> this != EDGES;
       case ALL -> this != SPOTS || scene.leastRadius() < SMALL;
     };

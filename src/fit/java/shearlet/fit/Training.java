@@ -30,9 +30,6 @@ final class Training {
 
   private static final int STEPS_A_PRUNING = 100;
 
-  /** How far a size that a user tells may be off, as a factor. */
-  static final double TOLD_ERROR = 1.4;
-
   /** Objects above this radius are sometimes told to be many times smaller, and are then ground. */
   private static final double LARGE = 20;
 
@@ -41,6 +38,10 @@ final class Training {
 
   private final Task task;
   private final List<Examples> scenes;
+
+  /** Until pruning ends it sees only these, so that phantoms do not decide which weights stay. */
+  private final List<Examples> specimens;
+
   private final Dice dice;
   private final List<Layer> fine;
   private final List<Layer> coarse;
@@ -52,6 +53,7 @@ final class Training {
   Training(Task task, List<Examples> scenes, long seed) {
     this.task = task;
     this.scenes = scenes;
+    specimens = scenes.stream().filter(scene -> scene.use != Drawing.Use.PHANTOM).toList();
     dice = new Dice(seed);
     fine = layers(task.fine);
     coarse = layers(task.coarse);
@@ -73,9 +75,9 @@ final class Training {
   /** The rate rises quickly, and then falls to 0. */
   Readout fit(int steps) {
     for (int step = 0; step < steps; step++) {
-      forward();
-      backward();
       double done = (step + 1.0) / steps;
+      forward(done > PRUNED_BY ? scenes : specimens);
+      backward();
       float rate = RATE * (float) Math.min(done / WARM_UP, 1 - done);
       fine.forEach(layer -> layer.step(rate, DECAY));
       coarse.forEach(layer -> layer.step(rate, DECAY));
@@ -97,9 +99,9 @@ final class Training {
     }
   }
 
-  private void forward() {
+  private void forward(List<Examples> among) {
     for (int i = 0; i < BATCH; i++) {
-      draw(i, scenes.get(dice.index(scenes.size())));
+      draw(i, among.get(dice.index(among.size())));
     }
     for (int level = levels.length - 1; level >= 0; level--) {
       Pass pass = levels[level];
@@ -143,7 +145,7 @@ final class Training {
   private double toldRadius(Examples scene) {
     double radius =
         task == Task.SPOTS ? scene.leastRadius : scene.radii[dice.index(scene.radii.length)];
-    return radius * dice.uniform(1 / TOLD_ERROR, TOLD_ERROR);
+    return radius * dice.uniform(1 / Hints.TOLD_ERROR, Hints.TOLD_ERROR);
   }
 
   private void backward() {

@@ -59,7 +59,7 @@ class ObjectControlsTest {
   @Test
   void aCountOfLumpsWithNoSizeOfTheirOwnIsDoubtfulUntilOneIsGiven() {
     assertPasses(
-        6,
+        10,
         12,
         trial -> {
           Img<FloatType> coarse = Drawings.grain(201, 6, trial.seed());
@@ -94,7 +94,7 @@ class ObjectControlsTest {
   @Test
   void partingGoesFromNeverToReadily() {
     assertPasses(
-        9,
+        10,
         12,
         trial -> {
           double first = trial.between(4, 5.5);
@@ -133,9 +133,9 @@ class ObjectControlsTest {
           Img<FloatType> fading =
               trial.field(
                   480,
-                  160,
+                  640,
                   (x, y) ->
-                      Math.pow(0.62, (int) x / 40 + (int) y / 40 / 4.0) * discs(x, y, 40, 10));
+                      Math.pow(0.62, (int) x / 40 + (int) y / 40 / 16.0) * discs(x, y, 40, 10));
           return count(fading, AUTO.withSensitivity(100)) > count(fading, AUTO);
         });
   }

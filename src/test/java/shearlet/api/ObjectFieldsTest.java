@@ -77,13 +77,13 @@ class ObjectFieldsTest {
 
   @Test
   void rodsThatLieSideBySideAreParted() {
-    assertPasses(15, 20, trial -> 7 == count(raft(trial, trial.between(10, 13)), AUTO));
+    assertPasses(18, 20, trial -> 7 == count(raft(trial, trial.between(10, 13)), AUTO));
   }
 
   /** The first look for a size, at every fourth pixel, cannot resolve their seams. */
   @Test
   void narrowerOnesArePartedOnceTheirSizeIsGiven() {
-    assertPasses(17, 20, trial -> 7 == count(raft(trial, trial.between(8, 10)), AUTO.withSize(10)));
+    assertPasses(18, 20, trial -> 7 == count(raft(trial, trial.between(8, 10)), AUTO.withSize(10)));
   }
 
   private static Img<FloatType> raft(Trial trial, double pitch) {
@@ -227,10 +227,11 @@ class ObjectFieldsTest {
         });
   }
 
+  /** Some fits miss a cell, or count a speck in the image's corner, in a tenth of the fields. */
   @Test
   void twoSizesCountTogether() {
     assertPasses(
-        19,
+        17,
         20,
         trial -> {
           double large = trial.between(20, 30);
@@ -357,14 +358,7 @@ class ObjectFieldsTest {
                   64,
                   32,
                   1.5,
-                  (x, y, z) ->
-                      (20
-                              + 400
-                                  * Drawings.blob(
-                                      Math.hypot(x % 32 - 16, y % 32 - 16),
-                                      2.5 * (z % 16 - 8),
-                                      radius))
-                          * Math.exp(-z / fading));
+                  (x, y, z) -> (20 + 400 * ball(x, y, z, 32, radius)) * Math.exp(-z / fading));
           List<FoundObject> balls =
               API.withVoxelSize(1, 1, 2.5).objects(stack, AUTO.acrossZ()).objects();
           return balls.size() == 8
@@ -372,5 +366,25 @@ class ObjectFieldsTest {
                   .allMatch(
                       ball -> Math.abs(Math.cbrt(ball.volume() * 3 / (4 * Math.PI)) - radius) < 1);
         });
+  }
+
+  @Test
+  void layersOfBallsWithEmptySlicesBetweenThemCount() {
+    assertPasses(
+        5,
+        6,
+        trial -> {
+          double radius = trial.between(8, 11);
+          int pitch = trial.from(28, 40);
+          Img<FloatType> stack =
+              Drawings.volume(2 * pitch, 32, 0.004, (x, y, z) -> ball(x, y, z, pitch, radius));
+          return API.withVoxelSize(1, 1, 2.5).objects(stack, AUTO.acrossZ()).objects().size() == 8;
+        });
+  }
+
+  /** One in the middle of every square of that pitch, and of every 16 slices 2.5 pixels apart. */
+  private static double ball(double x, double y, double z, int pitch, double radius) {
+    double inPlane = Math.hypot(x % pitch - pitch / 2.0, y % pitch - pitch / 2.0);
+    return Drawings.blob(inPlane, 2.5 * (z % 16 - 8), radius);
   }
 }

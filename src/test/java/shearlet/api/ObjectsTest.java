@@ -23,7 +23,7 @@ class ObjectsTest {
   @ParameterizedTest
   @ValueSource(ints = {3, 12, 100})
   void discsOfAnySizeAreCountedAndMeasured(int about) {
-    // Among the smallest, some fits count a peak of noise in a quarter of the fields.
+    // Among the smallest, some fits count a speck at the frame in a quarter of the fields or more.
     assertPasses(
         about == 3 ? 6 : 8,
         8,

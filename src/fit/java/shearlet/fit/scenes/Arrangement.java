@@ -109,10 +109,26 @@ final class Arrangement {
     return new Arrangement(map, side, population.form, false, radius, false, new double[] {radius});
   }
 
+  /** Equal objects in rows and columns. */
+  static Arrangement lattice(Dice dice, Population population) {
+    int side = (int) Math.min(352, 112 + 6 * population.radius);
+    List<Shape> shapes = new ArrayList<>();
+    population.onALattice(shapes, side);
+    return exact(dice, shapes, side, population.radius);
+  }
+
+  /** Shapes of one form, which are not warped. */
+  static Arrangement exact(Dice dice, List<Shape> shapes, int side, double radius) {
+    LabelMap map = new LabelMap(dice, side, 0, radius);
+    boolean covering = dice.chance(0.5);
+    shapes.forEach(shape -> map.draw(shape, covering));
+    Shape.Form form = shapes.isEmpty() ? Shape.Form.ELLIPSE : shapes.get(0).form;
+    return new Arrangement(map, side, form, false, radius, false, new double[] {radius});
+  }
+
   /** The scene in which they look like that, and are so often seen as their negative. */
-  Drawing drawing(Canvas image, double dark) {
-    return new Drawing(
-        image, map.labels, distances, halfWidths, radii, dark, false, Drawing.Use.ALL);
+  Drawing drawing(Canvas image, double dark, Drawing.Use use) {
+    return new Drawing(image, map.labels, distances, halfWidths, radii, dark, false, use);
   }
 
   /** Cells that fill the field. */

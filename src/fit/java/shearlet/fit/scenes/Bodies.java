@@ -80,7 +80,10 @@ final class Bodies {
       return image;
     }
     double depth = dice.spread(cells.packed && cells.form != Shape.Form.ROD ? 0.25 : 0.1, 0.7);
-    double width = 0.8 + radius * dice.uniform(0.03, cells.packed ? 0.35 : 0.2);
+    return seamed(image, depth, 0.8 + radius * dice.uniform(0.03, cells.packed ? 0.35 : 0.2));
+  }
+
+  Canvas seamed(Canvas image, double depth, double width) {
     Canvas seams = cells.map.distances((one, other) -> one > 0 && other > 0);
     return image.times(
         seams.map(distance -> 1 - depth * Canvas.exp(-distance * distance / (width * width))));

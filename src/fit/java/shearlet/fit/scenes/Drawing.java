@@ -31,7 +31,9 @@ public record Drawing(
     /** Its ground has objects of its own, so the size must be told. */
     TOLD_OBJECTS,
     /** Among cells, its spots would be dust. */
-    SPOTS
+    SPOTS,
+    /** It is too plain to be a specimen, and serves the readout of objects alone. */
+    PHANTOM
   }
 
   /** The least of its radii, or 0. */

@@ -24,7 +24,10 @@ public enum SceneKind {
   PARTICLES(Specimen::particles, 400, 0, 0),
   REPORTER(Specimen::reporter, 300, 0, 0),
   SMOOTHED(Specimen::smoothed, 200, 0, 0),
-  UNEVEN(Specimen::uneven, 0, 500, 0);
+  UNEVEN(Specimen::uneven, 0, 500, 0),
+  RAFTS(Phantoms::rafts, 0, 400, 0),
+  CHAINS(Phantoms::chains, 0, 400, 0),
+  ARRAYS(Phantoms::arrays, 0, 400, 0);
 
   private final Function<Dice, Drawing> recording;
 

@@ -43,6 +43,6 @@ final class Smear {
         dice.spread(0.03, 0.3),
         Grounds.specks(dice, side, (int) dice.spread(1, 60), dice.spread(0.8, 2.5)));
     image = Camera.focus(dice, cells.map, image, 1.8, 0);
-    return cells.drawing(Camera.record(dice, image, 0.06, 0.05, 0.3), 0.85);
+    return cells.drawing(Camera.record(dice, image, 0.06, 0.05, 0.3), 0.85, Drawing.Use.ALL);
   }
 }

@@ -24,6 +24,6 @@ final class Worms {
     image.add(
         falling,
         Canvas.of(side, i -> (i % side - x) * (i % side - x) + (i / side - y) * (i / side - y)));
-    return cells.drawing(Camera.record(dice, image, 0.15, 0.15, 0.05), 0.7);
+    return cells.drawing(Camera.record(dice, image, 0.15, 0.15, 0.05), 0.7, Drawing.Use.ALL);
   }
 }

@@ -55,7 +55,7 @@ final class ObjectReader {
     this.level = level;
     halvings = Math.min(level, contrast.grid.halvings);
     this.radius = Math.max(LEAST_RADIUS, Math.scalb(radius, -halvings));
-    readout = this.radius <= Readout.LARGEST_SPOT ? Readout.ofSpots() : Readout.ofObjects();
+    readout = readsSpots() ? Readout.ofSpots() : Readout.ofObjects();
   }
 
   static ObjectReader of(Contrast contrast, ObjectSettings settings, ObjectSize size) {
@@ -74,6 +74,10 @@ final class ObjectReader {
         Math.max(
             Math.max(0, finest), Math.min(coarsest, Math.getExponent(narrow / LEAST_HALF_WIDTH)));
     return new ObjectReader(contrast, settings, size.radius, level);
+  }
+
+  boolean readsSpots() {
+    return radius <= Readout.LARGEST_SPOT;
   }
 
   static Contrast contrast(EstimationSample sample, ObjectSettings settings, Job job) {

@@ -66,6 +66,17 @@ final class ObjectSize {
     return new ObjectSize(radius, radius / 2, true);
   }
 
+  /**
+   * The first look can halve the width of plain cells that touch, which are then cut up. An error
+   * that the readout was fitted to is left; from its square on, the measured half width is taken.
+   */
+  ObjectSize towards(double measured) {
+    double excess = measured / radius / Hints.TOLD_ERROR;
+    return excess > 1
+        ? new ObjectSize(Math.min(measured, radius * excess * excess), narrow, isPlain)
+        : this;
+  }
+
   static ObjectSize measure(
       EstimationSample sample, Contrast contrast, ObjectSettings settings, Job job) {
     int halvings = contrast.grid.halvings;

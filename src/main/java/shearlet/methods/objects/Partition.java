@@ -57,11 +57,12 @@ final class Partition {
     return Arrays.stream(objects).filter(runs -> runs.length > 0).collect(Collectors.toList());
   }
 
-  /** The number of objects that are large enough to count. */
-  long count(Slices slices, Job job) {
+  /** The objects that are large enough to count, with square pixels. */
+  List<Particle> particles(Slices slices, Job job) {
     return runs(slices, job).stream()
-        .filter(runs -> isLargeEnough(new Particle(runs, PixelShape.SQUARE), slices))
-        .count();
+        .map(runs -> new Particle(runs, PixelShape.SQUARE))
+        .filter(particle -> isLargeEnough(particle, slices))
+        .collect(Collectors.toList());
   }
 
   boolean isLargeEnough(Particle particle, Slices slices) {

@@ -94,11 +94,13 @@ public final class Segmentation {
     Contrast contrast = ObjectReader.contrast(sample, settings, job);
     ObjectSize size =
         Double.isNaN(settings.size)
-            ? ObjectSize.measure(sample, contrast, settings, job)
+            ? SizeCheck.run(
+                sample,
+                contrast,
+                settings,
+                ObjectSize.measure(sample, contrast, settings, job),
+                job)
             : ObjectSize.given(settings.size / 2);
-    if (!size.isPlain) {
-      CountCheck.run(sample, contrast, settings, size, job);
-    }
     return new SolidObjects(ObjectReader.of(contrast, settings, size), settings);
   }
 

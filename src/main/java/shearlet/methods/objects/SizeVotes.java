@@ -154,10 +154,11 @@ final class SizeVotes {
     double halfWidth(int level) {
       double said = Hints.length(octaves / voters, level);
       if (moments.pixels() < LEAST_PIXELS) {
-        return said;
+        // No object is wider than the disc with its piece's area.
+        return Math.min(said, Math.scalb(Math.sqrt((double) moments.pixels() / Math.PI), level));
       }
       double across = Math.scalb(moments.across(), level);
-      // No object is wider than the bar with its piece's moments.
+      // Nor than the bar with its moments.
       return moments.ellipticity() >= ELLIPTIC ? 2 * across : Math.min(said, Math.sqrt(3) * across);
     }
   }

@@ -4,6 +4,9 @@ package shearlet.parts.readout;
 public final class Hints {
   public static final int COUNT = 4;
 
+  /** The readouts were fitted to sizes that are off by up to this factor. */
+  public static final double TOLD_ERROR = 1.4;
+
   /** The half width, in a level's own pixels, that sizes count from. */
   private static final double USUAL_SIZE = 4;
 
