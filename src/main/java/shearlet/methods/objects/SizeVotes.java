@@ -154,11 +154,11 @@ final class SizeVotes {
     double halfWidth(int level) {
       double said = Hints.length(octaves / voters, level);
       if (moments.pixels() < LEAST_PIXELS) {
-        // No object is wider than the disc with its piece's area.
+        // Its objects are at most as wide as the disc with its area.
         return Math.min(said, Math.scalb(Math.sqrt((double) moments.pixels() / Math.PI), level));
       }
       double across = Math.scalb(moments.across(), level);
-      // Nor than the bar with its moments.
+      // No object is wider than the bar with its piece's moments.
       return moments.ellipticity() >= ELLIPTIC ? 2 * across : Math.min(said, Math.sqrt(3) * across);
     }
   }
