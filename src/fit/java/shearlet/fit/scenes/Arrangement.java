@@ -48,8 +48,11 @@ final class Arrangement {
 
   /** On a canvas that suits the objects' size. */
   static Arrangement of(Dice dice, Population population, boolean mayMix) {
-    return of(
-        dice, population, mayMix, (int) Math.max(128, Math.min(352, 112 + 6 * population.radius)));
+    return of(dice, population, mayMix, sideFor(population.radius));
+  }
+
+  static int sideFor(double radius) {
+    return (int) Math.max(128, Math.min(352, 112 + 6 * radius));
   }
 
   /** Only if it may mix does it get a clump, or a second and smaller population. */
@@ -111,7 +114,7 @@ final class Arrangement {
 
   /** Equal objects in rows and columns. */
   static Arrangement lattice(Dice dice, Population population) {
-    int side = (int) Math.min(352, 112 + 6 * population.radius);
+    int side = sideFor(population.radius);
     List<Shape> shapes = new ArrayList<>();
     population.onALattice(shapes, side);
     return exact(dice, shapes, side, population.radius);

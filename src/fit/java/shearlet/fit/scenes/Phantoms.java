@@ -37,7 +37,7 @@ final class Phantoms {
   }
 
   private static Arrangement rows(Dice dice, Shape.Form form, double radius, double aspect) {
-    int side = (int) (112 + 6 * radius);
+    int side = Arrangement.sideFor(radius);
     List<Shape> shapes = new ArrayList<>();
     for (int row = 1 + dice.index(10); row > 0; row--) {
       List<Shape> next = row(dice, form, radius, aspect, side);

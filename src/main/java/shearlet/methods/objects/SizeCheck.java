@@ -52,14 +52,14 @@ final class SizeCheck {
       ObjectSettings settings,
       ObjectSize estimate,
       Job job) {
-    if (Double.isNaN(estimate.radius)) {
+    ObjectReader reader = ObjectReader.of(contrast, settings, estimate);
+    // Spots were sized on the image's own level already.
+    boolean settled = Double.isNaN(estimate.radius) || reader.readsSpots();
+    if (settled && estimate.isPlain) {
       return estimate;
     }
-    ObjectReader reader = ObjectReader.of(contrast, settings, estimate);
     SizeCheck check = new SizeCheck(sample, contrast, settings, reader.level, job);
-    // Spots were sized on the image's own level already.
-    ObjectSize size =
-        reader.readsSpots() ? estimate : estimate.towards(check.halfWidth(estimate.radius, job));
+    ObjectSize size = settled ? estimate : estimate.towards(check.halfWidth(estimate.radius, job));
     if (!size.isPlain && check.isDoubtful(size.radius, job)) {
       sample.estimation.listener.warn(
           "The count is doubtful, since it changes much with the size that is assumed. Give the Diameter of a typical object (size) to settle it.");
